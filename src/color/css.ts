@@ -1,0 +1,104 @@
+import { describe } from "../errors/describe.ts";
+import { didYouMean } from "../errors/suggest.ts";
+import { CSS_COLORS } from "./css_names.generated.ts";
+import {
+  fromPolar,
+  hslToRgb,
+  hwbToRgb,
+  labToRgb,
+  oklabToRgb,
+  packRgb,
+  type Triple,
+} from "./spaces.ts";
+
+/** What 100% of a component means and the range it must lie in, or "hue" for an angle. */
+type Component = readonly [full: number, min: number, max: number] | "hue";
+
+const BYTE: Component = [255, 0, 255];
+const PERCENT: Component = [100, 0, 100];
+const UNIT: Component = [1, 0, 1];
+const LAB_AXIS: Component = [125, -Infinity, Infinity];
+const OKLAB_AXIS: Component = [0.4, -Infinity, Infinity];
+
+const FUNCTIONS: Record<string, readonly [Component[], (components: Triple) => Triple]> = {
+  rgb: [[BYTE, BYTE, BYTE], ([r, g, b]) => [r / 255, g / 255, b / 255]],
+  hsl: [["hue", PERCENT, PERCENT], hslToRgb],
+  hwb: [["hue", PERCENT, PERCENT], hwbToRgb],
+  lab: [[PERCENT, LAB_AXIS, LAB_AXIS], labToRgb],
+  lch: [[PERCENT, [150, 0, Infinity], "hue"], (lch) => labToRgb(fromPolar(lch))],
+  oklab: [[UNIT, OKLAB_AXIS, OKLAB_AXIS], oklabToRgb],
+  oklch: [[UNIT, [0.4, 0, Infinity], "hue"], (lch) => oklabToRgb(fromPolar(lch))],
+};
+const DEGREES_PER: Record<string, number> = { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
+const OPAQUE_ONLY = "a terminal cannot show transparency";
+
+let names: Map<string, number> | undefined;
+
+/** The colour keywords of CSS, as `0xRRGGBB`. */
+export function cssNames(): ReadonlyMap<string, number> {
+  return names ??= new Map(
+    CSS_COLORS.split(",").map((row) => [row.slice(0, -7), parseInt(row.slice(-6), 16)]),
+  );
+}
+
+function failure(source: string, problem: string): string {
+  return `Cannot parse color ${describe(source)}: ${problem}`;
+}
+
+/** Parses hex digits, with or without `#`, to `0xRRGGBB`. */
+export function parseHex(source: string): number {
+  const digits = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(source.trim())?.[1];
+  if (!digits) throw new SyntaxError(failure(source, "expected 3 or 6 hex digits"));
+  const long = digits.length > 4 ? digits : digits.replace(/./g, "$&$&");
+  if (parseInt(long.slice(6) || "ff", 16) < 255) throw new RangeError(failure(source, OPAQUE_ONLY));
+  return parseInt(long.slice(0, 6), 16);
+}
+
+function parseComponent(source: string, word: string, component: Component): number {
+  if (word === "none") return 0;
+  const [, digits, unit] =
+    /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%|deg|g?rad|turn)?$/.exec(word) ?? [];
+  const isHue = component === "hue";
+  if (!Number.isFinite(Number(digits)) || (unit && isHue === (unit === "%"))) {
+    const wanted = isHue ? "an angle" : "a number or percentage";
+    throw new SyntaxError(failure(source, `expected ${wanted}, got ${describe(word)}`));
+  }
+  if (isHue) return Number(digits) * DEGREES_PER[unit ?? "deg"]!;
+  const [full, min, max] = component;
+  const value = unit ? Number(digits) / 100 * full : Number(digits);
+  if (value >= min && value <= max) return value;
+  const range = max === Infinity ? `at least ${min}` : `from ${min} to ${max}`;
+  throw new RangeError(failure(source, `expected ${word} to be ${range}`));
+}
+
+function parseFunction(source: string, name: string, list: string): number {
+  const known = name.replace(/^(rgb|hsl)a$/, "$1");
+  if (!Object.hasOwn(FUNCTIONS, known)) {
+    const problem = `unknown function ${describe(name)}${didYouMean(name, Object.keys(FUNCTIONS))}`;
+    throw new SyntaxError(failure(source, problem));
+  }
+  const [components, toRgb] = FUNCTIONS[known]!;
+  const [color = "", ...alpha] = list.split("/");
+  const words = color.includes(",") ? color.split(",") : color.trim().split(/\s+/);
+  if (color.includes(",") && words.length === 4) alpha.push(words.pop()!);
+  if (words.length !== 3 || alpha.length > 1) {
+    throw new SyntaxError(failure(source, "expected three components"));
+  }
+  const values = words.map((word, i) => parseComponent(source, word.trim(), components[i]!));
+  if (parseComponent(source, alpha[0]?.trim() ?? "1", UNIT) < 1) {
+    throw new RangeError(failure(source, OPAQUE_ONLY));
+  }
+  return packRgb(toRgb(values as Triple));
+}
+
+/** Parses a CSS colour keyword, hex colour or colour function to `0xRRGGBB`. */
+export function parseCss(source: string): number {
+  const text = source.trim().toLowerCase();
+  if (text.startsWith("#")) return parseHex(source);
+  const call = /^([a-z]+)\(([^()]*)\)$/.exec(text);
+  if (call) return parseFunction(source, call[1]!, call[2]!);
+  const named = cssNames().get(text);
+  if (named !== undefined) return named;
+  const hint = didYouMean(text, cssNames().keys());
+  throw new SyntaxError(failure(source, `expected a CSS name, #hex or color function${hint}`));
+}

@@ -1,0 +1,33 @@
+import { expectOneOf } from "../errors/expect.ts";
+import { readVariable, windowsRelease } from "../runtime/environment.ts";
+import { isTerminal, type Sink, STREAM_NAMES, type StreamName } from "../runtime/streams.ts";
+import { detectColor } from "./detect_color.ts";
+import type { ColorSupport } from "./level.ts";
+
+/** Applies {@linkcode detectColor} to a stream or sink of this process. */
+export function detectFor(target: StreamName | Sink, args?: readonly string[]): ColorSupport {
+  const osRelease = windowsRelease();
+  const platform = osRelease === undefined ? undefined : "windows";
+  return detectColor({
+    env: readVariable,
+    isTerminal: isTerminal(target),
+    args,
+    platform,
+    osRelease,
+  });
+}
+
+const detected = new Map<StreamName, ColorSupport>();
+
+/**
+ * How much colour this process's stdout or stderr can take. It never prompts for a permission and
+ * never fails for lack of one. The answer is found on first use and then kept.
+ */
+export function colorSupport(stream: StreamName = "stdout"): ColorSupport {
+  let support = detected.get(stream);
+  if (!support) {
+    expectOneOf("detect color support", "the stream", stream, STREAM_NAMES);
+    detected.set(stream, support = Object.freeze(detectFor(stream)));
+  }
+  return support;
+}

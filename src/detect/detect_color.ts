@@ -1,0 +1,105 @@
+import type { ColorLevel, ColorSupport, VariableLookup } from "./level.ts";
+import { decidedBy, recognizeCi, recognizeTerminal, recognizeWindows } from "./terminals.ts";
+
+/** The facts that {@linkcode detectColor} decides on. */
+export interface DetectOptions {
+  /** The environment. A lookup gives `null`, or throws, for a variable that may not be read. */
+  readonly env: Readonly<Record<string, string | undefined>> | VariableLookup;
+  /** Whether the stream is a terminal. */
+  readonly isTerminal: boolean;
+  /** Command-line arguments to search for `--color` and `--no-color`. */
+  readonly args?: readonly string[] | undefined;
+  /** As `Deno.build.os` or `process.platform`. */
+  readonly platform?: string | undefined;
+  /** On Windows, the release, such as "10.0.22631". */
+  readonly osRelease?: string | undefined;
+}
+
+/** An exact level, or "on" for whatever the terminal shows but at least 16 colours. */
+type Wish = ColorLevel | "on";
+
+const FLAGS = new Map<string, Wish | undefined>([
+  ["--no-color", 0],
+  ["--color=never", 0],
+  ["--color=auto", undefined],
+  ["--color", "on"],
+  ["--color=always", "on"],
+  ["--color=16", 1],
+  ["--color=256", 2],
+  ["--color=16m", 3],
+]);
+
+function parseForceColor(value: string): Wish | undefined {
+  if (/^\d+$/.test(value)) return Math.min(Number(value), 3) as ColorLevel;
+  return value === "true" ? "on" : value === "false" ? 0 : undefined;
+}
+
+/** What the user asked for, by flag or by variable. */
+function findWish(
+  read: (name: string) => string | undefined,
+  args: readonly string[],
+): { level: Wish; reason: string } | undefined {
+  const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  const flag = options.findLast((argument) => FLAGS.has(argument));
+  const flagged = FLAGS.get(flag ?? "");
+  if (flagged !== undefined) return { level: flagged, reason: `${flag} was given` };
+
+  const force = read("FORCE_COLOR") ?? "";
+  const forced = parseForceColor(force);
+  if (forced !== undefined) return { ...decidedBy("FORCE_COLOR", force, 0), level: forced };
+  if (read("NO_COLOR")) return { level: 0, reason: "NO_COLOR is set" };
+  const cliForce = read("CLICOLOR_FORCE");
+  return cliForce && cliForce !== "0"
+    ? { level: "on", reason: "CLICOLOR_FORCE is set" }
+    : undefined;
+}
+
+/**
+ * Decides how much colour a stream can take, from the facts given and nothing else.
+ *
+ * @example
+ * ```ts
+ * import { detectColor } from "@tinct/tinct";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(detectColor({ env: { TERM: "xterm-256color" }, isTerminal: true }).level, 2);
+ * assert.equal(detectColor({ env: { CI: "true" }, isTerminal: false }).level, 0);
+ * ```
+ */
+export function detectColor(options: DetectOptions): ColorSupport {
+  const { env, isTerminal, args = [], platform, osRelease } = options;
+  const unreadable = new Set<string>();
+
+  function read(name: string): string | undefined {
+    try {
+      const value = typeof env === "function" ? env(name) : env[name];
+      if (value !== null) return value;
+    } catch {
+      // Deno's own lookup throws where ours gives null.
+    }
+    unreadable.add(name);
+    return undefined;
+  }
+
+  function inspectTerminal(): ColorSupport {
+    if (read("TERM") === "dumb") return decidedBy("TERM", "dumb", 0);
+    if (platform === "windows" || platform === "win32") return recognizeWindows(osRelease);
+    const known = recognizeCi(read) ?? recognizeTerminal(read);
+    if (known?.level === 3 || !(unreadable.has("TERM") || unreadable.has("COLORTERM"))) {
+      return known ?? { level: 0, reason: "no variable names a terminal with colour" };
+    }
+    const reason = known?.reason ?? "the terminal's variables may not be read";
+    return {
+      level: known?.level ?? 1,
+      reason: `${reason}; --allow-env=TERM,COLORTERM may show more`,
+    };
+  }
+
+  const wish = findWish(read, args);
+  if (!wish) {
+    return isTerminal ? inspectTerminal() : { level: 0, reason: "the stream is not a terminal" };
+  }
+  if (wish.level !== "on") return { level: wish.level, reason: wish.reason };
+  const { level, reason } = inspectTerminal();
+  return { level: level || 1, reason: level ? `${wish.reason}, and ${reason}` : wish.reason };
+}

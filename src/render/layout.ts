@@ -1,0 +1,63 @@
+// The format of a batch, which both backends read. It is shared with AssemblyScript, so it holds
+// only constants that both languages read.
+//
+// A batch is a string and an array of 32-bit words. The words are operations of two words each,
+// `pen << OP_BITS | opcode` and an argument, with the pens that they name stored between them. A
+// pen is named by the index of its first word.
+
+export const OP_BITS = 3;
+export const OP_MASK = 7;
+
+/** Writes the bytes stored after the pen and its link. The argument is their count. */
+export const OP_LITERAL = 0;
+/** Writes the next UTF-16 units of the string, spelling out controls. The argument is their count. */
+export const OP_TEXT = 1;
+/** The same for text that is safe already, or trusted. */
+export const OP_VERBATIM = 2;
+/** Writes the argument in decimal. */
+export const OP_INTEGER = 3;
+/** Writes the argument divided by 1,000 in decimal. It is not a multiple of 1,000. */
+export const OP_THOUSANDTHS = 4;
+/** Colours the next code points of the string, as many as the argument; see `CELLS_…`. */
+export const OP_CELLS = 5;
+/** Passes over as many words as the argument. */
+export const OP_SKIP = 6;
+/** Says that an earlier batch left the terminal in this pen. */
+export const OP_RESUME = 7;
+
+// A pen is a style as numbers, then the last transition into it, then the bytes of its link.
+export const PEN_FOREGROUND = 0;
+export const PEN_BACKGROUND = 1;
+export const PEN_UNDERLINE_COLOR = 2;
+export const PEN_ATTRIBUTES = 3;
+/** The length of the link's bytes, `parameters;url`, or 0. */
+export const PEN_LINK_LENGTH = 4;
+/** The pen that the remembered transition starts from, or `NO_PEN`. */
+export const PEN_CACHED_FROM = 5;
+export const PEN_CACHED_LENGTH = 6;
+export const PEN_CACHED_BYTES = 8;
+export const PEN_WORDS = 16;
+export const MAX_CACHED_BYTES = 32;
+
+export const NO_PEN = -1;
+/** Every batch starts with the pen of the terminal's default state. */
+export const DEFAULT_PEN = 0;
+
+// A colour is 0 for the default, or one of these tags joined with an index or with 0xRRGGBB.
+export const INDEXED = 1 << 24;
+export const TRUE_COLOR = 2 << 24;
+
+// The pen of a cells operation is blank and lies right after it, for the backend to draw with. It
+// is followed by the number of colour planes, then the foregrounds, then any backgrounds.
+export const CELLS_PLANES = PEN_WORDS;
+export const CELLS_COLORS = PEN_WORDS + 1;
+
+export const BATCH_WORDS = 1 << 14;
+export const BATCH_UNITS = 1 << 15;
+
+/** A backend hands over its output whenever it holds more than this many bytes. */
+export const OUTPUT_LIMIT = 1 << 16;
+/** A UTF-16 unit is at most three bytes; the rest is for reading whole vectors. */
+export const INPUT_BYTES = 3 * BATCH_UNITS + 32;
+/** Between two checks of the limit come at most one run of input, or a literal, and one link. */
+export const OUTPUT_BYTES = OUTPUT_LIMIT + INPUT_BYTES + (1 << 14);

@@ -1,0 +1,90 @@
+/** Renders spans to a string. */
+
+import { isSameLink, type Link } from "../style/link.ts";
+import { type PackedSpan, plainOf } from "../style/span.ts";
+import { type PackedStyle, PLAIN } from "../style/style.ts";
+import { forEachLine } from "../unicode/lines.ts";
+import { PEN_ATTRIBUTES, PEN_BACKGROUND, PEN_FOREGROUND, PEN_UNDERLINE_COLOR } from "./layout.ts";
+import { SGR_SCRATCH_BYTES, writeSgr } from "./sgr.ts";
+import type { Target } from "./target.ts";
+
+/** Only the first four words of a pen matter here. */
+const FROM = 4;
+const TO = 8;
+const pens = new Int32Array(12);
+const scratch = new Uint8Array(SGR_SCRATCH_BYTES);
+
+/** Recent sequences, each beside the eight words of its two pens, in slots chosen by hash. */
+const CACHE_BITS = 8;
+const cachedPens = new Int32Array(8 << CACHE_BITS);
+const cachedSequences: string[] = new Array(1 << CACHE_BITS).fill("");
+
+function loadPen(pen: number, style: PackedStyle, target: Target): void {
+  pens[pen + PEN_FOREGROUND] = target.quantize(target.pack(style.foreground));
+  pens[pen + PEN_BACKGROUND] = target.quantize(target.pack(style.background));
+  pens[pen + PEN_UNDERLINE_COLOR] = target.quantize(target.pack(style.underlineColor));
+  pens[pen + PEN_ATTRIBUTES] = style.attributes;
+}
+
+function sgrBetweenPens(): string {
+  let hash = 0;
+  for (let i = 0; i < 8; i++) hash = Math.imul(hash ^ pens[FROM + i]!, 0x9e3779b1);
+  const slot = hash >>> 32 - CACHE_BITS;
+  let difference = 0;
+  for (let i = 0; i < 8; i++) difference |= cachedPens[slot * 8 + i]! ^ pens[FROM + i]!;
+  if (difference === 0) return cachedSequences[slot]!;
+
+  for (let i = 0; i < 8; i++) cachedPens[slot * 8 + i] = pens[FROM + i]!;
+  const codes = scratch.subarray(0, writeSgr(scratch, 0, pens, FROM, TO));
+  return cachedSequences[slot] = Reflect.apply(String.fromCharCode, undefined, codes);
+}
+
+/** What stands between `ESC ] 8 ;` and the terminator. */
+export function linkPayload(link: Link): string {
+  return `${link.parameters};${link.url}`;
+}
+
+/** The escapes that take the terminal from one style to another. */
+function transition(from: PackedStyle, to: PackedStyle, target: Target): string {
+  if (from === to || target.level === 0) return "";
+  loadPen(FROM, from, target);
+  loadPen(TO, to, target);
+  const sgr = sgrBetweenPens();
+  if (isSameLink(from.link, to.link)) return sgr;
+  return `${sgr}\x1b]8;${to.link ? linkPayload(to.link) : ";"}\x1b\\`;
+}
+
+/** Splits a span so that each line ending is a span of its own, with no style. */
+export function isolateLineEndings(span: PackedSpan): PackedSpan[] {
+  const { text, style } = span;
+  const pieces: PackedSpan[] = [];
+  forEachLine(text, (start, end, next) => {
+    if (start < end) pieces.push({ text: text.slice(start, end), style });
+    if (end < next) pieces.push({ text: text.slice(end, next), style: PLAIN });
+  });
+  return pieces;
+}
+
+/** The spans with their escapes, between two styles. Every line ends in the default state. */
+export function paint(
+  spans: readonly PackedSpan[],
+  target: Target,
+  before: PackedStyle = PLAIN,
+  after: PackedStyle = PLAIN,
+): string {
+  if (target.level === 0) return plainOf(spans);
+  let output = "";
+  let current = before;
+  for (const span of spans) {
+    if (span.style === PLAIN || !span.text.includes("\n")) {
+      output += transition(current, span.style, target) + span.text;
+      current = span.style;
+      continue;
+    }
+    for (const { text, style } of isolateLineEndings(span)) {
+      output += transition(current, style, target) + text;
+      current = style;
+    }
+  }
+  return output + transition(current, after, target);
+}

@@ -1,0 +1,24 @@
+import { placementFactors, type Quantizer } from "../color/quantizer.ts";
+
+/** What a module exports from `wasm/quantizer.ts`. */
+export interface QuantizerExports {
+  readonly memory: WebAssembly.Memory;
+  readonly FACTORS: WebAssembly.Global;
+  readonly SWATCHES: WebAssembly.Global;
+  useSwatches(count: number, greyCount: number): void;
+}
+
+const loaded = new WeakMap<QuantizerExports, Quantizer>();
+
+/** Makes a WebAssembly instance give the answers of `quantizer`, unless it does already. */
+export function loadQuantizer(instance: QuantizerExports, quantizer: Quantizer): void {
+  if (loaded.get(instance) === quantizer) return;
+  const { buffer } = instance.memory;
+  const { swatches, greyCount } = quantizer;
+  new Float64Array(buffer, instance.FACTORS.value).set(placementFactors());
+  new Int32Array(buffer, instance.SWATCHES.value).set(
+    swatches.map(({ index, rgb }) => index << 24 | rgb),
+  );
+  instance.useSwatches(swatches.length, greyCount);
+  loaded.set(instance, quantizer);
+}

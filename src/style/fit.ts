@@ -1,0 +1,102 @@
+import { countColumns, isPrintableAscii, offsetOfColumn } from "../unicode/columns.ts";
+import { GraphemeCursor } from "../unicode/graphemes.ts";
+import { forEachLine } from "../unicode/lines.ts";
+import { type PackedSpan, plainOf, SpanList, SpanReader } from "./span.ts";
+import { PLAIN } from "./style.ts";
+
+/** Where text sits in a wider space. */
+export type Alignment = "left" | "center" | "right";
+
+/** Which part of a line gives way to the ellipsis. */
+export type Truncation = "start" | "middle" | "end";
+
+export const ALIGNMENTS: readonly Alignment[] = ["left", "center", "right"];
+export const TRUNCATIONS: readonly Truncation[] = ["start", "middle", "end"];
+
+/** How to bring lines to a width. Without `align` none is padded, without `truncate` none cut. */
+export interface Fit {
+  readonly width: number;
+  readonly align: Alignment | undefined;
+  readonly truncate: Truncation | undefined;
+  readonly ellipsis: string;
+}
+
+/** Replaces tabs by spaces, so that the text keeps its width wherever it starts on a line. */
+export function expandTabs(spans: readonly PackedSpan[]): readonly PackedSpan[] {
+  if (!spans.some((span) => span.text.includes("\t"))) return spans;
+  const reader = new SpanReader(spans);
+  const list = new SpanList();
+  let copied = 0;
+  let column = 0;
+  for (const cursor = new GraphemeCursor(reader.plain); cursor.next();) {
+    const width = cursor.widthAt(column);
+    const last = reader.plain[cursor.end - 1];
+    column = last === "\n" ? 0 : column + width;
+    if (last !== "\t") continue;
+    reader.copy(copied, cursor.start, list);
+    list.push(" ".repeat(width), reader.styleAt(cursor.start));
+    copied = cursor.end;
+  }
+  reader.copy(copied, reader.plain.length, list);
+  return list.items;
+}
+
+function leadingPadding(spare: number, align: Alignment | undefined): number {
+  return align === "right" ? spare : align === "center" ? spare >> 1 : 0;
+}
+
+/** What to keep of a line that is too wide: up to `headEnd`, the ellipsis, from `tailStart` on. */
+function planCut(
+  line: string,
+  columns: number,
+  fit: Fit,
+): { headEnd: number; ellipsis: string; tailStart: number } {
+  const ellipsis = countColumns(fit.ellipsis) <= fit.width ? fit.ellipsis : "";
+  const room = fit.width - countColumns(ellipsis);
+  const head = fit.truncate === "end" ? room : fit.truncate === "middle" ? room + 1 >> 1 : 0;
+  const headEnd = head === 0 ? 0 : offsetOfColumn(line, head, "down");
+  const tail = fit.truncate === "end" ? 0 : room - countColumns(line.slice(0, headEnd));
+  const tailStart = tail === 0 ? line.length : offsetOfColumn(line, columns - tail, "up");
+  return { headEnd, ellipsis, tailStart };
+}
+
+/** Pads and truncates each line. Padding has no style; the ellipsis has that of what it hides. */
+export function fitSpans(spans: readonly PackedSpan[], fit: Fit): readonly PackedSpan[] {
+  const reader = new SpanReader(expandTabs(spans));
+  const list = new SpanList();
+  forEachLine(reader.plain, (start, end, next) => {
+    const line = reader.plain.slice(start, end);
+    let columns = countColumns(line);
+    const cut = fit.truncate && columns > fit.width ? planCut(line, columns, fit) : undefined;
+    if (cut) {
+      columns = countColumns(line.slice(0, cut.headEnd) + cut.ellipsis + line.slice(cut.tailStart));
+    }
+    const spare = fit.align ? Math.max(0, fit.width - columns) : 0;
+    const before = leadingPadding(spare, fit.align);
+    list.push(" ".repeat(before), PLAIN);
+    if (cut) {
+      reader.copy(start, start + cut.headEnd, list);
+      list.push(cut.ellipsis, reader.styleAt(start + cut.headEnd));
+    }
+    reader.copy(start + (cut?.tailStart ?? 0), end, list);
+    list.push(" ".repeat(spare - before), PLAIN);
+    reader.copy(end, next, list);
+  });
+  return list.items;
+}
+
+const SPACES = Array.from({ length: 65 }, (_, count) => " ".repeat(count));
+
+/** Fits printable ASCII that needs no cut, which is most values; `undefined` for anything else. */
+export function fitAscii(text: string, fit: Fit): string | undefined {
+  const spare = fit.width - text.length;
+  if ((spare < 0 && fit.truncate) || spare >= SPACES.length || !isPrintableAscii(text)) return;
+  if (spare <= 0 || !fit.align) return text;
+  const before = leadingPadding(spare, fit.align);
+  return SPACES[before] + text + SPACES[spare - before];
+}
+
+/** {@linkcode fitSpans} for text without styles. */
+export function fitString(text: string, fit: Fit): string {
+  return plainOf(fitSpans(text === "" ? [] : [{ text, style: PLAIN }], fit));
+}

@@ -1,0 +1,80 @@
+import { type PackedStyle, PLAIN, type Style } from "./style.ts";
+
+/** A run of text in one style. */
+export interface Span {
+  /** The text as it is shown, with control characters already spelled out. Never empty. */
+  readonly text: string;
+  /** The style, with everything that it inherits merged in. */
+  readonly style: Style;
+}
+
+/** A span as the rest of tinct sees it. */
+export interface PackedSpan extends Span {
+  readonly style: PackedStyle;
+}
+
+/** The text of some spans without their styles. */
+export function plainOf(spans: readonly Span[]): string {
+  let plain = "";
+  for (const span of spans) plain += span.text;
+  return plain;
+}
+
+/** Collects spans, and any other items between them, joining neighbours of the same style. */
+export class SpanList<Other = never> {
+  readonly items: (PackedSpan | Other)[] = [];
+  /** The last item, while more text may join it. */
+  #open: { text: string; style: PackedStyle } | undefined;
+
+  push(text: string, style: PackedStyle): void {
+    if (text === "") return;
+    if (this.#open?.style.equals(style)) this.#open.text += text;
+    else this.items.push(this.#open = { text, style });
+    // A trusted CR must not become half of a line ending by being joined to the next string.
+    if (text.charCodeAt(text.length - 1) === 0x0d) this.#open = undefined;
+  }
+
+  /** Adds spans that inherit from `outer`. */
+  pushAll(spans: readonly PackedSpan[], outer: PackedStyle = PLAIN): void {
+    for (const span of spans) this.push(span.text, outer.merge(span.style));
+  }
+
+  pushOther(item: Other): void {
+    this.items.push(item);
+    this.#open = undefined;
+  }
+}
+
+/** Reads spans by UTF-16 offsets into their plain text, in linear time while offsets go forward. */
+export class SpanReader {
+  readonly plain: string;
+  readonly #spans: readonly PackedSpan[];
+  #index = 0;
+  /** The offset at which the span at `#index` starts. */
+  #start = 0;
+
+  constructor(spans: readonly PackedSpan[]) {
+    this.#spans = spans;
+    this.plain = plainOf(spans);
+  }
+
+  /** The style of the unit at `offset`, which must lie inside the text. */
+  styleAt(offset: number): PackedStyle {
+    const spans = this.#spans;
+    while (offset < this.#start) this.#start -= spans[--this.#index]!.text.length;
+    while (offset >= this.#start + spans[this.#index]!.text.length) {
+      this.#start += spans[this.#index++]!.text.length;
+    }
+    return spans[this.#index]!.style;
+  }
+
+  /** Adds the text from `start` to `end` to `list`, with `over` laid over its styles. */
+  copy(start: number, end: number, list: SpanList, over: PackedStyle = PLAIN): void {
+    while (start < end) {
+      const style = this.styleAt(start);
+      const stop = Math.min(end, this.#start + this.#spans[this.#index]!.text.length);
+      list.push(this.plain.slice(start, stop), style.merge(over));
+      start = stop;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { describe } from "../errors/describe.ts";
+import { wrongType } from "../errors/expect.ts";
+import { type Fit, fitAscii, fitSpans, fitString } from "../style/fit.ts";
+import type { PackedSpan, SpanList } from "../style/span.ts";
+import type { PackedStyle } from "../style/style.ts";
+import { showControls } from "../unicode/controls.ts";
+import { Tree } from "./tree.ts";
+
+/** A value after formatting and fitting. A string's controls may not be spelled out yet. */
+export type Shown = string | number | readonly PackedSpan[];
+
+/** The values given to a template, as it reads them at run time. */
+export type Values = Readonly<Record<string, unknown>>;
+
+/** A slot's options, checked. */
+export interface FieldOptions {
+  readonly type?: "string" | "number" | undefined;
+  readonly format?: ((value: unknown) => unknown) | undefined;
+  readonly fit?: Fit | undefined;
+  /** The style that each listed value picks. */
+  readonly styles?: ReadonlyMap<unknown, PackedStyle> | undefined;
+  readonly trusted?: boolean | undefined;
+}
+
+/** What a slot does with its value. */
+export class Field {
+  readonly name: string;
+  readonly type: FieldOptions["type"];
+  readonly format: FieldOptions["format"];
+  readonly fit: Fit | undefined;
+  readonly styles: FieldOptions["styles"];
+  readonly trusted: boolean;
+  /** What reading the name gives when no value was supplied: for "toString", a function. */
+  readonly #inherited: unknown;
+
+  constructor(name: string, options: FieldOptions) {
+    this.name = name;
+    this.type = options.type;
+    this.format = options.format;
+    this.fit = options.fit;
+    this.styles = options.styles;
+    this.trusted = options.trusted ?? false;
+    this.#inherited = ({} as Values)[name];
+  }
+
+  /** Whether `values` supplies this slot, given what reading its name gave. */
+  isSupplied(value: unknown, values: Values): boolean {
+    return value === undefined ? this.name in values : value !== this.#inherited;
+  }
+
+  /** Checks, formats and fits the value that was read from `values`. */
+  show(value: unknown, values: Values): Shown {
+    const { format, type, fit } = this;
+    if (!this.isSupplied(value, values) || (value === undefined && !format)) {
+      throw new TypeError(`Cannot ${this.#action}: its value is missing`);
+    }
+    if (type !== undefined && typeof value !== type) {
+      throw wrongType(this.#action, "its value", `a ${type}`, value);
+    }
+    const shown = format ? format(value) : value;
+    if (typeof shown === "string" || typeof shown === "number") {
+      if (!fit) return shown;
+      return fitAscii(`${shown}`, fit) ?? fitString(this.makeSafe(`${shown}`), fit);
+    }
+    if (shown instanceof Tree) {
+      return fit ? fitSpans(Tree.spansOf(shown), fit) : Tree.spansOf(shown);
+    }
+    const name = format ? "the result of its format" : "its value";
+    throw wrongType(this.#action, name, "a string, a number or Text", shown);
+  }
+
+  /** Adds a shown value to a list of spans. `inherited` is the style around the slot. */
+  push<Other>(list: SpanList<Other>, inherited: PackedStyle, value: unknown, shown: Shown): void {
+    const picked = this.styles?.get(value);
+    const style = picked ? inherited.merge(picked) : inherited;
+    if (typeof shown === "object") list.pushAll(shown, style);
+    else list.push(typeof shown === "number" ? `${shown}` : this.makeSafe(shown), style);
+  }
+
+  makeSafe(text: string): string {
+    return this.trusted ? text.toWellFormed() : showControls(text);
+  }
+
+  get #action(): string {
+    return `fill slot ${describe(this.name)}`;
+  }
+}

@@ -1,0 +1,126 @@
+import type { PackedSpan } from "../style/span.ts";
+import type { PackedStyle } from "../style/style.ts";
+import type { Values } from "./field.ts";
+import { expectValues, resolveShown } from "./resolve.ts";
+import { type Hole, isHole, type Part } from "./tree.ts";
+
+/** Past these sizes, generated code would be too large to run well. */
+const MAX_PARTS = 96;
+const MAX_VARIANTS = 24;
+
+/** Finds whatever makes a string more than a run of text on one line. */
+export const IRREGULAR = /[\0-\x08\x0a-\x1f\x7f-\x9f\ud800-\udfff]/;
+
+/** One way that a hole can look. Variant 0 is for values that its `styles` do not list. */
+export interface Variant {
+  readonly style: PackedStyle;
+  /** What is shown, where the listed value decides that too. */
+  readonly text?: string | undefined;
+}
+
+/** A hole, with the names of the generated variables that describe its value. */
+export interface Reading {
+  readonly hole: Hole;
+  readonly variants: readonly Variant[];
+  /** Holds the position in `variants`; a literal 0 where there is only one. */
+  readonly variant: string;
+  /** Holds the `Shown` value. */
+  readonly shown: string;
+  /** Holds the variant's `text`, where the hole has `styles`. */
+  readonly known: string | undefined;
+}
+
+let canGenerate = true;
+let serial = 0;
+
+/**
+ * Builds a function for one template, so that the engine learns each field's place in the values.
+ * The source holds nothing but fixed code and integers: names and text are passed in as constants.
+ */
+export class Specializer {
+  /** The template, with each hole replaced by its reading. */
+  readonly steps: readonly (PackedSpan | Reading)[];
+  readonly #parts: readonly Part[];
+  readonly #constants: unknown[] = [];
+  readonly #lines: string[] = [];
+  /** The variables that `resolveShown` takes. */
+  readonly #read: string[] = [];
+
+  /** A specializer that has read every value, unless the template or the runtime is unsuited. */
+  static for(parts: readonly Part[]): Specializer | undefined {
+    const suits = canGenerate && parts.length <= MAX_PARTS &&
+      parts.every((part) => !isHole(part) || (part.field.styles?.size ?? 0) <= MAX_VARIANTS);
+    return suits ? new Specializer(parts) : undefined;
+  }
+
+  private constructor(parts: readonly Part[]) {
+    this.#parts = parts;
+    this.add(`if (typeof values !== "object" || !values)`);
+    this.add(`  values = ${this.constant(expectValues)}(values);`);
+    this.steps = parts.map((part, id) => isHole(part) ? this.#readHole(part, id) : part);
+  }
+
+  /** The name by which the generated code knows `value`. */
+  constant(value: unknown): string {
+    return `c${this.#constants.push(value) - 1}`;
+  }
+
+  add(line: string): void {
+    this.#lines.push(line);
+  }
+
+  /** A statement that leaves the fast path, and returns what `general` makes of the spans. */
+  bailOut(general: (spans: readonly PackedSpan[]) => unknown): string {
+    const parts = this.#parts;
+    const finish = (read: unknown[]): unknown => general(resolveShown(parts, read));
+    return `return ${this.constant(finish)}([${this.#read}]);`;
+  }
+
+  /** The function, or `undefined` where generating code is forbidden. */
+  build<Result>(): ((values: Values) => Result) | undefined {
+    const names = this.#constants.map((_, index) => `c${index} = constants[${index}]`);
+    // Engines share what they learn between functions of the same source; the serial prevents it.
+    const source = `"use strict"; // ${serial++}
+      const ${names};
+      return (values) => {\n${this.#lines.join("\n")}\n};`;
+    try {
+      return new Function("constants", source)(this.#constants);
+    } catch (error) {
+      if (error instanceof SyntaxError) throw error;
+      canGenerate = false;
+      return undefined;
+    }
+  }
+
+  #readHole(hole: Hole, id: number): Reading {
+    const { field, style } = hole;
+    const [value, shown] = [`value${id}`, `shown${id}`];
+    this.#read.push(value, shown);
+    this.add(`const ${value} = values[${this.constant(field.name)}];`);
+
+    let expression = `${this.constant(field)}.show(${value}, values)`;
+    if (!field.format && !field.fit) {
+      const types = field.type ? [field.type] : ["string", "number"];
+      const test = types.map((type) => `typeof ${value} === "${type}"`).join(" || ");
+      expression = `${test} ? ${value} : ${expression}`;
+    }
+
+    const variants: Variant[] = [{ style }];
+    let variant = "0";
+    if (field.styles) {
+      let choice = "";
+      for (const [key, picked] of field.styles) {
+        const text = field.format ? "" : `${field.show(key, {})}`;
+        const isKnown = text !== "" && !IRREGULAR.test(text);
+        choice += `${value} === ${this.constant(key)} ? ${variants.length} : `;
+        variants.push({ style: style.merge(picked), text: isKnown ? text : undefined });
+      }
+      this.add(`const ${variant = `variant${id}`} = ${choice}0;`);
+      const texts = this.constant(variants.map(({ text }) => text));
+      this.add(`const known${id} = ${texts}[${variant}];`);
+      expression = `known${id} ?? (${expression})`;
+    }
+    this.add(`let ${shown} = ${expression};`);
+    return { hole, variants, variant, shown, known: field.styles && `known${id}` };
+  }
+}

@@ -1,0 +1,102 @@
+import { Color, toColor } from "../color/color.ts";
+import { wrongType } from "../errors/expect.ts";
+import { createLink, type LinkOptions } from "../style/link.ts";
+import { NAMED_STYLES, type StyleName } from "../style/names.ts";
+import { colorStyle, type Layer, linkStyle, PackedStyle, type Style } from "../style/style.ts";
+import { compose } from "./compose.ts";
+import type { Content, Template, ValuesOf } from "./template.ts";
+
+/** The styles that take arguments. */
+export interface StyleFunctions {
+  /** Text in a true colour, from three integers from 0 to 255. */
+  rgb(red: number, green: number, blue: number): Styler;
+  /** Text in a true colour, from 3 or 6 hex digits. */
+  hex(digits: string): Styler;
+  /** Text in the terminal's colour at an index from 0 to 255. */
+  ansi256(index: number): Styler;
+  /** Text in a CSS colour or a {@linkcode Color}. */
+  color(color: string | Color): Styler;
+  /** `rgb` for the background. */
+  bgRgb(red: number, green: number, blue: number): Styler;
+  /** `hex` for the background. */
+  bgHex(digits: string): Styler;
+  /** `ansi256` for the background. */
+  bgAnsi256(index: number): Styler;
+  /** `color` for the background. */
+  bgColor(color: string | Color): Styler;
+  /** `rgb` for the underline. It does not switch underlining on. */
+  underlineRgb(red: number, green: number, blue: number): Styler;
+  /** `hex` for the underline. It does not switch underlining on. */
+  underlineHex(digits: string): Styler;
+  /** `ansi256` for the underline. It does not switch underlining on. */
+  underlineAnsi256(index: number): Styler;
+  /** `color` for the underline. It does not switch underlining on. */
+  underlineColor(color: string | Color): Styler;
+  /** An OSC 8 hyperlink. */
+  link(url: string | URL, options?: LinkOptions): Styler;
+}
+
+/** The styles that have a name. */
+export type NamedStylers = { readonly [Name in StyleName]: Styler };
+
+/** A style that can be called on content, and chained with more styles: `red.bold("no")`. */
+export interface Styler extends NamedStylers, StyleFunctions {
+  /** Styles a template literal. */
+  <Parts extends readonly Content[]>(
+    strings: TemplateStringsArray,
+    ...parts: Parts
+  ): Template<ValuesOf<Parts[number]>>;
+  /** Styles its arguments, joined with nothing between them. */
+  <Parts extends readonly Content[]>(...parts: Parts): Template<ValuesOf<Parts[number]>>;
+  /** The style as a value. */
+  readonly style: Style;
+}
+
+/** What every styler inherits: a getter for each named style, and the style functions. */
+const chain = Object.create(Function.prototype);
+
+/** The styler of a style. */
+export function stylerOf(style: PackedStyle): Styler {
+  const styler = (...args: unknown[]): unknown => compose(style, args);
+  styler.style = style;
+  return Object.setPrototypeOf(styler, chain);
+}
+
+/** The style of a styler that a user passed. `action` completes "Cannot …". */
+export function styleOf(action: string, name: string, styler: unknown): PackedStyle {
+  const style = (styler as Partial<Styler> | null | undefined)?.style;
+  if (style instanceof PackedStyle) return style;
+  throw wrongType(action, name, "a style such as red.bold", styler);
+}
+
+function extend(styler: Styler, inner: PackedStyle): Styler {
+  return stylerOf((styler.style as PackedStyle).merge(inner));
+}
+
+for (const [name, inner] of NAMED_STYLES) {
+  Object.defineProperty(chain, name, {
+    get(this: Styler): Styler {
+      const value = extend(this, inner);
+      Reflect.defineProperty(this, name, { value });
+      return value;
+    },
+  });
+}
+
+const COLOR_FORMS = { Rgb: Color.rgb, Hex: Color.hex, Ansi256: Color.ansi256, Color: toColor };
+const LAYER_PREFIXES = { foreground: "", background: "bg", underlineColor: "underline" };
+
+for (const [layer, prefix] of Object.entries(LAYER_PREFIXES)) {
+  for (const [form, create] of Object.entries(COLOR_FORMS)) {
+    chain[prefix ? prefix + form : form.toLowerCase()] = function (
+      this: Styler,
+      ...args: [never, never, never]
+    ): Styler {
+      return extend(this, colorStyle(layer as Layer, create(...args)));
+    };
+  }
+}
+
+chain.link = function (this: Styler, url: string | URL, options?: LinkOptions): Styler {
+  return extend(this, linkStyle(createLink(url, options)));
+};

@@ -1,0 +1,31 @@
+import { GraphemeCursor } from "./graphemes.ts";
+
+const NOT_PRINTABLE_ASCII = /[^ -~]/;
+
+/** Whether every UTF-16 unit of `text` is a grapheme one column wide, at a glance. */
+export function isPrintableAscii(text: string): boolean {
+  return !NOT_PRINTABLE_ASCII.test(text);
+}
+
+/** The terminal columns that one line of text takes. */
+export function countColumns(line: string): number {
+  if (isPrintableAscii(line)) return line.length;
+  let columns = 0;
+  for (const cursor = new GraphemeCursor(line); cursor.next();) columns += cursor.widthAt(columns);
+  return columns;
+}
+
+/**
+ * The UTF-16 offset of a column in one line of text. A wide grapheme that lies across the column
+ * comes after the offset when rounding down, and before it when rounding up.
+ */
+export function offsetOfColumn(line: string, column: number, round: "down" | "up"): number {
+  if (isPrintableAscii(line)) return Math.min(column, line.length);
+  let columns = 0;
+  for (const cursor = new GraphemeCursor(line); cursor.next();) {
+    const end = columns + cursor.widthAt(columns);
+    if (end > column && (round === "down" || columns >= column)) return cursor.start;
+    columns = end;
+  }
+  return line.length;
+}

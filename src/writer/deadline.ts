@@ -1,0 +1,42 @@
+/** Makes sure that buffered output is written before the program waits or ends. */
+
+import { onCrash, onExit } from "../runtime/process.ts";
+
+/** Only writers that hold output are in here, so idle ones can be collected. */
+const due = new Set<() => void>();
+let isWatching = false;
+let isEnding = false;
+
+/** Runs every flush that is due. One that throws does not keep the others from running. */
+function flushAll(): void {
+  const errors: unknown[] = [];
+  // A set's loop also reaches what is added during it, such as a writer that a sink wrote to.
+  for (const flush of due) {
+    due.delete(flush);
+    try {
+      flush();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 0) throw errors.length === 1 ? errors[0] : new AggregateError(errors);
+}
+
+/** Starts to listen for the end of the process. */
+export function watchForExit(): void {
+  if (isWatching) return;
+  isWatching = true;
+  onCrash(flushAll);
+  onExit(() => {
+    isEnding = true;
+    flushAll();
+  });
+}
+
+/** Arranges for `flush` to run soon. False when the process is ending, and it has to run now. */
+export function flushSoon(flush: () => void): boolean {
+  if (isEnding) return false;
+  if (due.size === 0) queueMicrotask(flushAll);
+  due.add(flush);
+  return true;
+}

@@ -1,0 +1,144 @@
+import { colorOf } from "../color/color.ts";
+import type { Backend, Batch, Drain } from "../render/backend.ts";
+import {
+  BATCH_UNITS,
+  BATCH_WORDS,
+  CELLS_COLORS,
+  CELLS_PLANES,
+  DEFAULT_PEN,
+  OP_BITS,
+  OP_CELLS,
+  OP_LITERAL,
+  OP_RESUME,
+  OP_SKIP,
+  OP_TEXT,
+  OP_VERBATIM,
+  PEN_WORDS,
+} from "../render/layout.ts";
+import type { Target } from "../render/target.ts";
+import type { PackedSpan } from "../style/span.ts";
+import { colorStyle, type PackedStyle, PLAIN } from "../style/style.ts";
+import { countCodePoints, pieceEnd } from "../unicode/pieces.ts";
+import { penSize, storePen } from "./pens.ts";
+
+/** Few enough cells that both of their planes fit in a batch. */
+const CELLS_PER_PIECE = 4096;
+
+/** Writes that wait to be rendered as one batch. What does not fit makes it render early. */
+export class Queue implements Batch {
+  // One word more, which the TypeScript backend reads past the last stored byte.
+  readonly words = new Int32Array(BATCH_WORDS + 1);
+  wordCount = PEN_WORDS;
+  text = "";
+  quantizes = false;
+  /** Counts the batches, so that a bound template can tell whether its pens are in this one. */
+  serial = 0;
+  readonly target: Target;
+  readonly #backend: Backend;
+  readonly #drain: Drain;
+  /** The style that the write in progress has left the terminal in. */
+  #current: PackedStyle = PLAIN;
+
+  constructor(backend: Backend, target: Target, drain: Drain) {
+    this.#backend = backend;
+    this.target = target;
+    this.#drain = drain;
+  }
+
+  get isEmpty(): boolean {
+    return this.wordCount === PEN_WORDS;
+  }
+
+  /** Renders the batch to the drain and starts the next. */
+  render(): void {
+    if (!this.isEmpty) this.#backend.render(this, this.#drain);
+    this.wordCount = PEN_WORDS;
+    this.text = "";
+    this.quantizes = false;
+    this.serial++;
+  }
+
+  hasRoom(words: number, units: number): boolean {
+    return this.wordCount + words <= BATCH_WORDS && this.text.length + units <= BATCH_UNITS;
+  }
+
+  /** Sets aside words that are not operations, and gives the index of the first. */
+  reserve(count: number): number {
+    this.#addOperation(OP_SKIP, DEFAULT_PEN, count);
+    this.wordCount += count;
+    return this.wordCount - count;
+  }
+
+  addString(text: string): void {
+    this.#addText(OP_TEXT, text, PLAIN);
+  }
+
+  addSpans(spans: readonly PackedSpan[]): void {
+    const isStyled = this.target.level > 0;
+    for (const { text, style } of spans) this.#addText(OP_VERBATIM, text, isStyled ? style : PLAIN);
+    this.#returnToDefault();
+  }
+
+  /** Each plane has a valid colour for every code point of `text`. */
+  addCells(text: string, foreground: Uint32Array, background: Uint32Array | undefined): void {
+    if (this.target.level === 0) return this.addString(text);
+    const planes = background ? [foreground, background] : [foreground];
+    for (let start = 0, cell = 0; start < text.length;) {
+      const piece = text.slice(start, start = pieceEnd(text, start, CELLS_PER_PIECE));
+      const count = countCodePoints(piece);
+      this.#makeRoom(2 + CELLS_COLORS + planes.length * count, piece.length);
+      const pen = this.wordCount + 2;
+      this.#addOperation(OP_CELLS, pen, count);
+      storePen(this.words, pen, PLAIN, this.target);
+      this.words[pen + CELLS_PLANES] = planes.length;
+      this.wordCount += CELLS_COLORS;
+      for (const plane of planes) {
+        this.words.set(plane.subarray(cell, cell + count), this.wordCount);
+        this.wordCount += count;
+      }
+      this.text += piece.toWellFormed();
+      this.quantizes = this.target.level < 3;
+      cell += count;
+      this.#current = piece.endsWith("\n")
+        ? PLAIN
+        : colorStyle("foreground", colorOf(foreground[cell - 1]))
+          .merge(colorStyle("background", background && colorOf(background[cell - 1])));
+    }
+    this.#returnToDefault();
+  }
+
+  #addOperation(opcode: number, pen: number, argument: number): void {
+    this.words[this.wordCount++] = pen << OP_BITS | opcode;
+    this.words[this.wordCount++] = argument;
+  }
+
+  #addPen(style: PackedStyle): number {
+    if (style === PLAIN) return DEFAULT_PEN;
+    const pen = this.reserve(penSize(style));
+    if (storePen(this.words, pen, style, this.target)) this.quantizes = true;
+    return pen;
+  }
+
+  #makeRoom(words: number, units: number): void {
+    if (this.hasRoom(words, units)) return;
+    this.render();
+    this.#addOperation(OP_RESUME, this.#addPen(this.#current), 0);
+  }
+
+  #addText(opcode: number, text: string, style: PackedStyle): void {
+    for (let start = 0; start < text.length;) {
+      const piece = text.slice(start, start = pieceEnd(text, start, BATCH_UNITS));
+      this.#makeRoom(4 + penSize(style), piece.length);
+      this.#addOperation(opcode, this.#addPen(style), piece.length);
+      this.text += piece;
+      this.#current = style === PLAIN || piece.endsWith("\n") ? PLAIN : style;
+    }
+  }
+
+  #returnToDefault(): void {
+    if (this.#current === PLAIN) return;
+    this.#makeRoom(2, 0);
+    this.#addOperation(OP_LITERAL, DEFAULT_PEN, 0);
+    this.#current = PLAIN;
+  }
+}

@@ -1,0 +1,167 @@
+import { colorSupport, detectFor } from "../detect/color_support.ts";
+import type { ColorLevel } from "../detect/level.ts";
+import { expectString, wrongType } from "../errors/expect.ts";
+import type { Backend, BackendName } from "../render/backend.ts";
+import { type BackendChoice, chooseBackend } from "../render/choose_backend.ts";
+import { Interpreter } from "../render/interpreter.ts";
+import { type RenderOptions, type Target, targetOf } from "../render/target.ts";
+import { WasmBackend } from "../render/wasm_backend.ts";
+import { type Sink, standardSink, type StreamName } from "../runtime/streams.ts";
+import type { PackedSpan } from "../style/span.ts";
+import type { Needs, Text } from "../template/template.ts";
+import { Tree } from "../template/tree.ts";
+import { type BindingHost, bindParts } from "./binding.ts";
+import { expectPlane } from "./cells.ts";
+import { flushSoon, watchForExit } from "./deadline.ts";
+import { Outlet } from "./outlet.ts";
+import { Queue } from "./queue.ts";
+
+/** Where and how a {@linkcode Writer} writes. The default `level` is detected for the sink. */
+export interface WriterOptions extends RenderOptions {
+  /** Where the bytes go. The default is `"stdout"`. */
+  readonly sink?: StreamName | Sink | undefined;
+  /** What renders them. The default is `"auto"`. Both backends give the same bytes. */
+  readonly backend?: BackendChoice | undefined;
+}
+
+/**
+ * Buffered, styled output. It flushes when its buffer fills, before the program next waits, on
+ * disposal and at exit. No method adds a newline.
+ */
+export interface Writer extends Disposable {
+  /** The backend that renders. */
+  readonly backend: BackendName;
+  /** The colour level that it renders at. */
+  readonly level: ColorLevel;
+  /** Whether the reader of the pipe has gone. From then on, writes are dropped quietly. */
+  readonly closed: boolean;
+  /** Writes styled text, or a string with its control characters spelled out. */
+  write(text: Text | string): void;
+  /** The fastest way to write a template many times. Values are read during the call. */
+  bind<Values>(template: Needs<Values>): (values: Values) => void;
+  /** Writes each code point of `text` in its own colours, given as `0xRRGGBB`. */
+  cells(text: string, foreground: Uint32Array, background?: Uint32Array): void;
+  /** Hands everything written so far to the sink, and throws what the sink throws. */
+  flush(): void;
+}
+
+class BufferedWriter implements Writer {
+  readonly backend: BackendName;
+  readonly level: ColorLevel;
+  readonly #outlet: Outlet;
+  readonly #queue: Queue;
+  readonly #host: BindingHost;
+
+  constructor(sink: Sink, backend: Backend, target: Target) {
+    this.backend = backend.name;
+    this.level = target.level;
+    this.#outlet = new Outlet(sink);
+    this.#queue = new Queue(backend, target, this.#outlet.accept);
+    this.#host = {
+      queue: this.#queue,
+      mayQueue: () => !this.closed && !this.#outlet.hasBacklog && flushSoon(this.#flushQueued),
+      writeSpans: (spans) => this.#writeSpans(spans),
+    };
+  }
+
+  get closed(): boolean {
+    return this.#outlet.closed;
+  }
+
+  write(text: Text | string): void {
+    if (text instanceof Tree) return this.#writeSpans(Tree.spansOf(text));
+    if (typeof text !== "string") throw wrongType("write", "the text", "a string or Text", text);
+    if (!this.#begin()) return;
+    this.#queue.addString(text);
+    this.#end();
+  }
+
+  bind<Values>(template: Needs<Values>): (values: Values) => void {
+    if (!(template instanceof Tree)) {
+      throw wrongType("bind", "its argument", "a template", template);
+    }
+    return bindParts(Tree.partsOf(template), this.#host) as (values: unknown) => void;
+  }
+
+  cells(text: string, foreground: Uint32Array, background?: Uint32Array): void {
+    expectString("write cells", "the text", text);
+    expectPlane("foreground", foreground, text);
+    if (background !== undefined) expectPlane("background", background, text);
+    if (!this.#begin()) return;
+    this.#queue.addCells(text, foreground, background);
+    this.#end();
+  }
+
+  flush(): void {
+    this.#queue.render();
+    this.#outlet.send();
+  }
+
+  [Symbol.dispose](): void {
+    this.flush();
+  }
+
+  /** The automatic flush. It does not repeat a failure that a caller has been thrown already. */
+  readonly #flushQueued = (): void => {
+    if (!this.#queue.isEmpty) this.flush();
+  };
+
+  #writeSpans(spans: readonly PackedSpan[]): void {
+    if (!this.#begin()) return;
+    this.#queue.addSpans(spans);
+    this.#end();
+  }
+
+  /** While a sink keeps failing, new writes fail with it and do not pile up behind the old. */
+  #begin(): boolean {
+    if (this.#outlet.hasBacklog) this.#outlet.send();
+    return !this.closed;
+  }
+
+  /** The sink is called only between writes, so what it writes itself cannot land inside one. */
+  #end(): void {
+    if (this.#outlet.hasBacklog || !flushSoon(this.#flushQueued)) this.flush();
+  }
+}
+
+let wasmBackend: Backend | undefined;
+let tsBackend: Backend | undefined;
+
+function openSink(sink: StreamName | Sink): Sink {
+  if (sink === "stdout" || sink === "stderr") {
+    const opened = standardSink(sink);
+    if (opened) return opened;
+    throw new TypeError(
+      `Cannot create writer: this runtime has no ${sink}; pass a sink with a writeSync method`,
+    );
+  }
+  if (typeof sink?.writeSync === "function") return sink;
+  const wanted = '"stdout", "stderr" or an object with a writeSync method';
+  throw wrongType("create writer", "sink", wanted, sink);
+}
+
+/**
+ * Creates a {@linkcode Writer}.
+ *
+ * @example
+ * ```ts
+ * import { createWriter, cyan, slot, t } from "@tinct/tinct";
+ *
+ * using out = createWriter({ sink: "stderr" });
+ * const emit = out.bind(t`${cyan(slot("step"))} done\n`);
+ * for (const step of ["fetch", "build"]) emit({ step });
+ * ```
+ */
+export function createWriter(options: WriterOptions = {}): Writer {
+  const { sink = "stdout", palette } = options;
+  const opened = openSink(sink);
+  const { level = (typeof sink === "string" ? colorSupport(sink) : detectFor(sink)).level } =
+    options;
+  const target = targetOf({ level, palette });
+  const backend = chooseBackend("create writer", options.backend, {
+    wasm: () => wasmBackend ??= new WasmBackend(),
+    ts: () => tsBackend ??= new Interpreter(),
+  });
+  watchForExit();
+  return new BufferedWriter(opened, backend, target);
+}

@@ -1,0 +1,299 @@
+// Runs a batch. `src/render/interpreter.ts` is its twin.
+// Pens are named by their addresses here. Functions take the output address `at` and return the
+// next one.
+
+import {
+  BATCH_WORDS,
+  CELLS_COLORS,
+  CELLS_PLANES,
+  INPUT_BYTES,
+  MAX_CACHED_BYTES,
+  NO_PEN,
+  OP_BITS,
+  OP_CELLS,
+  OP_INTEGER,
+  OP_LITERAL,
+  OP_MASK,
+  OP_SKIP,
+  OP_TEXT,
+  OP_THOUSANDTHS,
+  OP_VERBATIM,
+  OUTPUT_BYTES,
+  OUTPUT_LIMIT,
+  PEN_BACKGROUND,
+  PEN_CACHED_BYTES,
+  PEN_CACHED_FROM,
+  PEN_CACHED_LENGTH,
+  PEN_FOREGROUND,
+  PEN_LINK_LENGTH,
+  PEN_UNDERLINE_COLOR,
+  PEN_WORDS,
+  TRUE_COLOR,
+} from "../src/render/layout.ts";
+import { drain } from "./host.ts";
+import { nearest } from "./quantizer.ts";
+import { writeColor, writeSgr } from "./sgr.ts";
+
+export { FACTORS, SWATCHES, useSwatches } from "./quantizer.ts";
+
+export const WORDS: usize = memory.data(BATCH_WORDS * 4 + 16, 64);
+export const INPUT: usize = memory.data(INPUT_BYTES, 64);
+const OUTPUT: usize = memory.data(OUTPUT_BYTES, 64);
+const DEFAULT_PEN = WORDS;
+
+// The state of the batch in hand.
+let quantizes = false;
+let read: usize = 0;
+let current: usize = 0;
+
+export function render(wordCount: i32, needsQuantizer: bool): void {
+  quantizes = needsQuantizer;
+  read = INPUT;
+  current = DEFAULT_PEN;
+  store<i32>(DEFAULT_PEN, NO_PEN, PEN_CACHED_FROM * 4);
+
+  let at = OUTPUT;
+  const end = WORDS + (wordCount << 2);
+  for (let op = WORDS + PEN_WORDS * 4; op < end; op += 8) {
+    const opcode = load<i32>(op) & OP_MASK;
+    const pen = WORDS + (load<i32>(op) >> OP_BITS << 2);
+    const argument = load<i32>(op, 4);
+    at = inline.always(makeRoom(at));
+    if (opcode === OP_LITERAL) {
+      const start = pen + PEN_WORDS * 4 + load<i32>(pen, PEN_LINK_LENGTH * 4);
+      at = inline.always(moveTo(at, pen));
+      at = inline.always(copyStored(at, start, argument));
+    } else if (opcode === OP_TEXT || opcode === OP_VERBATIM) {
+      at = inline.always(writeText(at, pen, argument, opcode === OP_TEXT));
+    } else if (opcode === OP_INTEGER || opcode === OP_THOUSANDTHS) {
+      at = inline.always(moveTo(at, pen));
+      at = writeNumber(at, argument, opcode === OP_INTEGER ? 0 : 3);
+    } else if (opcode === OP_SKIP) {
+      op += argument << 2;
+    } else if (opcode === OP_CELLS) {
+      at = writeCells(at, pen, argument);
+      op += CELLS_COLORS + load<i32>(pen, CELLS_PLANES * 4) * argument << 2;
+    } else {
+      quantizePen(pen);
+      current = pen;
+    }
+  }
+  drain(OUTPUT, at);
+}
+
+function makeRoom(at: usize): usize {
+  if (at <= OUTPUT + OUTPUT_LIMIT) return at;
+  drain(OUTPUT, at);
+  return OUTPUT;
+}
+
+/** Copies bytes that are stored among the words. It may write up to 16 bytes past them. */
+function copyStored(at: usize, start: usize, length: i32): usize {
+  v128.store(at, v128.load(start));
+  for (let i = 16; i < length; i += 16) v128.store(at + i, v128.load(start + i));
+  return at + length;
+}
+
+function moveTo(at: usize, pen: usize): usize {
+  const from = current;
+  current = pen;
+  if (load<usize>(pen, PEN_CACHED_FROM * 4) !== from) return writeTransition(at, from, pen);
+  v128.store(at, v128.load(pen, PEN_CACHED_BYTES * 4));
+  v128.store(at, v128.load(pen, PEN_CACHED_BYTES * 4 + 16), 16);
+  return at + load<i32>(pen, PEN_CACHED_LENGTH * 4);
+}
+
+function quantizePen(pen: usize): void {
+  if (!quantizes) return;
+  for (let layer = PEN_FOREGROUND; layer <= PEN_UNDERLINE_COLOR; layer++) {
+    const color = load<i32>(pen + (layer << 2));
+    if (color >= TRUE_COLOR) store<i32>(pen + (layer << 2), nearest(color & 0xffffff));
+  }
+}
+
+function writeTransition(start: usize, from: usize, to: usize): usize {
+  if (from === to) return start;
+  quantizePen(to);
+  let at = writeSgr(start, from, to);
+  if (!haveSameLink(from, to)) at = writeLink(at, to);
+  if (i32(at - start) <= MAX_CACHED_BYTES) {
+    store<usize>(to, from, PEN_CACHED_FROM * 4);
+    store<usize>(to, at - start, PEN_CACHED_LENGTH * 4);
+    copyStored(to + PEN_CACHED_BYTES * 4, start, i32(at - start));
+  }
+  return at;
+}
+
+function haveSameLink(a: usize, b: usize): bool {
+  const length = load<i32>(a, PEN_LINK_LENGTH * 4);
+  if (length !== load<i32>(b, PEN_LINK_LENGTH * 4)) return false;
+  for (let i = 0; i < length; i++) {
+    if (load<u8>(a + i, PEN_WORDS * 4) !== load<u8>(b + i, PEN_WORDS * 4)) return false;
+  }
+  return true;
+}
+
+function writeLink(at: usize, pen: usize): usize {
+  const length = load<i32>(pen, PEN_LINK_LENGTH * 4);
+  store<i32>(at, 0x3b385d1b); // ESC ] 8 ;
+  at = copyStored(at + 4, pen + PEN_WORDS * 4, length);
+  if (length === 0) store<u8>(at++, 0x3b);
+  store<u16>(at, 0x5c1b); // ESC \
+  return at + 2;
+}
+
+/** Writes `value` with its last `decimals` digits after a point, less any trailing zeros. */
+function writeNumber(at: usize, value: i32, decimals: i32): usize {
+  if (value < 0) store<u8>(at++, 0x2d);
+  let rest = u32(abs<i32>(value));
+  for (; decimals > 0 && rest % 10 === 0; decimals--) rest /= 10;
+  let digits = 1;
+  for (let limit: u64 = 10; u64(rest) >= limit; limit *= 10) digits++;
+  const end = at + (decimals === 0 ? digits : max<i32>(digits, decimals + 1) + 1);
+  for (let i = end - 1; i >= at; i--) {
+    if (decimals > 0 && i === end - 1 - decimals) store<u8>(i--, 0x2e);
+    store<u8>(i, 0x30 + rest % 10);
+    rest /= 10;
+  }
+  return end;
+}
+
+/** A bit for each byte that is not printable ASCII. */
+function unprintable(bytes: v128): i32 {
+  // Adding 1 makes DEL negative, as everything above it already is; 0xff is never in UTF-8.
+  return i8x16.bitmask(i8x16.lt_s(i8x16.add(bytes, i8x16.splat(1)), i8x16.splat(0x21)));
+}
+
+function writeText(at: usize, pen: usize, units: i32, escapes: bool): usize {
+  if (units === 0) return at;
+  const source = read;
+  if (load<u8>(source) < 0x20) return writeMixedText(at, pen, units, escapes);
+  at = inline.always(moveTo(at, pen));
+  let run = 0;
+  do {
+    const bytes = v128.load(source + run);
+    v128.store(at + run, bytes);
+    const flags = inline.always(unprintable(bytes));
+    if (flags !== 0) {
+      run += ctz<i32>(flags);
+      break;
+    }
+    run += 16;
+  } while (run < units);
+  read = source + min<i32>(run, units);
+  return run >= units ? at + units : writeMixedText(at + run, pen, units - run, escapes);
+}
+
+function writeMixedText(at: usize, pen: usize, units: i32, escapes: bool): usize {
+  while (units > 0) {
+    at = makeRoom(at);
+    const ending = lineEndingLength(units);
+    if (ending !== 0) {
+      at = copyInput(moveTo(at, DEFAULT_PEN), ending);
+      units -= ending;
+      continue;
+    }
+    if (current !== pen) at = moveTo(at, pen);
+
+    // Copy the whole characters that come before any control, and before the vector's last lead.
+    const bytes = v128.load(read);
+    const leads = i8x16.bitmask(i8x16.gt_s(bytes, i8x16.splat(-0x41)));
+    const pairs = i8x16.bitmask(i8x16.ge_u(bytes, i8x16.splat(-0x10)));
+    const suspects = i8x16.bitmask(v128.or(
+      i8x16.lt_u(bytes, i8x16.splat(0x20)),
+      v128.or(i8x16.eq(bytes, i8x16.splat(0x7f)), i8x16.eq(bytes, i8x16.splat(-0x3e))),
+    ));
+    let length = min<i32>(ctz<i32>(suspects), 31 - clz<i32>(leads));
+    let covered = popcnt<i32>(leads & (1 << length) - 1) + popcnt<i32>(pairs & (1 << length) - 1);
+    while (covered > units) {
+      length = 31 - clz<i32>(leads & (1 << length) - 1);
+      covered -= 1 + (pairs >> length & 1);
+    }
+    if (length > 0) {
+      v128.store(at, bytes);
+      at += length;
+      read += length;
+      units -= covered;
+    } else {
+      if (pairs & 1 && units === 1) return splitPair(at);
+      at = writeCharacter(at, escapes);
+      units -= 1 + (pairs & 1);
+    }
+  }
+  return at;
+}
+
+/** The length of the LF or CRLF that comes next among `units` units, or 0. */
+function lineEndingLength(units: i32): i32 {
+  if (load<u8>(read) === 0x0a) return 1;
+  return load<u16>(read) === 0x0a0d && units > 1 ? 2 : 0;
+}
+
+/** Copies up to four bytes of input. */
+function copyInput(at: usize, length: i32): usize {
+  store<i32>(at, load<i32>(read));
+  read += length;
+  return at + length;
+}
+
+/** Two strings' lone surrogates were encoded as one character. Each is a U+FFFD instead. */
+function splitPair(at: usize): usize {
+  store<u32>(read++, 0xbdbfef00);
+  store<u32>(at, 0xbdbfef);
+  return at + 3;
+}
+
+function hexDigit(value: i32): i32 {
+  return value + (value < 10 ? 0x30 : 0x57);
+}
+
+function writeCharacter(at: usize, escapes: bool): usize {
+  const lead: i32 = load<u8>(read);
+  const length = lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  const code: i32 = lead === 0xc2 ? load<u8>(read, 1) : lead;
+  const isControl = code < 0x20 ? code !== 0x09 : code >= 0x7f && code < 0xa0;
+  if (!(isControl && escapes)) return copyInput(at, length);
+  store<i32>(at, 0x785c | hexDigit(code >> 4) << 16 | hexDigit(code & 15) << 24); // \x
+  read += length;
+  return at + 4;
+}
+
+function cellColor(address: usize): i32 {
+  const rgb = load<i32>(address);
+  return quantizes ? inline.always(nearest(rgb)) : TRUE_COLOR | rgb;
+}
+
+function writeCells(at: usize, pen: usize, count: i32): usize {
+  const colors = pen + CELLS_COLORS * 4;
+  const hasBackground = load<i32>(pen, CELLS_PLANES * 4) === 2;
+  let foreground = load<i32>(current, PEN_FOREGROUND * 4);
+  let background = load<i32>(current, PEN_BACKGROUND * 4);
+  for (let cell = 0; cell < count; cell++) {
+    at = inline.always(makeRoom(at));
+    const ending = inline.always(lineEndingLength(count - cell));
+    if (ending !== 0) {
+      store<i32>(at, 0x6d305b1b); // ESC [ 0 m
+      at = copyInput(foreground === 0 ? at : at + 4, ending);
+      foreground = background = 0;
+      cell += ending - 1;
+      continue;
+    }
+    // A cell switches nothing off, so changing what differs is always the shorter way.
+    const front = inline.always(cellColor(colors + (cell << 2)));
+    const back = hasBackground ? inline.always(cellColor(colors + (count + cell << 2))) : 0;
+    if (front !== foreground || back !== background) {
+      store<u16>(at, 0x5b1b); // ESC [
+      at += 2;
+      if (front !== foreground) at = inline.always(writeColor(at, 30, front));
+      if (back !== background) at = inline.always(writeColor(at, 40, back));
+      store<u8>(at - 1, 0x6d);
+      foreground = front;
+      background = back;
+    }
+    at = inline.always(writeCharacter(at, true));
+  }
+  store<i32>(pen, foreground, PEN_FOREGROUND * 4);
+  store<i32>(pen, background, PEN_BACKGROUND * 4);
+  current = pen;
+  return at;
+}

@@ -1,0 +1,133 @@
+// Finds the perceptually nearest swatch. `src/color/quantizer.ts` is its twin.
+
+import {
+  CELL_COUNT,
+  CELL_EXACT,
+  CELL_UNKNOWN,
+  GREY_CELLS,
+  MAX_SWATCHES,
+} from "../src/color/quantizer_layout.ts";
+import { INDEXED } from "../src/render/layout.ts";
+
+/** The host fills this with `placementFactors()`. */
+export const FACTORS: usize = memory.data((256 + 18) * 8, 16);
+/** The host fills this with `index << 24 | rgb`, greys first. */
+export const SWATCHES: usize = memory.data(MAX_SWATCHES * 4, 16);
+
+// A swatch's position is two 16-bit lanes in each array, so one dot product serves four swatches.
+const LIGHTNESS_AND_A: usize = memory.data(MAX_SWATCHES * 4, 16);
+const B_AND_ZERO: usize = memory.data(MAX_SWATCHES * 4, 16);
+/** Unlike its twin's, a known cell holds its swatch's index plus one, which saves a load. */
+const CELLS: usize = memory.data(CELL_COUNT * 2, 16);
+
+let swatchCount = 0;
+let greyCount = 0;
+
+function factor(position: i32): f64 {
+  return load<f64>(FACTORS + (position << 3));
+}
+
+function mix(row: i32, x: f64, y: f64, z: f64): f64 {
+  return factor(row) * x + factor(row + 1) * y + factor(row + 2) * z;
+}
+
+function cubeRoot(value: f64): f64 {
+  if (value === 0) return 0;
+  let root = sqrt<f64>(sqrt<f64>(value));
+  for (let step = 0; step < 3; step++) {
+    const cube = root * root * root;
+    root *= (cube + value + value) / (cube + cube + value);
+  }
+  return root;
+}
+
+/** The position of `rgb` in weighted OKLab, as three 16-bit fields. */
+function place(rgb: i32): u64 {
+  const r = factor(rgb >> 16), g = factor(rgb >> 8 & 255), b = factor(rgb & 255);
+  const long = cubeRoot(mix(256, r, g, b));
+  const medium = cubeRoot(mix(259, r, g, b));
+  const short = cubeRoot(mix(262, r, g, b));
+  let point: u64 = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    const value = i32(floor<f64>(mix(265 + axis * 3, long, medium, short) + 0.5));
+    point |= u64(value & 0xffff) << u64(axis * 16);
+  }
+  return point;
+}
+
+function isGrey(rgb: i32): bool {
+  return rgb >> 8 === (rgb & 0xffff);
+}
+
+function cellOf(rgb: i32): i32 {
+  return select<i32>(
+    GREY_CELLS + (rgb & 255),
+    rgb >> 9 & 0x7c00 | rgb >> 6 & 0x3e0 | rgb >> 3 & 0x1f,
+    isGrey(rgb),
+  );
+}
+
+/** Takes the swatches that the host has stored. */
+export function useSwatches(count: i32, greys: i32): void {
+  swatchCount = count;
+  greyCount = greys;
+  memory.fill(CELLS, CELL_UNKNOWN as u8, CELL_COUNT * 2);
+  for (let position = 0; position < count; position++) {
+    const rgb = load<i32>(SWATCHES + (position << 2)) & 0xffffff;
+    const point = place(rgb);
+    store<u32>(LIGHTNESS_AND_A + (position << 2), u32(point));
+    store<u32>(B_AND_ZERO + (position << 2), u32(point >> 32));
+    if (!isGrey(rgb)) store<u16>(CELLS + (cellOf(rgb) << 1), CELL_EXACT);
+  }
+}
+
+/** The index of the nearest of the first `count` swatches; the first of them on a tie. */
+function search(rgb: i32, count: i32): i32 {
+  const point = place(rgb);
+  const first = i32x4.splat(i32(point));
+  const second = i32x4.splat(i32(point >> 32));
+  let positions = i32x4(0, 1, 2, 3);
+  let best = i32x4.splat(0);
+  let shortest = i32x4.splat(i32.MAX_VALUE);
+  for (let offset = 0; offset < count << 2; offset += 16) {
+    const la = i16x8.sub(v128.load(LIGHTNESS_AND_A + offset), first);
+    const b = i16x8.sub(v128.load(B_AND_ZERO + offset), second);
+    let distances = i32x4.add(i32x4.dot_i16x8_s(la, la), i32x4.dot_i16x8_s(b, b));
+    // A swatch of this very colour counts as -1, and so beats any that rounds to the same point.
+    const colors = v128.and(v128.load(SWATCHES + offset), i32x4.splat(0xffffff));
+    distances = v128.or(distances, i32x4.eq(colors, i32x4.splat(rgb)));
+    const closer = v128.and(
+      i32x4.lt_s(distances, shortest),
+      i32x4.lt_s(positions, i32x4.splat(count)),
+    );
+    shortest = v128.bitselect(distances, shortest, closer);
+    best = v128.bitselect(positions, best, closer);
+    positions = i32x4.add(positions, i32x4.splat(4));
+  }
+  const ties = i32x4.eq(shortest, i32x4.splat(smallestLane(shortest)));
+  const position = smallestLane(v128.bitselect(best, i32x4.splat(i32.MAX_VALUE), ties));
+  return load<u8>(SWATCHES + (position << 2), 3);
+}
+
+function smallestLane(lanes: v128): i32 {
+  return min<i32>(
+    min<i32>(i32x4.extract_lane(lanes, 0), i32x4.extract_lane(lanes, 1)),
+    min<i32>(i32x4.extract_lane(lanes, 2), i32x4.extract_lane(lanes, 3)),
+  );
+}
+
+function searchCell(rgb: i32, cell: i32, known: i32): i32 {
+  if (known === CELL_EXACT) return search(rgb, swatchCount);
+  const index = cell >= GREY_CELLS
+    ? search(rgb, greyCount)
+    : search(rgb & 0xf8f8f8 | 0x040404, swatchCount);
+  store<u16>(CELLS + (cell << 1), index + 1);
+  return index;
+}
+
+/** The indexed colour that stands in for `0xRRGGBB`. */
+export function nearest(rgb: i32): i32 {
+  const cell = inline.always(cellOf(rgb));
+  const known: i32 = load<u16>(CELLS + (cell << 1));
+  return INDEXED | (u32(known - 1) < 256 ? known - 1 : searchCell(rgb, cell, known));
+}
