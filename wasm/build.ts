@@ -7,12 +7,12 @@ import { emitGenerated, foldedLiteral } from "../tools/generated.ts";
 /** The name of each generated module, and its entry file. */
 const MODULES = { renderer: "interpreter.ts" };
 
-const OPTIONS = "-O3 --converge --runtime stub --noAssert --enable simd --use abort=".split(" ");
+const OPTIONS = "-O3 --converge --runtime stub --noAssert --enable simd --use abort= --initialMemory 16 --maximumMemory 16".split(" ");
 
 function readSource(file: string, directory: string): string | null {
   try {
-    // Imports name their ".ts", as Deno wants, and the compiler adds another.
-    return Deno.readTextFileSync(`${directory}/${file.replace(/\.ts\.ts$/, ".ts")}`);
+    // Imports name their ".ts", as Deno wants, but the compiler wants them without.
+    return Deno.readTextFileSync(`${directory}/${file}`).replace(/(from "[^"]+)\.ts"/g, '$1"');
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return null;
     throw error;

@@ -8,11 +8,11 @@ import {
   CELLS_PLANES,
   INPUT_BYTES,
   MAX_CACHED_BYTES,
-  NO_PEN,
+  NO_KEY,
   OP_BITS,
   OP_CELLS,
+  OP_ENTER,
   OP_INTEGER,
-  OP_LITERAL,
   OP_MASK,
   OP_SKIP,
   OP_TEXT,
@@ -21,22 +21,26 @@ import {
   OUTPUT_BYTES,
   OUTPUT_LIMIT,
   PEN_BACKGROUND,
+  PEN_BEFORE,
   PEN_CACHED_BYTES,
   PEN_CACHED_FROM,
   PEN_CACHED_LENGTH,
   PEN_FOREGROUND,
+  PEN_KEY,
   PEN_LINK_LENGTH,
+  PEN_TEXT_LENGTH,
   PEN_UNDERLINE_COLOR,
   PEN_WORDS,
   TRUE_COLOR,
 } from "../src/render/layout.ts";
+import { writeInteger, writeSmall, writeThousandths } from "./decimal.ts";
 import { drain } from "./host.ts";
 import { nearest } from "./quantizer.ts";
 import { writeColor, writeSgr } from "./sgr.ts";
 
 export { FACTORS, SWATCHES, useSwatches } from "./quantizer.ts";
 
-export const WORDS: usize = memory.data(BATCH_WORDS * 4 + 16, 64);
+export const WORDS: usize = memory.data(BATCH_WORDS * 4 + 64, 64);
 export const INPUT: usize = memory.data(INPUT_BYTES, 64);
 const OUTPUT: usize = memory.data(OUTPUT_BYTES, 64);
 const DEFAULT_PEN = WORDS;
@@ -44,41 +48,122 @@ const DEFAULT_PEN = WORDS;
 // The state of the batch in hand.
 let quantizes = false;
 let read: usize = 0;
+let written: usize = 0;
 let current: usize = 0;
 
 export function render(wordCount: i32, needsQuantizer: bool): void {
   quantizes = needsQuantizer;
   read = INPUT;
+  written = OUTPUT;
   current = DEFAULT_PEN;
-  store<i32>(DEFAULT_PEN, NO_PEN, PEN_CACHED_FROM * 4);
+  store<i32>(DEFAULT_PEN, NO_KEY, PEN_CACHED_FROM * 4);
 
-  let at = OUTPUT;
   const end = WORDS + (wordCount << 2);
-  for (let op = WORDS + PEN_WORDS * 4; op < end; op += 8) {
+  let printableEnd: usize = 0;
+  for (let op = WORDS + PEN_WORDS * 4; op < end; op = step(op)) {
+    if (printableEnd <= read) printableEnd = findUnprintable(read);
+    op = sprint(op, end, printableEnd);
+    if (op === end) break;
+  }
+  drain(OUTPUT, written);
+}
+
+/** Where the printable ASCII from `source` on ends. The host puts a zero after the input. */
+function findUnprintable(source: usize): usize {
+  let flags = 0;
+  do {
+    flags = inline.always(unprintable(v128.load(source))) |
+      inline.always(unprintable(v128.load(source, 16))) << 16;
+    source += 32;
+  } while (flags === 0);
+  return source - 32 + ctz<i32>(flags);
+}
+
+/**
+ * Runs operations for as long as they are the common ones: a remembered entry, then printable
+ * ASCII, a small integer or nothing. It makes no calls, so its state stays in registers.
+ */
+function sprint(op: usize, end: usize, printableEnd: usize): usize {
+  let source = read;
+  let at = written;
+  let last = current;
+  for (; op < end; op += 8) {
     const opcode = load<i32>(op) & OP_MASK;
     const pen = WORDS + (load<i32>(op) >> OP_BITS << 2);
-    const argument = load<i32>(op, 4);
-    at = inline.always(makeRoom(at));
-    if (opcode === OP_LITERAL) {
-      const start = pen + PEN_WORDS * 4 + load<i32>(pen, PEN_LINK_LENGTH * 4);
-      at = inline.always(moveTo(at, pen));
-      at = inline.always(copyStored(at, start, argument));
-    } else if (opcode === OP_TEXT || opcode === OP_VERBATIM) {
-      at = inline.always(writeText(at, pen, argument, opcode === OP_TEXT));
-    } else if (opcode === OP_INTEGER || opcode === OP_THOUSANDTHS) {
-      at = inline.always(moveTo(at, pen));
-      at = writeNumber(at, argument, opcode === OP_INTEGER ? 0 : 3);
-    } else if (opcode === OP_SKIP) {
-      op += argument << 2;
-    } else if (opcode === OP_CELLS) {
-      at = writeCells(at, pen, argument);
-      op += CELLS_COLORS + load<i32>(pen, CELLS_PLANES * 4) * argument << 2;
+    const argument = load<u32>(op, 4);
+    if (at > OUTPUT + OUTPUT_LIMIT) break;
+    if (load<i32>(pen, PEN_CACHED_FROM * 4) !== load<i32>(last, PEN_KEY * 4)) break;
+    const value = inline.always(copyRemembered(at, pen));
+    if (opcode <= OP_VERBATIM) {
+      // An empty value wraps round, and fails too.
+      if (argument - 1 >= u32(printableEnd - source)) break;
+      at = inline.always(copyBlocks(value, source, argument));
+      source += argument;
+    } else if (opcode === OP_ENTER) {
+      at = value;
     } else {
-      quantizePen(pen);
-      current = pen;
+      if (opcode !== OP_INTEGER || argument >= 10000) break;
+      at = inline.always(writeSmall(value, argument));
     }
+    last = pen;
   }
-  drain(OUTPUT, at);
+  read = source;
+  written = at;
+  current = last;
+  return op;
+}
+
+/** Runs any one operation, and gives the next. */
+function step(op: usize): usize {
+  const opcode = load<i32>(op) & OP_MASK;
+  const pen = WORDS + (load<i32>(op) >> OP_BITS << 2);
+  const argument = load<i32>(op, 4);
+  let at = makeRoom(written);
+  if (opcode <= OP_VERBATIM) {
+    const hasContent = argument > 0 && lineEndingLength(argument) === 0;
+    at = hasContent ? enter(at, pen) : enterBefore(at, pen);
+    at = writeText(at, pen, argument, opcode === OP_TEXT);
+  } else if (opcode <= OP_THOUSANDTHS) {
+    at = enter(at, pen);
+    if (opcode === OP_INTEGER) at = writeInteger(at, argument);
+    else if (opcode === OP_THOUSANDTHS) at = writeThousandths(at, argument);
+  } else if (opcode === OP_SKIP) {
+    op += argument << 2;
+  } else if (opcode === OP_CELLS) {
+    at = writeCells(at, pen, argument);
+    op += CELLS_COLORS + load<i32>(pen, CELLS_PLANES * 4) * argument << 2;
+  } else {
+    quantizePen(pen);
+    current = pen;
+  }
+  written = at;
+  return op + 8;
+}
+
+function copyRemembered(at: usize, pen: usize): usize {
+  const length = load<i32>(pen, PEN_CACHED_LENGTH * 4);
+  v128.store(at, v128.load(pen, PEN_CACHED_BYTES * 4));
+  if (length > 16) {
+    v128.store(at, v128.load(pen, PEN_CACHED_BYTES * 4 + 16), 16);
+    v128.store(at, v128.load(pen, PEN_CACHED_BYTES * 4 + 32), 32);
+  }
+  return at + length;
+}
+
+/** Copies up to 111 bytes too many, which costs less than mispredicting where a value ends. */
+function copyBlocks(at: usize, source: usize, length: i32): usize {
+  v128.store(at, v128.load(source));
+  for (let done = 16; done < length; done += 112) {
+    const to = at + done, from = source + done;
+    v128.store(to, v128.load(from, 96), 96);
+    v128.store(to, v128.load(from));
+    v128.store(to, v128.load(from, 16), 16);
+    v128.store(to, v128.load(from, 32), 32);
+    v128.store(to, v128.load(from, 48), 48);
+    v128.store(to, v128.load(from, 64), 64);
+    v128.store(to, v128.load(from, 80), 80);
+  }
+  return at + length;
 }
 
 function makeRoom(at: usize): usize {
@@ -87,20 +172,34 @@ function makeRoom(at: usize): usize {
   return OUTPUT;
 }
 
-/** Copies bytes that are stored among the words. It may write up to 16 bytes past them. */
-function copyStored(at: usize, start: usize, length: i32): usize {
-  v128.store(at, v128.load(start));
-  for (let i = 16; i < length; i += 16) v128.store(at + i, v128.load(start + i));
-  return at + length;
+function enter(at: usize, pen: usize): usize {
+  const from = load<i32>(current, PEN_KEY * 4);
+  if (load<i32>(pen, PEN_CACHED_FROM * 4) !== from) return enterAndRemember(at, pen, from);
+  current = pen;
+  return copyRemembered(at, pen);
 }
 
-function moveTo(at: usize, pen: usize): usize {
-  const from = current;
-  current = pen;
-  if (load<usize>(pen, PEN_CACHED_FROM * 4) !== from) return writeTransition(at, from, pen);
-  v128.store(at, v128.load(pen, PEN_CACHED_BYTES * 4));
-  v128.store(at, v128.load(pen, PEN_CACHED_BYTES * 4 + 16), 16);
-  return at + load<i32>(pen, PEN_CACHED_LENGTH * 4);
+function enterAndRemember(start: usize, pen: usize, from: i32): usize {
+  let at = moveTo(enterBefore(start, pen), pen);
+  const text = pen + PEN_WORDS * 4 + load<i32>(pen, PEN_LINK_LENGTH * 4);
+  at = copyStored(at, text, load<i32>(pen, PEN_TEXT_LENGTH * 4));
+  if (i32(at - start) <= MAX_CACHED_BYTES) {
+    store<i32>(pen, from, PEN_CACHED_FROM * 4);
+    store<usize>(pen, at - start, PEN_CACHED_LENGTH * 4);
+    copyStored(pen + PEN_CACHED_BYTES * 4, start, i32(at - start));
+  }
+  return at;
+}
+
+function enterBefore(at: usize, pen: usize): usize {
+  const distance = load<i32>(pen, PEN_BEFORE * 4);
+  return distance === 0 ? at : enter(at, pen - (distance << 2));
+}
+
+/** Copies whole vectors, so it may write up to 15 bytes too many. */
+function copyStored(at: usize, start: usize, length: i32): usize {
+  for (let i = 0; i < length; i += 16) v128.store(at + i, v128.load(start + i));
+  return at + length;
 }
 
 function quantizePen(pen: usize): void {
@@ -111,17 +210,13 @@ function quantizePen(pen: usize): void {
   }
 }
 
-function writeTransition(start: usize, from: usize, to: usize): usize {
-  if (from === to) return start;
-  quantizePen(to);
-  let at = writeSgr(start, from, to);
-  if (!haveSameLink(from, to)) at = writeLink(at, to);
-  if (i32(at - start) <= MAX_CACHED_BYTES) {
-    store<usize>(to, from, PEN_CACHED_FROM * 4);
-    store<usize>(to, at - start, PEN_CACHED_LENGTH * 4);
-    copyStored(to + PEN_CACHED_BYTES * 4, start, i32(at - start));
-  }
-  return at;
+/** Changes to a pen's style and link. */
+function moveTo(at: usize, pen: usize): usize {
+  const from = current;
+  current = pen;
+  quantizePen(pen);
+  at = writeSgr(at, from, pen);
+  return haveSameLink(from, pen) ? at : writeLink(at, pen);
 }
 
 function haveSameLink(a: usize, b: usize): bool {
@@ -142,22 +237,6 @@ function writeLink(at: usize, pen: usize): usize {
   return at + 2;
 }
 
-/** Writes `value` with its last `decimals` digits after a point, less any trailing zeros. */
-function writeNumber(at: usize, value: i32, decimals: i32): usize {
-  if (value < 0) store<u8>(at++, 0x2d);
-  let rest = u32(abs<i32>(value));
-  for (; decimals > 0 && rest % 10 === 0; decimals--) rest /= 10;
-  let digits = 1;
-  for (let limit: u64 = 10; u64(rest) >= limit; limit *= 10) digits++;
-  const end = at + (decimals === 0 ? digits : max<i32>(digits, decimals + 1) + 1);
-  for (let i = end - 1; i >= at; i--) {
-    if (decimals > 0 && i === end - 1 - decimals) store<u8>(i--, 0x2e);
-    store<u8>(i, 0x30 + rest % 10);
-    rest /= 10;
-  }
-  return end;
-}
-
 /** A bit for each byte that is not printable ASCII. */
 function unprintable(bytes: v128): i32 {
   // Adding 1 makes DEL negative, as everything above it already is; 0xff is never in UTF-8.
@@ -165,26 +244,6 @@ function unprintable(bytes: v128): i32 {
 }
 
 function writeText(at: usize, pen: usize, units: i32, escapes: bool): usize {
-  if (units === 0) return at;
-  const source = read;
-  if (load<u8>(source) < 0x20) return writeMixedText(at, pen, units, escapes);
-  at = inline.always(moveTo(at, pen));
-  let run = 0;
-  do {
-    const bytes = v128.load(source + run);
-    v128.store(at + run, bytes);
-    const flags = inline.always(unprintable(bytes));
-    if (flags !== 0) {
-      run += ctz<i32>(flags);
-      break;
-    }
-    run += 16;
-  } while (run < units);
-  read = source + min<i32>(run, units);
-  return run >= units ? at + units : writeMixedText(at + run, pen, units - run, escapes);
-}
-
-function writeMixedText(at: usize, pen: usize, units: i32, escapes: bool): usize {
   while (units > 0) {
     at = makeRoom(at);
     const ending = lineEndingLength(units);

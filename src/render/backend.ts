@@ -5,7 +5,6 @@ export type BackendName = "wasm" | "ts";
 
 /** Work for a backend, in the format of `layout.ts`. */
 export interface Batch {
-  /** A backend may change the pens in here. */
   readonly words: Int32Array;
   readonly wordCount: number;
   readonly text: string;

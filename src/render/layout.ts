@@ -8,12 +8,12 @@
 export const OP_BITS = 3;
 export const OP_MASK = 7;
 
-/** Writes the bytes stored after the pen and its link. The argument is their count. */
-export const OP_LITERAL = 0;
-/** Writes the next UTF-16 units of the string, spelling out controls. The argument is their count. */
-export const OP_TEXT = 1;
+/** Writes the next UTF-16 units of the string, spelling out controls. The argument counts them. */
+export const OP_TEXT = 0;
 /** The same for text that is safe already, or trusted. */
-export const OP_VERBATIM = 2;
+export const OP_VERBATIM = 1;
+/** Only enters the pen, as the other writing operations do before their value. */
+export const OP_ENTER = 2;
 /** Writes the argument in decimal. */
 export const OP_INTEGER = 3;
 /** Writes the argument divided by 1,000 in decimal. It is not a multiple of 1,000. */
@@ -25,21 +25,32 @@ export const OP_SKIP = 6;
 /** Says that an earlier batch left the terminal in this pen. */
 export const OP_RESUME = 7;
 
-// A pen is a style as numbers, then the last transition into it, then the bytes of its link.
+// A pen is a style as numbers, and may carry fixed text and name another pen to enter before it.
+// Entering one writes all of that. The backend keeps those bytes in the pen, so that the second
+// line of a template costs one copy from each value to the next.
 export const PEN_FOREGROUND = 0;
 export const PEN_BACKGROUND = 1;
 export const PEN_UNDERLINE_COLOR = 2;
 export const PEN_ATTRIBUTES = 3;
-/** The length of the link's bytes, `parameters;url`, or 0. */
+/** The length of the link's bytes, `parameters;url`, which follow the pen's words. */
 export const PEN_LINK_LENGTH = 4;
-/** The pen that the remembered transition starts from, or `NO_PEN`. */
-export const PEN_CACHED_FROM = 5;
-export const PEN_CACHED_LENGTH = 6;
-export const PEN_CACHED_BYTES = 8;
-export const PEN_WORDS = 16;
-export const MAX_CACHED_BYTES = 32;
+/** The length of the fixed text's bytes, which follow the link's. */
+export const PEN_TEXT_LENGTH = 5;
+/** How many words back the pen to enter first lies, or 0. */
+export const PEN_BEFORE = 6;
+/**
+ * Pens that may come before the same pen share a key only if they have the same style. The default
+ * style's key is 0.
+ */
+export const PEN_KEY = 7;
+/** The key of the pen that the kept bytes start from, or `NO_KEY`. */
+export const PEN_CACHED_FROM = 8;
+export const PEN_CACHED_LENGTH = 9;
+export const PEN_CACHED_BYTES = 10;
+export const MAX_CACHED_BYTES = 48;
+export const PEN_WORDS = PEN_CACHED_BYTES + MAX_CACHED_BYTES / 4;
 
-export const NO_PEN = -1;
+export const NO_KEY = -1;
 /** Every batch starts with the pen of the terminal's default state. */
 export const DEFAULT_PEN = 0;
 
@@ -53,11 +64,11 @@ export const CELLS_PLANES = PEN_WORDS;
 export const CELLS_COLORS = PEN_WORDS + 1;
 
 export const BATCH_WORDS = 1 << 14;
-export const BATCH_UNITS = 1 << 15;
+export const BATCH_UNITS = 1 << 16;
 
 /** A backend hands over its output whenever it holds more than this many bytes. */
 export const OUTPUT_LIMIT = 1 << 16;
 /** A UTF-16 unit is at most three bytes; the rest is for reading whole vectors. */
-export const INPUT_BYTES = 3 * BATCH_UNITS + 32;
-/** Between two checks of the limit come at most one run of input, or a literal, and one link. */
-export const OUTPUT_BYTES = OUTPUT_LIMIT + INPUT_BYTES + (1 << 14);
+export const INPUT_BYTES = 3 * BATCH_UNITS + 128;
+/** Between two checks of the limit come at most one entry to a pen and one run of input. */
+export const OUTPUT_BYTES = OUTPUT_LIMIT + 4 * BATCH_WORDS + INPUT_BYTES;

@@ -5,7 +5,7 @@ export type StreamName = "stdout" | "stderr";
 
 /** Anything that takes bytes synchronously, such as `Deno.stdout` or an open `Deno.FsFile`. */
 export interface Sink {
-  /** Takes some or all of `bytes` and says how many. */
+  /** Takes some or all of `bytes` and says how many. It must copy what it wants to keep. */
   writeSync(bytes: Uint8Array): number;
   /** Whether the bytes reach a terminal. A sink without it is taken not to. */
   isTerminal?(): boolean;

@@ -1,5 +1,6 @@
 import type { PackedSpan } from "../style/span.ts";
-import type { PackedStyle } from "../style/style.ts";
+import { type PackedStyle, PLAIN } from "../style/style.ts";
+import { showControls } from "../unicode/controls.ts";
 import type { Values } from "./field.ts";
 import { expectValues, resolveShown } from "./resolve.ts";
 import { type Hole, isHole, type Part } from "./tree.ts";
@@ -7,9 +8,6 @@ import { type Hole, isHole, type Part } from "./tree.ts";
 /** Past these sizes, generated code would be too large to run well. */
 const MAX_PARTS = 96;
 const MAX_VARIANTS = 24;
-
-/** Finds whatever makes a string more than a run of text on one line. */
-export const IRREGULAR = /[\0-\x08\x0a-\x1f\x7f-\x9f\ud800-\udfff]/;
 
 /** One way that a hole can look. Variant 0 is for values that its `styles` do not list. */
 export interface Variant {
@@ -30,6 +28,15 @@ export interface Reading {
   readonly known: string | undefined;
 }
 
+/** The fixed text between two holes, or between a hole and an end of the template. */
+export interface Gap {
+  readonly before: Reading | undefined;
+  readonly spans: readonly PackedSpan[];
+  readonly after: Reading | undefined;
+}
+
+const OUTSIDE = { variants: [{ style: PLAIN }], variant: "0" } as const;
+
 let canGenerate = true;
 let serial = 0;
 
@@ -38,8 +45,7 @@ let serial = 0;
  * The source holds nothing but fixed code and integers: names and text are passed in as constants.
  */
 export class Specializer {
-  /** The template, with each hole replaced by its reading. */
-  readonly steps: readonly (PackedSpan | Reading)[];
+  readonly gaps: Gap[] = [];
   readonly #parts: readonly Part[];
   readonly #constants: unknown[] = [];
   readonly #lines: string[] = [];
@@ -55,9 +61,19 @@ export class Specializer {
 
   private constructor(parts: readonly Part[]) {
     this.#parts = parts;
-    this.add(`if (typeof values !== "object" || !values)`);
-    this.add(`  values = ${this.constant(expectValues)}(values);`);
-    this.steps = parts.map((part, id) => isHole(part) ? this.#readHole(part, id) : part);
+    this.add(`values ??= ${this.constant(expectValues)}(values);`);
+    let before: Reading | undefined;
+    let spans: PackedSpan[] = [];
+    for (const part of parts) {
+      if (isHole(part)) {
+        const after = this.#readHole(part, this.gaps.length);
+        this.gaps.push({ before, spans, after });
+        [before, spans] = [after, []];
+      } else {
+        spans.push(part);
+      }
+    }
+    this.gaps.push({ before, spans, after: undefined });
   }
 
   /** The name by which the generated code knows `value`. */
@@ -67,6 +83,16 @@ export class Specializer {
 
   add(line: string): void {
     this.#lines.push(line);
+  }
+
+  /** An expression for what `make` gives for the variants on the two sides of a gap. */
+  choose(gap: Gap, make: (from: Variant, to: Variant) => string | number): string {
+    const { before = OUTSIDE, after = OUTSIDE } = gap;
+    const table = before.variants.flatMap((from) => after.variants.map((to) => make(from, to)));
+    if (table.length === 1) return this.constant(table[0]);
+    return `${
+      this.constant(table)
+    }[${before.variant} * ${after.variants.length} + ${after.variant}]`;
   }
 
   /** A statement that leaves the fast path, and returns what `general` makes of the spans. */
@@ -111,8 +137,8 @@ export class Specializer {
       let choice = "";
       for (const [key, picked] of field.styles) {
         const text = field.format ? "" : `${field.show(key, {})}`;
-        const isKnown = text !== "" && !IRREGULAR.test(text);
-        choice += `${value} === ${this.constant(key)} ? ${variants.length} : `;
+        const isKnown = text !== "" && !text.includes("\n") && showControls(text) === text;
+        choice += `(${value} === ${this.constant(key)}) * ${variants.length} | `;
         variants.push({ style: style.merge(picked), text: isKnown ? text : undefined });
       }
       this.add(`const ${variant = `variant${id}`} = ${choice}0;`);

@@ -2,6 +2,9 @@ import { expectInteger } from "../errors/expect.ts";
 import { sleepSync } from "../runtime/process.ts";
 import { isBrokenPipe, isTemporary, type Sink } from "../runtime/streams.ts";
 
+const EMPTY = new Uint8Array(0);
+/** Any ordinary batch fits in this; a buffer that one huge write has grown is let go. */
+const LARGEST_KEPT_BUFFER = 1 << 19;
 const FIRST_WAIT_MS = 0.125;
 const LONGEST_WAIT_MS = 32;
 /** A sink that says it is blocked may stay so for ever, as under a pager; one that is mute may not. */
@@ -12,7 +15,10 @@ export class Outlet {
   /** Whether the reader has gone. */
   closed = false;
   readonly #sink: Sink;
-  readonly #chunks: Uint8Array[] = [];
+  #buffer = EMPTY;
+  /** The backlog lies between these two offsets. */
+  #start = 0;
+  #end = 0;
   #sending = false;
 
   constructor(sink: Sink) {
@@ -20,12 +26,20 @@ export class Outlet {
   }
 
   get hasBacklog(): boolean {
-    return this.#chunks.length > 0;
+    return this.#start < this.#end;
   }
 
-  /** Takes a copy, so that a sink can keep what it is given, or write to another writer. */
+  /** Takes a copy, so that a sink may use the backend for another writer while it holds bytes. */
   readonly accept = (memory: Uint8Array, start: number, end: number): void => {
-    if (end > start && !this.closed) this.#chunks.push(memory.slice(start, end));
+    if (this.closed) return;
+    const needed = this.#end + end - start;
+    if (needed > this.#buffer.length) {
+      const larger = new Uint8Array(Math.max(needed, 2 * this.#buffer.length));
+      larger.set(this.#buffer.subarray(0, this.#end));
+      this.#buffer = larger;
+    }
+    this.#buffer.set(memory.subarray(start, end), this.#end);
+    this.#end = needed;
   };
 
   /** Writes the backlog. After an error, what was not written is still there. */
@@ -35,18 +49,17 @@ export class Outlet {
     this.#sending = true;
     try {
       while (this.hasBacklog) {
-        const chunk = this.#chunks[0]!;
-        const written = this.#writeSome(chunk);
-        if (written < chunk.length) this.#chunks[0] = chunk.subarray(written);
-        else this.#chunks.shift();
+        const written = this.#writeSome(this.#buffer.subarray(this.#start, this.#end));
+        this.#start += written;
       }
     } catch (error) {
       if (!isBrokenPipe(error)) throw error;
       this.closed = true;
-      this.#chunks.length = 0;
     } finally {
       this.#sending = false;
     }
+    this.#start = this.#end = 0;
+    if (this.#buffer.length > LARGEST_KEPT_BUFFER) this.#buffer = EMPTY;
   }
 
   #writeSome(bytes: Uint8Array): number {

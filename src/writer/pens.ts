@@ -1,10 +1,13 @@
 import {
-  NO_PEN,
+  NO_KEY,
   PEN_ATTRIBUTES,
   PEN_BACKGROUND,
+  PEN_BEFORE,
   PEN_CACHED_FROM,
   PEN_FOREGROUND,
+  PEN_KEY,
   PEN_LINK_LENGTH,
+  PEN_TEXT_LENGTH,
   PEN_UNDERLINE_COLOR,
   PEN_WORDS,
   TRUE_COLOR,
@@ -13,19 +16,18 @@ import { linkPayload } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
 import type { PackedStyle } from "../style/style.ts";
 
-/** The words that a style's pen takes, with `extraBytes` stored after its link. */
-export function penSize(style: PackedStyle, extraBytes = 0): number {
+/** The words that a style's pen takes, with so many bytes of fixed text. */
+export function penSize(style: PackedStyle, textBytes = 0): number {
   const linkBytes = style.link ? linkPayload(style.link).length : 0;
-  return PEN_WORDS + (linkBytes + extraBytes + 3 >> 2);
+  return PEN_WORDS + (linkBytes + textBytes + 3 >> 2);
 }
 
-/** Stores a style's pen, and then `extra`. Says whether the backend has to quantize it. */
+/** Stores a pen that is entered once. Says whether the backend has to quantize it. */
 export function storePen(
   words: Int32Array,
   pen: number,
   style: PackedStyle,
   target: Target,
-  extra?: Uint8Array,
 ): boolean {
   const foreground = words[pen + PEN_FOREGROUND] = target.pack(style.foreground);
   const background = words[pen + PEN_BACKGROUND] = target.pack(style.background);
@@ -33,11 +35,12 @@ export function storePen(
   const link = style.link ? linkPayload(style.link) : "";
   words[pen + PEN_ATTRIBUTES] = style.attributes;
   words[pen + PEN_LINK_LENGTH] = link.length;
-  words[pen + PEN_CACHED_FROM] = NO_PEN;
-  if (link !== "" || extra) {
+  words[pen + PEN_TEXT_LENGTH] = words[pen + PEN_BEFORE] = 0;
+  words[pen + PEN_KEY] = NO_KEY - pen;
+  words[pen + PEN_CACHED_FROM] = NO_KEY;
+  if (link !== "") {
     const bytes = new Uint8Array(words.buffer, (pen + PEN_WORDS) * 4);
     for (let i = 0; i < link.length; i++) bytes[i] = link.charCodeAt(i);
-    if (extra) bytes.set(extra, link.length);
   }
   return target.level < 3 && ((foreground | background | underline) & TRUE_COLOR) !== 0;
 }

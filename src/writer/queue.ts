@@ -8,7 +8,7 @@ import {
   DEFAULT_PEN,
   OP_BITS,
   OP_CELLS,
-  OP_LITERAL,
+  OP_ENTER,
   OP_RESUME,
   OP_SKIP,
   OP_TEXT,
@@ -26,8 +26,7 @@ const CELLS_PER_PIECE = 4096;
 
 /** Writes that wait to be rendered as one batch. What does not fit makes it render early. */
 export class Queue implements Batch {
-  // One word more, which the TypeScript backend reads past the last stored byte.
-  readonly words = new Int32Array(BATCH_WORDS + 1);
+  readonly words = new Int32Array(BATCH_WORDS);
   wordCount = PEN_WORDS;
   text = "";
   quantizes = false;
@@ -138,7 +137,7 @@ export class Queue implements Batch {
   #returnToDefault(): void {
     if (this.#current === PLAIN) return;
     this.#makeRoom(2, 0);
-    this.#addOperation(OP_LITERAL, DEFAULT_PEN, 0);
+    this.#addOperation(OP_ENTER, DEFAULT_PEN, 0);
     this.#current = PLAIN;
   }
 }

@@ -3,7 +3,7 @@ import type { ColorLevel } from "../detect/level.ts";
 import { expectString, wrongType } from "../errors/expect.ts";
 import type { Backend, BackendName } from "../render/backend.ts";
 import { type BackendChoice, chooseBackend } from "../render/choose_backend.ts";
-import { Interpreter } from "../render/interpreter.ts";
+import { tsBackend } from "../render/interpreter.ts";
 import { type RenderOptions, type Target, targetOf } from "../render/target.ts";
 import { WasmBackend } from "../render/wasm_backend.ts";
 import { type Sink, standardSink, type StreamName } from "../runtime/streams.ts";
@@ -125,7 +125,6 @@ class BufferedWriter implements Writer {
 }
 
 let wasmBackend: Backend | undefined;
-let tsBackend: Backend | undefined;
 
 function openSink(sink: StreamName | Sink): Sink {
   if (sink === "stdout" || sink === "stderr") {
@@ -160,7 +159,7 @@ export function createWriter(options: WriterOptions = {}): Writer {
   const target = targetOf({ level, palette });
   const backend = chooseBackend("create writer", options.backend, {
     wasm: () => wasmBackend ??= new WasmBackend(),
-    ts: () => tsBackend ??= new Interpreter(),
+    ts: () => tsBackend,
   });
   watchForExit();
   return new BufferedWriter(opened, backend, target);

@@ -1,0 +1,78 @@
+import {
+  OP_BITS,
+  PEN_BEFORE,
+  PEN_KEY,
+  PEN_LINK_LENGTH,
+  PEN_TEXT_LENGTH,
+  PEN_WORDS,
+} from "../render/layout.ts";
+import { isolateLineEndings } from "../render/painter.ts";
+import type { Target } from "../render/target.ts";
+import type { PackedSpan } from "../style/span.ts";
+import { type PackedStyle, PLAIN } from "../style/style.ts";
+import { penSize, storePen } from "./pens.ts";
+import type { Queue } from "./queue.ts";
+
+/** A bound template's pens and fixed text, which are copied into each batch that uses them. */
+export class Program {
+  /** In words. */
+  size = 0;
+  /** The serial of the batch that holds the copy. */
+  serial = -1;
+  /** Where that copy starts, shifted as in an operation. */
+  base = 0;
+  readonly #target: Target;
+  readonly #pens: { at: number; style: PackedStyle; text: Uint8Array; before: number }[] = [];
+  #words: Int32Array | undefined;
+  #quantizes = false;
+
+  constructor(target: Target) {
+    this.#target = target;
+  }
+
+  /** Adds a pen, which may name an earlier one to enter first, and gives its place. */
+  addPen(style: PackedStyle, text = "", before?: number): number {
+    const at = this.size;
+    const pen = {
+      at,
+      style: this.#target.level === 0 ? PLAIN : style,
+      text: new TextEncoder().encode(text),
+      before: at - (before ?? at),
+    };
+    this.#pens.push(pen);
+    this.size += penSize(pen.style, pen.text.length);
+    return at;
+  }
+
+  /** Adds a chain of pens that writes the spans, and gives its last. */
+  addFixedText(spans: readonly PackedSpan[]): number | undefined {
+    let last: number | undefined;
+    for (const span of spans) {
+      const pieces = span.style === PLAIN ? [span] : isolateLineEndings(span);
+      for (const { text, style } of pieces) last = this.addPen(style, text, last);
+    }
+    return last;
+  }
+
+  copyTo(queue: Queue): void {
+    const start = queue.reserve(this.size);
+    queue.words.set(this.#words ??= this.#store(), start);
+    queue.quantizes ||= this.#quantizes;
+    this.base = start << OP_BITS;
+    this.serial = queue.serial;
+  }
+
+  #store(): Int32Array {
+    const words = new Int32Array(this.size);
+    const styles = [PLAIN, ...this.#pens.map((pen) => pen.style)];
+    const bytes = new Uint8Array(words.buffer);
+    for (const { at, style, text, before } of this.#pens) {
+      if (storePen(words, at, style, this.#target)) this.#quantizes = true;
+      bytes.set(text, (at + PEN_WORDS) * 4 + words[at + PEN_LINK_LENGTH]!);
+      words[at + PEN_TEXT_LENGTH] = text.length;
+      words[at + PEN_BEFORE] = before;
+      words[at + PEN_KEY] = styles.findIndex((other) => other.equals(style));
+    }
+    return words;
+  }
+}
