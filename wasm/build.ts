@@ -7,7 +7,9 @@ import { emitGenerated, foldedLiteral } from "../tools/generated.ts";
 /** The name of each generated module, and its entry file. */
 const MODULES = { renderer: "interpreter.ts" };
 
-const OPTIONS = "-O3 --converge --runtime stub --noAssert --enable simd --use abort= --initialMemory 16 --maximumMemory 16".split(" ");
+const OPTIONS =
+  "-O3 --converge --runtime stub --noAssert --enable simd --use abort= --initialMemory 20 --maximumMemory 20"
+    .split(" ");
 
 function readSource(file: string, directory: string): string | null {
   try {

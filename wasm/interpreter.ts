@@ -42,7 +42,7 @@ export { FACTORS, SWATCHES, useSwatches } from "./quantizer.ts";
 
 export const WORDS: usize = memory.data(BATCH_WORDS * 4 + 64, 64);
 export const INPUT: usize = memory.data(INPUT_BYTES, 64);
-const OUTPUT: usize = memory.data(OUTPUT_BYTES, 64);
+export const OUTPUT: usize = memory.data(OUTPUT_BYTES, 64);
 const DEFAULT_PEN = WORDS;
 
 // The state of the batch in hand.
@@ -51,7 +51,7 @@ let read: usize = 0;
 let written: usize = 0;
 let current: usize = 0;
 
-export function render(wordCount: i32, needsQuantizer: bool): void {
+export function render(wordCount: i32, needsQuantizer: bool): usize {
   quantizes = needsQuantizer;
   read = INPUT;
   written = OUTPUT;
@@ -65,7 +65,7 @@ export function render(wordCount: i32, needsQuantizer: bool): void {
     op = sprint(op, end, printableEnd);
     if (op === end) break;
   }
-  drain(OUTPUT, written);
+  return written;
 }
 
 /** Where the printable ASCII from `source` on ends. The host puts a zero after the input. */

@@ -6,18 +6,22 @@ export type BackendName = "wasm" | "ts";
 /** Work for a backend, in the format of `layout.ts`. */
 export interface Batch {
   readonly words: Int32Array;
-  readonly wordCount: number;
-  readonly text: string;
+  wordCount: number;
+  text: string;
   readonly target: Target;
   /** Whether any colour in the batch has to be quantized. */
-  readonly quantizes: boolean;
+  quantizes: boolean;
 }
 
 /** Takes output, which is valid only during the call. It must not call back into the backend. */
-export type Drain = (memory: Uint8Array, start: number, end: number) => void;
+export type Drain = (bytes: Uint8Array) => void;
 
 /** Turns batches into bytes. It keeps nothing between calls, so all writers share one. */
 export interface Backend {
   readonly name: BackendName;
-  render(batch: Batch, drain: Drain): void;
+  /**
+   * Gives a view of the output, which the next call overwrites. Where the output is too long for
+   * that, its earlier parts go to `drain`.
+   */
+  render(batch: Batch, drain: Drain): Uint8Array;
 }

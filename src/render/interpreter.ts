@@ -11,7 +11,7 @@ import type { Target } from "./target.ts";
 
 // Engines fold a module's own constants into its code, but load imported ones each time.
 const { CELLS_COLORS, CELLS_PLANES, DEFAULT_PEN, MAX_CACHED_BYTES, NO_KEY, TRUE_COLOR } = layout;
-const { OP_BITS, OP_CELLS, OP_ENTER, OP_INTEGER, OP_MASK, OP_SKIP, OP_TEXT } = layout;
+const { OP_BITS, OP_CELLS, OP_INTEGER, OP_MASK, OP_SKIP, OP_TEXT } = layout;
 const { OP_THOUSANDTHS, OP_VERBATIM, PEN_BACKGROUND, PEN_BEFORE, PEN_CACHED_BYTES } = layout;
 const { PEN_CACHED_FROM, PEN_CACHED_LENGTH, PEN_FOREGROUND, PEN_LINK_LENGTH } = layout;
 const { PEN_KEY, PEN_TEXT_LENGTH, PEN_UNDERLINE_COLOR, PEN_WORDS } = layout;
@@ -30,54 +30,123 @@ const encoder = new TextEncoder();
 let target: Target;
 let drain: Drain | undefined;
 let read = INPUT;
+let written = OUTPUT;
 let current = DEFAULT_PEN;
 
 /** The TypeScript backend. */
 export const tsBackend: Backend = {
   name: "ts",
-  render(batch: Batch, output: Drain): void {
+  render(batch: Batch, overflow: Drain): Uint8Array {
     words.set(batch.words.subarray(0, batch.wordCount));
-    encoder.encodeInto(batch.text, input);
+    const inputEnd = INPUT + encoder.encodeInto(batch.text, input).written;
+    view.setFloat64(inputEnd, 0);
     target = batch.target;
-    drain = output;
-    output(bytes, OUTPUT, run(batch.wordCount));
+    drain = overflow;
+    run(batch.wordCount);
     drain = undefined;
+    return bytes.subarray(OUTPUT, written);
   },
 };
 
-function run(wordCount: number): number {
+function run(end: number): void {
   read = INPUT;
+  written = OUTPUT;
   current = DEFAULT_PEN;
   words[DEFAULT_PEN + PEN_CACHED_FROM] = NO_KEY;
 
-  let at = OUTPUT;
-  for (let op = PEN_WORDS; op < wordCount; op += 2) {
+  let printableEnd = 0;
+  for (let op = PEN_WORDS; op < end; op = step(op)) {
+    if (printableEnd <= read) printableEnd = findUnprintable(read, OUTPUT);
+    op = sprint(op, end, printableEnd);
+    if (op === end) break;
+  }
+}
+
+/** Where the printable ASCII from `source` on ends, or `limit`. There are zeros after the input. */
+function findUnprintable(source: number, limit: number): number {
+  for (; source < limit; source += 4) {
+    const four = view.getInt32(source, true);
+    // A carry can set a flag wrongly, but only above one that is right.
+    const flags = (four - 0x20202020 | four + 0x01010101 | four) & 0x80808080;
+    if (flags !== 0) return Math.min(limit, source + (31 - Math.clz32(flags & -flags) >> 3));
+  }
+  return limit;
+}
+
+/**
+ * Runs operations for as long as they are the common ones: a remembered entry, then printable
+ * ASCII, an integer or nothing.
+ */
+function sprint(op: number, end: number, printableEnd: number): number {
+  let source = read | 0;
+  let at = written | 0;
+  let last = current | 0;
+  for (; op < end && at <= OUTPUT_LIMIT; op += 2) {
     const opcode = words[op]! & OP_MASK;
     const pen = words[op]! >> OP_BITS;
     const argument = words[op + 1]!;
-    at = makeRoom(at);
-    if (opcode === OP_TEXT || opcode === OP_VERBATIM) {
-      at = writeText(at, pen, argument, opcode === OP_TEXT);
-    } else if (opcode === OP_ENTER || opcode === OP_INTEGER || opcode === OP_THOUSANDTHS) {
-      at = enter(at, pen);
-      if (opcode === OP_INTEGER) at = writeInteger(view, at, argument);
-      else if (opcode === OP_THOUSANDTHS) at = writeThousandths(view, at, argument);
-    } else if (opcode === OP_SKIP) {
-      op += argument;
-    } else if (opcode === OP_CELLS) {
-      at = writeCells(at, pen, argument);
-      op += CELLS_COLORS + words[pen + CELLS_PLANES]! * argument;
-    } else {
-      quantizePen(pen);
-      current = pen;
+    if (opcode > OP_INTEGER || words[pen + PEN_CACHED_FROM] !== words[last + PEN_KEY]) break;
+    if (opcode <= OP_VERBATIM && (argument === 0 || source + argument > printableEnd)) break;
+    at = copyRemembered(at, pen);
+    if (opcode <= OP_VERBATIM) {
+      at = copyPrintable(at, source, argument);
+      source += argument;
+    } else if (opcode === OP_INTEGER) {
+      at = writeInteger(view, at, argument);
     }
+    last = pen;
   }
-  return at;
+  read = source;
+  written = at;
+  current = last;
+  return op;
+}
+
+/** Runs any one operation, and gives the next. */
+function step(op: number): number {
+  const opcode = words[op]! & OP_MASK;
+  const pen = words[op]! >> OP_BITS;
+  const argument = words[op + 1]!;
+  let at = makeRoom(written);
+  if (opcode <= OP_VERBATIM) {
+    const hasContent = argument > 0 && lineEndingLength(argument) === 0;
+    at = hasContent ? enter(at, pen) : enterBefore(at, pen);
+    at = writeText(at, pen, argument, opcode === OP_TEXT);
+  } else if (opcode <= OP_THOUSANDTHS) {
+    at = enter(at, pen);
+    if (opcode === OP_INTEGER) at = writeInteger(view, at, argument);
+    else if (opcode === OP_THOUSANDTHS) at = writeThousandths(view, at, argument);
+  } else if (opcode === OP_SKIP) {
+    op += argument;
+  } else if (opcode === OP_CELLS) {
+    at = writeCells(at, pen, argument);
+    op += CELLS_COLORS + words[pen + CELLS_PLANES]! * argument;
+  } else {
+    quantizePen(pen);
+    current = pen;
+  }
+  written = at;
+  return op + 2;
+}
+
+function copyRemembered(at: number, pen: number): number {
+  return copyStored(at, (pen + PEN_CACHED_BYTES) * 4, words[pen + PEN_CACHED_LENGTH]!);
+}
+
+/**
+ * Copies input eight bytes a step, as doubles. An engine may alter the bits of a NaN, but that would
+ * take a byte from 0xf0 up followed by 0x7f or 0xff, which UTF-8 never has.
+ */
+function copyPrintable(at: number, source: number, length: number): number {
+  for (let i = 0; i < length; i += 8) {
+    view.setFloat64(at + i, view.getFloat64(source + i, true), true);
+  }
+  return at + length;
 }
 
 function makeRoom(at: number): number {
   if (at <= OUTPUT_LIMIT) return at;
-  drain!(bytes, OUTPUT, at);
+  drain!(bytes.subarray(OUTPUT, at));
   return OUTPUT;
 }
 
@@ -85,7 +154,7 @@ function enter(at: number, pen: number): number {
   const from = words[current + PEN_KEY]!;
   if (words[pen + PEN_CACHED_FROM] !== from) return enterAndRemember(at, pen, from);
   current = pen;
-  return copyStored(at, (pen + PEN_CACHED_BYTES) * 4, words[pen + PEN_CACHED_LENGTH]!);
+  return copyRemembered(at, pen);
 }
 
 function enterAndRemember(start: number, pen: number, from: number): number {
@@ -147,40 +216,7 @@ function writeLink(at: number, pen: number): number {
   return at + 2;
 }
 
-/** Flags the bytes that are not printable ASCII. Only the lowest flag is sure to be right. */
-function unprintable(four: number): number {
-  return (four - 0x20202020 | four + 0x01010101 | four) & 0x80808080;
-}
-
-/** Copies printable ASCII from the input, `units` of it at most, and gives its length. */
-function copyPrintable(at: number, units: number): number {
-  const source = read;
-  let length = 0;
-  for (; length < units; length += 8) {
-    const low = view.getInt32(source + length, true);
-    const high = view.getInt32(source + length + 4, true);
-    view.setInt32(at + length, low, true);
-    view.setInt32(at + length + 4, high, true);
-    if ((unprintable(low) | unprintable(high)) === 0) continue;
-    const flags = unprintable(low) || unprintable(high);
-    length += (31 - Math.clz32(flags & -flags) >> 3) + (unprintable(low) === 0 ? 4 : 0);
-    break;
-  }
-  length = Math.min(length, units);
-  read = source + length;
-  return length;
-}
-
 function writeText(at: number, pen: number, units: number, escapes: boolean): number {
-  if (units === 0 || bytes[read]! < 0x20) {
-    return writeMixedText(enterBefore(at, pen), pen, units, escapes);
-  }
-  at = enter(at, pen);
-  const length = copyPrintable(at, units);
-  return length === units ? at + length : writeMixedText(at + length, pen, units - length, escapes);
-}
-
-function writeMixedText(at: number, pen: number, units: number, escapes: boolean): number {
   while (units > 0) {
     at = makeRoom(at);
     const ending = lineEndingLength(units);
@@ -192,8 +228,9 @@ function writeMixedText(at: number, pen: number, units: number, escapes: boolean
     if (current !== pen) at = moveTo(at, pen);
     const lead = bytes[read]!;
     if (lead >= 0x20 && lead < 0x7f) {
-      const length = copyPrintable(at, units);
-      at += length;
+      const length = findUnprintable(read, read + units) - read;
+      at = copyPrintable(at, read, length);
+      read += length;
       units -= length;
     } else {
       if (lead >= 0xf0 && units === 1) return splitPair(at);

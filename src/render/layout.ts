@@ -67,7 +67,7 @@ export const BATCH_WORDS = 1 << 14;
 export const BATCH_UNITS = 1 << 16;
 
 /** A backend hands over its output whenever it holds more than this many bytes. */
-export const OUTPUT_LIMIT = 1 << 16;
+export const OUTPUT_LIMIT = 6 << 16;
 /** A UTF-16 unit is at most three bytes; the rest is for reading whole vectors. */
 export const INPUT_BYTES = 3 * BATCH_UNITS + 128;
 /** Between two checks of the limit come at most one entry to a pen and one run of input. */

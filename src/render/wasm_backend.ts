@@ -7,8 +7,9 @@ import { WasmModule } from "./wasm_module.ts";
 interface RendererExports extends QuantizerExports {
   readonly WORDS: WebAssembly.Global;
   readonly INPUT: WebAssembly.Global;
-  /** Runs the batch in memory, and gives its output to the imported `drain`. */
-  render(wordCount: number, quantizes: boolean): void;
+  readonly OUTPUT: WebAssembly.Global;
+  /** Runs the batch in memory, and gives the address at which its output ends. */
+  render(wordCount: number, quantizes: boolean): number;
 }
 
 const module = new WasmModule(RENDERER);
@@ -18,21 +19,23 @@ export class WasmBackend implements Backend {
   readonly name = "wasm";
   readonly #encoder = new TextEncoder();
   readonly #exports = module.instantiate<RendererExports>({
-    drain: (start: number, end: number): void => this.#drain!(this.#memory, start, end),
+    drain: (start: number, end: number): void => this.#drain!(this.#memory.subarray(start, end)),
   });
   // The memory never grows, so these views stay valid.
   readonly #memory: Uint8Array = new Uint8Array(this.#exports.memory.buffer);
   readonly #words = new Int32Array(this.#memory.buffer, this.#exports.WORDS.value, BATCH_WORDS);
   readonly #input = new Uint8Array(this.#memory.buffer, this.#exports.INPUT.value, INPUT_BYTES);
+  readonly #output: number = this.#exports.OUTPUT.value;
   #drain: Drain | undefined;
 
-  render({ words, wordCount, text, target, quantizes }: Batch, drain: Drain): void {
+  render({ words, wordCount, text, target, quantizes }: Batch, drain: Drain): Uint8Array {
     if (quantizes) loadQuantizer(this.#exports, target.quantizer);
     this.#words.set(words.subarray(0, wordCount));
     // The zero marks where the last character ends, among what an earlier batch left behind.
     this.#input[this.#encoder.encodeInto(text, this.#input).written] = 0;
     this.#drain = drain;
-    this.#exports.render(wordCount, quantizes);
+    const end = this.#exports.render(wordCount, quantizes);
     this.#drain = undefined;
+    return this.#memory.subarray(this.#output, end);
   }
 }

@@ -20,12 +20,14 @@ import type { Queue } from "./queue.ts";
 
 /** A larger template leaves too little of a batch for its lines, and takes the general route. */
 const MAX_PROGRAM_WORDS = BATCH_WORDS / 4;
+const NEARLY_FULL_UNITS = BATCH_UNITS - 2048;
 
 /** What a bound template needs of its writer. */
 export interface BindingHost {
   readonly queue: Queue;
   /** Called before a template's first line in each batch. False sends it the general route. */
   mayQueue(): boolean;
+  flush(): void;
   /** The general route. */
   writeSpans(spans: readonly PackedSpan[]): void;
 }
@@ -73,7 +75,9 @@ function specialize(code: Specializer, host: BindingHost): ((values: Values) => 
   code.add("let regular = true;");
   const operations = code.gaps.map((gap): Operation => {
     const pen = lead(code, program, gap);
-    return gap.after ? classify(code, pen, gap.after) : { head: `${pen} + ${OP_ENTER}`, argument: "0" };
+    return gap.after
+      ? classify(code, pen, gap.after)
+      : { head: `${pen} + ${OP_ENTER}`, argument: "0" };
   });
   if (program.size > MAX_PROGRAM_WORDS) return undefined;
 
@@ -85,18 +89,22 @@ function specialize(code: Specializer, host: BindingHost): ((values: Values) => 
   }
 
   const texts = operations.flatMap(({ text }) => text ?? []);
-  code.add(`const queue = ${code.constant(queue)}, program = ${code.constant(program)};
+  code.add(`const { batch } = ${code.constant(queue)}, program = ${code.constant(program)};
     if (
-      !regular || queue.wordCount > ${BATCH_WORDS - lineWords} ||
-      ${["queue.text", ...texts].map((text) => `${text}.length`).join(" + ")} > ${BATCH_UNITS} ||
-      (program.serial !== queue.serial && !${code.constant(join)}())
+      !regular || batch.wordCount > ${BATCH_WORDS - lineWords} ||
+      ${["batch.text", ...texts].map((text) => `${text}.length`).join(" + ")} > ${BATCH_UNITS} ||
+      (program.batch !== batch && !${code.constant(join)}())
     ) ${code.bailOut((spans) => host.writeSpans(spans))}
-    const words = ${code.constant(queue.words)}, at = queue.wordCount, base = program.base;`);
+    const words = ${code.constant(queue.batch.words)}, at = batch.wordCount, base = program.base;`);
   operations.forEach(({ head, argument }, i) => {
     code.add(`words[at + ${i * 2}] = base + ${head}; words[at + ${i * 2 + 1}] = ${argument};`);
   });
-  code.add(`queue.wordCount = at + ${lineWords};`);
-  code.add(`queue.text = ${["queue.text", ...texts].join(" + ")};`);
+  code.add(`batch.wordCount = at + ${lineWords};`);
+  code.add(`batch.text = ${["batch.text", ...texts].join(" + ")};`);
+  // Flushing a little early keeps the line that would not fit off the general route.
+  code.add(`if (at > ${BATCH_WORDS - 2 * lineWords} || batch.text.length > ${NEARLY_FULL_UNITS}) {
+    ${code.constant(host)}.flush();
+  }`);
   return code.build();
 }
 

@@ -2,13 +2,23 @@ import { expectInteger } from "../errors/expect.ts";
 import { sleepSync } from "../runtime/process.ts";
 import { isBrokenPipe, isTemporary, type Sink } from "../runtime/streams.ts";
 
-const EMPTY = new Uint8Array(0);
-/** Any ordinary batch fits in this; a buffer that one huge write has grown is let go. */
-const LARGEST_KEPT_BUFFER = 1 << 19;
+const EMPTY: Uint8Array = new Uint8Array(0);
 const FIRST_WAIT_MS = 0.125;
 const LONGEST_WAIT_MS = 32;
 /** A sink that says it is blocked may stay so for ever, as under a pager; one that is mute may not. */
 const MUTE_LIMIT_MS = 2000;
+
+/** A backend's own memory, while a sink is reading from it. */
+let lent: Uint8Array | undefined;
+
+/** Runs `render`, and puts back any output that it overwrote while a sink was reading it. */
+export function sparingLent(render: () => Uint8Array): Uint8Array {
+  if (!lent) return render();
+  const saved = lent.slice();
+  const output = render().slice();
+  lent.set(saved);
+  return output;
+}
 
 /** Rendered bytes on their way to a sink. Each is written once, in order, whatever the sink does. */
 export class Outlet {
@@ -29,28 +39,45 @@ export class Outlet {
     return this.#start < this.#end;
   }
 
-  /** Takes a copy, so that a sink may use the backend for another writer while it holds bytes. */
-  readonly accept = (memory: Uint8Array, start: number, end: number): void => {
+  /** Adds a copy of `bytes` to the backlog. */
+  readonly accept = (bytes: Uint8Array): void => {
     if (this.closed) return;
-    const needed = this.#end + end - start;
+    const needed = this.#end + bytes.length;
     if (needed > this.#buffer.length) {
       const larger = new Uint8Array(Math.max(needed, 2 * this.#buffer.length));
       larger.set(this.#buffer.subarray(0, this.#end));
       this.#buffer = larger;
     }
-    this.#buffer.set(memory.subarray(start, end), this.#end);
+    this.#buffer.set(bytes, this.#end);
     this.#end = needed;
   };
 
-  /** Writes the backlog. After an error, what was not written is still there. */
-  send(): void {
+  /** Writes the backlog and then `output`, which it copies only if it has to. */
+  send(output: Uint8Array = EMPTY): void {
+    if (lent || this.#sending || this.hasBacklog || this.closed) {
+      this.accept(output);
+      return this.#sendBacklog();
+    }
+    lent = this.#buffer = output;
+    this.#end = output.length;
+    try {
+      this.#sendBacklog();
+    } finally {
+      if (this.hasBacklog && this.#buffer === output) this.#buffer = output.slice();
+      lent = undefined;
+    }
+  }
+
+  /** After an error, what was not written is still there. */
+  #sendBacklog(): void {
     // A sink that writes to its own writer adds to the backlog that the loop below is on.
     if (this.#sending) return;
     this.#sending = true;
     try {
       while (this.hasBacklog) {
-        const written = this.#writeSome(this.#buffer.subarray(this.#start, this.#end));
-        this.#start += written;
+        const isWhole = this.#start === 0 && this.#end === this.#buffer.length;
+        const bytes = isWhole ? this.#buffer : this.#buffer.subarray(this.#start, this.#end);
+        this.#start += this.#writeSome(bytes);
       }
     } catch (error) {
       if (!isBrokenPipe(error)) throw error;
@@ -59,7 +86,7 @@ export class Outlet {
       this.#sending = false;
     }
     this.#start = this.#end = 0;
-    if (this.#buffer.length > LARGEST_KEPT_BUFFER) this.#buffer = EMPTY;
+    this.#buffer = EMPTY;
   }
 
   #writeSome(bytes: Uint8Array): number {

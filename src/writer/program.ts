@@ -6,6 +6,7 @@ import {
   PEN_TEXT_LENGTH,
   PEN_WORDS,
 } from "../render/layout.ts";
+import type { Batch } from "../render/backend.ts";
 import { isolateLineEndings } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
 import type { PackedSpan } from "../style/span.ts";
@@ -17,8 +18,8 @@ import type { Queue } from "./queue.ts";
 export class Program {
   /** In words. */
   size = 0;
-  /** The serial of the batch that holds the copy. */
-  serial = -1;
+  /** The batch that holds the latest copy. */
+  batch: Batch | undefined;
   /** Where that copy starts, shifted as in an operation. */
   base = 0;
   readonly #target: Target;
@@ -56,10 +57,10 @@ export class Program {
 
   copyTo(queue: Queue): void {
     const start = queue.reserve(this.size);
-    queue.words.set(this.#words ??= this.#store(), start);
-    queue.quantizes ||= this.#quantizes;
+    queue.batch.words.set(this.#words ??= this.#store(), start);
+    queue.batch.quantizes ||= this.#quantizes;
     this.base = start << OP_BITS;
-    this.serial = queue.serial;
+    this.batch = queue.batch;
   }
 
   #store(): Int32Array {

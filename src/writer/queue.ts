@@ -19,19 +19,16 @@ import type { Target } from "../render/target.ts";
 import type { PackedSpan } from "../style/span.ts";
 import { colorStyle, type PackedStyle, PLAIN } from "../style/style.ts";
 import { countCodePoints, pieceEnd } from "../unicode/pieces.ts";
+import { sparingLent } from "./outlet.ts";
 import { penSize, storePen } from "./pens.ts";
 
 /** Few enough cells that both of their planes fit in a batch. */
 const CELLS_PER_PIECE = 4096;
 
 /** Writes that wait to be rendered as one batch. What does not fit makes it render early. */
-export class Queue implements Batch {
-  readonly words = new Int32Array(BATCH_WORDS);
-  wordCount = PEN_WORDS;
-  text = "";
-  quantizes = false;
-  /** Counts the batches, so that a bound template can tell whether its pens are in this one. */
-  serial = 0;
+export class Queue {
+  /** Each batch is a new object, since storing young strings in an old one is slow. */
+  batch: Batch;
   readonly target: Target;
   readonly #backend: Backend;
   readonly #drain: Drain;
@@ -42,30 +39,33 @@ export class Queue implements Batch {
     this.#backend = backend;
     this.target = target;
     this.#drain = drain;
+    this.batch = this.#emptyBatch(new Int32Array(BATCH_WORDS));
   }
 
   get isEmpty(): boolean {
-    return this.wordCount === PEN_WORDS;
+    return this.batch.wordCount === PEN_WORDS;
   }
 
-  /** Renders the batch to the drain and starts the next. */
-  render(): void {
-    if (!this.isEmpty) this.#backend.render(this, this.#drain);
-    this.wordCount = PEN_WORDS;
-    this.text = "";
-    this.quantizes = false;
-    this.serial++;
+  /** Renders the batch as its backend does, and starts the next. */
+  render(): Uint8Array {
+    const { batch } = this;
+    this.batch = this.#emptyBatch(batch.words);
+    const output = sparingLent(() => this.#backend.render(batch, this.#drain));
+    // Bound templates hold on to the last batch that they were in.
+    batch.text = "";
+    return output;
   }
 
   hasRoom(words: number, units: number): boolean {
-    return this.wordCount + words <= BATCH_WORDS && this.text.length + units <= BATCH_UNITS;
+    const { wordCount, text } = this.batch;
+    return wordCount + words <= BATCH_WORDS && text.length + units <= BATCH_UNITS;
   }
 
   /** Sets aside words that are not operations, and gives the index of the first. */
   reserve(count: number): number {
     this.#addOperation(OP_SKIP, DEFAULT_PEN, count);
-    this.wordCount += count;
-    return this.wordCount - count;
+    this.batch.wordCount += count;
+    return this.batch.wordCount - count;
   }
 
   addString(text: string): void {
@@ -86,17 +86,17 @@ export class Queue implements Batch {
       const piece = text.slice(start, start = pieceEnd(text, start, CELLS_PER_PIECE));
       const count = countCodePoints(piece);
       this.#makeRoom(2 + CELLS_COLORS + planes.length * count, piece.length);
-      const pen = this.wordCount + 2;
+      const pen = this.batch.wordCount + 2;
       this.#addOperation(OP_CELLS, pen, count);
-      storePen(this.words, pen, PLAIN, this.target);
-      this.words[pen + CELLS_PLANES] = planes.length;
-      this.wordCount += CELLS_COLORS;
+      storePen(this.batch.words, pen, PLAIN, this.target);
+      this.batch.words[pen + CELLS_PLANES] = planes.length;
+      this.batch.wordCount += CELLS_COLORS;
       for (const plane of planes) {
-        this.words.set(plane.subarray(cell, cell + count), this.wordCount);
-        this.wordCount += count;
+        this.batch.words.set(plane.subarray(cell, cell + count), this.batch.wordCount);
+        this.batch.wordCount += count;
       }
-      this.text += piece.toWellFormed();
-      this.quantizes = this.target.level < 3;
+      this.batch.text += piece.toWellFormed();
+      this.batch.quantizes = this.target.level < 3;
       cell += count;
       this.#current = piece.endsWith("\n")
         ? PLAIN
@@ -106,21 +106,25 @@ export class Queue implements Batch {
     this.#returnToDefault();
   }
 
+  #emptyBatch(words: Int32Array): Batch {
+    return { words, wordCount: PEN_WORDS, text: "", target: this.target, quantizes: false };
+  }
+
   #addOperation(opcode: number, pen: number, argument: number): void {
-    this.words[this.wordCount++] = pen << OP_BITS | opcode;
-    this.words[this.wordCount++] = argument;
+    this.batch.words[this.batch.wordCount++] = pen << OP_BITS | opcode;
+    this.batch.words[this.batch.wordCount++] = argument;
   }
 
   #addPen(style: PackedStyle): number {
     if (style === PLAIN) return DEFAULT_PEN;
     const pen = this.reserve(penSize(style));
-    if (storePen(this.words, pen, style, this.target)) this.quantizes = true;
+    if (storePen(this.batch.words, pen, style, this.target)) this.batch.quantizes = true;
     return pen;
   }
 
   #makeRoom(words: number, units: number): void {
     if (this.hasRoom(words, units)) return;
-    this.render();
+    this.#drain(this.render());
     this.#addOperation(OP_RESUME, this.#addPen(this.#current), 0);
   }
 
@@ -129,7 +133,7 @@ export class Queue implements Batch {
       const piece = text.slice(start, start = pieceEnd(text, start, BATCH_UNITS));
       this.#makeRoom(4 + penSize(style), piece.length);
       this.#addOperation(opcode, this.#addPen(style), piece.length);
-      this.text += piece;
+      this.batch.text += piece;
       this.#current = style === PLAIN || piece.endsWith("\n") ? PLAIN : style;
     }
   }

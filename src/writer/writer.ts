@@ -60,6 +60,7 @@ class BufferedWriter implements Writer {
     this.#host = {
       queue: this.#queue,
       mayQueue: () => !this.closed && !this.#outlet.hasBacklog && flushSoon(this.#flushQueued),
+      flush: () => this.flush(),
       writeSpans: (spans) => this.#writeSpans(spans),
     };
   }
@@ -93,8 +94,7 @@ class BufferedWriter implements Writer {
   }
 
   flush(): void {
-    this.#queue.render();
-    this.#outlet.send();
+    this.#outlet.send(this.#queue.isEmpty ? undefined : this.#queue.render());
   }
 
   [Symbol.dispose](): void {
