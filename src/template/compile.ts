@@ -3,34 +3,54 @@ import type { Target } from "../render/target.ts";
 import { PRINTABLE_ASCII } from "../unicode/columns.ts";
 import type { Values } from "./field.ts";
 import { expectValues, resolve } from "./resolve.ts";
-import { type Reading, Specializer } from "./specializer.ts";
+import { type Gap, type Reading, Specializer } from "./specializer.ts";
 import type { Part } from "./tree.ts";
 
-/** Adds the code that makes a value safe, and gives an expression for its text. */
-function check(code: Specializer, { hole: { field }, shown, known }: Reading): string {
+/** Integers below this are kept joined to the escapes before them, which saves a step a value. */
+const SMALL_INTEGERS = 1024;
+
+/** Unlike `+`, joining gives a flat string and not a pair that has to be walked on every use. */
+function joinFlat(glue: string, value: number): string {
+  return [glue, value].join("");
+}
+
+/** Adds the code that makes a value safe. */
+function check(code: Specializer, { hole: { field }, shown, known }: Reading): void {
   const scan = field.trusted ? "true" : `!${code.constant(PRINTABLE_ASCII)}.test(${shown})`;
   // Ready escapes are wrong around an empty value, a line ending or styled text.
   code.add(`if (${known ? `${known} === undefined && ` : ""}typeof ${shown} !== "number") {
-    if (typeof ${shown} !== "string" || ${shown} === "") regular = false;
+    if (typeof ${shown} !== "string" || ${shown}.length === 0) regular = false;
     else if (${scan}) {
       ${shown} = ${code.constant(field)}.makeSafe(${shown});
       if (${shown}.includes("\\n")) regular = false;
     }
   }`);
-  return known ? `(${known} === undefined ? ${shown} : "")` : shown;
+}
+
+/** Adds the code that appends a gap, with its escapes, and the value after it. */
+function append(code: Specializer, gap: Gap, target: Target): void {
+  const glue = code.choose(
+    gap,
+    (from, to) => paint(gap.spans, target, from.style, to.style) + (to.text ?? ""),
+  );
+  if (!gap.after) return code.add(`return output + ${glue};`);
+  const { shown, known } = gap.after;
+  if (known) {
+    code.add(`if (${known} !== undefined) output += ${glue}; else`);
+  } else if (!gap.before?.known) {
+    code.add(`if (typeof ${shown} === "number" && (${shown} & ${SMALL_INTEGERS - 1}) === ${shown}) {
+      output += ${code.constant(new Array(SMALL_INTEGERS))}[${shown} | 0] ??=
+        ${code.constant(joinFlat)}(${glue}, ${shown});
+    } else`);
+  }
+  code.add(`output = output + ${glue} + ${shown};`);
 }
 
 function specialize(code: Specializer, target: Target): ((values: Values) => string) | undefined {
-  code.add("let regular = true;");
-  const terms = code.gaps.flatMap((gap) => [
-    code.choose(
-      gap,
-      (from, to) => paint(gap.spans, target, from.style, to.style) + (to.text ?? ""),
-    ),
-    ...gap.after ? [check(code, gap.after)] : [],
-  ]);
+  code.add(`let regular = true, output = "";`);
+  for (const { after } of code.gaps) if (after) check(code, after);
   code.add(`if (!regular) ${code.bailOut((spans) => paint(spans, target))}`);
-  code.add(`return ${terms.join(" + ")};`);
+  for (const gap of code.gaps) append(code, gap, target);
   return code.build();
 }
 
