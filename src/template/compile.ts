@@ -1,6 +1,6 @@
 import { paint } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
-import { PRINTABLE_ASCII } from "../unicode/columns.ts";
+import { isPrintableAscii } from "../unicode/columns.ts";
 import type { Values } from "./field.ts";
 import { expectValues, resolve } from "./resolve.ts";
 import { type Gap, type Reading, Specializer } from "./specializer.ts";
@@ -16,7 +16,7 @@ function joinFlat(glue: string, value: number): string {
 
 /** Adds the code that makes a value safe. */
 function check(code: Specializer, { hole: { field }, shown, known }: Reading): void {
-  const scan = field.trusted ? "true" : `!${code.constant(PRINTABLE_ASCII)}.test(${shown})`;
+  const scan = field.trusted ? "true" : `!${code.constant(isPrintableAscii)}(${shown})`;
   // Ready escapes are wrong around an empty value, a line ending or styled text.
   code.add(`if (${known ? `${known} === undefined && ` : ""}typeof ${shown} !== "number") {
     if (typeof ${shown} !== "string" || ${shown}.length === 0) regular = false;

@@ -1,11 +1,18 @@
 import { GraphemeCursor } from "./graphemes.ts";
 
 /** Matching four characters a step takes about half the time of searching for a bad one. */
-export const PRINTABLE_ASCII = /^(?:[ -~][ -~][ -~][ -~])*[ -~]{0,3}$/;
+const PRINTABLE_ASCII = /^(?:[ -~][ -~][ -~][ -~])*[ -~]{0,3}$/;
 
 /** Whether every UTF-16 unit of `text` is a grapheme one column wide, at a glance. */
 export function isPrintableAscii(text: string): boolean {
-  return PRINTABLE_ASCII.test(text);
+  // Starting a regular expression costs as much as looking at a dozen characters.
+  if (text.length > 12) return PRINTABLE_ASCII.test(text);
+  let outside = 0;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    outside |= unit - 0x20 | 0x7e - unit;
+  }
+  return outside >= 0;
 }
 
 /** The terminal columns that one line of text takes. */
