@@ -328,8 +328,8 @@ function writeCells(at: usize, pen: usize, count: i32): usize {
   let foreground = load<i32>(current, PEN_FOREGROUND * 4);
   let background = load<i32>(current, PEN_BACKGROUND * 4);
   for (let cell = 0; cell < count; cell++) {
-    at = inline.always(makeRoom(at));
-    const ending = inline.always(lineEndingLength(count - cell));
+    const isPrintable = u32(load<u8>(read) - 0x20) < 0x5f;
+    const ending = isPrintable ? 0 : lineEndingLength(count - cell);
     if (ending !== 0) {
       store<i32>(at, 0x6d305b1b); // ESC [ 0 m
       at = copyInput(foreground === 0 ? at : at + 4, ending);
@@ -349,7 +349,8 @@ function writeCells(at: usize, pen: usize, count: i32): usize {
       foreground = front;
       background = back;
     }
-    at = inline.always(writeCharacter(at, true));
+    if (isPrintable) store<u8>(at++, load<u8>(read++));
+    else at = writeCharacter(at, true);
   }
   store<i32>(pen, foreground, PEN_FOREGROUND * 4);
   store<i32>(pen, background, PEN_BACKGROUND * 4);

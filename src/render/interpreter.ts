@@ -24,7 +24,8 @@ const bytes = new Uint8Array(OUTPUT + layout.OUTPUT_BYTES);
 const view = new DataView(bytes.buffer);
 const words = new Int32Array(bytes.buffer, 0, layout.BATCH_WORDS);
 const input = bytes.subarray(INPUT, OUTPUT);
-const encoder = new TextEncoder();
+// Deno loads its text codecs on first use, which an import must not pay for.
+let encoder: TextEncoder | undefined;
 
 // The state of the batch in hand.
 let target: Target;
@@ -38,6 +39,7 @@ export const tsBackend: Backend = {
   name: "ts",
   render(batch: Batch, overflow: Drain): Uint8Array {
     words.set(batch.words.subarray(0, batch.wordCount));
+    encoder ??= new TextEncoder();
     const inputEnd = INPUT + encoder.encodeInto(batch.text, input).written;
     view.setFloat64(inputEnd, 0);
     target = batch.target;
@@ -282,7 +284,6 @@ function writeCells(at: number, pen: number, count: number): number {
   let foreground = words[current + PEN_FOREGROUND]!;
   let background = words[current + PEN_BACKGROUND]!;
   for (let cell = 0; cell < count; cell++) {
-    at = makeRoom(at);
     const ending = lineEndingLength(count - cell);
     if (ending !== 0) {
       view.setInt32(at, 0x6d305b1b, true); // ESC [ 0 m

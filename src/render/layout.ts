@@ -63,6 +63,9 @@ export const TRUE_COLOR = 2 << 24;
 export const CELLS_PLANES = PEN_WORDS;
 export const CELLS_COLORS = PEN_WORDS + 1;
 
+/** The most cells in one operation. Both of their planes fit in a batch. */
+export const MAX_CELLS = 4096;
+
 export const BATCH_WORDS = 1 << 14;
 export const BATCH_UNITS = 1 << 16;
 
@@ -70,5 +73,8 @@ export const BATCH_UNITS = 1 << 16;
 export const OUTPUT_LIMIT = 6 << 16;
 /** A UTF-16 unit is at most three bytes; the rest is for reading whole vectors. */
 export const INPUT_BYTES = 3 * BATCH_UNITS + 128;
-/** Between two checks of the limit come at most one entry to a pen and one run of input. */
+/**
+ * Between two checks of the limit come at most one entry to a pen and one run of input, or one cells
+ * operation of 40 bytes a cell.
+ */
 export const OUTPUT_BYTES = OUTPUT_LIMIT + 4 * BATCH_WORDS + INPUT_BYTES;

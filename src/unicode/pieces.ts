@@ -1,7 +1,9 @@
+const SURROGATE = /[\ud800-\udbff]/;
 const SURROGATE_PAIRS = /[\ud800-\udbff][\udc00-\udfff]/g;
 
 /** The number of code points in a string, where a lone surrogate counts as one. */
 export function countCodePoints(text: string): number {
+  if (!SURROGATE.test(text)) return text.length;
   return text.replace(SURROGATE_PAIRS, " ").length;
 }
 

@@ -16,11 +16,10 @@ import { expectValues, resolve } from "../template/resolve.ts";
 import { type Gap, type Reading, Specializer } from "../template/specializer.ts";
 import type { Part } from "../template/tree.ts";
 import { Program } from "./program.ts";
-import type { Queue } from "./queue.ts";
+import { NEARLY_FULL_UNITS, NEARLY_FULL_WORDS, type Queue } from "./queue.ts";
 
 /** A larger template leaves too little of a batch for its lines, and takes the general route. */
 const MAX_PROGRAM_WORDS = BATCH_WORDS / 4;
-const NEARLY_FULL_UNITS = BATCH_UNITS - 2048;
 
 /** What a bound template needs of its writer. */
 export interface BindingHost {
@@ -101,8 +100,7 @@ function specialize(code: Specializer, host: BindingHost): ((values: Values) => 
   });
   code.add(`batch.wordCount = at + ${lineWords};`);
   code.add(`batch.text = ${["batch.text", ...texts].join(" + ")};`);
-  // Flushing a little early keeps the line that would not fit off the general route.
-  code.add(`if (at > ${BATCH_WORDS - 2 * lineWords} || batch.text.length > ${NEARLY_FULL_UNITS}) {
+  code.add(`if (at > ${NEARLY_FULL_WORDS} || batch.text.length > ${NEARLY_FULL_UNITS}) {
     ${code.constant(host)}.flush();
   }`);
   return code.build();

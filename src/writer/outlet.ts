@@ -3,6 +3,8 @@ import { sleepSync } from "../runtime/process.ts";
 import { isBrokenPipe, isTemporary, type Sink } from "../runtime/streams.ts";
 
 const EMPTY: Uint8Array = new Uint8Array(0);
+/** A buffer that one huge write has grown past this is let go afterwards. */
+const LARGEST_SPARE = 1 << 20;
 const FIRST_WAIT_MS = 0.125;
 const LONGEST_WAIT_MS = 32;
 /** A sink that says it is blocked may stay so for ever, as under a pager; one that is mute may not. */
@@ -29,6 +31,7 @@ export class Outlet {
   /** The backlog lies between these two offsets. */
   #start = 0;
   #end = 0;
+  #spare = EMPTY;
   #sending = false;
 
   constructor(sink: Sink) {
@@ -44,7 +47,10 @@ export class Outlet {
     if (this.closed) return;
     const needed = this.#end + bytes.length;
     if (needed > this.#buffer.length) {
-      const larger = new Uint8Array(Math.max(needed, 2 * this.#buffer.length));
+      const larger = needed <= this.#spare.length
+        ? this.#spare
+        : new Uint8Array(Math.max(needed, 2 * this.#buffer.length));
+      if (larger.length <= LARGEST_SPARE) this.#spare = larger;
       larger.set(this.#buffer.subarray(0, this.#end));
       this.#buffer = larger;
     }

@@ -6,6 +6,7 @@ import {
   CELLS_COLORS,
   CELLS_PLANES,
   DEFAULT_PEN,
+  MAX_CELLS,
   OP_BITS,
   OP_CELLS,
   OP_ENTER,
@@ -22,8 +23,9 @@ import { countCodePoints, pieceEnd } from "../unicode/pieces.ts";
 import { sparingLent } from "./outlet.ts";
 import { penSize, storePen } from "./pens.ts";
 
-/** Few enough cells that both of their planes fit in a batch. */
-const CELLS_PER_PIECE = 4096;
+/** A batch is flushed once it is this full, so that the next write seldom has to straddle two. */
+export const NEARLY_FULL_WORDS = BATCH_WORDS - 1024;
+export const NEARLY_FULL_UNITS = BATCH_UNITS - 2048;
 
 /** Writes that wait to be rendered as one batch. What does not fit makes it render early. */
 export class Queue {
@@ -44,6 +46,10 @@ export class Queue {
 
   get isEmpty(): boolean {
     return this.batch.wordCount === PEN_WORDS;
+  }
+
+  get isNearlyFull(): boolean {
+    return this.batch.wordCount > NEARLY_FULL_WORDS || this.batch.text.length > NEARLY_FULL_UNITS;
   }
 
   /** Renders the batch as its backend does, and starts the next. */
@@ -83,7 +89,7 @@ export class Queue {
     if (this.target.level === 0) return this.addString(text);
     const planes = background ? [foreground, background] : [foreground];
     for (let start = 0, cell = 0; start < text.length;) {
-      const piece = text.slice(start, start = pieceEnd(text, start, CELLS_PER_PIECE));
+      const piece = text.slice(start, start = pieceEnd(text, start, MAX_CELLS));
       const count = countCodePoints(piece);
       this.#makeRoom(2 + CELLS_COLORS + planes.length * count, piece.length);
       const pen = this.batch.wordCount + 2;

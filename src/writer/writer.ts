@@ -120,7 +120,8 @@ class BufferedWriter implements Writer {
 
   /** The sink is called only between writes, so what it writes itself cannot land inside one. */
   #end(): void {
-    if (this.#outlet.hasBacklog || !flushSoon(this.#flushQueued)) this.flush();
+    const isDue = this.#outlet.hasBacklog || this.#queue.isNearlyFull;
+    if (isDue || !flushSoon(this.#flushQueued)) this.flush();
   }
 }
 
