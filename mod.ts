@@ -36,7 +36,7 @@ export type { RenderOptions } from "./src/render/target.ts";
 export type { Sink, StreamName } from "./src/runtime/streams.ts";
 export type { Alignment, Truncation } from "./src/style/fit.ts";
 export type { Link, LinkOptions } from "./src/style/link.ts";
-export type { ColorName, StyleName } from "./src/style/names.ts";
+export type { BasicColorName, ColorName, StyleName } from "./src/style/names.ts";
 export type { Span } from "./src/style/span.ts";
 export type { Attribute, Style, UnderlineShape } from "./src/style/style.ts";
 export { concat, t } from "./src/template/compose.ts";
@@ -44,8 +44,16 @@ export { markup } from "./src/template/markup.ts";
 export type { CheckedMarkup, MarkupValues } from "./src/template/markup_types.ts";
 export { isText } from "./src/template/node.ts";
 export { slot, type SlotOptions, type TypedSlotOptions } from "./src/template/slot.ts";
-export type { Styler } from "./src/template/styler.ts";
-export type { Content, SlotValue, Template, Text, ValuesOf } from "./src/template/template.ts";
+export type { NamedStylers, StyleFunctions, Styler } from "./src/template/styler.ts";
+export type {
+  Content,
+  Needs,
+  NoValues,
+  SlotValue,
+  Template,
+  Text,
+  ValuesOf,
+} from "./src/template/template.ts";
 export type { Theme } from "./src/template/theme.ts";
 export { createWriter, type Writer, type WriterOptions } from "./src/writer/writer.ts";
 export {

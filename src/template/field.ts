@@ -45,7 +45,10 @@ export class Field {
 
   /** Whether `values` supplies this slot, given what reading its name gave. */
   isSupplied(value: unknown, values: Values): boolean {
-    return value === undefined ? this.name in values : value !== this.#inherited;
+    if (value !== this.#inherited) return true;
+    return this.name in Object.prototype
+      ? Object.hasOwn(values, this.name)
+      : this.name in Object(values);
   }
 
   /** Checks, formats and fits the value that was read from `values`. */

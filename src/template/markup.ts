@@ -46,8 +46,7 @@ function parse(source: string, theme: ThemeLookup): Part[] {
     try {
       return parsePiece();
     } catch (error) {
-      if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
-      throw MarkupError.from(error, source, offset);
+      throw MarkupError.from(error as Error, source, offset);
     }
   }
 

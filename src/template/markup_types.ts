@@ -82,7 +82,10 @@ type NextOpener<S extends string> = S extends `${infer Before}<${infer After}`
 /** Past this many tags and slots the checker would give up, so the rest is left to run time. */
 type MaxSteps = 400;
 
-/** Walks the markup, with the open tags as a stack. */
+/**
+ * Walks the markup, with the open tags as a stack.
+ * @internal
+ */
 type Parse<
   S extends string,
   Theme,
@@ -117,7 +120,10 @@ type Parse<
       : Problem;
   };
 
-/** Whether `S` is a literal, and not `string` or a pattern such as `` `<b>${string}` ``. */
+/**
+ * Whether `S` is a literal, and not `string` or a pattern such as `` `<b>${string}` ``.
+ * @internal
+ */
 type IsLiteral<S extends string> = NoValues extends Record<S, 0> ? false : true;
 
 /** The values that a markup string needs. Those of a string known only at run time are any. */

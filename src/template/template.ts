@@ -1,6 +1,7 @@
 import type { RenderOptions } from "../render/target.ts";
 import type { Span } from "../style/span.ts";
 
+/** @internal */
 declare const needs: unique symbol;
 
 /** The values of a template with no slots. */
@@ -12,25 +13,29 @@ export interface Needs<in Values> {
   readonly [needs]: (values: Values) => void;
 }
 
-/** `Filled` for a template with no slots; for any other, nothing that can be used. */
-export type IfFilled<Values, Filled> = NoValues extends Values ? Filled : unknown;
+/**
+ * `Filled` for a template with no slots; for any other, nothing that can be used.
+ * @internal
+ */
+export type IfFilled<Self, Filled> = [Self] extends [Needs<NoValues>] ? Filled : unknown;
 
 /** Styled text with named slots. It is immutable, and `Values` says what fills the slots. */
-export interface Template<Values> extends Needs<Values> {
+export interface Template<in Values> extends Needs<Values> {
   /** The text with every slot filled, as a string with escapes. */
   render(values: Values, options?: RenderOptions): string;
   /** Does ahead of time all of `render` that does not depend on the values. */
   compile(options?: RenderOptions): (values: Values) => string;
   /** Fills some slots and gives a template with the rest. */
-  fill<Name extends keyof Values = never>(
-    values: Pick<Values, Name>,
-  ): Template<Flatten<Omit<Values, Name>>>;
+  fill<All, Name extends keyof All = never>(
+    this: Needs<All>,
+    values: Pick<All, Name>,
+  ): Template<Flatten<Omit<All, Name>>>;
   /** The text as a string with escapes. Only a template with no slots has it. */
   toString(this: Needs<NoValues>, options?: RenderOptions): string;
   /** The text without styles. Only a template with no slots has it. */
-  readonly plain: IfFilled<Values, string>;
+  readonly plain: IfFilled<this, string>;
   /** The runs of text and their styles. Only a template with no slots has them. */
-  readonly spans: IfFilled<Values, readonly Span[]>;
+  readonly spans: IfFilled<this, readonly Span[]>;
 }
 
 /** Styled text: a template with no slots. */
@@ -42,7 +47,10 @@ export type SlotValue = string | number | Text;
 /** What can be joined or styled: a string, a number or any template. */
 export type Content = string | number | Needs<never>;
 
-/** An intersection of object types as one object type, which reads better in messages. */
+/**
+ * An intersection of object types as one object type, which reads better in messages.
+ * @internal
+ */
 export type Flatten<T> = { [Key in keyof T]: T[Key] } & NoValues;
 
 /** The values that a template needs; for a union of contents, that all of them need. */

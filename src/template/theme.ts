@@ -27,9 +27,10 @@ export function readTheme(theme: Theme = {}): ThemeLookup {
   if (typeof theme !== "object" || theme === null || Array.isArray(theme)) {
     throw wrongType("use theme", "it", "an object of styles or a Palette", theme);
   }
-  return {
-    find: (name) =>
-      Object.hasOwn(theme, name) ? styleOf("use theme", describe(name), theme[name]) : undefined,
-    names: () => Object.keys(theme),
-  };
+  const styles = new Map(
+    Object.entries(theme).map((
+      [name, styler],
+    ) => [name, styleOf("use theme", describe(name), styler)]),
+  );
+  return { find: (name) => styles.get(name), names: () => [...styles.keys()] };
 }

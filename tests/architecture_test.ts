@@ -1,0 +1,85 @@
+import assert from "node:assert/strict";
+import { ROOT, runDeno } from "./support/child.ts";
+
+/** A folder of `src` imports only from itself and from those before it. */
+const FOLDERS = [
+  "unicode",
+  "errors",
+  "runtime",
+  "color",
+  "style",
+  "detect",
+  "render",
+  "template",
+  "writer",
+];
+
+const { exports } = JSON.parse(Deno.readTextFileSync(new URL("deno.json", ROOT)));
+
+async function modulesOf(entry) {
+  const { modules } = JSON.parse((await runDeno(["info", "--json", entry])).stdout);
+  const short = (url) => url.replace(ROOT.href, "");
+  return new Map(modules.map(({ specifier, dependencies = [] }) => [
+    short(specifier),
+    dependencies.map(({ code, type }) => ({
+      path: short((code ?? type).specifier),
+      isCode: !!code,
+    })),
+  ]));
+}
+
+const graph = new Map(
+  (await Promise.all(Object.values(exports).map(modulesOf))).flatMap((map) => [...map]),
+);
+
+function folderOf(path) {
+  return /^src\/(\w+)\//.exec(path)?.[1];
+}
+
+Deno.test("folders import only from the folders before them", () => {
+  const present = [...Deno.readDirSync(new URL("src", ROOT))].map(({ name }) => name);
+  assert.deepEqual(present.sort(), FOLDERS.toSorted());
+  for (const [path, imports] of graph) {
+    if (!folderOf(path)) continue;
+    for (const { path: other } of imports) {
+      assert.ok(
+        FOLDERS.indexOf(folderOf(other)) <= FOLDERS.indexOf(folderOf(path)),
+        `${path} imports ${other}`,
+      );
+    }
+  }
+});
+
+Deno.test("modules have no import cycle at run time", () => {
+  const done = new Set();
+  function visit(path, trail) {
+    assert.ok(!trail.includes(path), [...trail, path].join(" > "));
+    if (done.has(path)) return;
+    for (const other of graph.get(path) ?? []) {
+      if (other.isCode) visit(other.path, [...trail, path]);
+    }
+    done.add(path);
+  }
+  for (const path of graph.keys()) visit(path, []);
+});
+
+Deno.test("the root entry point loads only the core, and no package", async () => {
+  const core = FOLDERS.slice(0, FOLDERS.indexOf("writer") + 1);
+  for (const path of (await modulesOf("mod.ts")).keys()) {
+    assert.ok(
+      core.includes(folderOf(path)) || ["mod.ts", "wasm/renderer.generated.ts"].includes(path),
+      path,
+    );
+  }
+});
+
+Deno.test("only the runtime folder touches Deno or process", () => {
+  for (const path of graph.keys()) {
+    if (!folderOf(path) || folderOf(path) === "runtime") continue;
+    const code = Deno.readTextFileSync(new URL(path, ROOT)).replace(
+      /\/\*[^]*?\*\/|\/\/.*|"[^"\n]*"/g,
+      "",
+    );
+    assert.doesNotMatch(code, /\b(Deno|process|globalThis)\./, path);
+  }
+});

@@ -1,0 +1,135 @@
+import assert from "node:assert/strict";
+import * as culori from "culori";
+import * as fc from "fast-check";
+import { ansi256, Color, hex, rgb } from "../mod.ts";
+import { check } from "./support/generators.ts";
+import { sgr } from "./support/sinks.ts";
+
+const byte = fc.nat(255);
+const anyColor = fc.tuple(byte, byte, byte).map((channels) => Color.rgb(...channels));
+
+Deno.test("Color.parse() knows every CSS name", () => {
+  for (const name of Object.keys(culori.colorsNamed)) {
+    assert.equal(Color.parse(name.toUpperCase()).toHex(), culori.formatHex(name));
+  }
+});
+
+Deno.test("Color.parse() reads CSS syntax as culori does", () => {
+  for (
+    const css of [
+      ...[
+        "#f80",
+        "#FF8801",
+        "#f80f",
+        "#ff8800ff",
+        "rgb(1,2,3)",
+        "rgba(1, 2, 3, 1)",
+        "rgb(10% 20% 100%)",
+      ],
+      ...[
+        "rgb(1.4 2e1 none / 100%)",
+        "hsl(-30, 100%, 40%)",
+        "hsl(0.6turn 45 33)",
+        "hsla(2rad 9% 91%)",
+      ],
+      ...["hwb(200grad 21% 33%)", "hwb(10 80% 40%)", "lab(54 40 -30)", "lch(60% 40 130deg)"],
+      ...["oklab(0.6 -0.1 10%)", "oklch(70% 0.15 250)", "oklch(0.7 0.4 150)"],
+    ]
+  ) assert.equal(Color.parse(css).toHex(), culori.formatHex(css), css);
+});
+
+Deno.test("a bad colour throws an error that names it", () => {
+  for (
+    const css of [
+      "",
+      "#12",
+      "#ggg",
+      "f80",
+      "rgb(1 2)",
+      "rgb(1,2,3,4,5)",
+      "rgb(1 2 3",
+      "rgb(1deg 2 3)",
+      "hsl(1% 2 3)",
+      "cmyk(1 2 3)",
+      "rgb(1e999 0 0)",
+    ]
+  ) {
+    assert.throws(
+      () => Color.parse(css),
+      (error) => error instanceof SyntaxError && error.message.includes(`"${css}"`),
+      css,
+    );
+  }
+  for (const css of ["rgb(256 0 0)", "hsl(0 101% 0%)", "#f808", "rgb(0 0 0 / 0.5)"]) {
+    assert.throws(() => Color.parse(css), RangeError, css);
+  }
+  assert.throws(() => Color.parse("ornage"), /did you mean "orange"/);
+  assert.throws(() => hex("12"), /"12": expected 3 or 6 hex digits/);
+  assert.throws(() => rgb(0, 1.5, 0), /green to be an integer from 0 to 255, got 1.5/);
+  assert.throws(() => rgb(0, 0), { name: "TypeError", message: /blue/ });
+  assert.throws(() => ansi256(256), /got 256/);
+  assert.throws(() => Color.hsl(NaN, 0, 0), /hue/);
+});
+
+const SPACES = {
+  Hsl: ["hsl", { h: 1, s: 100, l: 100 }],
+  Hsv: ["hsv", { h: 1, s: 100, v: 100 }],
+  Hwb: ["hwb", { h: 1, w: 100, b: 100 }],
+  Lab: ["lab", { l: 1, a: 1, b: 1 }],
+  Oklab: ["oklab", { l: 1, a: 1, b: 1 }],
+  Oklch: ["oklch", { l: 1, c: 1, h: 1 }],
+};
+
+Deno.test("Color converts as culori does, and back without loss", () => {
+  check(
+    1500,
+    fc.property(fc.oneof(anyColor, byte.map((v) => Color.rgb(v, v, v))), (color) => {
+      for (const [name, [mode, scales]] of Object.entries(SPACES)) {
+        const ours = color[`to${name}`]();
+        const theirs = culori.converter(mode)(color.toHex());
+        Object.entries(scales).forEach(([axis, scale], i) => {
+          const tolerance = axis === "h" ? 0.01 : 1e-4;
+          assert.ok(Math.abs(ours[i] - (theirs[axis] ?? 0) * scale) < tolerance, `${mode}.${axis}`);
+        });
+        assert.ok(Color[mode](...ours).equals(color), mode);
+      }
+      assert.ok(Color.cmyk(...color.toCmyk()).equals(color));
+    }),
+  );
+  assert.deepEqual(Color.hex("#800000").toCmyk().map(Math.round), [0, 100, 100, 50]);
+  assert.deepEqual(Color.ansi256(208).toRgb(), [255, 135, 0]);
+});
+
+Deno.test("quantization stays within its mean CIEDE2000 error", () => {
+  const difference = culori.differenceCiede2000();
+  const samples = 30_000;
+  const totals = { toAnsi256: 0, toAnsi16: 0 };
+  for (let i = 0, seed = 1; i < samples; i++) {
+    seed = Math.imul(seed, 1664525) + 1013904223 >>> 0;
+    const color = Color.rgb(seed >>> 24, seed >>> 16 & 255, seed >>> 8 & 255);
+    for (const method of Object.keys(totals)) {
+      totals[method] += difference(color.toHex(), Color.ansi256(color[method]()).toHex());
+    }
+  }
+  assert.ok(totals.toAnsi256 / samples <= 5.8, `${totals.toAnsi256 / samples}`);
+  assert.ok(totals.toAnsi16 / samples <= 15.6, `${totals.toAnsi16 / samples}`);
+});
+
+Deno.test("quantization keeps xterm's own colours, greys, and indexes 0-15", () => {
+  for (let index = 0; index < 256; index++) {
+    const own = Color.hex(Color.ansi256(index).toHex());
+    assert.equal(index < 16 ? own.toAnsi16() : own.toAnsi256(), index);
+    assert.ok(own.toAnsi256() >= 16);
+    const grey = Color.rgb(index, index, index);
+    assert.equal(new Set(Color.ansi256(grey.toAnsi256()).toRgb()).size, 1);
+    assert.ok([0, 7, 8, 15].includes(grey.toAnsi16()));
+  }
+  for (const level of [1, 2, 3]) {
+    assert.equal(ansi256(12)("x").toString({ level }), sgr("<94>x<0>"));
+  }
+});
+
+Deno.test("every form of colour goes through the one quantizer", () => {
+  assert.equal(ansi256(196)("x").toString({ level: 1 }), sgr("<91>x<0>"));
+  assert.equal(rgb(255, 135, 0)("x").toString({ level: 2 }), sgr("<38;5;208>x<0>"));
+});
