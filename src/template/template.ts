@@ -1,16 +1,13 @@
 import type { RenderOptions } from "../render/target.ts";
 import type { Span } from "../style/span.ts";
 
-/** @internal */
-declare const needs: unique symbol;
-
 /** The values of a template with no slots. */
 export type NoValues = Record<never, never>;
 
 /** What every template is to the type checker: something that needs `Values`. */
 export interface Needs<in Values> {
   /** Exists only in the type. */
-  readonly [needs]: (values: Values) => void;
+  readonly "~needs": (values: Values) => void;
 }
 
 /**
