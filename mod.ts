@@ -47,12 +47,15 @@ export { slot, type SlotOptions, type TypedSlotOptions } from "./src/template/sl
 export type { NamedStylers, StyleFunctions, Styler } from "./src/template/styler.ts";
 export type {
   Content,
+  Joiner,
   Needs,
   NoValues,
   SlotValue,
+  Tag,
   Template,
   Text,
   ValuesOf,
+  ValuesOfAll,
 } from "./src/template/template.ts";
 export type { Theme } from "./src/template/theme.ts";
 export { createWriter, type Writer, type WriterOptions } from "./src/writer/writer.ts";

@@ -68,6 +68,7 @@ Deno.test("a bad colour throws an error that names it", () => {
   assert.throws(() => rgb(0, 1.5, 0), /green to be an integer from 0 to 255, got 1.5/);
   assert.throws(() => rgb(0, 0), { name: "TypeError", message: /blue/ });
   assert.throws(() => ansi256(256), /got 256/);
+  assert.throws(() => Color.oklch(70, 0.15, 250), /lightness to be a number from 0 to 1, got 70/);
   assert.throws(() => Color.hsl(NaN, 0, 0), /hue/);
 });
 

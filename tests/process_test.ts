@@ -103,6 +103,8 @@ Deno.test("the Writer flushes however the process ends", async () => {
     `setTimeout(() => { out.write("ab"); throw new Error(); })`,
     `out.write("ab"); Promise.reject(new Error())`,
     `out.write("ab"); process.exit(3)`,
+    `addEventListener("error", () => out.write("ab")); setTimeout(() => { throw new Error(); })`,
+    `addEventListener("unhandledrejection", () => out.write("ab")); Promise.reject(new Error())`,
     `const emit = out.bind(tinct.slot("x")); emit({ x: "a" });
      addEventListener("unload", () => emit({ x: "b" })); Deno.exit()`,
   ];
@@ -113,6 +115,11 @@ Deno.test("the Writer flushes however the process ends", async () => {
       ending,
     );
   }));
+});
+
+Deno.test("the Writer flushes when it is first created by an exit handler", async () => {
+  const program = `addEventListener("unload", () => tinct.createWriter().write("ab"))`;
+  assert.equal((await runProgram(program)).stdout, "ab");
 });
 
 Deno.test("the Writer ends quietly when the reader of a real pipe goes away", async () => {

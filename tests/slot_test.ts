@@ -60,6 +60,7 @@ Deno.test("slot() picks a style by the value before formatting", () => {
 
 Deno.test("slot() passes controls only when trusted, and formats are not trusted", () => {
   assert.equal(shown({ trusted: true }, "\x1b[1mx"), "\x1b[1mx");
+  assert.equal(shown({ trusted: true, width: 6, truncate: true }, "\x1b[1mx"), "\\x1b[…");
   assert.equal(shown({ format: () => "\x1b" }, null), "\\x1b");
 });
 

@@ -107,6 +107,7 @@ Deno.test("spans lists merged runs with resolved styles, and cannot be changed",
   );
   assert.throws(() => text.spans.pop(), TypeError);
   assert.throws(() => text.spans[0].text = "\x1b", TypeError);
+  assert.throws(() => text.spans[1].style.foreground.index = 2, TypeError);
   assert.equal(JSON.stringify({ text }), '{"text":"abcd"}');
 });
 
@@ -144,14 +145,17 @@ Deno.test("bad arguments throw errors that name them", () => {
 });
 
 Deno.test("50,000 nested or joined templates render without overflowing the stack", () => {
-  let [nested, left, right] = [slot("x"), concat(), concat()];
+  let [nested, left, right, filled] = [slot("x"), concat(), concat(), concat()];
+  const pair = t`${slot("rest")},${red(slot("last"))}`;
   for (let i = 0; i < 50_000; i++) {
     nested = (i % 2 ? red : green)("(", nested, ")");
     left = t`${left}\n${red(slot("x"))}`;
     right = concat("\n", right);
+    filled = pair.fill({ rest: filled, last: i });
   }
   assert.equal(nested.fill({ x: "!" }).plain, `${"(".repeat(50_000)}!${")".repeat(50_000)}`);
   assert.equal(left.compile({ level: 1 })({ x: 1 }), sgr("\n<31>1<0>").repeat(50_000));
   assert.equal(right.spans.length, 1);
+  assert.equal(filled.spans.length, 100_000);
   assert.equal(tinct.markup("<red>a".repeat(50_000) + "</>".repeat(50_000)).plain.length, 50_000);
 });

@@ -105,7 +105,7 @@ for (const backend of BACKENDS) {
     }
   });
 
-  test("throws any other error once, keeps the unwritten bytes, and takes no more meanwhile", async () => {
+  test("throws any other error once, and keeps every write for the next flush", async () => {
     const memory = new MemorySink(2);
     const out = open(hooked(memory, (call) => {
       if (call === 1 || call === 2) throw failure({ code: "ENOSPC" });
@@ -120,7 +120,7 @@ for (const backend of BACKENDS) {
     assert.throws(() => out.bind(LINE)({ a: 1, b: 2 }), { code: "ENOSPC" });
     out.write("g");
     out.flush();
-    assert.deepEqual([memory.text, out.closed], ["abcdefg", false]);
+    assert.deepEqual([memory.text, out.closed], [sgr("abcdef<31>1<0> 2\ng"), false]);
   });
 
   test("is not disturbed by a sink that writes to another writer", () => {
@@ -160,6 +160,12 @@ for (const backend of BACKENDS) {
     assert.equal(output, "[in0][out1]");
   });
 }
+
+Deno.test("Writer drops writes, and says so, once a failing sink has 4 MiB waiting", () => {
+  const out = createWriter({ sink: { writeSync: () => assert.fail("full") } });
+  assert.throws(() => out.write("x".repeat(5 << 20)), { message: "full" });
+  assert.throws(() => out.write("y"), /this write is dropped/);
+});
 
 Deno.test("Writer rejects a sink whose count makes no sense", () => {
   for (const count of [undefined, -1, 99]) {

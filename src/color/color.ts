@@ -105,21 +105,25 @@ export class Color {
   /** From CIELAB under D50, as CSS `lab()`. Lightness runs from 0 to 100. */
   static lab(lightness: number, a: number, b: number): Color {
     return fromSrgb(
-      spaces.labToRgb([finite("lightness", lightness), finite("a", a), finite("b", b)]),
+      spaces.labToRgb([percent("lightness", lightness), finite("a", a), finite("b", b)]),
     );
   }
 
   /** From OKLab. Lightness runs from 0 to 1. */
   static oklab(lightness: number, a: number, b: number): Color {
     return fromSrgb(
-      spaces.oklabToRgb([finite("lightness", lightness), finite("a", a), finite("b", b)]),
+      spaces.oklabToRgb([percent("lightness", lightness), finite("a", a), finite("b", b)]),
     );
   }
 
   /** From OKLab's polar form. Lightness runs from 0 to 1. */
   static oklch(lightness: number, chroma: number, hue: number): Color {
     return fromSrgb(spaces.oklabToRgb(spaces.fromPolar(
-      [finite("lightness", lightness), finite("chroma", chroma), finite("hue", hue)],
+      [
+        expectNumber(CREATE, "lightness", lightness, 0, 1),
+        expectNumber(CREATE, "chroma", chroma, 0),
+        finite("hue", hue),
+      ],
     )));
   }
 

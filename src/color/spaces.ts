@@ -145,7 +145,7 @@ export function rgbToLab(rgb: Triple): Triple {
     [x / D50[0], y, z / D50[2]],
     (ratio) => ratio > KNEE ** 3 ? Math.cbrt(ratio) : ratio / (3 * KNEE ** 2) + 4 / 29,
   );
-  return [116 * fy - 16, 500 * (fx - fy), 200 * (fy - fz)];
+  return [Math.max(0, Math.min(100, 116 * fy - 16)), 500 * (fx - fy), 200 * (fy - fz)];
 }
 
 export function labToRgb([lightness, a, b]: Triple): Triple {

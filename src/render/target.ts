@@ -64,16 +64,16 @@ const xtermTargets = LEVELS.map((level) => new Target(level));
 const paletteTargets = new WeakMap<Palette, Target[]>();
 
 /** The one target for these options, so that targets can be compared and used as keys. */
-export function targetOf(options: RenderOptions = {}): Target {
+export function targetOf(options: RenderOptions = {}, action = "render"): Target {
   if (typeof options !== "object" || options === null) {
-    throw wrongType("render", "the options", "an object", options);
+    throw wrongType(action, "the options", "an object", options);
   }
   const { level = colorSupport("stdout").level, palette } = options;
   if (level !== 0 && level !== 1 && level !== 2 && level !== 3) {
-    expectOneOf("render", "level", level, LEVELS);
+    expectOneOf(action, "level", level, LEVELS);
   }
   if (palette === undefined) return xtermTargets[level]!;
-  if (!(palette instanceof Palette)) throw wrongType("render", "palette", "a Palette", palette);
+  if (!(palette instanceof Palette)) throw wrongType(action, "palette", "a Palette", palette);
   let targets = paletteTargets.get(palette);
   if (!targets) paletteTargets.set(palette, targets = LEVELS.map((at) => new Target(at, palette)));
   return targets[level]!;

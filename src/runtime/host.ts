@@ -21,6 +21,7 @@ export interface NodeHost {
   readonly platform?: string;
   readonly stdout?: NodeStream;
   readonly stderr?: NodeStream;
+  readonly _exiting?: boolean;
   on?(event: "exit", listener: () => void): void;
   getBuiltinModule?<Name extends keyof NodeModules>(name: Name): NodeModules[Name];
 }

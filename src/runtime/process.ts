@@ -1,14 +1,21 @@
 import { denoHost, nodeHost } from "./host.ts";
 
-/** Calls `listener` when the process is about to end, by itself or by an explicit exit. */
-export function onExit(listener: () => void): void {
-  if (denoHost()) globalThis.addEventListener?.("unload", listener);
-  else nodeHost()?.on?.("exit", listener);
+/**
+ * On Deno, calls `listener` when the process is certain to end, and on an uncaught error, which
+ * ends it with no further event unless a handler steps in.
+ */
+export function onDenoEnding(listener: (isCertain: boolean) => void): void {
+  if (!("Deno" in globalThis)) return;
+  for (const event of ["unload", "error", "unhandledrejection"]) {
+    globalThis.addEventListener?.(event, () => listener(event === "unload"));
+  }
 }
 
-/** Calls `listener` before an uncaught error ends the process, which skips Deno's exit event. */
-export function onCrash(listener: () => void): void {
-  if (denoHost()) globalThis.addEventListener?.("error", listener);
+/** On Node and Bun, calls `listener` when the process ends, or now if it is ending already. */
+export function onNodeExit(listener: () => void): void {
+  const node = denoHost() ? undefined : nodeHost();
+  if (node?._exiting) listener();
+  else node?.on?.("exit", listener);
 }
 
 /** Blocks the thread. Where that is not allowed, as on a page's main thread, it returns at once. */

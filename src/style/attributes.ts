@@ -13,3 +13,6 @@ export const OVERLINE = 1 << 8;
 /** Three bits hold the underline: 0 for none, otherwise the `n` of SGR `4:n`. */
 export const UNDERLINE_SHIFT = 9;
 export const UNDERLINE = 7 << UNDERLINE_SHIFT;
+
+/** The most characters that a link's target and parameters may have together, once encoded. */
+export const MAX_LINK_LENGTH = 8192;

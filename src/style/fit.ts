@@ -10,6 +10,8 @@ export type Alignment = "left" | "center" | "right";
 /** Which part of a line gives way to the ellipsis. */
 export type Truncation = "start" | "middle" | "end";
 
+/** No terminal is wider than a 16-bit count of columns. */
+export const MAX_WIDTH = 0xffff;
 export const ALIGNMENTS: readonly Alignment[] = ["left", "center", "right"];
 export const TRUNCATIONS: readonly Truncation[] = ["start", "middle", "end"];
 

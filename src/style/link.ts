@@ -1,5 +1,6 @@
 import { describe } from "../errors/describe.ts";
 import { expectString, wrongType } from "../errors/expect.ts";
+import { MAX_LINK_LENGTH } from "./attributes.ts";
 
 /** An OSC 8 hyperlink. Both fields are printable ASCII, so neither can end the sequence. */
 export interface Link {
@@ -14,9 +15,6 @@ export interface LinkOptions {
   /** Makes separate pieces with the same id and target highlight as one link. */
   readonly id?: string | undefined;
 }
-
-/** The most characters that a link's target and parameters may have together, once encoded. */
-export const MAX_LINK_LENGTH = 8192;
 
 /** Builds a link from any two strings; `undefined` when it is empty or too long. */
 export function encodeLink(url: string, parameters: string): Link | undefined {

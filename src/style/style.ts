@@ -150,6 +150,21 @@ export function colorStyle(layer: Layer, color: Color | undefined): PackedStyle 
   return new PackedStyle(UNDERLINE_COLOR, 0, undefined, undefined, color);
 }
 
+/** The style that shows exactly what is given, and inherits whatever is not. */
+export function styleShowing(
+  attributes: number,
+  foreground: Color | undefined,
+  background: Color | undefined,
+  underlineColor: Color | undefined,
+  link: Link | undefined,
+): PackedStyle {
+  const decided = attributes | (attributes & bit.UNDERLINE ? bit.UNDERLINE : 0) |
+    (foreground ? FOREGROUND : 0) | (background ? BACKGROUND : 0) |
+    (underlineColor ? UNDERLINE_COLOR : 0) | (link ? LINK : 0);
+  if (decided === 0) return PLAIN;
+  return new PackedStyle(decided, attributes, foreground, background, underlineColor, link);
+}
+
 /** Sets the hyperlink. */
 export function linkStyle(link: Link): PackedStyle {
   return new PackedStyle(LINK, 0, undefined, undefined, undefined, link);

@@ -2,7 +2,7 @@ import { wrongType } from "../errors/expect.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
 import { templateOver } from "./node.ts";
-import type { Content, Template, ValuesOf } from "./template.ts";
+import type { Joiner, Tag, Template } from "./template.ts";
 import { type Child, Tree } from "./tree.ts";
 
 /** Checks one piece of content and makes it safe to print. `position` counts from 1. */
@@ -67,19 +67,12 @@ export function compose<Values>(style: PackedStyle, args: unknown[]): Template<V
  * assert.equal(greeting.render({ name: "you" }, { level: 1 }), "hello \x1b[32myou\x1b[0m");
  * ```
  */
-export function t<Parts extends readonly Content[]>(
-  strings: TemplateStringsArray,
-  ...parts: Parts
-): Template<ValuesOf<Parts[number]>> {
+export const t: Tag = (strings: TemplateStringsArray, ...parts: unknown[]): Template<unknown> => {
   if (!isTagCall(strings)) {
     throw wrongType("build a template", "t", "the tag of a template literal", strings);
   }
   return templateOver(PLAIN, interleave(strings, parts, 0));
-}
+};
 
 /** Joins strings, numbers and templates, with nothing between them. */
-export function concat<Parts extends readonly Content[]>(
-  ...parts: Parts
-): Template<ValuesOf<Parts[number]>> {
-  return compose(PLAIN, parts as unknown as unknown[]);
-}
+export const concat: Joiner = (...parts: unknown[]): Template<unknown> => compose(PLAIN, parts);

@@ -1,13 +1,13 @@
 import { describe } from "../errors/describe.ts";
 import { wrongType } from "../errors/expect.ts";
 import { type Fit, fitAscii, fitSpans, fitString } from "../style/fit.ts";
-import type { PackedSpan, SpanList } from "../style/span.ts";
-import type { PackedStyle } from "../style/style.ts";
+import type { SpanList } from "../style/span.ts";
+import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
 import { Tree } from "./tree.ts";
 
 /** A value after formatting and fitting. A string's controls may not be spelled out yet. */
-export type Shown = string | number | readonly PackedSpan[];
+export type Shown = string | number | Tree;
 
 /** The values given to a template, as it reads them at run time. */
 export type Values = Readonly<Record<string, unknown>>;
@@ -39,7 +39,8 @@ export class Field {
     this.format = options.format;
     this.fit = options.fit;
     this.styles = options.styles;
-    this.trusted = options.trusted ?? false;
+    // Escapes that were passed through could be neither measured nor cut.
+    this.trusted = options.trusted === true && !options.fit;
     this.#inherited = ({} as Values)[name];
   }
 
@@ -66,7 +67,8 @@ export class Field {
       return fitAscii(`${shown}`, fit) ?? fitString(this.makeSafe(`${shown}`), fit);
     }
     if (shown instanceof Tree) {
-      return fit ? fitSpans(Tree.spansOf(shown), fit) : Tree.spansOf(shown);
+      Tree.expectNoSlots(shown);
+      return fit ? new Tree(PLAIN, undefined, fitSpans(Tree.spansOf(shown), fit)) : shown;
     }
     const name = format ? "the result of its format" : "its value";
     throw wrongType(this.#action, name, "a string, a number or Text", shown);
@@ -74,10 +76,14 @@ export class Field {
 
   /** Adds a shown value to a list of spans. `inherited` is the style around the slot. */
   push<Other>(list: SpanList<Other>, inherited: PackedStyle, value: unknown, shown: Shown): void {
-    const picked = this.styles?.get(value);
-    const style = picked ? inherited.merge(picked) : inherited;
-    if (typeof shown === "object") list.pushAll(shown, style);
+    const style = this.styleFor(inherited, value);
+    if (typeof shown === "object") list.pushAll(Tree.spansOf(shown), style);
     else list.push(typeof shown === "number" ? `${shown}` : this.makeSafe(shown), style);
+  }
+
+  styleFor(inherited: PackedStyle, value: unknown): PackedStyle {
+    const picked = this.styles?.get(value);
+    return picked ? inherited.merge(picked) : inherited;
   }
 
   makeSafe(text: string): string {

@@ -1,3 +1,4 @@
+import type { Palette } from "../color/palette.ts";
 import { describe } from "../errors/describe.ts";
 import { expectString } from "../errors/expect.ts";
 import { MarkupError } from "../errors/markup_error.ts";
@@ -8,6 +9,7 @@ import { showControls } from "../unicode/controls.ts";
 import type { CheckedMarkup, MarkupValues } from "./markup_types.ts";
 import { templateOf } from "./node.ts";
 import { createField, type FieldRequest } from "./slot.ts";
+import type { Styler } from "./styler.ts";
 import { parseTagItem, splitTag } from "./tag.ts";
 import type { NoValues, Template } from "./template.ts";
 import { readTheme, type Theme, type ThemeLookup } from "./theme.ts";
@@ -103,9 +105,12 @@ function parse(source: string, theme: ThemeLookup): Part[] {
  * assert.equal(line.render({ count: 7 }, { level: 1 }), "\x1b[1;33m  7\x1b[0m left");
  * ```
  */
-export function markup<const Source extends string, Names extends Theme = NoValues>(
+export function markup<
+  const Source extends string,
+  Names extends Palette | Record<keyof Names, Styler> = NoValues,
+>(
   source: CheckedMarkup<Source, Names>,
   theme?: Names,
 ): Template<MarkupValues<Source>> {
-  return templateOf(parse(expectString("parse markup", "it", source), readTheme(theme)));
+  return templateOf(parse(expectString("parse markup", "it", source), readTheme(theme as Theme)));
 }

@@ -3,7 +3,7 @@
 import type { CssColorName } from "../color/css_names.generated.ts";
 import type { Palette } from "../color/palette.ts";
 import type { ColorName, StyleName } from "../style/names.ts";
-import type { Flatten, NoValues, SlotValue } from "./template.ts";
+import type { Needs, NoValues, SlotValue, ValuesOf } from "./template.ts";
 
 type Blank = " " | "\t" | "\n";
 
@@ -124,15 +124,22 @@ type Parse<
  * Whether `S` is a literal, and not `string` or a pattern such as `` `<b>${string}` ``.
  * @internal
  */
-type IsLiteral<S extends string> = NoValues extends Record<S, 0> ? false : true;
+export type IsLiteral<S extends string> = NoValues extends Record<S, 0> ? false : true;
+
+/**
+ * The parse of each literal in a union.
+ * @internal
+ */
+type ParseEach<Source extends string, Theme> = Source extends unknown ? Parse<Source, Theme>
+  : never;
 
 /** The values that a markup string needs. Those of a string known only at run time are any. */
 export type MarkupValues<Source extends string> = IsLiteral<Source> extends true
-  ? Flatten<Parse<Source, unknown>["values"]>
+  ? ValuesOf<Source extends unknown ? Needs<Parse<Source, unknown>["values"]> : never>
   : Record<string, SlotValue>;
 
 /** `Source` if it is valid markup, otherwise a message that no markup can be assigned to. */
 export type CheckedMarkup<Source extends string, Theme> = IsLiteral<Source> extends false ? Source
-  : Parse<Source, Theme>["problem"] extends infer Problem
+  : ParseEach<Source, Theme>["problem"] extends infer Problem
     ? ([Problem] extends [never] ? Source : `Markup error: ${Problem & string}`)
   : never;

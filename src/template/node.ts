@@ -6,7 +6,7 @@ import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
 import { compile } from "./compile.ts";
 import type { Values } from "./field.ts";
-import { expectValues, resolve } from "./resolve.ts";
+import { expectValues, resolve, resolvePartly } from "./resolve.ts";
 import type { Template, Text } from "./template.ts";
 import { type Child, isHole, type Part, Tree } from "./tree.ts";
 
@@ -32,7 +32,7 @@ class TemplateNode extends Tree {
   }
 
   fill(values: Values): Template<unknown> {
-    return templateOf(resolve(Tree.partsOf(this), expectValues(values), true));
+    return templateOver(PLAIN, resolvePartly(Tree.partsOf(this), expectValues(values)));
   }
 
   override toString(options?: RenderOptions): string {
@@ -49,7 +49,13 @@ class TemplateNode extends Tree {
 
   get spans(): readonly PackedSpan[] {
     const spans = Tree.spansOf(this);
-    if (!Object.isFrozen(spans)) Object.freeze(spans).forEach(Object.freeze);
+    if (!Object.isFrozen(spans)) {
+      // Styles and colours are shared among texts, so a change to one would show in all.
+      for (const span of Object.freeze(spans)) {
+        const { style } = Object.freeze(span);
+        [style, style.foreground, style.background, style.underlineColor].forEach(Object.freeze);
+      }
+    }
     return spans;
   }
 

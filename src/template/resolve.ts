@@ -2,8 +2,9 @@
 
 import { wrongType } from "../errors/expect.ts";
 import { type PackedSpan, SpanList } from "../style/span.ts";
+import { PLAIN } from "../style/style.ts";
 import type { Shown, Values } from "./field.ts";
-import { type Hole, isHole, type Part } from "./tree.ts";
+import { type Hole, isHole, type Part, Tree } from "./tree.ts";
 
 const NO_VALUES: Values = Object.freeze({});
 
@@ -14,11 +15,24 @@ export function expectValues(values: unknown): Values {
   throw wrongType("fill a template", "the values", "an object", values);
 }
 
-/** Fills every hole, or with `partly` those that `values` supplies. */
-export function resolve(parts: readonly Part[], values: Values, partly: true): readonly Part[];
-export function resolve(parts: readonly Part[], values: Values): readonly PackedSpan[];
-export function resolve(parts: readonly Part[], values: Values, partly = false): readonly Part[] {
-  const list = new SpanList<Hole>();
+/** Fills every hole. */
+export function resolve(parts: readonly Part[], values: Values): readonly PackedSpan[] {
+  const list = new SpanList();
+  for (const part of parts) {
+    if (isHole(part)) {
+      const value = values[part.field.name];
+      part.field.push(list, part.style, value, part.field.show(value, values));
+    } else {
+      list.push(part.text, part.style);
+    }
+  }
+  return list.items;
+}
+
+/** Fills the holes that `values` supplies. Text is nested and not copied, however large it is. */
+export function resolvePartly(parts: readonly Part[], values: Values): Tree[] {
+  const trees: Tree[] = [];
+  let list = new SpanList<Hole>();
   for (const part of parts) {
     if (!isHole(part)) {
       list.push(part.text, part.style);
@@ -26,10 +40,20 @@ export function resolve(parts: readonly Part[], values: Values, partly = false):
     }
     const { field, style } = part;
     const value = values[field.name];
-    if (partly && !field.isSupplied(value, values)) list.pushOther(part);
-    else field.push(list, style, value, field.show(value, values));
+    const shown = field.isSupplied(value, values) ? field.show(value, values) : undefined;
+    if (shown === undefined) {
+      list.pushOther(part);
+    } else if (shown instanceof Tree) {
+      trees.push(
+        new Tree(PLAIN, undefined, list.items),
+        new Tree(field.styleFor(style, value), [shown]),
+      );
+      list = new SpanList();
+    } else {
+      field.push(list, style, value, shown);
+    }
   }
-  return list.items;
+  return [...trees, new Tree(PLAIN, undefined, list.items)];
 }
 
 /** Fills the holes with values that were read and shown already: two entries for each hole. */

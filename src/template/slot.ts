@@ -4,6 +4,7 @@ import {
   type Alignment,
   ALIGNMENTS,
   type Fit,
+  MAX_WIDTH,
   type Truncation,
   TRUNCATIONS,
 } from "../style/fit.ts";
@@ -21,7 +22,7 @@ export interface SlotOptions {
   readonly align?: Alignment | undefined;
   /** Cuts a value that is wider than `width` and marks the cut with "…". `true` is `"end"`. */
   readonly truncate?: boolean | Truncation | undefined;
-  /** Passes control characters in a string on to the terminal, instead of spelling them out. */
+  /** Passes control characters in a string on to the terminal, instead of spelling them out. With `width` it has no effect. */
   readonly trusted?: boolean | undefined;
 }
 
@@ -32,9 +33,6 @@ export interface TypedSlotOptions<Value> extends SlotOptions {
   /** Picks a style by the value, before any `format`. A value that is not listed gets none. */
   readonly styles?: Readonly<Record<string, Styler>> | undefined;
 }
-
-/** No terminal is wider than a 16-bit count of columns. */
-const MAX_WIDTH = 0xffff;
 
 /** The options of any slot, before they are checked. */
 export type FieldRequest = TypedSlotOptions<never> & {

@@ -4,7 +4,7 @@ import { createLink, type LinkOptions } from "../style/link.ts";
 import { NAMED_STYLES, type StyleName } from "../style/names.ts";
 import { colorStyle, type Layer, linkStyle, PackedStyle, type Style } from "../style/style.ts";
 import { compose } from "./compose.ts";
-import type { Content, Template, ValuesOf } from "./template.ts";
+import type { Joiner, Tag } from "./template.ts";
 
 /** The styles that take arguments. */
 export interface StyleFunctions {
@@ -40,14 +40,7 @@ export interface StyleFunctions {
 export type NamedStylers = { readonly [Name in StyleName]: Styler };
 
 /** A style that can be called on content, and chained with more styles: `red.bold("no")`. */
-export interface Styler extends NamedStylers, StyleFunctions {
-  /** Styles a template literal. */
-  <Parts extends readonly Content[]>(
-    strings: TemplateStringsArray,
-    ...parts: Parts
-  ): Template<ValuesOf<Parts[number]>>;
-  /** Styles its arguments, joined with nothing between them. */
-  <Parts extends readonly Content[]>(...parts: Parts): Template<ValuesOf<Parts[number]>>;
+export interface Styler extends Joiner, Tag, NamedStylers, StyleFunctions {
   /** The style as a value. */
   readonly style: Style;
 }

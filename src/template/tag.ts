@@ -44,6 +44,7 @@ export function parseTagItem(item: string, theme: ThemeLookup): PackedStyle {
   if (!layer) throw unknown("prefix", prefix, LAYERS.keys(), ["link"]);
   const color = findColor(rest, theme);
   if (color) return colorStyle(layer, color);
+  if (theme.find(rest)) throw new SyntaxError(`the theme's ${describe(rest)} has no text color`);
   throw unknown("color", rest, theme.names(), COLOR_INDEXES.keys(), cssNames().keys());
 }
 

@@ -50,7 +50,45 @@ export type Content = string | number | Needs<never>;
  */
 export type Flatten<T> = { [Key in keyof T]: T[Key] } & NoValues;
 
-/** The values that a template needs; for a union of contents, that all of them need. */
-export type ValuesOf<Part> = (Part extends Needs<infer Values> ? (values: Values) => void
-  : never) extends (values: infer All) => void ? Flatten<All>
+/**
+ * What one part asks for, as a function's parameter. A part of type `any` asks for nothing.
+ * @internal
+ */
+type Request<Part> = 0 extends 1 & Part ? never
+  : Part extends Needs<infer Values> ? (values: Values) => void
   : never;
+
+/** The values that a list of parts needs: all that any of them does. */
+export type ValuesOfAll<Parts extends readonly unknown[]> =
+  { [Index in keyof Parts]: Request<Parts[Index]> }[number] extends (values: infer All) => void
+    ? Flatten<All>
+    : never;
+
+/** The values that a template needs. */
+export type ValuesOf<Part> = ValuesOfAll<[Part]>;
+
+/**
+ * A function that joins its arguments into a template. The first two forms let generic code see
+ * through it.
+ */
+export interface Joiner {
+  /** Parts without slots give text. */
+  (...parts: SlotValue[]): Text;
+  /** One template keeps its values. */
+  <Values>(template: Needs<Values>): Template<Values>;
+  /** Otherwise the parts' slots are united. */
+  <Parts extends readonly Content[]>(...parts: Parts): Template<ValuesOfAll<Parts>>;
+}
+
+/** The same as {@linkcode Joiner}, as the tag of a template literal. */
+export interface Tag {
+  /** Parts without slots give text. */
+  (strings: TemplateStringsArray, ...parts: SlotValue[]): Text;
+  /** One template keeps its values. */
+  <Values>(strings: TemplateStringsArray, template: Needs<Values>): Template<Values>;
+  /** Otherwise the parts' slots are united. */
+  <Parts extends readonly Content[]>(
+    strings: TemplateStringsArray,
+    ...parts: Parts
+  ): Template<ValuesOfAll<Parts>>;
+}

@@ -55,11 +55,16 @@ export class Tree {
     return tree.#parts;
   }
 
-  /** The spans of a tree that has no slots. */
-  static spansOf(tree: Tree): readonly PackedSpan[] {
-    if (!tree.#firstField) return Tree.partsOf(tree) as readonly PackedSpan[];
+  static expectNoSlots(tree: Tree): void {
+    if (!tree.#firstField) return;
     const name = describe(tree.#firstField.name);
     throw new TypeError(`Cannot use a template as text: slot ${name} has no value; fill it first`);
+  }
+
+  /** The spans of a tree that has no slots. */
+  static spansOf(tree: Tree): readonly PackedSpan[] {
+    Tree.expectNoSlots(tree);
+    return Tree.partsOf(tree) as readonly PackedSpan[];
   }
 
   #flatten(): Part[] {

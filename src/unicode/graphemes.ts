@@ -33,8 +33,10 @@ export class GraphemeCursor {
   width = 0;
   readonly #text: string;
 
-  constructor(text: string) {
+  /** `from` must be the start of a grapheme. */
+  constructor(text: string, from = 0) {
     this.#text = text;
+    this.end = from;
   }
 
   /** Moves to the next grapheme; false at the end of the text. */

@@ -1,6 +1,6 @@
 /** Makes sure that buffered output is written before the program waits or ends. */
 
-import { onCrash, onExit } from "../runtime/process.ts";
+import { onDenoEnding, onNodeExit } from "../runtime/process.ts";
 
 /** Only writers that hold output are in here, so idle ones can be collected. */
 const due = new Set<() => void>();
@@ -22,12 +22,19 @@ function flushAll(): void {
   if (errors.length > 0) throw errors.length === 1 ? errors[0] : new AggregateError(errors);
 }
 
-/** Starts to listen for the end of the process. */
+// An exit handler may create the first writer, by which time it would be too late to listen.
+onDenoEnding((isCertain) => {
+  isEnding = true;
+  // After an error that a handler deals with, microtasks run again and the program goes on.
+  if (!isCertain) queueMicrotask(() => isEnding = false);
+  flushAll();
+});
+
+/** Starts to listen for the end of a Node or Bun process. */
 export function watchForExit(): void {
   if (isWatching) return;
   isWatching = true;
-  onCrash(flushAll);
-  onExit(() => {
+  onNodeExit(() => {
     isEnding = true;
     flushAll();
   });

@@ -38,6 +38,11 @@ export class Outlet {
     this.#sink = sink;
   }
 
+  /** How many bytes wait to be written. */
+  get backlog(): number {
+    return this.#end - this.#start;
+  }
+
   get hasBacklog(): boolean {
     return this.#start < this.#end;
   }

@@ -45,6 +45,8 @@ export interface Writer extends Disposable {
   flush(): void;
 }
 
+const MAX_BACKLOG_BYTES = 1 << 22;
+
 class BufferedWriter implements Writer {
   readonly backend: BackendName;
   readonly level: ColorLevel;
@@ -112,9 +114,14 @@ class BufferedWriter implements Writer {
     this.#end();
   }
 
-  /** While a sink keeps failing, new writes fail with it and do not pile up behind the old. */
+  /** Whether a write is wanted. While a sink keeps failing, only so much may pile up. */
   #begin(): boolean {
-    if (this.#outlet.hasBacklog) this.#outlet.send();
+    if (this.#outlet.backlog <= MAX_BACKLOG_BYTES) return !this.closed;
+    try {
+      this.#outlet.send();
+    } catch (cause) {
+      throw new Error("Cannot write: the sink keeps failing, so this write is dropped", { cause });
+    }
     return !this.closed;
   }
 
@@ -157,7 +164,7 @@ export function createWriter(options: WriterOptions = {}): Writer {
   const opened = openSink(sink);
   const { level = (typeof sink === "string" ? colorSupport(sink) : detectFor(sink)).level } =
     options;
-  const target = targetOf({ level, palette });
+  const target = targetOf({ level, palette }, "create writer");
   const backend = chooseBackend("create writer", options.backend, {
     wasm: () => wasmBackend ??= new WasmBackend(),
     ts: () => tsBackend,
