@@ -12,6 +12,9 @@ const FOLDERS = [
   "render",
   "template",
   "writer",
+  "kernel",
+  "text",
+  "dialects",
 ];
 
 const { exports } = JSON.parse(Deno.readTextFileSync(new URL("deno.json", ROOT)));

@@ -81,8 +81,8 @@ const SPACES = {
   Oklch: ["oklch", { l: 1, c: 1, h: 1 }],
 };
 
-Deno.test("Color converts as culori does, and back without loss", () => {
-  check(
+Deno.test("Color converts as culori does, and back without loss", async () => {
+  await check(
     1500,
     fc.property(fc.oneof(anyColor, byte.map((v) => Color.rgb(v, v, v))), (color) => {
       for (const [name, [mode, scales]] of Object.entries(SPACES)) {

@@ -47,12 +47,12 @@ Deno.test("markup() reads widths, alignment and truncation", () => {
   assert.throws(() => shown("{a:number}", values), /"a".* a number/);
 });
 
-Deno.test("markup() takes a doubled character literally, and never reads a value", () => {
+Deno.test("markup() takes a doubled character literally, and never reads a value", async () => {
   assert.equal(
     shown("<<b> {{a}} {{{a}}} } >", { a: "{red x <bold>" }),
     "<b> {a} {{red x <bold>} } >",
   );
-  check(
+  await check(
     300,
     fc.property(awkwardString, (text) => {
       assert.equal(markup(text.replace(/[<{}]/g, "$&$&")).plain, t`${text}`.plain);
@@ -82,7 +82,7 @@ Deno.test("markup() gives the position of a mistake and a way out", () => {
   }
 });
 
-Deno.test("markup() fails on any string only with a MarkupError that is safe to print", () => {
+Deno.test("markup() fails on any string only with a MarkupError that is safe to print", async () => {
   const pieces = [
     "<",
     ">",
@@ -102,7 +102,7 @@ Deno.test("markup() fails on any string only with a MarkupError that is safe to 
     "\x1b",
     "\n",
   ];
-  check(
+  await check(
     3000,
     fc.property(stringOf(pieces), (source) => {
       try {

@@ -76,8 +76,8 @@ const value = fc.oneof(
 );
 const rows = fc.array(fc.record({ a: value, b: value, c: value }), { minLength: 1, maxLength: 6 });
 
-Deno.test("all routes and both backends agree on generated templates", () => {
-  check(
+Deno.test("all routes and both backends agree on generated templates", async () => {
+  await check(
     700,
     fc.property(template, rows, options, (template, rows, options) => {
       assertRoutesAgree(template, [...rows, ...rows], options);
@@ -85,10 +85,10 @@ Deno.test("all routes and both backends agree on generated templates", () => {
   );
 });
 
-Deno.test("templates, strings and cells agree when they take turns on one writer", () => {
+Deno.test("templates, strings and cells agree when they take turns on one writer", async () => {
   const turn = fc.tuple(fc.nat(4), fc.record({ a: value, b: value, c: value }), awkwardString);
   const three = fc.tuple(template, template, template);
-  check(
+  await check(
     150,
     fc.property(
       three,
@@ -115,8 +115,8 @@ Deno.test("templates, strings and cells agree when they take turns on one writer
   );
 });
 
-Deno.test("all routes write numbers as String() does", () => {
-  check(
+Deno.test("all routes write numbers as String() does", async () => {
+  await check(
     60,
     fc.property(fc.array(awkwardNumber, { minLength: 100 }), (numbers) => {
       const line = t`${slot("n")} `;
@@ -198,11 +198,11 @@ function assertCellsAgree(text, colors, hasBackground, options) {
   }
 }
 
-Deno.test("cells() gives the bytes of one span for each code point", () => {
+Deno.test("cells() gives the bytes of one span for each code point", async () => {
   const colors = fc.array(fc.oneof(color, fc.constantFrom(0, 0x808080, 0xff0000)), {
     minLength: 1,
   });
-  check(300, fc.property(awkwardString, colors, fc.boolean(), options, assertCellsAgree));
+  await check(300, fc.property(awkwardString, colors, fc.boolean(), options, assertCellsAgree));
   for (const edge of ["😀", "\r\n", "\n"]) {
     const text = ("x".repeat(MAX_CELLS - 1) + edge).repeat(5);
     assertCellsAgree(text, [0xfefdfc], false, { level: 2 });

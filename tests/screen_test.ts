@@ -85,8 +85,8 @@ function intendedRows(tree, level, state = {}, rows = [[]]) {
 const tree = treeOf(stringOf(["a", "b ", "語", "\n", "\r\n"], 3));
 const level = fc.constantFrom(0, 1, 2, 3);
 
-Deno.test("toString() shows exactly the intended cells, and ends in the default state", () => {
-  check(
+Deno.test("toString() shows exactly the intended cells, and ends in the default state", async () => {
+  await check(
     400,
     fc.property(tree, level, (tree, level) => {
       const expected = intendedRows({ steps: [], children: [tree, "$"] }, level);
@@ -95,8 +95,8 @@ Deno.test("toString() shows exactly the intended cells, and ends in the default 
   );
 });
 
-Deno.test("toString() gives lines that each stand alone", () => {
-  check(
+Deno.test("toString() gives lines that each stand alone", async () => {
+  await check(
     150,
     fc.property(tree, level, (tree, level) => {
       const rows = intendedRows(tree, level);
@@ -147,9 +147,9 @@ function shortestTransition(from, to) {
   return shortest;
 }
 
-Deno.test("toString() takes no longer between two styles than a brute-force search finds", () => {
+Deno.test("toString() takes no longer between two styles than a brute-force search finds", async () => {
   const unlinked = chain.map((steps) => steps.filter(([name]) => name !== "link"));
-  check(
+  await check(
     3000,
     fc.property(
       unlinked,

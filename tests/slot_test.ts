@@ -29,7 +29,7 @@ Deno.test("slot() pads by terminal columns", () => {
   );
 });
 
-Deno.test("slot() truncates by grapheme when asked", () => {
+Deno.test("slot() truncates by grapheme when asked", async () => {
   assert.equal(shown({ width: 5, truncate: true }, "abcdefg"), "abcd…");
   assert.equal(shown({ width: 5, truncate: "start" }, "abcdefg"), "…defg");
   assert.equal(shown({ width: 5, truncate: "middle" }, "abcdefg"), "ab…fg");
@@ -37,7 +37,7 @@ Deno.test("slot() truncates by grapheme when asked", () => {
   assert.equal(shown({ width: 3, truncate: true }, t`a${red("bcd")}`, 1), sgr("a<31>b…<0>"));
 
   const text = stringOf(["a", "語", "👩‍💻", "e\u0301", "\t", "\x1b", "🇯🇵"]);
-  check(
+  await check(
     500,
     fc.property(
       text,

@@ -61,8 +61,8 @@ Deno.test("colour functions have background and underline twins", () => {
   assertShows(tinct.bgHex("ff0000").color(tinct.Color.ansi256(4))("x"), "<34;101>x<0>", 1);
 });
 
-Deno.test("Style.merge() is associative, with the empty style as identity", () => {
-  check(
+Deno.test("Style.merge() is associative, with the empty style as identity", async () => {
+  await check(
     500,
     fc.property(styler, styler, styler, ({ style: a }, { style: b }, { style: c }) => {
       assert.ok(a.merge(b).merge(c).equals(a.merge(b.merge(c))));
@@ -76,9 +76,9 @@ Deno.test("a style can tag a template literal", () => {
   assert.equal(t`C:\users ${1}`.plain, "C:\\users 1");
 });
 
-Deno.test("control characters are shown, never obeyed", () => {
+Deno.test("control characters are shown, never obeyed", async () => {
   assert.equal(t`\x1b[2J${"a\rb\x7f\x9b\0\t"}\r\n`.plain, "\\x1b[2Ja\\x0db\\x7f\\x9b\\x00\t\r\n");
-  check(
+  await check(
     300,
     fc.property(awkwardString, (value) => {
       const output = red(value, slot("v")).render({ v: value }, { level: 0 });

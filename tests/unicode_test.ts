@@ -10,9 +10,9 @@ const CLASSES = [
   ..."\u1100\u1161\u11a8\uac00\uac01❤©👩🏽🇯🇵\u{e0067}語",
 ];
 
-Deno.test("GraphemeCursor breaks where Intl.Segmenter does", () => {
+Deno.test("GraphemeCursor breaks where Intl.Segmenter does", async () => {
   const segmenter = new Intl.Segmenter();
-  check(
+  await check(
     10_000,
     fc.property(stringOf(CLASSES), (text) => {
       const ours = [];

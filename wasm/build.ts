@@ -2,30 +2,55 @@
 
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
+import { MEMORY_BYTES } from "../src/kernel/layout.ts";
 import { emitGenerated, foldedLiteral } from "../tools/generated.ts";
 
-/** The name of each generated module, and its entry file. */
-const MODULES = { renderer: "interpreter.ts" };
+const PAGE_BYTES = 1 << 16;
+/** Room for the quantizer's tables and the like, above a kernel's own memory. */
+const STATIC_PAGES = 3;
 
-const OPTIONS =
-  "-O3 --converge --runtime stub --noAssert --enable simd --use abort= --initialMemory 20 --maximumMemory 20"
-    .split(" ");
+/** Memory never grows: its size is then a constant in every bounds check. */
+function fixedMemory(pages: number): string[] {
+  return ["--initialMemory", `${pages}`, "--maximumMemory", `${pages}`];
+}
+
+const KERNEL_MEMORY = [
+  ...["--memoryBase", `${MEMORY_BYTES}`],
+  ...fixedMemory(MEMORY_BYTES / PAGE_BYTES + STATIC_PAGES),
+];
+
+/** The name of each generated module, with its entry file and memory. */
+const MODULES = {
+  renderer: { entry: "interpreter.ts", memory: fixedMemory(20) },
+  ansi: { entry: "ansi.ts", memory: KERNEL_MEMORY },
+};
+
+const OPTIONS = "-O3 --converge --runtime stub --noAssert --enable simd --use abort=".split(" ");
+
+/** Bridges the few differences between what Deno reads and what the compiler does. */
+function adapt(source: string): string {
+  return source
+    .replace(/(from "[^"]+)\.ts"/g, '$1"')
+    .replace(/\btype (?=\{|int(,| }))/g, "")
+    .replace(/@inline\s+\*\//g, "*/ @inline");
+}
 
 function readSource(file: string, directory: string): string | null {
+  // A kernel runs on whichever machine it is built with.
+  if (file === "src/kernel/machine.ts") return 'export * from "../../wasm/machine";';
   try {
-    // Imports name their ".ts", as Deno wants, but the compiler wants them without.
-    return Deno.readTextFileSync(`${directory}/${file}`).replace(/(from "[^"]+)\.ts"/g, '$1"');
+    return adapt(Deno.readTextFileSync(`${directory}/${file}`));
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return null;
     throw error;
   }
 }
 
-async function compile(entry: string): Promise<Uint8Array> {
+async function compile(entry: string, memory: string[]): Promise<Uint8Array> {
   let binary: Uint8Array | undefined;
   const root = fileURLToPath(new URL("..", import.meta.url));
   const { error, stderr } = await asc.main(
-    [`wasm/${entry}`, "--baseDir", root, "--outFile", "module.wasm", ...OPTIONS],
+    [`wasm/${entry}`, "--baseDir", root, "--outFile", "module.wasm", ...OPTIONS, ...memory],
     {
       readFile: readSource,
       writeFile(_name: string, contents: string | Uint8Array): void {
@@ -38,8 +63,8 @@ async function compile(entry: string): Promise<Uint8Array> {
   return binary;
 }
 
-for (const [name, entry] of Object.entries(MODULES)) {
-  const binary = await compile(entry);
+for (const [name, { entry, memory }] of Object.entries(MODULES)) {
+  const binary = await compile(entry, memory);
   emitGenerated(
     new URL(`${name}.generated.ts`, import.meta.url),
     "build:wasm",

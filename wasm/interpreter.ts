@@ -36,7 +36,8 @@ import {
 import { writeInteger, writeSmall, writeThousandths } from "./decimal.ts";
 import { drain } from "./host.ts";
 import { nearest } from "./quantizer.ts";
-import { writeColor, writeSgr } from "./sgr.ts";
+import { writeColor } from "./sgr.ts";
+import { writeTransition } from "./transition.ts";
 
 export { FACTORS, SWATCHES, useSwatches } from "./quantizer.ts";
 
@@ -215,26 +216,7 @@ function moveTo(at: usize, pen: usize): usize {
   const from = current;
   current = pen;
   quantizePen(pen);
-  at = writeSgr(at, from, pen);
-  return haveSameLink(from, pen) ? at : writeLink(at, pen);
-}
-
-function haveSameLink(a: usize, b: usize): bool {
-  const length = load<i32>(a, PEN_LINK_LENGTH * 4);
-  if (length !== load<i32>(b, PEN_LINK_LENGTH * 4)) return false;
-  for (let i = 0; i < length; i++) {
-    if (load<u8>(a + i, PEN_WORDS * 4) !== load<u8>(b + i, PEN_WORDS * 4)) return false;
-  }
-  return true;
-}
-
-function writeLink(at: usize, pen: usize): usize {
-  const length = load<i32>(pen, PEN_LINK_LENGTH * 4);
-  store<i32>(at, 0x3b385d1b); // ESC ] 8 ;
-  at = copyStored(at + 4, pen + PEN_WORDS * 4, length);
-  if (length === 0) store<u8>(at++, 0x3b);
-  store<u16>(at, 0x5c1b); // ESC \
-  return at + 2;
+  return writeTransition(at, from, pen);
 }
 
 /** A bit for each byte that is not printable ASCII. */

@@ -6,8 +6,9 @@
 import type { Backend, Batch, Drain } from "./backend.ts";
 import { writeInteger, writeThousandths } from "./decimal.ts";
 import * as layout from "./layout.ts";
-import { writeColor, writeSgr } from "./sgr.ts";
+import { writeColor } from "./sgr.ts";
 import type { Target } from "./target.ts";
+import { writeTransition } from "./transition.ts";
 
 // Engines fold a module's own constants into its code, but load imported ones each time.
 const { CELLS_COLORS, CELLS_PLANES, DEFAULT_PEN, MAX_CACHED_BYTES, NO_KEY, TRUE_COLOR } = layout;
@@ -196,26 +197,7 @@ function moveTo(at: number, pen: number): number {
   const from = current;
   current = pen;
   quantizePen(pen);
-  at = writeSgr(bytes, at, words, from, pen);
-  return haveSameLink(from, pen) ? at : writeLink(at, pen);
-}
-
-function haveSameLink(a: number, b: number): boolean {
-  const length = words[a + PEN_LINK_LENGTH]!;
-  if (length !== words[b + PEN_LINK_LENGTH]) return false;
-  for (let i = PEN_WORDS * 4; i < PEN_WORDS * 4 + length; i++) {
-    if (bytes[a * 4 + i] !== bytes[b * 4 + i]) return false;
-  }
-  return true;
-}
-
-function writeLink(at: number, pen: number): number {
-  const length = words[pen + PEN_LINK_LENGTH]!;
-  view.setInt32(at, 0x3b385d1b, true); // ESC ] 8 ;
-  at = copyStored(at + 4, (pen + PEN_WORDS) * 4, length);
-  if (length === 0) bytes[at++] = 0x3b;
-  view.setUint16(at, 0x5c1b, true); // ESC \
-  return at + 2;
+  return writeTransition(bytes, at, words, from, pen);
 }
 
 function writeText(at: number, pen: number, units: number, escapes: boolean): number {

@@ -3,11 +3,18 @@ import { EMOJI, GraphemeKind as Kind, KIND_MASK, propertiesOf, WIDTH_SHIFT } fro
 /** Tabs advance to the next multiple of this many columns. */
 export const TAB_STOP = 8;
 
+const TEXT_SELECTOR = 0xfe0e;
 const EMOJI_SELECTOR = 0xfe0f;
 const KEYCAP = 0x20e3;
 
-function isSkinTone(point: number): boolean {
-  return point >= 0x1f3fb && point <= 0x1f3ff;
+/** The width that `point` gives to a cluster that starts with an emoji, if it decides that. */
+function modifiedWidth(emoji: number, previous: number, point: number): number | undefined {
+  // A digit, "#" or "*" is a picture only as a keycap.
+  if (emoji < 0x80) return point === KEYCAP && previous === EMOJI_SELECTOR ? 2 : undefined;
+  if (point === EMOJI_SELECTOR || (point >= 0x1f3fb && point <= 0x1f3ff)) return 2;
+  // The symbols of East Asian scripts are wide as text too.
+  const isEastAsian = emoji >= 0x3000 && emoji < 0x1f300;
+  return point === TEXT_SELECTOR && previous === emoji && !isEastAsian ? 1 : undefined;
 }
 
 function joinsHangul(previous: number, previousPoint: number, next: number): boolean {
@@ -67,15 +74,17 @@ export class GraphemeCursor {
 
   #scanCluster(): void {
     const text = this.#text;
-    let previousPoint = text.codePointAt(this.start)!;
-    const first = propertiesOf(previousPoint);
+    const firstPoint = text.codePointAt(this.start)!;
+    const first = propertiesOf(firstPoint);
+    let previousPoint = firstPoint;
     let previous = first & KIND_MASK;
     let width = first >> WIDTH_SHIFT & 3;
     let end = this.start + (previousPoint > 0xffff ? 2 : 1);
     // The last code point that was not a mark, while a pictograph or consonant may still join it.
     let anchor = previous;
     let linked = false;
-    let isPicture = false;
+    // An emoji sequence is one picture, however many code points it has.
+    let fixedWidth: number | undefined;
 
     while (end < text.length && previous !== Kind.control) {
       const point = text.codePointAt(end)!;
@@ -84,17 +93,16 @@ export class GraphemeCursor {
       let added = properties >> WIDTH_SHIFT & 3;
 
       if (kind >= Kind.spacingMark) {
-        const modifies = point === EMOJI_SELECTOR || point === KEYCAP || isSkinTone(point);
-        // A digit, "#" or "*" is a picture only as a keycap, and only those are.
-        const isAscii = text.charCodeAt(this.start) < 0x80;
-        if (modifies && first & EMOJI && isAscii === (point === KEYCAP)) isPicture = true;
+        if (first & EMOJI) {
+          fixedWidth = modifiedWidth(firstPoint, previousPoint, point) ?? fixedWidth;
+        }
         if (kind === Kind.linker) linked = true;
         const endsAnchor = kind === Kind.spacingMark ||
           (anchor === Kind.consonant ? kind === Kind.nonJoiner : previous === Kind.joiner);
         if (endsAnchor) anchor = Kind.other;
       } else {
         if (kind === Kind.pictograph && anchor === kind && previous === Kind.joiner) {
-          isPicture = true;
+          fixedWidth = 2;
           anchor = kind;
         } else if (kind === Kind.regional && anchor === kind && previous === kind) {
           anchor = Kind.other;
@@ -117,6 +125,6 @@ export class GraphemeCursor {
       end += point > 0xffff ? 2 : 1;
     }
     this.end = end;
-    this.width = isPicture ? 2 : width;
+    this.width = fixedWidth ?? width;
   }
 }

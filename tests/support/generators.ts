@@ -6,11 +6,7 @@ import { NAMED_STYLES } from "../../src/style/names.ts";
 const SCALE = Number(Deno.env.get("TINCT_FUZZ_SCALE") ?? 1);
 const SEED = Number(Deno.env.get("TINCT_FUZZ_SEED") ?? 2026);
 
-export function check(runs: number, property: fc.IProperty<unknown>): void {
-  fc.assert(property, { seed: SEED, numRuns: runs * SCALE });
-}
-
-export function checkAsync(runs: number, property: fc.IAsyncProperty<unknown>): Promise<void> {
+export function check(runs: number, property: fc.Property<unknown>): Promise<void> {
   return fc.assert(property, { seed: SEED, numRuns: runs * SCALE });
 }
 

@@ -54,7 +54,12 @@ function readCell(core: Internals, cell: Internals): Cell {
 }
 
 /** Plays output into a real terminal emulator and gives the written cells of each row. */
-export function show(output: string | Uint8Array, columns = 200, rows = 40): Cell[][] {
+export function show(
+  output: string | Uint8Array,
+  columns = 200,
+  rows = 40,
+  blanks?: "with blanks",
+): Cell[][] {
   const terminal = new xterm.Terminal({
     cols: columns,
     rows,
@@ -71,7 +76,8 @@ export function show(output: string | Uint8Array, columns = 200, rows = 40): Cel
     const cells: Cell[] = [];
     for (let x = 0; x < columns; x++) {
       const cell = line.getCell(x)!;
-      if (cell.getChars() !== "") cells.push(readCell(core, cell));
+      const isErasedInColor = blanks && !cell.isBgDefault();
+      if (cell.getChars() !== "" || isErasedInColor) cells.push(readCell(core, cell));
     }
     return cells;
   });

@@ -1,0 +1,55 @@
+/** How the time of one call grows with ten times the input. Linear growth is a ratio near 10. */
+
+import assert from "node:assert/strict";
+import { concat, red, slot, type Template } from "../mod.ts";
+import { AnsiStream, parseAnsi, strip, width, wrap } from "../src/text/mod.ts";
+import { median, printTable } from "./race.ts";
+import { styledLines } from "./styled_lines.ts";
+
+/** Prepares work of a size, and gives the function that does it and returns the result's size. */
+type Work = (size: number) => () => number | Promise<number>;
+
+function onOneLine(use: (text: string) => number | Promise<number>): Work {
+  return (size) => {
+    const text = styledLines(size).join(" ");
+    return () => use(text);
+  };
+}
+
+async function streamed(text: string): Promise<number> {
+  const output = new Blob([text]).stream().pipeThrough(new AnsiStream({ level: 2 }));
+  return (await new Response(output).bytes()).length;
+}
+
+const WORK: Record<string, Work> = {
+  "nested templates": (size) => () => {
+    let nested: Template<{ x: number }> = slot("x");
+    for (let i = 0; i < size * 5; i++) nested = concat(red("("), nested, ")");
+    return nested.render({ x: 1 }, { level: 1 }).length;
+  },
+  parseAnsi: onOneLine((text) => parseAnsi(text).spans.length),
+  strip: onOneLine((text) => strip(text).length),
+  width: onOneLine(width),
+  wrap: onOneLine((text) => wrap(text, 80).length),
+  AnsiStream: onOneLine(streamed),
+  "AnsiStream, unfinished sequences": (size) => () =>
+    streamed(`\x1b]${"x".repeat(1e5)}`.repeat(size / 200)),
+};
+
+async function time(work: ReturnType<Work>): Promise<number> {
+  const times = [];
+  for (let round = 0; round < 9; round++) {
+    const start = performance.now();
+    assert.ok(await work() > 0);
+    times.push(performance.now() - start);
+  }
+  return median(times);
+}
+
+const rows = [["", "ms", "ms at 10×", "ratio"]];
+for (const [name, work] of Object.entries(WORK)) {
+  const large = await time(work(50_000));
+  const small = await time(work(5000));
+  rows.push([name, ...[small, large, large / small].map((value) => value.toFixed(1))]);
+}
+printTable("Time at ten times the size", rows);

@@ -1,0 +1,28 @@
+import { Chalk } from "chalk";
+import { makeRecords } from "./records.ts";
+
+const chalk = new Chalk({ level: 3 });
+const LEVELS = { DEBUG: chalk.blue, INFO: chalk.green, WARN: chalk.yellow, ERROR: chalk.red.bold };
+
+/** Makes each string flat, so that no contestant pays for that on behalf of the others. */
+function flat(strings: string[]): string[] {
+  return JSON.parse(JSON.stringify(strings));
+}
+
+/** Log lines as chalk styles them, of which one in twenty is not ASCII. */
+export function styledLines(count: number): string[] {
+  return flat(
+    makeRecords(count, 0.05).map((r) =>
+      `${chalk.dim(r.time)} ${LEVELS[r.level](r.level)} ${
+        chalk.hex("#5fafd7")(r.module)
+      } ${r.message}` +
+      ` status=${chalk.magenta(r.status)} ms=${chalk.yellow(r.elapsed)}`
+    ),
+  );
+}
+
+/** Paragraphs of five such lines each. */
+export function styledParagraphs(count: number): string[] {
+  const lines = styledLines(count * 5);
+  return flat(Array.from({ length: count }, (_, i) => lines.slice(i * 5, i * 5 + 5).join(" ")));
+}

@@ -1,0 +1,106 @@
+import { Color } from "../color/color.ts";
+import { describe } from "../errors/describe.ts";
+import { didYouMean } from "../errors/suggest.ts";
+import { COLOR_INDEXES, NAMED_STYLES } from "../style/names.ts";
+import { colorStyle, type Layer, type PackedStyle, PLAIN } from "../style/style.ts";
+import { literalAt } from "../template/compose.ts";
+import type { Template, ValuesOfAll } from "../template/template.ts";
+import { type Parse, TaggedDialect } from "./tagged.ts";
+
+const TOKENS = /\^\[(?<complex>[^\]]*)(?<close>\]?)|\^(?<letter>[^])|[^^]+|\^/gu;
+
+/** In the order of their indexes. */
+const COLOR_LETTERS = "krgybmcwKRGYBMCW";
+const ATTRIBUTE_LETTERS: Readonly<Record<string, string>> = {
+  "-": "dim",
+  "+": "bold",
+  "_": "underline",
+  "/": "italic",
+  "!": "inverse",
+};
+const KEYS = new Map<string, Layer>([
+  ...["fg", "fgColor", "color", "c"].map((key) => [key, "foreground"] as const),
+  ...["bg", "bgColor"].map((key) => [key, "background"] as const),
+]);
+
+/** terminal-kit says `brightRed` or `bright-red` where tinct says `redBright`. */
+function ownName(name: string): string {
+  if (name === "strike") return "strikethrough";
+  return name.replace(
+    /^(bg)?[bB]right-?(\w)(\w+)$/,
+    (_, bg = "", first, rest) =>
+      `${bg}${bg ? first.toUpperCase() : first.toLowerCase()}${rest}Bright`,
+  );
+}
+
+function parseColor(word: string): Color | undefined {
+  if (word === "default") return undefined;
+  if (word.startsWith("#")) return Color.hex(word);
+  const index = COLOR_INDEXES.get(ownName(word));
+  if (index !== undefined) return Color.ansi256(index);
+  throw new SyntaxError(`unknown color ${describe(word)}${didYouMean(word, COLOR_INDEXES.keys())}`);
+}
+
+/** The style of `name`, `#hex` or `key:color`. */
+function parseItem(item: string): PackedStyle {
+  const [, key, value = ""] = /^([^:]*):(.*)$/s.exec(item) ?? [];
+  if (key !== undefined) {
+    const layer = KEYS.get(key);
+    if (layer) return colorStyle(layer, parseColor(value));
+    throw new SyntaxError(`unknown key ${describe(key)}${didYouMean(key, KEYS.keys())}`);
+  }
+  if (item.startsWith("#")) return colorStyle("foreground", parseColor(item));
+  const named = NAMED_STYLES.get(ownName(item));
+  if (named) return named;
+  throw new SyntaxError(`unknown style ${describe(item)}${didYouMean(item, NAMED_STYLES.keys())}`);
+}
+
+function read(parse: Parse): void {
+  let layer: Layer = "foreground";
+  parse.forEachToken(TOKENS, ({ 0: token, groups }, offset) => {
+    const { complex, close, letter } = groups!;
+    if (complex !== undefined) {
+      if (!close) throw parse.error('"^[" is never closed by "]"', offset);
+      for (const item of complex.split(",")) {
+        parse.style = parse.style.merge(parse.located(offset, () => parseItem(item.trim())));
+      }
+    } else if (letter === undefined || letter === "^") {
+      parse.addText(letter ?? token);
+    } else if (letter === "#") {
+      layer = "background";
+    } else if (":; ".includes(letter)) {
+      [parse.style, layer] = [PLAIN, "foreground"];
+      if (letter === " ") parse.addText(" ");
+    } else if (COLOR_LETTERS.includes(letter)) {
+      parse.style = parse.style.merge(
+        colorStyle(layer, Color.ansi256(COLOR_LETTERS.indexOf(letter))),
+      );
+      layer = "foreground";
+    } else if (letter in ATTRIBUTE_LETTERS) {
+      parse.style = parse.style.merge(NAMED_STYLES.get(ATTRIBUTE_LETTERS[letter]!)!);
+    } else {
+      throw parse.error(`unknown markup ${describe(token)}; write "^^" for a literal "^"`, offset);
+    }
+  });
+}
+
+const DIALECT = new TaggedDialect((strings) => strings.map((_, i) => literalAt(strings, i)), read);
+
+/**
+ * Reads terminal-kit's `^r` markup, as the tag of a template literal or from a string. Styles add up
+ * until `^:` or the end. Values are text, or templates, and never markup.
+ *
+ * @example
+ * ```ts
+ * import { caret } from "@tinct/tinct/dialects";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(caret`^r^+${"2^b"}^ ok`.toString({ level: 1 }), "\x1b[1;31m2^b\x1b[0m ok");
+ * ```
+ */
+export function caret<Parts extends readonly unknown[]>(
+  source: TemplateStringsArray | string,
+  ...values: Parts
+): Template<ValuesOfAll<Parts>> {
+  return DIALECT.build(source, values);
+}

@@ -1,0 +1,99 @@
+/**
+ * What a kernel runs on in TypeScript. `wasm/machine.ts` is its twin, and takes its place when a
+ * kernel is compiled.
+ *
+ * A kernel is a byte loop written once, in the subset of TypeScript that AssemblyScript compiles:
+ * functions over `int` and `boolean`, with no objects, strings or closures.
+ */
+
+import type { Drain } from "../render/backend.ts";
+import type { Target } from "../render/target.ts";
+import { writeTransition } from "../render/transition.ts";
+import { MEMORY_BYTES, OUTPUT, OUTPUT_LIMIT } from "./layout.ts";
+
+/** A 32-bit integer. Follow a division, or a product that may overflow, with `| 0`. */
+export type int = number;
+
+/** The system supplies its pages only as they are touched. */
+export const memory: Uint8Array = new Uint8Array(MEMORY_BYTES);
+const bytes = memory;
+const view = new DataView(memory.buffer);
+const words = new Int32Array(memory.buffer);
+
+/** What the session in hand has set. */
+export const host: { target?: Target; drain?: Drain } = {};
+
+export function load8(address: int): int {
+  return bytes[address]!;
+}
+
+export function store8(address: int, value: int): void {
+  bytes[address] = value;
+}
+
+/** Little-endian, and at any alignment. */
+export function load32(address: int): int {
+  return view.getInt32(address, true);
+}
+
+export function store32(address: int, value: int): void {
+  view.setInt32(address, value, true);
+}
+
+/** Copies exactly `length` bytes; the two ranges may overlap. */
+export function move(to: int, from: int, length: int): void {
+  bytes.copyWithin(to, from, from + length);
+}
+
+/** Copies between separate ranges and gives the end of the copy. It may write 16 bytes too many. */
+export function copy(to: int, from: int, length: int): int {
+  if (length > 128) bytes.copyWithin(to, from, from + length);
+  else for (let i = 0; i < length; i += 4) store32(to + i, load32(from + i));
+  return to + length;
+}
+
+function hasByte(four: int, byte: int): int {
+  const difference = four ^ Math.imul(byte, 0x01010101);
+  return difference - 0x01010101 & ~difference;
+}
+
+function firstFlagged(flags: int): int {
+  return 31 - Math.clz32(flags & -flags) >> 3;
+}
+
+/**
+ * Copies up to the first byte that is `a`, `b`, `c` or `d`, of which there must be one, and gives the
+ * length. It may write 16 bytes too many.
+ */
+export function copyUntil(to: int, from: int, a: int, b: int, c: int, d: int): int {
+  for (let length = 0;; length += 4) {
+    const four = load32(from + length);
+    store32(to + length, four);
+    const flags = (hasByte(four, a) | hasByte(four, b) | hasByte(four, c) | hasByte(four, d)) &
+      0x80808080;
+    if (flags !== 0) return length + firstFlagged(flags);
+  }
+}
+
+/** The address of the first byte that is not from `low` to `high`, of which there must be one. */
+export function skipRange(from: int, low: int, high: int): int {
+  while (bytes[from]! >= low && bytes[from]! <= high) from++;
+  return from;
+}
+
+/** Brings a packed true colour down to the session's level. */
+export function quantize(color: int): int {
+  return host.target!.quantize(color);
+}
+
+/** Writes the shortest change between two quantized pens, which lie at multiples of four. */
+export function changePen(at: int, from: int, to: int): int {
+  return writeTransition(bytes, at, words, from >> 2, to >> 2);
+}
+
+/** Hands over the output if there is much of it, and gives where to go on writing. */
+export function makeRoom(at: int): int {
+  if (at <= OUTPUT_LIMIT) return at;
+  host.drain!(bytes.subarray(OUTPUT, at));
+  return OUTPUT;
+}

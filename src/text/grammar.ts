@@ -1,0 +1,59 @@
+/**
+ * The grammar of ECMA-48 escape sequences, as steps from state to state. It is kernel code, so the
+ * scanners of strings and of bytes, on both backends, all follow this one definition.
+ */
+
+import type { int } from "../kernel/machine.ts";
+
+export const ESC = 0x1b;
+
+/** A sequence that has not ended after this many bytes, or UTF-16 units, is unfinished. */
+export const MAX_SEQUENCE_LENGTH = 1 << 16;
+
+// The states. The last that a sequence was in is also its kind.
+/** Right after ESC. A sequence that ends here has two bytes. */
+export const ESCAPE = 1;
+/** After ESC and intermediate bytes, as when choosing a character set. */
+export const INTERMEDIATE = 2;
+export const CSI = 3;
+export const OSC = 4;
+/** In a DCS, SOS, PM or APC string. */
+export const STRING = 5;
+
+// How a sequence ends.
+/** The unit is its last. */
+export const ENDS_WITH = -1;
+/** The unit is not part of it. This breaks off a CSI, but is how the ESC of an ST ends a string. */
+export const ENDS_BEFORE = -2;
+/** Its line, the input or the length limit ended first. */
+export const UNFINISHED = -3;
+
+function afterEscape(unit: int): int {
+  if (unit === 0x5b) return CSI;
+  if (unit === 0x5d) return OSC;
+  return unit === 0x50 || unit === 0x58 || unit === 0x5e || unit === 0x5f ? STRING : 0;
+}
+
+/** The state that a code point opens: ESC, or the C1 form of an introducer. Otherwise 0. */
+export function opens(unit: int): int {
+  if (unit === ESC) return ESCAPE;
+  return unit >> 4 === 9 ? afterEscape(unit - 0x40) : 0;
+}
+
+/** The state after a code point, or how the sequence ends. */
+export function advance(state: int, unit: int): int {
+  if (state >= OSC) {
+    if (unit === 0x9c || (unit === 0x07 && state === OSC)) return ENDS_WITH;
+    if (unit === ESC || unit === 0x18 || unit === 0x1a) return ENDS_BEFORE;
+    return unit === 0x0a ? UNFINISHED : state;
+  }
+  if (unit < 0x20 || unit > 0x7e) return ENDS_BEFORE;
+  if (state === CSI) return unit < 0x40 ? CSI : ENDS_WITH;
+  if (unit < 0x30) return INTERMEDIATE;
+  return state === ESCAPE && afterEscape(unit) !== 0 ? afterEscape(unit) : ENDS_WITH;
+}
+
+/** Whether the body of a sequence is text after all, so that a lost terminator swallows nothing. */
+export function keepsBody(state: int, ending: int): boolean {
+  return state >= OSC && ending === UNFINISHED;
+}

@@ -1,0 +1,23 @@
+import { expectString } from "../errors/expect.ts";
+import { StringScanner } from "./string_scanner.ts";
+
+/**
+ * Removes every escape sequence from a string. Other control characters stay.
+ *
+ * @example
+ * ```ts
+ * import { strip } from "@tinct/tinct/text";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(strip("\x1b]8;;https://a.test/c++\x07\x1b[4:3mdoc\x1b[0m\x1b]8;;\x07"), "doc");
+ * ```
+ */
+export function strip(text: string): string {
+  const scanner = new StringScanner(expectString("strip escapes", "the text", text));
+  let plain = "";
+  let from = 0;
+  for (; scanner.next(); from = scanner.end) {
+    if (scanner.start > from) plain += text.slice(from, scanner.start);
+  }
+  return plain + text.slice(from);
+}

@@ -1,0 +1,32 @@
+import { wrongType } from "../errors/expect.ts";
+import { paint } from "../render/painter.ts";
+import { targetOf } from "../render/target.ts";
+import type { PackedSpan } from "../style/span.ts";
+import { templateOf } from "../template/node.ts";
+import type { Text } from "../template/template.ts";
+import { Tree } from "../template/tree.ts";
+import { parseSpans } from "./parse.ts";
+
+/** {@linkcode Text}, or a string that may hold escapes. */
+export type Styled = Text | string;
+
+/** A string for a string, and {@linkcode Text} for text. */
+export type SameKind<Given extends Styled> = Given extends string ? string : Text;
+
+/** The spans of either kind. `action` completes "Cannot …". */
+export function spansOf(action: string, styled: Styled): readonly PackedSpan[] {
+  if (typeof styled === "string") return parseSpans(styled);
+  if (styled instanceof Tree) return Tree.spansOf(styled);
+  throw wrongType(action, "the text", "a string or Text", styled);
+}
+
+/** Spans as the kind that was given. True colour leaves every colour at the depth that it had. */
+export function sameKind<Given extends Styled>(
+  given: Given,
+  spans: readonly PackedSpan[],
+): SameKind<Given> {
+  const result = typeof given === "string"
+    ? paint(spans, targetOf({ level: 3 }))
+    : templateOf(spans);
+  return result as SameKind<Given>;
+}

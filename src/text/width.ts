@@ -1,0 +1,46 @@
+import { plainOf } from "../style/span.ts";
+import { countColumns } from "../unicode/columns.ts";
+import { forEachLine } from "../unicode/lines.ts";
+import { StringScanner } from "./string_scanner.ts";
+import { strip } from "./strip.ts";
+import { spansOf, type Styled } from "./styled.ts";
+
+/** The columns of the widest line of text that has no escapes. */
+export function widestLine(plain: string): number {
+  let widest = 0;
+  forEachLine(plain, (start, end) => {
+    widest = Math.max(widest, countColumns(plain.slice(start, end)));
+  });
+  return widest;
+}
+
+/**
+ * The terminal columns that text takes; for several lines, the widest. Escapes and other control
+ * characters take none, and a tab advances to the next multiple of 8.
+ *
+ * @example
+ * ```ts
+ * import { width } from "@tinct/tinct/text";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(width("\x1b[1m日本\x1b[0m 👩‍💻"), 7);
+ * ```
+ */
+export function width(text: Styled): number {
+  if (typeof text !== "string") return widestLine(plainOf(spansOf("measure", text)));
+  // Printable ASCII among escapes is counted in one pass, with no string built.
+  const scanner = new StringScanner(text);
+  let hidden = 0;
+  for (let at = 0; at < text.length;) {
+    const unit = text.charCodeAt(at);
+    if (unit >= 0x20 && unit < 0x7f) {
+      at++;
+    } else if (unit === 0x1b) {
+      hidden += scanner.read(at) - at;
+      at = scanner.end;
+    } else {
+      return widestLine(strip(text));
+    }
+  }
+  return text.length - hidden;
+}

@@ -1,0 +1,94 @@
+// What a kernel runs on in WebAssembly. `src/kernel/machine.ts` is its twin, and documents it.
+
+import { OUTPUT, OUTPUT_LIMIT } from "../src/kernel/layout.ts";
+import { TRUE_COLOR } from "../src/render/layout.ts";
+import { drain } from "./host.ts";
+import { nearest } from "./quantizer.ts";
+import { writeTransition } from "./transition.ts";
+
+export type int = i32;
+
+let quantizes = false;
+
+export function setQuantizes(value: bool): void {
+  quantizes = value;
+}
+
+/** @inline */
+export function load8(address: int): int {
+  return load<u8>(address);
+}
+
+/** @inline */
+export function store8(address: int, value: int): void {
+  store<u8>(address, value);
+}
+
+/** @inline */
+export function load32(address: int): int {
+  return load<i32>(address);
+}
+
+/** @inline */
+export function store32(address: int, value: int): void {
+  store<i32>(address, value);
+}
+
+export function move(to: int, from: int, length: int): void {
+  memory.copy(to, from, length);
+}
+
+/** @inline */
+export function copy(to: int, from: int, length: int): int {
+  v128.store(to, v128.load(from));
+  for (let i = 16; i < length; i += 16) v128.store(to + i, v128.load(from + i));
+  return to + length;
+}
+
+/** @inline */
+function equals(bytes: v128, byte: int): v128 {
+  return i8x16.eq(bytes, i8x16.splat(byte as i8));
+}
+
+/** @inline */
+export function copyUntil(to: int, from: int, a: int, b: int, c: int, d: int): int {
+  let length = -16;
+  let flags = 0;
+  do {
+    length += 16;
+    const bytes = v128.load(from + length);
+    v128.store(to + length, bytes);
+    flags = i8x16.bitmask(v128.or(
+      v128.or(equals(bytes, a), equals(bytes, b)),
+      v128.or(equals(bytes, c), equals(bytes, d)),
+    ));
+  } while (flags === 0);
+  return length + ctz<i32>(flags);
+}
+
+/** @inline */
+export function skipRange(from: int, low: int, high: int): int {
+  let flags = 0;
+  do {
+    // Shifted so that the range starts at -128, one signed comparison tests both of its ends.
+    const shifted = i8x16.add(v128.load(from), i8x16.splat((128 - low) as i8));
+    flags = i8x16.bitmask(i8x16.gt_s(shifted, i8x16.splat((high - low - 128) as i8)));
+    from += 16;
+  } while (flags === 0);
+  return from - 16 + ctz<i32>(flags);
+}
+
+export function quantize(color: int): int {
+  return quantizes && color >= TRUE_COLOR ? nearest(color & 0xffffff) : color;
+}
+
+export function changePen(at: int, from: int, to: int): int {
+  return writeTransition(at, from, to) as int;
+}
+
+/** @inline */
+export function makeRoom(at: int): int {
+  if (at <= OUTPUT_LIMIT) return at;
+  drain(OUTPUT, at);
+  return OUTPUT;
+}
