@@ -18,13 +18,15 @@ function onOneLine(use: (text: string) => number | Promise<number>): Work {
 
 async function streamed(text: string): Promise<number> {
   const output = new Blob([text]).stream().pipeThrough(new AnsiStream({ level: 2 }));
-  return (await new Response(output).bytes()).length;
+  let bytes = 0;
+  for await (const chunk of output) bytes += chunk.length;
+  return bytes;
 }
 
 const WORK: Record<string, Work> = {
   "nested templates": (size) => () => {
     let nested: Template<{ x: number }> = slot("x");
-    for (let i = 0; i < size * 5; i++) nested = concat(red("("), nested, ")");
+    for (let i = 0; i < size * 20; i++) nested = concat(red("("), nested, ")");
     return nested.render({ x: 1 }, { level: 1 }).length;
   },
   parseAnsi: onOneLine((text) => parseAnsi(text).spans.length),
@@ -38,7 +40,7 @@ const WORK: Record<string, Work> = {
 
 async function time(work: ReturnType<Work>): Promise<number> {
   const times = [];
-  for (let round = 0; round < 9; round++) {
+  for (let round = 0; round < 5; round++) {
     const start = performance.now();
     assert.ok(await work() > 0);
     times.push(performance.now() - start);

@@ -47,6 +47,8 @@ export function linkPayload(link: Link): string {
 /** The escapes that take the terminal from one style to another. */
 function transition(from: PackedStyle, to: PackedStyle, target: Target): string {
   if (from === to || target.level === 0) return "";
+  // Every other transition is this one, and nothing is shorter.
+  if (to === PLAIN && !from.link && (from.foreground || from.attributes)) return "\x1b[0m";
   loadPen(FROM, from, target);
   loadPen(TO, to, target);
   const sgr = sgrBetweenPens();

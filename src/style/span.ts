@@ -72,8 +72,10 @@ export class SpanReader {
   copy(start: number, end: number, list: SpanList, over: PackedStyle = PLAIN): void {
     while (start < end) {
       const style = this.styleAt(start);
-      const stop = Math.min(end, this.#start + this.#spans[this.#index]!.text.length);
-      list.push(this.plain.slice(start, stop), style.merge(over));
+      const { text } = this.#spans[this.#index]!;
+      const stop = Math.min(end, this.#start + text.length);
+      const piece = stop - start === text.length ? text : this.plain.slice(start, stop);
+      list.push(piece, style.merge(over));
       start = stop;
     }
   }

@@ -156,13 +156,12 @@ export function styleShowing(
   foreground: Color | undefined,
   background: Color | undefined,
   underlineColor: Color | undefined,
-  link: Link | undefined,
 ): PackedStyle {
   const decided = attributes | (attributes & bit.UNDERLINE ? bit.UNDERLINE : 0) |
     (foreground ? FOREGROUND : 0) | (background ? BACKGROUND : 0) |
-    (underlineColor ? UNDERLINE_COLOR : 0) | (link ? LINK : 0);
+    (underlineColor ? UNDERLINE_COLOR : 0);
   if (decided === 0) return PLAIN;
-  return new PackedStyle(decided, attributes, foreground, background, underlineColor, link);
+  return new PackedStyle(decided, attributes, foreground, background, underlineColor);
 }
 
 /** Sets the hyperlink. */

@@ -1,3 +1,4 @@
+import { isPrintableAscii } from "../unicode/columns.ts";
 import { GraphemeCursor } from "../unicode/graphemes.ts";
 
 /** The room that one line of text is broken to fit, in columns. */
@@ -11,52 +12,66 @@ export interface Measure {
   readonly breaksWords: boolean;
 }
 
-function isBlank(line: string, cursor: GraphemeCursor): boolean {
-  const unit = line.charCodeAt(cursor.start);
-  return (unit === 0x20 || unit === 0x09) && cursor.end - cursor.start === 1;
-}
-
 /** Whether the word at `start` is wider than `room`. It looks no further than it has to. */
 function isWiderThan(line: string, start: number, room: number): boolean {
+  // No unit is wider than two columns.
+  const space = line.indexOf(" ", start);
+  if (space !== -1 && 2 * (space - start) <= room && isBlankAt(line, space)) return false;
   const cursor = new GraphemeCursor(line, start);
-  while (room >= 0 && cursor.next() && !isBlank(line, cursor)) room -= cursor.width;
+  while (room >= 0 && cursor.next() && !isBlankAt(line, cursor.start)) room -= cursor.width;
   return room < 0;
 }
 
 /** Where the run of blanks, or of anything else, that starts at `start` ends. */
 function endOfRun(line: string, start: number, ofBlanks: boolean): number {
+  while (start < line.length && isBlankAt(line, start) === ofBlanks) start++;
+  return start;
+}
+
+/** Where the first grapheme starts that would pass the row's end; if none would, the line's end. */
+function findOverflow(line: string, start: number, column: number, columns: number): number {
+  // One unit more, since it could be a mark that widens the one before it.
+  const end = Math.min(line.length, start + columns - column);
+  if (isPrintableAscii(line.slice(start, end + 1))) return end;
   const cursor = new GraphemeCursor(line, start);
-  while (cursor.next() && isBlank(line, cursor) === ofBlanks);
+  while (cursor.next() && (column += cursor.widthAt(column)) <= columns);
   return cursor.start;
+}
+
+/** Whether a blank that is a grapheme of its own lies at an offset. */
+function isBlankAt(line: string, offset: number): boolean {
+  const unit = line.charCodeAt(offset);
+  if (unit !== 0x20) return unit === 0x09;
+  if (line.charCodeAt(offset - 1) < 0x300 && line.charCodeAt(offset + 1) < 0x300) return true;
+  // A mark after it, or a prefix before it, would make it part of a character.
+  const around = line.slice(Math.max(0, offset - 2), offset + 3);
+  for (const cursor = new GraphemeCursor(around); cursor.next();) {
+    if (cursor.start === Math.min(offset, 2)) return cursor.end === cursor.start + 1;
+  }
+  return false;
 }
 
 /** Where the row that starts at `start` and `column` ends, before any blanks that follow it. */
 function endOfRow(line: string, start: number, column: number, measure: Measure): number {
-  const cursor = new GraphemeCursor(line, start);
-  /** The end of the last whole word, and the start of the word after it. */
-  let wordEnd = start;
-  let wordStart = start;
-  let wasBlank = true;
-  while (cursor.next()) {
-    const blank = isBlank(line, cursor);
-    if (blank && !wasBlank) wordEnd = cursor.start;
-    if (!blank && wasBlank) wordStart = cursor.start;
-    wasBlank = blank;
-    column += cursor.widthAt(column);
-    if (column <= measure.columns) continue;
+  const overflow = findOverflow(line, start, column, measure.columns);
+  if (overflow === line.length) return overflow;
+  const isInWord = !isBlankAt(line, overflow);
+  let wordStart = overflow;
+  while (isInWord && wordStart > start && !isBlankAt(line, wordStart - 1)) wordStart--;
 
-    if (blank) return wordEnd;
-    if (!measure.breaksWords) {
-      return wordStart > start ? wordEnd : endOfRun(line, cursor.start, false);
-    }
+  if (isInWord && wordStart === start) {
+    if (!measure.breaksWords) return endOfRun(line, overflow, false);
     // Every row takes something, even a character that is wider than it.
-    if (wordStart === start) return cursor.start === start ? cursor.end : cursor.start;
-    // A word that has to be broken anyway may as well start here.
-    const isBroken = wordStart < cursor.start &&
-      isWiderThan(line, wordStart, measure.columns - measure.restStart);
-    return isBroken ? cursor.start : wordEnd;
+    const cursor = new GraphemeCursor(line, start);
+    return overflow === start && cursor.next() ? cursor.end : overflow;
   }
-  return line.length;
+  // A word that has to be broken anyway may as well start here.
+  const isBroken = measure.breaksWords && wordStart < overflow &&
+    isWiderThan(line, wordStart, measure.columns - measure.restStart);
+  if (isBroken) return overflow;
+  let wordEnd = wordStart;
+  while (wordEnd > start && isBlankAt(line, wordEnd - 1)) wordEnd--;
+  return wordEnd;
 }
 
 /** Calls `visit` with the offsets of each row of a line. The blanks at a break are in no row. */

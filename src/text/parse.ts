@@ -1,62 +1,35 @@
-import { type Color, colorOf } from "../color/color.ts";
 import { expectString } from "../errors/expect.ts";
-import { BLANK_PEN, SCRATCH } from "../kernel/layout.ts";
-import { load32, store8 } from "../kernel/machine.ts";
-import { ATTRIBUTES, BACKGROUND, copyStyle, FOREGROUND, UNDERLINE_COLOR } from "../kernel/pens.ts";
-import { TRUE_COLOR } from "../render/layout.ts";
-import { encodeLink, type Link } from "../style/link.ts";
+import { encodeLink } from "../style/link.ts";
 import { type PackedSpan, SpanList } from "../style/span.ts";
-import { PLAIN, styleShowing } from "../style/style.ts";
+import { linkStyle, type PackedStyle, PLAIN } from "../style/style.ts";
 import { templateOf } from "../template/node.ts";
 import type { Text } from "../template/template.ts";
 import { showControls } from "../unicode/controls.ts";
 import { CSI, OSC } from "./grammar.ts";
-import { applySgr } from "./sgr_reader.ts";
+import { SgrState } from "./sgr_state.ts";
 import { StringScanner } from "./string_scanner.ts";
 
-// The SGR reader works in the kernel's memory.
-const PEN = SCRATCH;
-const PARAMETERS = SCRATCH + 32;
-
-const indexedColors: Color[] = [];
-
-function colorAt(address: number): Color | undefined {
-  const packed = load32(address);
-  if (packed === 0) return undefined;
-  if (packed >= TRUE_COLOR) return colorOf(packed & 0xffffff);
-  return indexedColors[packed & 255] ??= colorOf(undefined, packed & 255);
-}
-
-function readSgr(text: string, start: number, end: number): void {
-  for (let i = start; i <= end; i++) store8(PARAMETERS + i - start, text.charCodeAt(i));
-  applySgr(PEN, PARAMETERS, PARAMETERS + end - start);
+/** The link that the body of an OSC leaves in force. */
+function linkAfter(body: string, before: PackedStyle): PackedStyle {
+  const [, parameters, url] = /^8;([^;]*);(.*)$/s.exec(body) ?? [];
+  if (url === undefined) return before;
+  const link = encodeLink(url, parameters!);
+  return link ? linkStyle(link) : PLAIN;
 }
 
 /** The spans of a string with escapes. Other control characters are still in them as they were. */
 export function parseSpans(text: string): PackedSpan[] {
   const list = new SpanList();
   const scanner = new StringScanner(text);
-  let style = PLAIN;
-  let link: Link | undefined;
-  let isStale = false;
+  let state = SgrState.DEFAULT;
+  let link = PLAIN;
   // A CR waits for the next text, in case escapes came between it and its LF.
-  let returnStyle: typeof style | undefined;
-  copyStyle(PEN, BLANK_PEN);
+  let returnStyle: PackedStyle | undefined;
 
   for (let from = 0;; from = scanner.end) {
     const found = scanner.next();
     if (scanner.start > from) {
-      if (isStale) {
-        const attributes = load32(PEN + ATTRIBUTES);
-        style = styleShowing(
-          attributes,
-          colorAt(PEN + FOREGROUND),
-          colorAt(PEN + BACKGROUND),
-          colorAt(PEN + UNDERLINE_COLOR),
-          link,
-        );
-        isStale = false;
-      }
+      const style = state.style.merge(link);
       const endsInReturn = text.charCodeAt(scanner.start - 1) === 0x0d;
       let piece = text.slice(from, endsInReturn ? scanner.start - 1 : scanner.start);
       if (returnStyle && piece[0] === "\n") piece = `\r${piece}`;
@@ -67,13 +40,9 @@ export function parseSpans(text: string): PackedSpan[] {
     if (!found) break;
 
     const { kind, bodyStart, bodyEnd } = scanner;
-    if (kind === CSI && text.charCodeAt(bodyEnd) === 0x6d) {
-      readSgr(text, bodyStart, bodyEnd);
-      isStale = true;
-    } else if (kind === OSC) {
-      const [, parameters, url] = /^8;([^;]*);(.*)$/s.exec(text.slice(bodyStart, bodyEnd)) ?? [];
-      if (url !== undefined) link = encodeLink(url, parameters!);
-      isStale = true;
+    if (kind === OSC) link = linkAfter(text.slice(bodyStart, bodyEnd), link);
+    else if (kind === CSI && text.charCodeAt(bodyEnd) === 0x6d) {
+      state = state.after(text, bodyStart, bodyEnd);
     }
   }
   if (returnStyle) list.push("\r", returnStyle);

@@ -2,7 +2,6 @@ import {
   advance,
   CSI,
   ENDS_WITH,
-  ESC,
   ESCAPE,
   keepsBody,
   MAX_SEQUENCE_LENGTH,
@@ -10,6 +9,20 @@ import {
   OSC,
   UNFINISHED,
 } from "./grammar.ts";
+
+const C1_INTRODUCER = /[\x90-\x9f]/;
+
+/** A short cut through the grammar: the end of a whole, short CSI after the ESC at `start`, or -1. */
+export function endOfCsi(text: string, start: number): number {
+  if (start + 2 >= text.length || text.charCodeAt(start + 1) !== 0x5b) return -1;
+  const limit = Math.min(text.length, start + 64);
+  for (let at = start + 2; at < limit; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit < 0x20 || unit > 0x7e) break;
+    if (unit >= 0x40) return at + 1;
+  }
+  return -1;
+}
 
 /** Steps through the escape sequences of a string. */
 export class StringScanner {
@@ -23,30 +36,38 @@ export class StringScanner {
   bodyStart = 0;
   bodyEnd = 0;
   readonly #text: string;
+  /** Without C1 introducers, as in nearly all text, the engine's own search finds each ESC. */
+  readonly #hasC1: boolean;
 
   constructor(text: string) {
     this.#text = text;
+    this.#hasC1 = C1_INTRODUCER.test(text);
   }
 
   /** Moves to the next sequence; false when there is none. */
   next(): boolean {
     const text = this.#text;
     let at = this.end;
-    for (; at < text.length; at++) {
-      const unit = text.charCodeAt(at);
-      if (unit === 0x1b || (unit >> 4 === 9 && opens(unit) !== 0)) break;
+    if (!this.#hasC1) at = text.indexOf("\x1b", at);
+    else while (at < text.length && opens(text.charCodeAt(at)) === 0) at++;
+    this.start = at === -1 ? text.length : at;
+    if (this.start === text.length) return false;
+    const end = this.#hasC1 ? -1 : endOfCsi(text, at);
+    if (end === -1) {
+      this.#read(at);
+    } else {
+      this.kind = CSI;
+      this.bodyStart = at + 2;
+      this.bodyEnd = end - 1;
+      this.end = end;
     }
-    this.start = at;
-    if (at === text.length) return false;
-    this.read(at);
     return true;
   }
 
-  /** Reads the sequence that opens at `start`, and gives its end. */
-  read(start: number): number {
+  #read(start: number): void {
     const text = this.#text;
     const limit = Math.min(text.length, start + MAX_SEQUENCE_LENGTH);
-    let state = text.charCodeAt(start) === ESC ? ESCAPE : opens(text.charCodeAt(start));
+    let state = opens(text.charCodeAt(start));
     let at = this.bodyStart = start + 1;
     let ending = UNFINISHED;
     for (; at < limit; at++) {
@@ -61,9 +82,10 @@ export class StringScanner {
     this.bodyEnd = at;
     if (keepsBody(state, ending)) {
       this.kind = 0;
-      return this.end = this.bodyStart;
+      this.end = this.bodyStart;
+      return;
     }
     this.kind = ending === ENDS_WITH || state >= OSC ? state : 0;
-    return this.end = ending === ENDS_WITH ? at + 1 : at;
+    this.end = ending === ENDS_WITH ? at + 1 : at;
   }
 }

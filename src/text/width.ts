@@ -1,7 +1,7 @@
 import { plainOf } from "../style/span.ts";
 import { countColumns } from "../unicode/columns.ts";
 import { forEachLine } from "../unicode/lines.ts";
-import { StringScanner } from "./string_scanner.ts";
+import { endOfCsi } from "./string_scanner.ts";
 import { strip } from "./strip.ts";
 import { spansOf, type Styled } from "./styled.ts";
 
@@ -28,19 +28,16 @@ export function widestLine(plain: string): number {
  */
 export function width(text: Styled): number {
   if (typeof text !== "string") return widestLine(plainOf(spansOf("measure", text)));
-  // Printable ASCII among escapes is counted in one pass, with no string built.
-  const scanner = new StringScanner(text);
-  let hidden = 0;
+  // Printable ASCII among CSI sequences is counted in one pass, with no string built.
+  let columns = 0;
   for (let at = 0; at < text.length;) {
     const unit = text.charCodeAt(at);
     if (unit >= 0x20 && unit < 0x7f) {
+      columns++;
       at++;
-    } else if (unit === 0x1b) {
-      hidden += scanner.read(at) - at;
-      at = scanner.end;
-    } else {
+    } else if (unit !== 0x1b || (at = endOfCsi(text, at)) === -1) {
       return widestLine(strip(text));
     }
   }
-  return text.length - hidden;
+  return columns;
 }
