@@ -26,7 +26,7 @@ async function streamed(text: string): Promise<number> {
 const WORK: Record<string, Work> = {
   "nested templates": (size) => () => {
     let nested: Template<{ x: number }> = slot("x");
-    for (let i = 0; i < size * 20; i++) nested = concat(red("("), nested, ")");
+    for (let i = 0; i < size * 10; i++) nested = concat(red("("), nested, ")");
     return nested.render({ x: 1 }, { level: 1 }).length;
   },
   parseAnsi: onOneLine((text) => parseAnsi(text).spans.length),

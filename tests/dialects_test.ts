@@ -103,18 +103,10 @@ Deno.test("spectrum() is strict unless told to be lenient", () => {
 
 Deno.test("chalkTemplate shows what chalk-template does", async () => {
   const theirs = makeTaggedTemplate(new Chalk({ level: 3 }));
-  const style = fc.constantFrom(
-    "red",
-    "bold",
-    "italic",
-    "bgBlue",
-    "underline",
-    "rgb(1,2,3)",
-    "bgHex('#00ff00')",
-    "ansi256(208)",
-    "#ff8800",
-    "#:001122",
-  );
+  const style = fc.constantFrom("FRONT", "BACK", "bold", "italic", "underline");
+  // chalk-template gives an outer style precedence when it is named again, so a run has one of each.
+  const front = fc.constantFrom("red", "rgb(1,2,3)", "ansi256(208)", "#ff8800");
+  const back = fc.constantFrom("bgBlue", "bgHex('#00ff00')");
   const { source } = fc.letrec((tie) => ({
     source: fc.array(
       fc.oneof(
@@ -136,7 +128,8 @@ Deno.test("chalkTemplate shows what chalk-template does", async () => {
   }));
   await check(
     300,
-    fc.property(source, (text) => {
+    fc.property(source, front, back, (pattern, front, back) => {
+      const text = pattern.replaceAll("FRONT", front).replaceAll("BACK", back);
       const strings = Object.assign([text], { raw: [text] });
       assert.deepEqual(
         show(chalkTemplate(strings).toString({ level: 3 }), 200, 2),
@@ -150,6 +143,10 @@ Deno.test("chalkTemplate reads the function styles of chalk 4", () => {
   assertShows(
     chalkTemplate`{keyword('orange').bgHsl(120,100,50) a}{hsv(0,100,100).bgHwb(0,100,0) b}`,
     "<38;2;255;165;0;48;2;0;255;0>a<38;2;255;0;0;48;2;255;255;255>b<0>",
+  );
+  assertShows(
+    chalkTemplate`{#f00:00f a}{#:001122 b}`,
+    "<38;2;255;0;0;48;2;0;0;255>a<0;48;2;0;17;34>b<0>",
   );
   assertShows(
     chalkTemplate("{ansi(31).bgAnsi(93) a}{hex(#f00) b}"),

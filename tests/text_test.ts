@@ -7,6 +7,7 @@ import {
   highlight,
   highlightBrackets,
   pad,
+  parseAnsi,
   restyle,
   slice,
   splitLines,
@@ -15,6 +16,7 @@ import {
   width,
   wrap,
 } from "../src/text/mod.ts";
+import { printed } from "./support/escapes.ts";
 import { build, check, stringOf, treeOf } from "./support/generators.ts";
 import { show } from "./support/screen.ts";
 import { sgr } from "./support/sinks.ts";
@@ -23,9 +25,9 @@ function assertShows(text, notation) {
   assert.equal(text.toString({ level: 3 }), sgr(notation));
 }
 
-Deno.test("width() agrees with string-width on every character but three kinds", () => {
-  // The next test but one explains each.
-  const explained = [/\t/, /\u070f/, /\p{Regional_Indicator}/u];
+Deno.test("width() agrees with string-width on every character that the engine knows, but three kinds", () => {
+  // string-width goes by the engine's Unicode version. The next test but one explains the rest.
+  const explained = [/\p{Unassigned}/u, /\t/, /\u070f/, /\p{Regional_Indicator}/u];
   for (let point = 0; point < 0x20100; point += point > 0x3400 && point < 0x9f00 ? 37 : 1) {
     const character = String.fromCodePoint(point);
     if (
@@ -125,6 +127,19 @@ Deno.test("wrap() fits, loses nothing, and breaks alike with and without colour"
       );
       assert.deepEqual(inked(wrapped), inked(styled));
       assert.equal(wrap(wrapped, room + hangingIndent), wrapped);
+    }),
+  );
+});
+
+Deno.test("wrap() shows a program's output as it does the parsed text, on rows that stand alone", async () => {
+  await check(
+    400,
+    fc.property(printed, columns, (output, room) => {
+      const wrapped = wrap(output, room);
+      const parsed = wrap(parseAnsi(output), room).toString({ level: 3 });
+      const marked = (text) => show(`${text.replace(/\r?\n/g, "$\n")}$`, 40, 2);
+      assert.deepEqual(marked(wrapped), marked(parsed));
+      assert.doesNotMatch(wrapped, /\x1b[^[\]\\]|\x1b\[[?>]|\x1b\][02]|[[;](10|26|77)[;m]/);
     }),
   );
 });

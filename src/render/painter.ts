@@ -1,7 +1,7 @@
 /** Renders spans to a string. */
 
 import { isSameLink, type Link } from "../style/link.ts";
-import { type PackedSpan, plainOf } from "../style/span.ts";
+import { type PackedSpan, plainOf, type SpanSink } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { PEN_ATTRIBUTES, PEN_BACKGROUND, PEN_FOREGROUND, PEN_UNDERLINE_COLOR } from "./layout.ts";
@@ -67,7 +67,39 @@ export function isolateLineEndings(span: PackedSpan): PackedSpan[] {
   return pieces;
 }
 
-/** The spans with their escapes, between two styles. Every line ends in the default state. */
+/** Renders spans as they are added. Every line ends in the default state. */
+export class Painter implements SpanSink {
+  readonly #target: Target;
+  #output = "";
+  #current: PackedStyle;
+
+  constructor(target: Target, before: PackedStyle = PLAIN) {
+    this.#target = target;
+    this.#current = before;
+  }
+
+  push(text: string, style: PackedStyle): void {
+    if (style === PLAIN || !text.includes("\n")) return this.pushLine(text, style);
+    for (const piece of isolateLineEndings({ text, style })) {
+      this.pushLine(piece.text, piece.style);
+    }
+  }
+
+  /** The string, with the change to the style that is to follow it. */
+  finish(after: PackedStyle = PLAIN): string {
+    return this.#output + transition(this.#current, after, this.#target);
+  }
+
+  /** Adds text with no line ending. It may hold escapes that lead from `first` to `last`. */
+  pushLine(text: string, first: PackedStyle, last: PackedStyle = first): void {
+    if (text === "") return;
+    if (first !== this.#current) this.#output += transition(this.#current, first, this.#target);
+    this.#output += text;
+    this.#current = last;
+  }
+}
+
+/** The spans with their escapes, between two styles. */
 export function paint(
   spans: readonly PackedSpan[],
   target: Target,
@@ -75,18 +107,7 @@ export function paint(
   after: PackedStyle = PLAIN,
 ): string {
   if (target.level === 0) return plainOf(spans);
-  let output = "";
-  let current = before;
-  for (const span of spans) {
-    if (span.style === PLAIN || !span.text.includes("\n")) {
-      output += transition(current, span.style, target) + span.text;
-      current = span.style;
-      continue;
-    }
-    for (const { text, style } of isolateLineEndings(span)) {
-      output += transition(current, style, target) + text;
-      current = style;
-    }
-  }
-  return output + transition(current, after, target);
+  const painter = new Painter(target, before);
+  for (const { text, style } of spans) painter.push(text, style);
+  return painter.finish(after);
 }

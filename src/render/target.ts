@@ -61,6 +61,8 @@ export class Target {
 
 const LEVELS: readonly ColorLevel[] = [0, 1, 2, 3];
 const xtermTargets = LEVELS.map((level) => new Target(level));
+/** True colour leaves every colour at the depth that it has. */
+export const EXACT: Target = xtermTargets[3]!;
 const paletteTargets = new WeakMap<Palette, Target[]>();
 
 /** The one target for these options, so that targets can be compared and used as keys. */

@@ -20,6 +20,20 @@ export function plainOf(spans: readonly Span[]): string {
   return plain;
 }
 
+/** Whatever spans can be added to. */
+export interface SpanSink {
+  push(text: string, style: PackedStyle): void;
+}
+
+/** Adds spans that inherit from `outer`. */
+export function pushAll(
+  sink: SpanSink,
+  spans: readonly PackedSpan[],
+  outer: PackedStyle = PLAIN,
+): void {
+  for (const span of spans) sink.push(span.text, outer.merge(span.style));
+}
+
 /** Collects spans, and any other items between them, joining neighbours of the same style. */
 export class SpanList<Other = never> {
   readonly items: (PackedSpan | Other)[] = [];
@@ -32,11 +46,6 @@ export class SpanList<Other = never> {
     else this.items.push(this.#open = { text, style });
     // A trusted CR must not become half of a line ending by being joined to the next string.
     if (text.charCodeAt(text.length - 1) === 0x0d) this.#open = undefined;
-  }
-
-  /** Adds spans that inherit from `outer`. */
-  pushAll(spans: readonly PackedSpan[], outer: PackedStyle = PLAIN): void {
-    for (const span of spans) this.push(span.text, outer.merge(span.style));
   }
 
   pushOther(item: Other): void {
@@ -68,14 +77,14 @@ export class SpanReader {
     return spans[this.#index]!.style;
   }
 
-  /** Adds the text from `start` to `end` to `list`, with `over` laid over its styles. */
-  copy(start: number, end: number, list: SpanList, over: PackedStyle = PLAIN): void {
+  /** Adds the text from `start` to `end` to `sink`, with `over` laid over its styles. */
+  copy(start: number, end: number, sink: SpanSink, over: PackedStyle = PLAIN): void {
     while (start < end) {
       const style = this.styleAt(start);
       const { text } = this.#spans[this.#index]!;
       const stop = Math.min(end, this.#start + text.length);
       const piece = stop - start === text.length ? text : this.plain.slice(start, stop);
-      list.push(piece, style.merge(over));
+      sink.push(piece, style.merge(over));
       start = stop;
     }
   }

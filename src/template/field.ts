@@ -1,7 +1,7 @@
 import { describe } from "../errors/describe.ts";
 import { wrongType } from "../errors/expect.ts";
 import { type Fit, fitAscii, fitSpans, fitString } from "../style/fit.ts";
-import type { SpanList } from "../style/span.ts";
+import { pushAll, type SpanList } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
 import { Tree } from "./tree.ts";
@@ -77,7 +77,7 @@ export class Field {
   /** Adds a shown value to a list of spans. `inherited` is the style around the slot. */
   push<Other>(list: SpanList<Other>, inherited: PackedStyle, value: unknown, shown: Shown): void {
     const style = this.styleFor(inherited, value);
-    if (typeof shown === "object") list.pushAll(Tree.spansOf(shown), style);
+    if (typeof shown === "object") pushAll(list, Tree.spansOf(shown), style);
     else list.push(typeof shown === "number" ? `${shown}` : this.makeSafe(shown), style);
   }
 

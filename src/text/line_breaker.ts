@@ -15,8 +15,8 @@ export interface Measure {
 /** Whether the word at `start` is wider than `room`. It looks no further than it has to. */
 function isWiderThan(line: string, start: number, room: number): boolean {
   // No unit is wider than two columns.
-  const space = line.indexOf(" ", start);
-  if (space !== -1 && 2 * (space - start) <= room && isBlankAt(line, space)) return false;
+  const limit = Math.min(line.length, start + room / 2);
+  for (let at = start; at < limit; at++) if (isBlankAt(line, at)) return false;
   const cursor = new GraphemeCursor(line, start);
   while (room >= 0 && cursor.next() && !isBlankAt(line, cursor.start)) room -= cursor.width;
   return room < 0;
@@ -41,8 +41,13 @@ function findOverflow(line: string, start: number, column: number, columns: numb
 /** Whether a blank that is a grapheme of its own lies at an offset. */
 function isBlankAt(line: string, offset: number): boolean {
   const unit = line.charCodeAt(offset);
-  if (unit !== 0x20) return unit === 0x09;
-  if (line.charCodeAt(offset - 1) < 0x300 && line.charCodeAt(offset + 1) < 0x300) return true;
+  return unit === 0x20 ? standsAlone(line, offset) : unit === 0x09;
+}
+
+function standsAlone(line: string, offset: number): boolean {
+  const before = offset === 0 ? 0 : line.charCodeAt(offset - 1);
+  const after = offset + 1 === line.length ? 0 : line.charCodeAt(offset + 1);
+  if (before < 0x300 && after < 0x300) return true;
   // A mark after it, or a prefix before it, would make it part of a character.
   const around = line.slice(Math.max(0, offset - 2), offset + 3);
   for (const cursor = new GraphemeCursor(around); cursor.next();) {

@@ -1,49 +1,23 @@
 import { expectString } from "../errors/expect.ts";
-import { encodeLink } from "../style/link.ts";
 import { type PackedSpan, SpanList } from "../style/span.ts";
-import { linkStyle, type PackedStyle, PLAIN } from "../style/style.ts";
+import type { PackedStyle } from "../style/style.ts";
 import { templateOf } from "../template/node.ts";
 import type { Text } from "../template/template.ts";
 import { showControls } from "../unicode/controls.ts";
-import { CSI, OSC } from "./grammar.ts";
-import { SgrState } from "./sgr_state.ts";
-import { StringScanner } from "./string_scanner.ts";
-
-/** The link that the body of an OSC leaves in force. */
-function linkAfter(body: string, before: PackedStyle): PackedStyle {
-  const [, parameters, url] = /^8;([^;]*);(.*)$/s.exec(body) ?? [];
-  if (url === undefined) return before;
-  const link = encodeLink(url, parameters!);
-  return link ? linkStyle(link) : PLAIN;
-}
+import { RunCursor } from "./runs.ts";
 
 /** The spans of a string with escapes. Other control characters are still in them as they were. */
 export function parseSpans(text: string): PackedSpan[] {
   const list = new SpanList();
-  const scanner = new StringScanner(text);
-  let state = SgrState.DEFAULT;
-  let link = PLAIN;
   // A CR waits for the next text, in case escapes came between it and its LF.
   let returnStyle: PackedStyle | undefined;
-
-  for (let from = 0;; from = scanner.end) {
-    const found = scanner.next();
-    if (scanner.start > from) {
-      const style = state.style.merge(link);
-      const endsInReturn = text.charCodeAt(scanner.start - 1) === 0x0d;
-      let piece = text.slice(from, endsInReturn ? scanner.start - 1 : scanner.start);
-      if (returnStyle && piece[0] === "\n") piece = `\r${piece}`;
-      else if (returnStyle) list.push("\r", returnStyle);
-      list.push(piece, style);
-      returnStyle = endsInReturn ? style : undefined;
-    }
-    if (!found) break;
-
-    const { kind, bodyStart, bodyEnd } = scanner;
-    if (kind === OSC) link = linkAfter(text.slice(bodyStart, bodyEnd), link);
-    else if (kind === CSI && text.charCodeAt(bodyEnd) === 0x6d) {
-      state = state.after(text, bodyStart, bodyEnd);
-    }
+  for (const cursor = new RunCursor(text); cursor.next();) {
+    const endsInReturn = text.charCodeAt(cursor.end - 1) === 0x0d;
+    let piece = text.slice(cursor.start, endsInReturn ? cursor.end - 1 : cursor.end);
+    if (returnStyle && piece[0] === "\n") piece = `\r${piece}`;
+    else if (returnStyle) list.push("\r", returnStyle);
+    list.push(piece, cursor.style);
+    returnStyle = endsInReturn ? cursor.style : undefined;
   }
   if (returnStyle) list.push("\r", returnStyle);
   return list.items;

@@ -35,6 +35,9 @@ const INVALID = 1000;
 /** The address of the separator or final byte after the last number read. */
 let cursor = 0;
 
+/** Whether every parameter of the last SGR was known and well formed. */
+export let isUnderstood = true;
+
 /** Reads the number after the cursor. An empty one is 0. */
 function readNumber(): int {
   let value = 0;
@@ -49,16 +52,16 @@ function readAfter(separator: int): int {
 }
 
 /** Reads what follows 38, 48 or 58, in any of its forms. A malformed colour changes nothing. */
-function readColor(layer: int): void {
+function readColor(layer: int): boolean {
   const separator = load8(cursor) === COLON ? COLON : SEMICOLON;
   const mode = readAfter(separator);
-  if (mode !== 2 && mode !== 5) return;
+  if (mode !== 2 && mode !== 5) return false;
   // Some programs write `38;2:r:g:b`.
   const inner = load8(cursor) === COLON ? COLON : separator;
   let red = readAfter(inner);
   if (mode === 5) {
     if (red < 256) store32(layer, INDEXED | red);
-    return;
+    return red < 256;
   }
   let green = readAfter(inner);
   let blue = readAfter(inner);
@@ -68,7 +71,9 @@ function readColor(layer: int): void {
     green = blue;
     blue = readNumber();
   }
-  if ((red | green | blue) < 256) store32(layer, TRUE_COLOR | red << 16 | green << 8 | blue);
+  if ((red | green | blue) >= 256) return false;
+  store32(layer, TRUE_COLOR | red << 16 | green << 8 | blue);
+  return true;
 }
 
 /** The attribute that a code from 1 to 9 switches on. */
@@ -88,7 +93,9 @@ function changeAttributes(attributes: int, code: int): int {
   if (code === 25) return attributes & ~(BLINK | RAPID_BLINK);
   if (code >= 23 && code <= 29 && code !== 26) return attributes & ~attributeOf(code - 20);
   if (code === 53) return attributes | OVERLINE;
-  return code === 55 ? attributes & ~OVERLINE : attributes;
+  if (code === 55) return attributes & ~OVERLINE;
+  isUnderstood = false;
+  return attributes;
 }
 
 function applyCode(pen: int, code: int): void {
@@ -98,8 +105,8 @@ function applyCode(pen: int, code: int): void {
     copyStyle(pen, BLANK_PEN);
   } else if (tens === 3 || tens === 4 || code === 58 || code === 59) {
     const layer = pen + (tens === 3 ? FOREGROUND : tens === 4 ? BACKGROUND : UNDERLINE_COLOR);
-    if (ones === 8) readColor(layer);
-    else store32(layer, ones === 9 ? 0 : INDEXED | ones);
+    if (ones !== 8) store32(layer, ones === 9 ? 0 : INDEXED | ones);
+    else if (!readColor(layer)) isUnderstood = false;
   } else if ((tens === 9 || tens === 10) && ones < 8) {
     store32(pen + (tens === 9 ? FOREGROUND : BACKGROUND), INDEXED | 8 + ones);
   } else {
@@ -109,11 +116,12 @@ function applyCode(pen: int, code: int): void {
 
 /** Applies the parameters from `start` up to the `m` at `end`, unless they are a private form. */
 export function applySgr(pen: int, start: int, end: int): void {
-  if (skipRange(start, 0x30, SEMICOLON) !== end) return;
+  isUnderstood = skipRange(start, 0x30, SEMICOLON) === end;
+  if (!isUnderstood) return;
   cursor = start - 1;
   while (cursor < end) {
     applyCode(pen, readNumber());
-    while (load8(cursor) === COLON) readNumber();
+    for (; load8(cursor) === COLON; readNumber()) isUnderstood = false;
   }
 }
 

@@ -10,7 +10,13 @@ import {
   UNFINISHED,
 } from "./grammar.ts";
 
-const C1_INTRODUCER = /[\x90-\x9f]/;
+const C1_INTRODUCERS = [..."\x90\x98\x9b\x9d\x9e\x9f"];
+
+/** Six of the engine's vectorized searches are faster than one regular expression. */
+function hasC1(text: string): boolean {
+  for (const introducer of C1_INTRODUCERS) if (text.includes(introducer)) return true;
+  return false;
+}
 
 /** A short cut through the grammar: the end of a whole, short CSI after the ESC at `start`, or -1. */
 export function endOfCsi(text: string, start: number): number {
@@ -41,7 +47,7 @@ export class StringScanner {
 
   constructor(text: string) {
     this.#text = text;
-    this.#hasC1 = C1_INTRODUCER.test(text);
+    this.#hasC1 = hasC1(text);
   }
 
   /** Moves to the next sequence; false when there is none. */

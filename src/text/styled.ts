@@ -1,6 +1,6 @@
 import { wrongType } from "../errors/expect.ts";
 import { paint } from "../render/painter.ts";
-import { targetOf } from "../render/target.ts";
+import { EXACT } from "../render/target.ts";
 import type { PackedSpan } from "../style/span.ts";
 import { templateOf } from "../template/node.ts";
 import type { Text } from "../template/template.ts";
@@ -20,13 +20,10 @@ export function spansOf(action: string, styled: Styled): readonly PackedSpan[] {
   throw wrongType(action, "the text", "a string or Text", styled);
 }
 
-/** Spans as the kind that was given. True colour leaves every colour at the depth that it had. */
+/** Spans as the kind that was given. */
 export function sameKind<Given extends Styled>(
   given: Given,
   spans: readonly PackedSpan[],
 ): SameKind<Given> {
-  const result = typeof given === "string"
-    ? paint(spans, targetOf({ level: 3 }))
-    : templateOf(spans);
-  return result as SameKind<Given>;
+  return (typeof given === "string" ? paint(spans, EXACT) : templateOf(spans)) as SameKind<Given>;
 }

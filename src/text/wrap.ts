@@ -1,12 +1,22 @@
 import { expectInteger } from "../errors/expect.ts";
+import { Painter } from "../render/painter.ts";
+import { EXACT } from "../render/target.ts";
 import { expandTabs, MAX_WIDTH } from "../style/fit.ts";
-import { type PackedSpan, plainOf, SpanList, SpanReader } from "../style/span.ts";
+import {
+  type PackedSpan,
+  plainOf,
+  pushAll,
+  SpanList,
+  SpanReader,
+  type SpanSink,
+} from "../style/span.ts";
 import { PLAIN } from "../style/style.ts";
 import { countColumns } from "../unicode/columns.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { expectColumns } from "./cut.ts";
-import { forEachRow } from "./line_breaker.ts";
+import { forEachRow, type Measure } from "./line_breaker.ts";
 import { parseAnsi } from "./parse.ts";
+import { SourceReader } from "./source_reader.ts";
 import { type SameKind, sameKind, spansOf, type Styled } from "./styled.ts";
 
 /** Options for {@linkcode wrap}. An indent is a count of spaces or a prefix, and takes up columns. */
@@ -29,6 +39,32 @@ function readIndent(name: string, indent: number | Styled = 0): readonly PackedS
   );
   if (!plainOf(spans).includes("\n")) return spans;
   throw new RangeError(`Cannot wrap: expected ${name} to be one line`);
+}
+
+interface RowLayout {
+  readonly indent: readonly PackedSpan[];
+  readonly restIndent: readonly PackedSpan[];
+  readonly measure: Measure;
+}
+
+function copyRows<Sink extends SpanSink>(
+  reader: { readonly plain: string; copy(start: number, end: number, sink: Sink): void },
+  sink: Sink,
+  { indent, restIndent, measure }: RowLayout,
+): void {
+  const { plain } = reader;
+  const marksEmptyLines = plainOf(indent).trim() !== "";
+  let ending = "\n";
+  forEachLine(plain, (lineStart, lineEnd, next) => {
+    const isEnded = next > lineEnd;
+    if (isEnded) ending = plain.slice(lineEnd, next);
+    forEachRow(plain.slice(lineStart, lineEnd), measure, (start, end, isFirst) => {
+      if (!isFirst) sink.push(ending, PLAIN);
+      if (start < end || (marksEmptyLines && isEnded)) pushAll(sink, isFirst ? indent : restIndent);
+      reader.copy(lineStart + start, lineStart + end, sink);
+    });
+    if (isEnded) sink.push(ending, PLAIN);
+  });
 }
 
 /**
@@ -62,21 +98,13 @@ export function wrap<Given extends Styled>(
     );
   }
 
-  const reader = new SpanReader(spansOf("wrap", text));
-  const { plain } = reader;
+  const layout = { indent, restIndent, measure };
+  if (typeof text === "string") {
+    const painter = new Painter(EXACT);
+    copyRows(new SourceReader(text), painter, layout);
+    return painter.finish() as SameKind<Given>;
+  }
   const list = new SpanList();
-  const marksEmptyLines = plainOf(indent).trim() !== "";
-  let ending = "\n";
-  forEachLine(plain, (lineStart, lineEnd, next) => {
-    if (next > lineEnd) ending = plain.slice(lineEnd, next);
-    forEachRow(plain.slice(lineStart, lineEnd), measure, (start, end, isFirst) => {
-      if (!isFirst) list.push(ending, PLAIN);
-      if (start < end || (marksEmptyLines && next > lineEnd)) {
-        list.pushAll(isFirst ? indent : restIndent);
-      }
-      reader.copy(lineStart + start, lineStart + end, list);
-    });
-    reader.copy(lineEnd, next, list);
-  });
+  copyRows(new SpanReader(spansOf("wrap", text)), list, layout);
   return sameKind(text, list.items);
 }

@@ -1,0 +1,59 @@
+import { encodeLink } from "../style/link.ts";
+import { linkStyle, type PackedStyle, PLAIN } from "../style/style.ts";
+import { CSI, OSC } from "./grammar.ts";
+import { SgrState } from "./sgr_state.ts";
+import { StringScanner } from "./string_scanner.ts";
+
+/** The link that the body of an OSC leaves in force. */
+function linkAfter(body: string, before: PackedStyle): PackedStyle {
+  const [, parameters, url] = /^8;([^;]*);(.*)$/s.exec(body) ?? [];
+  if (url === undefined) return before;
+  const link = encodeLink(url, parameters!);
+  return link ? linkStyle(link) : PLAIN;
+}
+
+/** Steps through the runs of text between a string's escapes, and knows the style of each. */
+export class RunCursor {
+  start = 0;
+  end = 0;
+  style: PackedStyle = PLAIN;
+  /** Whether nothing but SGR sequences that were wholly understood lies before this run. */
+  followsOnlySgr = true;
+  readonly #text: string;
+  readonly #scanner: StringScanner;
+  #state = SgrState.DEFAULT;
+  #link = PLAIN;
+  #hasSequence: boolean;
+
+  constructor(text: string) {
+    this.#text = text;
+    this.#scanner = new StringScanner(text);
+    this.#hasSequence = this.#scanner.next();
+  }
+
+  /** Moves to the next run, which is never empty; false when there is none. */
+  next(): boolean {
+    const scanner = this.#scanner;
+    this.start = this.end;
+    this.followsOnlySgr = true;
+    while (this.#hasSequence && scanner.start === this.start) {
+      this.#obey(scanner);
+      this.start = scanner.end;
+      this.#hasSequence = scanner.next();
+    }
+    this.end = scanner.start;
+    this.style = this.#link === PLAIN ? this.#state.style : this.#state.style.merge(this.#link);
+    return this.start < this.end;
+  }
+
+  #obey({ kind, bodyStart, bodyEnd }: StringScanner): void {
+    if (kind === CSI && this.#text.charCodeAt(bodyEnd) === 0x6d) {
+      const { state, isUnderstood } = this.#state.after(this.#text, bodyStart, bodyEnd);
+      this.#state = state;
+      if (isUnderstood) return;
+    } else if (kind === OSC) {
+      this.#link = linkAfter(this.#text.slice(bodyStart, bodyEnd), this.#link);
+    }
+    this.followsOnlySgr = false;
+  }
+}

@@ -1,0 +1,52 @@
+import type { Painter } from "../render/painter.ts";
+import type { PackedStyle } from "../style/style.ts";
+import { RunCursor } from "./runs.ts";
+
+interface Run {
+  /** Where it ends in the plain text. */
+  readonly end: number;
+  /** What to add to an offset in the plain text to get the one in the source. */
+  readonly shift: number;
+  readonly style: PackedStyle;
+  readonly followsOnlySgr: boolean;
+}
+
+/**
+ * Reads a string with escapes by offsets into its plain text, going forward. Where it can, it copies
+ * whole stretches of the source with their own SGR, which is far cheaper than rendering each span.
+ */
+export class SourceReader {
+  readonly plain: string;
+  readonly #source: string;
+  readonly #runs: Run[] = [];
+  #index = 0;
+
+  constructor(source: string) {
+    let plain = "";
+    for (const cursor = new RunCursor(source); cursor.next();) {
+      const { start, end, style, followsOnlySgr } = cursor;
+      plain += source.slice(start, end);
+      this.#runs.push({ end: plain.length, shift: end - plain.length, style, followsOnlySgr });
+    }
+    this.#source = source;
+    this.plain = plain;
+  }
+
+  /** Adds the text from `start` to `end`, which holds no line ending. */
+  copy(start: number, end: number, painter: Painter): void {
+    const runs = this.#runs;
+    while (start < end) {
+      while (runs[this.#index]!.end <= start) this.#index++;
+      const first = runs[this.#index]!;
+      while (runs[this.#index]!.end < end && runs[this.#index + 1]!.followsOnlySgr) this.#index++;
+      const last = runs[this.#index]!;
+      const stop = Math.min(end, last.end);
+      painter.pushLine(
+        this.#source.slice(start + first.shift, stop + last.shift),
+        first.style,
+        last.style,
+      );
+      start = stop;
+    }
+  }
+}
