@@ -1,7 +1,6 @@
 /** How the time of one call grows with ten times the input. Linear growth is a ratio near 10. */
 
 import assert from "node:assert/strict";
-import { concat, red, slot, type Template } from "../mod.ts";
 import { AnsiStream, parseAnsi, strip, width, wrap } from "../src/text/mod.ts";
 import { median, printTable } from "./race.ts";
 import { styledLines } from "./styled_lines.ts";
@@ -16,25 +15,27 @@ function onOneLine(use: (text: string) => number | Promise<number>): Work {
   };
 }
 
-async function streamed(text: string): Promise<number> {
-  const output = new Blob([text]).stream().pipeThrough(new AnsiStream({ level: 2 }));
-  let bytes = 0;
-  for await (const chunk of output) bytes += chunk.length;
-  return bytes;
+function streamed(text: string): () => Promise<number> {
+  const input = new TextEncoder().encode(text);
+  const chunks = Array.from(
+    { length: (input.length >> 16) + 1 },
+    (_, i) => input.subarray(i << 16, i + 1 << 16),
+  );
+  return async () => {
+    let bytes = 0;
+    const output = ReadableStream.from(chunks).pipeThrough(new AnsiStream({ level: 2 }));
+    for await (const chunk of output) bytes += chunk.length;
+    return bytes;
+  };
 }
 
 const WORK: Record<string, Work> = {
-  "nested templates": (size) => () => {
-    let nested: Template<{ x: number }> = slot("x");
-    for (let i = 0; i < size * 10; i++) nested = concat(red("("), nested, ")");
-    return nested.render({ x: 1 }, { level: 1 }).length;
-  },
   parseAnsi: onOneLine((text) => parseAnsi(text).spans.length),
   strip: onOneLine((text) => strip(text).length),
   width: onOneLine(width),
   wrap: onOneLine((text) => wrap(text, 80).length),
-  AnsiStream: onOneLine(streamed),
-  "AnsiStream, unfinished sequences": (size) => () =>
+  AnsiStream: (size) => streamed(styledLines(size).join("\n")),
+  "AnsiStream, unfinished sequences": (size) =>
     streamed(`\x1b]${"x".repeat(1e5)}`.repeat(size / 200)),
 };
 
@@ -50,8 +51,8 @@ async function time(work: ReturnType<Work>): Promise<number> {
 
 const rows = [["", "ms", "ms at 10×", "ratio"]];
 for (const [name, work] of Object.entries(WORK)) {
-  const large = await time(work(50_000));
-  const small = await time(work(5000));
+  const large = await time(work(200_000));
+  const small = await time(work(20_000));
   rows.push([name, ...[small, large, large / small].map((value) => value.toFixed(1))]);
 }
 printTable("Time at ten times the size", rows);

@@ -87,6 +87,13 @@ Deno.test("AnsiStream drops whatever does more than draw", () => {
   assert.equal(convert(`a${acts}b\r\x1b[K`, 0).toString(), "ab\r");
 });
 
+Deno.test("AnsiStream keeps only the cursor's visibility of several private modes", () => {
+  assert.equal(
+    convert("\x1b[?25l\x1b[?125h\x1b[?12;25h\x1b[?2K", 1).toString(),
+    "\x1b[?25l\x1b[?25h\x1b[?2K",
+  );
+});
+
 Deno.test("AnsiStream at level 0 is strip()", async () => {
   await check(
     1500,

@@ -72,13 +72,14 @@ Deno.test("spectrum() formats as printf does", () => {
       [100000, 1e6, 0.0001, 1.5, 1e-5, 125],
       "100000|1e+06|0.0001|1.5|1E-05|1.2e+02",
     ],
+    ["%.2e|%g|%.1e", [1235, 12345750, 0.375], "1.24e+03|1.23458e+07|3.8e-01"],
     ["%f|%05f|%f", [NaN, -Infinity, -0], "nan| -inf|-0.000000"],
     [
       "%4s|%-4s|%S|%c|%b|%F|%%|%!%@",
       ["語", "a", 'a"\n', "x", true, 2],
       '  語|a   |"a\\"\\n"|x|true|2.|%|@',
     ],
-    ["@[<v 2>a@ b@,c@;<2 0>d@]@@ x@y @%d", [], "a bc  d@ x@y %d"],
+    ["@[<v 2>a@ b@,c@;<2 0>d@]@@ x@y %s@%d 5@%%", ["me", 1], "a bc  d@ x@y me@1 5%"],
   ];
   for (const [format, values, expected] of rows) assertShows(spectrum(format), expected, values);
   assertShows(spectrum("%3s"), "  <1>a<0>", [bold("a")]);
@@ -95,10 +96,12 @@ Deno.test("spectrum() is strict unless told to be lenient", () => {
     ["@{x@}", 0, /expected a tag/],
     ["a@{<bold>x", 1, /never closed/],
     ["x@}", 1, /no tag to close/],
+    ["%.3s", 0, /precision only on a number/],
     ["50%", 2, /write "%%"/],
     ["%a", 0, /unknown directive "%a"/],
   ]);
   assertShows(spectrum("@}@{<bold>a@{<nope>b@}c%y%d", { lenient: true }), "<1>abc%y1<0>", [1]);
+  assertShows(spectrum("@{<bold a@}: -> b", { lenient: true }), "<bold a: -> b");
 });
 
 Deno.test("chalkTemplate shows what chalk-template does", async () => {
@@ -160,7 +163,10 @@ Deno.test("chalkTemplate never reads a value as markup, and takes templates", ()
     "<31>} {blue \\null<1>1<0>\r\n\\x1b",
     { x: 1 },
   );
-  assert.throws(() => chalkTemplate`{${"red"} a}`, { offset: 6, message: /no block to close/ });
+  assert.throws(() => chalkTemplate`{${"red"} a}`, {
+    offset: 0,
+    message: /style names, not values/,
+  });
   assertMistakes(chalkTemplate, [
     ["a {bold.rde x}", 8, /did you mean "red"/],
     ["{rgb(1,2) x}", 1, /expected 3 arguments/],
@@ -177,6 +183,8 @@ Deno.test("caret reads terminal-kit's markup", () => {
     "<90>a<38;2;255;153;170>b<44>c<91>d<1>e<49>f<0>",
   );
   assertShows(bold(caret`^r${"^b"}^:${slot("x")}`), "<1;31>^b<39>1<0>", { x: 1 });
+  assertShows(caret`^#^+a^gb`, "<1>a<32>b<0>");
+  assert.throws(() => caret`${bold}`, /value 1 .* got a function/);
   assertMistakes(caret, [["a^x", 1, /write "\^\^"/], ["^[red", 0, /never closed/], [
     "a^[bg:rde]",
     1,

@@ -139,7 +139,10 @@ Deno.test("wrap() shows a program's output as it does the parsed text, on rows t
       const parsed = wrap(parseAnsi(output), room).toString({ level: 3 });
       const marked = (text) => show(`${text.replace(/\r?\n/g, "$\n")}$`, 40, 2);
       assert.deepEqual(marked(wrapped), marked(parsed));
-      assert.doesNotMatch(wrapped, /\x1b[^[\]\\]|\x1b\[[?>]|\x1b\][02]|[[;](10|26|77)[;m]/);
+      assert.doesNotMatch(
+        wrapped,
+        /\x9b|\x1b\[[\d;:]*m\x1b\[|\x1b[^[\]\\]|\x1b\[[?>]|\x1b\][02]|[[;](10|26|77)[;m]/,
+      );
     }),
   );
 });
@@ -172,6 +175,7 @@ Deno.test("slice() cuts by column and carries styles and links", () => {
     ["日", "本", "語", "本", "", ""],
   );
   assert.equal(slice("abc\r\nd\te", 1, 9), "bc\r\n       e");
+  assert.equal(slice("a\tb", 0, 4) + slice("a\tb", 4), "a       b");
   assert.equal(slice("e\u0301👩‍💻!", 0, 1), "e\u0301");
   const linked = link("https://a.test/").bold;
   assert.equal(
@@ -190,7 +194,7 @@ Deno.test("truncate() and pad() bring each line to a width", async () => {
     truncate("abc", 0),
     truncate("abc", 2, { ellipsis: "..." }),
     truncate("a\tb", 9),
-  ], ["", "ab", "a\tb"]);
+  ], ["", "ab", "a       b"]);
   assert.equal(pad(sgr("<41>a\nbb"), 3, { align: "right" }), sgr("  <41>a<0>\n <41>bb<0>"));
   await check(
     300,

@@ -6,6 +6,8 @@ import { drain } from "./host.ts";
 import { nearest } from "./quantizer.ts";
 import { writeTransition } from "./transition.ts";
 
+export { zoneOffset } from "./host.ts";
+
 export type int = i32;
 
 let quantizes = false;
@@ -70,9 +72,50 @@ export function copyUntil(to: int, from: int, a: int, b: int, c: int, d: int): i
 export function skipRange(from: int, low: int, high: int): int {
   let flags = 0;
   do {
-    // Shifted so that the range starts at -128, one signed comparison tests both of its ends.
-    const shifted = i8x16.add(v128.load(from), i8x16.splat((128 - low) as i8));
-    flags = i8x16.bitmask(i8x16.gt_s(shifted, i8x16.splat((high - low - 128) as i8)));
+    flags = i8x16.bitmask(within(v128.load(from), low, high)) ^ 0xffff;
+    from += 16;
+  } while (flags === 0);
+  return from - 16 + ctz<i32>(flags);
+}
+
+/** @inline */
+function within(bytes: v128, low: int, high: int): v128 {
+  // Shifted so that the range starts at -128, one signed comparison tests both of its ends.
+  const shifted = i8x16.add(bytes, i8x16.splat((128 - low) as i8));
+  return i8x16.lt_s(shifted, i8x16.splat((high - low - 127) as i8));
+}
+
+/** @inline */
+export function findSpecial(from: int, low: int, a: int, b: int, c: int): int {
+  let flags = 0;
+  do {
+    const bytes = v128.load(from);
+    const named = v128.or(v128.or(equals(bytes, a), equals(bytes, b)), equals(bytes, c));
+    flags = i8x16.bitmask(v128.andnot(within(bytes, low, 0x7e), named)) ^ 0xffff;
+    from += 16;
+  } while (flags === 0);
+  return from - 16 + ctz<i32>(flags);
+}
+
+/** @inline */
+export function findEither(from: int, a: int, b: int): int {
+  let flags = 0;
+  do {
+    const bytes = v128.load(from);
+    flags = i8x16.bitmask(v128.or(equals(bytes, a), equals(bytes, b)));
+    from += 16;
+  } while (flags === 0);
+  return from - 16 + ctz<i32>(flags);
+}
+
+/** @inline */
+export function skipWord(from: int): int {
+  let flags = 0;
+  do {
+    const bytes = v128.load(from);
+    const letters = within(v128.or(bytes, i8x16.splat(0x20)), 0x61, 0x7a);
+    const others = v128.or(within(bytes, 0x30, 0x39), equals(bytes, 0x5f));
+    flags = i8x16.bitmask(v128.or(letters, others)) ^ 0xffff;
     from += 16;
   } while (flags === 0);
   return from - 16 + ctz<i32>(flags);

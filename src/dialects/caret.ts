@@ -7,7 +7,7 @@ import { literalAt } from "../template/compose.ts";
 import type { Template, ValuesOfAll } from "../template/template.ts";
 import { type Parse, TaggedDialect } from "./tagged.ts";
 
-const TOKENS = /\^\[(?<complex>[^\]]*)(?<close>\]?)|\^(?<letter>[^])|[^^]+|\^/gu;
+const TOKENS = /\^\[(?<complex>[^\]]*)(?<close>\]?)|\^(?<letter>[\ud800-\udbff]?[^])|[^^]+|\^/g;
 
 /** In the order of their indexes. */
 const COLOR_LETTERS = "krgybmcwKRGYBMCW";
@@ -56,9 +56,11 @@ function parseItem(item: string): PackedStyle {
 }
 
 function read(parse: Parse): void {
-  let layer: Layer = "foreground";
+  let nextLayer: Layer = "foreground";
   parse.forEachToken(TOKENS, ({ 0: token, groups }, offset) => {
     const { complex, close, letter } = groups!;
+    const layer = nextLayer;
+    if (token.startsWith("^")) nextLayer = "foreground";
     if (complex !== undefined) {
       if (!close) throw parse.error('"^[" is never closed by "]"', offset);
       for (const item of complex.split(",")) {
@@ -67,15 +69,14 @@ function read(parse: Parse): void {
     } else if (letter === undefined || letter === "^") {
       parse.addText(letter ?? token);
     } else if (letter === "#") {
-      layer = "background";
+      nextLayer = "background";
     } else if (":; ".includes(letter)) {
-      [parse.style, layer] = [PLAIN, "foreground"];
+      parse.style = PLAIN;
       if (letter === " ") parse.addText(" ");
     } else if (COLOR_LETTERS.includes(letter)) {
       parse.style = parse.style.merge(
         colorStyle(layer, Color.ansi256(COLOR_LETTERS.indexOf(letter))),
       );
-      layer = "foreground";
     } else if (letter in ATTRIBUTE_LETTERS) {
       parse.style = parse.style.merge(NAMED_STYLES.get(ATTRIBUTE_LETTERS[letter]!)!);
     } else {

@@ -53,6 +53,7 @@ function openBlock(parse: Parse, outer: Active, chain: string, offset: number): 
 function read(parse: Parse): void {
   const open: { outer: Active; style: PackedStyle; token: string; offset: number }[] = [];
   let active: Active = new Map();
+  let strayBrace: number | undefined;
   parse.forEachToken(TOKENS, ({ 0: token, groups }, offset) => {
     const { escape, chain } = groups!;
     if (escape !== undefined) {
@@ -62,11 +63,17 @@ function read(parse: Parse): void {
       active = openBlock(parse, active, chain, offset + 1);
       parse.style = [...active.values()].reduce((outer, inner) => outer.merge(inner), PLAIN);
     } else if (token === "}") {
+      if (open.length === 0 && strayBrace !== undefined) {
+        const problem =
+          'expected style names, not values, and a blank after "{"; write "\\{" for a literal one';
+        throw parse.error(problem, strayBrace);
+      }
       if (open.length === 0) {
         throw parse.error('"}" has no block to close; write "\\}" for a literal one', offset);
       }
       ({ outer: active, style: parse.style } = open.pop()!);
     } else {
+      if (token === "{") strayBrace = offset;
       parse.addText(token);
     }
   });

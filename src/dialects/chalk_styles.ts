@@ -7,11 +7,11 @@ import { didYouMean } from "../errors/suggest.ts";
 import { NAMED_STYLES } from "../style/names.ts";
 import { colorStyle, type Layer, type PackedStyle, PLAIN } from "../style/style.ts";
 
-/** The colour of a basic SGR foreground code. */
+/** The colour of a basic SGR code, for the foreground or the background. */
 function fromAnsiCode(code: number): Color {
-  const first = code < 90 ? 30 : 90;
+  const first = code < 40 ? 30 : code < 90 ? 40 : code < 100 ? 90 : 100;
   const offset = expectInteger("create color", "the code", code, first, first + 7) - first;
-  return Color.ansi256(first === 90 ? offset + 8 : offset);
+  return Color.ansi256(first >= 90 ? offset + 8 : offset);
 }
 
 const MODELS: Readonly<Record<string, (...args: never[]) => Color>> = {
@@ -58,7 +58,9 @@ export function parseChalkStyle(name: string, list: string | undefined): PackedS
   const called = FUNCTIONS.get(name);
   if (called) {
     const [layer, create] = called;
-    const args = parseArguments(list ?? "");
+    const args = parseArguments(
+      create === Color.hex ? (list ?? "").replace(/^\s*(?=\d)/, "#") : list ?? "",
+    );
     if (args.length === create.length) return colorStyle(layer, create(...args));
     throw new SyntaxError(`expected ${create.length} arguments to ${name}(), got ${args.length}`);
   }

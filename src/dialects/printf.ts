@@ -24,7 +24,9 @@ function isTie(value: number, decimals: number): boolean {
 
 /** Moves a tie, which JavaScript rounds up, to the even digit as C does. */
 function roundTieToEven(digits: string, isHalfway: boolean): string {
-  return isHalfway ? digits.replace(/[13579](?=$|e)/, (odd) => `${Number(odd) - 1}`) : digits;
+  return isHalfway
+    ? digits.replace(/^([^e]*)([13579])(?=$|e)/, (_, head, odd) => head + (odd - 1))
+    : digits;
 }
 
 function fixed(value: number, decimals: number): string {
@@ -71,9 +73,7 @@ function formatNumber(action: string, value: unknown, directive: Directive): str
   }
   const isNegative = value < 0 || (!radix && Object.is(value, -0));
   const size = isNegative ? -value : value;
-  if (radix && typeof value === "number") {
-    expectInteger(action, "its value", value, conversion === "u" ? 0 : -Infinity);
-  }
+  if (radix && typeof value === "number") expectInteger(action, "its value", value);
   const digits = radix
     ? BigInt(size).toString(radix).padStart(precision ?? 0, "0")
     : floatDigits(size as number, directive);
@@ -95,10 +95,17 @@ export function slotFor(name: string, directive: Directive): FieldRequest {
   const fit: FieldRequest = width === undefined
     ? {}
     : { width, align: flags.includes("-") ? "left" : "right" };
+  const isNumeric = "diuxXofFeEgG".includes(conversion);
+  if (precision !== undefined && !isNumeric) {
+    throw new SyntaxError("expected a precision only on a number");
+  }
+  if (flags.includes("#") && !(conversion in PREFIXES)) {
+    throw new SyntaxError('expected "#" only on %x, %X or %o');
+  }
   if (conversion === "s") return fit;
   if (conversion === "c") return { ...fit, type: "string" };
   if (conversion === "S") return { ...fit, type: "string", format: (text) => JSON.stringify(text) };
-  if ("diuxXofFeEgG".includes(conversion)) {
+  if (isNumeric) {
     return { ...fit, format: (value) => formatNumber(action, value, directive) };
   }
   if (conversion === "b" || conversion === "B") {

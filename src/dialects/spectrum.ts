@@ -26,13 +26,13 @@ export interface SpectrumOptions {
 
 const TOKENS = new RegExp(
   [
-    String.raw`(?<open>@\{)(?:<(?<tag>[^<>]*)>)?`,
-    String.raw`@;(?:<(?<spaces>\d+) -?\d+>)?|@\[(?:<[^<>]*>)?|@[\]}.,?@% \n]|%[%!@,]`,
+    String.raw`(?<open>@\{)(?:<(?<tag>[^<>@]*)>)?`,
+    String.raw`@;(?:<(?<spaces>\d+) -?\d+>)?|@\[(?:<[^<>@]*>)?|@%%|@[\]}.,?@ \n]|%[%!@,]`,
     String
-      .raw`%(?<flags>[-+ #0]*)(?<width>[1-9]\d*)?(?:\.(?<precision>\d*))?[lnL]?(?<conversion>[^@%]?)`,
+      .raw`%(?<flags>[-+ #0]*)(?<width>[1-9]\d*)?(?:\.(?<precision>\d*))?[lnL]?(?<conversion>[a-zA-Z*]?)`,
     String.raw`[^@%]+|@`,
   ].join("|"),
-  "gu",
+  "g",
 );
 
 /** Format's other indications. Nothing is laid out here, so boxes vanish and breaks never break. */
@@ -40,7 +40,7 @@ const FIXED_TEXT = new Map([
   ...["@.", "@\n"].map((token) => [token, "\n"] as const),
   ...["@,", "@?", "@]", "%!", "%,"].map((token) => [token, ""] as const),
   ...["@@", "%@"].map((token) => [token, "@"] as const),
-  ...["@%", "%%"].map((token) => [token, "%"] as const),
+  ...["@%%", "%%"].map((token) => [token, "%"] as const),
   ...["@ ", "@;"].map((token) => [token, " "] as const),
 ]);
 
@@ -119,6 +119,8 @@ class SpectrumParser {
       try {
         return parse();
       } catch (error) {
+        // Finding a position takes time, and a lenient parse has no use for one.
+        if (this.#options.lenient) throw error;
         throw this.#located(error as Error, offset + "@{<".length + within);
       }
     });

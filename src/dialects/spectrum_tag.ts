@@ -23,7 +23,7 @@ const INDEXES = new Map([
   ...BASIC_NAMES.map((name, index) => [`bright${name}`, index + 8] as const),
 ]);
 
-const ITEMS = /(?:([fb]g):)?((?:rgb|hsl)\([^)]*\)|[^\s,]+)/gi;
+const ITEMS = /(?:([fb]g):)?((?:rgb|hsl)\([^()]*\)|#(?:[\da-f]{6}|[\da-f]{3})|[^\s,]+)/gi;
 
 function parseColor(word: string): Color {
   if (word.startsWith("#")) return Color.hex(word);

@@ -21,19 +21,13 @@ type ValueOf<Conversion> = Conversion extends "s" ? SlotValue
   : Conversion extends Characters<"fFeEgG"> ? number
   : never;
 
-/** Whether `S` ends in an `@` that is not itself escaped, and so takes a `%` after it. */
-type EndsInAt<S extends string> = S extends `${infer Before}@@` ? EndsInAt<Before>
-  : S extends `${string}@` ? true
-  : false;
-
 /**
  * Walks the directives, counting the slots in a tuple.
  * @internal
  */
 type Directives<S extends string, Values = NoValues, Count extends 0[] = []> = S extends
-  `${infer Before}%${infer After}`
-  ? EndsInAt<Before> extends true ? Directives<After, Values, Count>
-  : SkipModifiers<After> extends `${infer Conversion}${infer Rest}`
+  `${string}%${infer After}`
+  ? SkipModifiers<After> extends `${infer Conversion}${infer Rest}`
     ? [ValueOf<Conversion>] extends [never] ? Directives<Rest, Values, Count>
     : Directives<Rest, Values & { [Key in Count["length"]]: ValueOf<Conversion> }, [...Count, 0]>
   : Values

@@ -3,11 +3,10 @@
 import { wrongType } from "../errors/expect.ts";
 import { MarkupError } from "../errors/markup_error.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
-import { isTagCall } from "../template/compose.ts";
+import { isTagCall, toChild } from "../template/compose.ts";
 import { templateOver } from "../template/node.ts";
 import type { Template } from "../template/template.ts";
 import { Tree } from "../template/tree.ts";
-import { showControls } from "../unicode/controls.ts";
 
 /** What stands for an interpolated value when a position is counted. */
 const PLACEHOLDER = "${}";
@@ -82,7 +81,9 @@ export class TaggedDialect {
   ): Template<Values> {
     const children = this.#piecesOf(source).map(({ content, style }) => {
       const value = typeof content === "string" ? content : values[content];
-      return templateOver(style, [value instanceof Tree ? value : showControls(String(value))]);
+      // Anything else is shown as the other libraries show it, but a function is surely a mistake.
+      const isKept = value instanceof Tree || typeof value === "function";
+      return templateOver(style, [toChild(isKept ? value : String(value), Number(content) + 1)]);
     });
     return templateOver(PLAIN, children as unknown as Tree[]);
   }

@@ -81,6 +81,44 @@ export function skipRange(from: int, low: int, high: int): int {
   return from;
 }
 
+/**
+ * The address of the first byte that is below `low`, not printable ASCII, or `a`, `b` or `c`. There
+ * must be one.
+ */
+export function findSpecial(from: int, low: int, a: int, b: int, c: int): int {
+  for (;; from += 4) {
+    const four = load32(from);
+    const outside = four - Math.imul(low, 0x01010101) | four + 0x01010101 | four;
+    const flags = (outside | hasByte(four, a) | hasByte(four, b) | hasByte(four, c)) & 0x80808080;
+    if (flags !== 0) return from + firstFlagged(flags);
+  }
+}
+
+/** The address of the first byte that is `a` or `b`, of which there must be one. */
+export function findEither(from: int, a: int, b: int): int {
+  for (;; from += 4) {
+    const four = load32(from);
+    const flags = (hasByte(four, a) | hasByte(four, b)) & 0x80808080;
+    if (flags !== 0) return from + firstFlagged(flags);
+  }
+}
+
+/** The address of the first byte that is not an ASCII letter, a digit or `_`. */
+export function skipWord(from: int): int {
+  for (;; from++) {
+    const byte = bytes[from]!;
+    const letter = byte | 0x20;
+    if ((letter < 0x61 || letter > 0x7a) && (byte < 0x30 || byte > 0x39) && byte !== 0x5f) {
+      return from;
+    }
+  }
+}
+
+/** The seconds that local time is ahead of UTC at an instant, given in days and seconds since 1970. */
+export function zoneOffset(days: int, seconds: int): int {
+  return Math.round(-60 * new Date((days * 86400 + seconds) * 1000).getTimezoneOffset()) | 0;
+}
+
 /** Brings a packed true colour down to the session's level. */
 export function quantize(color: int): int {
   return host.target!.quantize(color);

@@ -53,6 +53,7 @@ export class Kernel<Functions> {
     const host: Machine["host"] = {};
     const exports = this.#module.instantiate<MachineExports & Functions>({
       drain: (start: number, end: number): void => host.drain!(memory.subarray(start, end)),
+      zoneOffset: tsMachine.zoneOffset,
     });
     const memory: Uint8Array = new Uint8Array(exports.memory.buffer);
     function useTarget(target: Target): void {

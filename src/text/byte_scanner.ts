@@ -4,13 +4,14 @@ import { type int, load8 } from "../kernel/machine.ts";
 import {
   advance,
   CSI,
+  endOfBody,
   ENDS_WITH,
   ESC,
   ESCAPE,
   keepsBody,
+  kindOf,
   MAX_SEQUENCE_LENGTH,
   opens,
-  OSC,
   UNFINISHED,
 } from "./grammar.ts";
 
@@ -42,29 +43,25 @@ export function resumeScan(start: int, at: int, state: int, end: int, isLast: bo
   let ending = UNFINISHED;
   let size = 1;
   for (; at < start + MAX_SEQUENCE_LENGTH; at += size) {
-    // A lead byte at the very end may yet be that of an ST.
+    // A lead byte at the very end may yet be that of a C1 control.
     if (!isLast && (at >= end || (at + 1 === end && load8(at) === C1_LEAD))) {
       kind = state;
       bodyEnd = at;
       return UNDECIDED;
     }
     if (at >= end) break;
-    size = load8(at) === C1_LEAD && at + 1 < end && load8(at + 1) === 0x9c ? 2 : 1;
+    size = load8(at) === C1_LEAD && at + 1 < end && load8(at + 1) >> 4 === 9 ? 2 : 1;
     // Any other byte of a longer character is as good as any letter beyond ASCII.
-    const next = advance(state, size === 2 ? 0x9c : load8(at) < 0x80 ? load8(at) : 0xff);
+    const next = advance(state, size === 2 ? load8(at + 1) : load8(at) < 0x80 ? load8(at) : 0xff);
     if (next < 0) {
       ending = next;
       break;
     }
     state = next;
   }
-  bodyEnd = at;
-  if (keepsBody(state, ending)) {
-    kind = 0;
-    return start + 2;
-  }
-  kind = ending === ENDS_WITH || state >= OSC ? state : 0;
-  return ending === ENDS_WITH ? at + size : at;
+  kind = kindOf(state, ending);
+  bodyEnd = endOfBody(state, at);
+  return keepsBody(state, ending) ? start + 2 : ending === ENDS_WITH ? at + size : at;
 }
 
 /** Whether the last sequence is a CSI that ends in `m`. */

@@ -10,12 +10,11 @@ import {
   type Truncation,
   TRUNCATIONS,
 } from "../style/fit.ts";
-import { plainOf, SpanList, SpanReader } from "../style/span.ts";
+import { SpanList, SpanReader } from "../style/span.ts";
 import { countColumns, offsetOfColumn } from "../unicode/columns.ts";
 import { showControls } from "../unicode/controls.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { type SameKind, sameKind, spansOf, type Styled } from "./styled.ts";
-import { widestLine } from "./width.ts";
 
 /** Options for {@linkcode truncate}. */
 export interface TruncateOptions {
@@ -38,7 +37,7 @@ export function expectColumns(action: string, name: string, value: number, min?:
 
 /**
  * The columns of each line from `start` up to `end`. A negative column counts from the line's end.
- * A wide character that lies across an edge is left out.
+ * A wide character that lies across an edge is left out, and tabs become spaces.
  *
  * @example
  * ```ts
@@ -55,9 +54,8 @@ export function slice<Given extends Styled>(
 ): SameKind<Given> {
   expectColumns("slice", "start", start);
   expectColumns("slice", "end", end);
-  const spans = spansOf("slice", text);
-  // A tab that moves would change its width.
-  const reader = new SpanReader(start === 0 ? spans : expandTabs(spans));
+  // A tab could not be cut, and would change its width if it moved.
+  const reader = new SpanReader(expandTabs(spansOf("slice", text)));
   const list = new SpanList();
   forEachLine(reader.plain, (lineStart, lineEnd, next) => {
     const line = reader.plain.slice(lineStart, lineEnd);
@@ -71,7 +69,7 @@ export function slice<Given extends Styled>(
 }
 
 /**
- * Shortens each line that is wider than `columns`, and marks the cut.
+ * Shortens each line that is wider than `columns`, and marks the cut. Tabs become spaces.
  *
  * @example
  * ```ts
@@ -95,8 +93,7 @@ export function truncate<Given extends Styled>(
       " ",
     ),
   };
-  const spans = spansOf("truncate", text);
-  return sameKind(text, widestLine(plainOf(spans)) > columns ? fitSpans(spans, fit) : spans);
+  return sameKind(text, fitSpans(spansOf("truncate", text), fit));
 }
 
 /**

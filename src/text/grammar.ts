@@ -10,7 +10,7 @@ export const ESC = 0x1b;
 /** A sequence that has not ended after this many bytes, or UTF-16 units, is unfinished. */
 export const MAX_SEQUENCE_LENGTH = 1 << 16;
 
-// The states. The last that a sequence was in is also its kind.
+// The states. The last of these that a sequence was in is its kind.
 /** Right after ESC. A sequence that ends here has two bytes. */
 export const ESCAPE = 1;
 /** After ESC and intermediate bytes, as when choosing a character set. */
@@ -19,13 +19,15 @@ export const CSI = 3;
 export const OSC = 4;
 /** In a DCS, SOS, PM or APC string. */
 export const STRING = 5;
+/** Added to the state of a string after an ESC, which only a backslash may follow. */
+const AFTER_ESC = 2;
 
 // How a sequence ends.
 /** The unit is its last. */
 export const ENDS_WITH = -1;
-/** The unit is not part of it. This breaks off a CSI, but is how the ESC of an ST ends a string. */
+/** The unit breaks it off, and is not part of it. */
 export const ENDS_BEFORE = -2;
-/** Its line, the input or the length limit ended first. */
+/** Its line, the input or the length limit ended first, or another sequence began. */
 export const UNFINISHED = -3;
 
 function afterEscape(unit: int): int {
@@ -42,10 +44,13 @@ export function opens(unit: int): int {
 
 /** The state after a code point, or how the sequence ends. */
 export function advance(state: int, unit: int): int {
+  if (state > STRING) return unit === 0x5c ? ENDS_WITH : UNFINISHED;
   if (state >= OSC) {
     if (unit === 0x9c || (unit === 0x07 && state === OSC)) return ENDS_WITH;
-    if (unit === ESC || unit === 0x18 || unit === 0x1a) return ENDS_BEFORE;
-    return unit === 0x0a ? UNFINISHED : state;
+    if (unit === ESC) return state + AFTER_ESC;
+    return unit === 0x0a || unit === 0x18 || unit === 0x1a || opens(unit) !== 0
+      ? UNFINISHED
+      : state;
   }
   if (unit < 0x20 || unit > 0x7e) return ENDS_BEFORE;
   if (state === CSI) return unit < 0x40 ? CSI : ENDS_WITH;
@@ -56,4 +61,14 @@ export function advance(state: int, unit: int): int {
 /** Whether the body of a sequence is text after all, so that a lost terminator swallows nothing. */
 export function keepsBody(state: int, ending: int): boolean {
   return state >= OSC && ending === UNFINISHED;
+}
+
+/** The kind of a sequence that ended in this state and this way, or 0 if it is not whole. */
+export function kindOf(state: int, ending: int): int {
+  return ending !== ENDS_WITH ? 0 : state > STRING ? state - AFTER_ESC : state;
+}
+
+/** Where a sequence's body ends, given the state and position at which the sequence did. */
+export function endOfBody(state: int, at: int): int {
+  return state > STRING ? at - 1 : at;
 }

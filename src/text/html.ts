@@ -3,12 +3,6 @@ import type { PackedStyle } from "../style/style.ts";
 import { escapeMarkup, FONTS, Page, type PageOptions, safeHref } from "./page.ts";
 import { spansOf, type Styled } from "./styled.ts";
 
-/** Options for {@linkcode toHtml}. */
-export interface HtmlOptions extends PageOptions {
-  /** Gives a whole UTF-8 document with this title, and not just a `<pre>` element. */
-  readonly title?: string | undefined;
-}
-
 const UNDERLINE_STYLES = {
   single: "",
   double: "double",
@@ -77,7 +71,7 @@ export function htmlDocument(title: string, page: Page, body: string): string {
  * assert.ok(toHtml("\x1b[1m<b>").includes('<span style="font-weight:bold">&lt;b&gt;</span>'));
  * ```
  */
-export function toHtml(text: Styled, options: HtmlOptions = {}): string {
+export function toHtml(text: Styled, options: PageOptions = {}): string {
   const page = new Page("convert to HTML", options);
   // Without the inner element, a parser would drop a newline at the very start.
   const pre = `<pre style="margin:0;padding:1em;overflow-x:auto;${pageDeclarations(page)}">` +

@@ -18,7 +18,7 @@
 export { AnsiStream, type AnsiStreamOptions } from "./ansi_stream.ts";
 export { pad, type PadOptions, slice, splitLines, truncate, type TruncateOptions } from "./cut.ts";
 export { gradient, type GradientOptions } from "./gradient.ts";
-export { type HtmlOptions, toHtml } from "./html.ts";
+export { toHtml } from "./html.ts";
 export type { PageOptions } from "./page.ts";
 export { parseAnsi } from "./parse.ts";
 export {
@@ -30,6 +30,6 @@ export {
 } from "./restyle.ts";
 export { strip } from "./strip.ts";
 export type { SameKind, Styled } from "./styled.ts";
-export { type SvgOptions, toSvg } from "./svg.ts";
+export { toSvg } from "./svg.ts";
 export { width } from "./width.ts";
 export { wrap, type WrapOptions } from "./wrap.ts";

@@ -2,12 +2,14 @@
 
 import { type Color, colorOf, toColor } from "../color/color.ts";
 import { Palette } from "../color/palette.ts";
-import { wrongType } from "../errors/expect.ts";
+import { expectString, wrongType } from "../errors/expect.ts";
 import type { PackedStyle } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
 
 /** The colours of the terminal that a page stands in for. */
 export interface PageOptions {
+  /** What a browser or a screen reader calls it. With one, `toHtml` gives a whole document. */
+  readonly title?: string | undefined;
   /** The default colour of text. The default suits a dark background. */
   readonly foreground?: Color | string | undefined;
   /** The default background, which is dark unless given. */
@@ -51,11 +53,12 @@ export class Page {
   /** `action` completes "Cannot …". */
   constructor(
     action: string,
-    { foreground = "#d7dbe2", background = "#16181d", palette }: PageOptions,
+    { foreground = "#d7dbe2", background = "#16181d", palette, title }: PageOptions,
   ) {
     if (palette !== undefined && !(palette instanceof Palette)) {
       throw wrongType(action, "palette", "a Palette", palette);
     }
+    if (title !== undefined) expectString(action, "title", title);
     this.#palette = palette;
     this.foreground = this.#resolve(toColor(foreground));
     this.background = this.#resolve(toColor(background));

@@ -17,8 +17,8 @@ export class RunCursor {
   start = 0;
   end = 0;
   style: PackedStyle = PLAIN;
-  /** Whether nothing but SGR sequences that were wholly understood lies before this run. */
-  followsOnlySgr = true;
+  /** Whether just one SGR lies before this run, in its 7-bit form and wholly understood. */
+  followsOneSgr = true;
   readonly #text: string;
   readonly #scanner: StringScanner;
   #state = SgrState.DEFAULT;
@@ -35,9 +35,8 @@ export class RunCursor {
   next(): boolean {
     const scanner = this.#scanner;
     this.start = this.end;
-    this.followsOnlySgr = true;
     while (this.#hasSequence && scanner.start === this.start) {
-      this.#obey(scanner);
+      this.followsOneSgr = this.#obey(scanner) && this.start === this.end;
       this.start = scanner.end;
       this.#hasSequence = scanner.next();
     }
@@ -46,14 +45,12 @@ export class RunCursor {
     return this.start < this.end;
   }
 
-  #obey({ kind, bodyStart, bodyEnd }: StringScanner): void {
-    if (kind === CSI && this.#text.charCodeAt(bodyEnd) === 0x6d) {
-      const { state, isUnderstood } = this.#state.after(this.#text, bodyStart, bodyEnd);
-      this.#state = state;
-      if (isUnderstood) return;
-    } else if (kind === OSC) {
-      this.#link = linkAfter(this.#text.slice(bodyStart, bodyEnd), this.#link);
-    }
-    this.followsOnlySgr = false;
+  /** Says whether the sequence could be copied as it is. */
+  #obey({ kind, start, bodyStart, bodyEnd }: StringScanner): boolean {
+    if (kind === OSC) this.#link = linkAfter(this.#text.slice(bodyStart, bodyEnd), this.#link);
+    if (kind !== CSI || this.#text.charCodeAt(bodyEnd) !== 0x6d) return false;
+    const { state, isUnderstood } = this.#state.after(this.#text, bodyStart, bodyEnd);
+    this.#state = state;
+    return isUnderstood && bodyStart === start + 2;
   }
 }

@@ -8,7 +8,7 @@ interface Run {
   /** What to add to an offset in the plain text to get the one in the source. */
   readonly shift: number;
   readonly style: PackedStyle;
-  readonly followsOnlySgr: boolean;
+  readonly followsOneSgr: boolean;
 }
 
 /**
@@ -24,9 +24,9 @@ export class SourceReader {
   constructor(source: string) {
     let plain = "";
     for (const cursor = new RunCursor(source); cursor.next();) {
-      const { start, end, style, followsOnlySgr } = cursor;
+      const { start, end, style, followsOneSgr } = cursor;
       plain += source.slice(start, end);
-      this.#runs.push({ end: plain.length, shift: end - plain.length, style, followsOnlySgr });
+      this.#runs.push({ end: plain.length, shift: end - plain.length, style, followsOneSgr });
     }
     this.#source = source;
     this.plain = plain;
@@ -38,7 +38,7 @@ export class SourceReader {
     while (start < end) {
       while (runs[this.#index]!.end <= start) this.#index++;
       const first = runs[this.#index]!;
-      while (runs[this.#index]!.end < end && runs[this.#index + 1]!.followsOnlySgr) this.#index++;
+      while (runs[this.#index]!.end < end && runs[this.#index + 1]!.followsOneSgr) this.#index++;
       const last = runs[this.#index]!;
       const stop = Math.min(end, last.end);
       painter.pushLine(

@@ -66,9 +66,18 @@ function isPassedOn(start: int): boolean {
     return final === 0x37 || final === 0x38 || final === 0x44 || final === 0x45 || final === 0x4d;
   }
   if (kind !== CSI || bodyEnd - start > MAX_PASSED_PARAMETERS + 2) return false;
-  const four = load32(start + 2);
-  if (four === 0x6835323f || four === 0x6c35323f) return true; // ?25h and ?25l
-  return skipRange(start + 2, 0x30, 0x3b) === bodyEnd && isCursorOrErase(final);
+  const isPrivate = load8(start + 2) === 0x3f;
+  if (skipRange(isPrivate ? start + 3 : start + 2, 0x30, 0x3b) !== bodyEnd) return false;
+  return isPrivate ? final === 0x4a || final === 0x4b : isCursorOrErase(final);
+}
+
+/** Whether the sequence sets or resets private modes, of which one is 25, the cursor's visibility. */
+function showsOrHidesCursor(start: int): boolean {
+  if (kind !== CSI || load8(start + 2) !== 0x3f || (load8(bodyEnd) | 4) !== 0x6c) return false;
+  for (let at = start + 2; at < bodyEnd; at = skipRange(at + 1, 0x30, 0x39)) {
+    if ((load32(at + 1) & 0xffff) === 0x3532 && load8(at + 3) > 0x39) return true;
+  }
+  return false;
 }
 
 function passOn(at: int, start: int): int {
@@ -98,6 +107,10 @@ function obey(at: int, start: int): int {
     if (applyLink(WANTED, start + 2, bodyEnd)) isStale = true;
   } else if (isPassedOn(start)) {
     at = passOn(at, start);
+  } else if (showsOrHidesCursor(start)) {
+    store32(at, 0x323f5b1b); // ESC [ ? 2
+    store32(at + 4, 0x35 | load8(bodyEnd) << 8);
+    at += 6;
   }
   return at;
 }

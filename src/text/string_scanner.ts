@@ -1,12 +1,13 @@
 import {
   advance,
   CSI,
+  endOfBody,
   ENDS_WITH,
   ESCAPE,
   keepsBody,
+  kindOf,
   MAX_SEQUENCE_LENGTH,
   opens,
-  OSC,
   UNFINISHED,
 } from "./grammar.ts";
 
@@ -85,13 +86,8 @@ export class StringScanner {
       if (state === ESCAPE && next >= CSI) this.bodyStart = at + 1;
       state = next;
     }
-    this.bodyEnd = at;
-    if (keepsBody(state, ending)) {
-      this.kind = 0;
-      this.end = this.bodyStart;
-      return;
-    }
-    this.kind = ending === ENDS_WITH || state >= OSC ? state : 0;
-    this.end = ending === ENDS_WITH ? at + 1 : at;
+    this.kind = kindOf(state, ending);
+    this.bodyEnd = endOfBody(state, at);
+    this.end = keepsBody(state, ending) ? this.bodyStart : ending === ENDS_WITH ? at + 1 : at;
   }
 }

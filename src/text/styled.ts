@@ -11,7 +11,9 @@ import { parseSpans } from "./parse.ts";
 export type Styled = Text | string;
 
 /** A string for a string, and {@linkcode Text} for text. */
-export type SameKind<Given extends Styled> = Given extends string ? string : Text;
+export type SameKind<Given extends Styled> = 0 extends 1 & Given ? Given
+  : Given extends string ? string
+  : Text;
 
 /** The spans of either kind. `action` completes "Cannot …". */
 export function spansOf(action: string, styled: Styled): readonly PackedSpan[] {

@@ -6,12 +6,6 @@ import { escapeMarkup, FONTS, Page, type PageOptions, safeHref } from "./page.ts
 import { safeSpans } from "./parse.ts";
 import { spansOf, type Styled } from "./styled.ts";
 
-/** Options for {@linkcode toSvg}. */
-export interface SvgOptions extends PageOptions {
-  /** What a screen reader calls the picture. */
-  readonly title?: string | undefined;
-}
-
 // In pixels. Monospace fonts are close to 0.6 em wide.
 const FONT_SIZE = 15;
 const CELL_WIDTH = 9;
@@ -111,7 +105,7 @@ function drawFill({ row, column, columns, style }: Run, page: Page): string {
  * Draws styled text as an SVG picture of a terminal, with every character in its column. Text stays
  * text, and only `http`, `https`, `mailto` and `file` links become anchors.
  */
-export function toSvg(text: Styled, options: SvgOptions = {}): string {
+export function toSvg(text: Styled, options: PageOptions = {}): string {
   const page = new Page("convert to SVG", options);
   // Even trusted controls are spelled out here, and so take up columns.
   const safe = safeSpans(spansOf("convert to SVG", text));

@@ -6,7 +6,7 @@ import { strip } from "./strip.ts";
 import { spansOf, type Styled } from "./styled.ts";
 
 /** The columns of the widest line of text that has no escapes. */
-export function widestLine(plain: string): number {
+function widestLine(plain: string): number {
   let widest = 0;
   forEachLine(plain, (start, end) => {
     widest = Math.max(widest, countColumns(plain.slice(start, end)));

@@ -11,6 +11,7 @@ import {
   type SpanSink,
 } from "../style/span.ts";
 import { PLAIN } from "../style/style.ts";
+import { isText } from "../template/node.ts";
 import { countColumns } from "../unicode/columns.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { expectColumns } from "./cut.ts";
@@ -30,7 +31,7 @@ export interface WrapOptions {
 }
 
 function readIndent(name: string, indent: number | Styled = 0): readonly PackedSpan[] {
-  if (typeof indent === "number") {
+  if (typeof indent !== "string" && !isText(indent)) {
     const text = " ".repeat(expectInteger("wrap", name, indent, 0, MAX_WIDTH));
     return text === "" ? [] : [{ text, style: PLAIN }];
   }
