@@ -2,7 +2,18 @@
 
 import { cpus } from "node:os";
 
-const SUITES = ["log_line", "cells", "strip", "width", "wrap", "scaling", "startup", "memory"];
+const SUITES = [
+  "log_line",
+  "cells",
+  "strip",
+  "width",
+  "wrap",
+  "scaling",
+  "logger",
+  "log_command",
+  "startup",
+  "memory",
+];
 
 const unknown = Deno.args.find((name) => !SUITES.includes(name));
 if (unknown !== undefined) {

@@ -1,4 +1,7 @@
-/** How the time of one call grows with ten times the input. Linear growth is a ratio near 10. */
+/**
+ * How the time of one call grows with ten times the input. Linear growth is a ratio near 10. Both
+ * sizes are past the garbage collector's nursery, below which a character costs a third as much.
+ */
 
 import assert from "node:assert/strict";
 import { AnsiStream, parseAnsi, strip, width, wrap } from "../src/text/mod.ts";
@@ -41,7 +44,7 @@ const WORK: Record<string, Work> = {
 
 async function time(work: ReturnType<Work>): Promise<number> {
   const times = [];
-  for (let round = 0; round < 5; round++) {
+  for (let round = 0; round < 3; round++) {
     const start = performance.now();
     assert.ok(await work() > 0);
     times.push(performance.now() - start);
@@ -51,8 +54,8 @@ async function time(work: ReturnType<Work>): Promise<number> {
 
 const rows = [["", "ms", "ms at 10×", "ratio"]];
 for (const [name, work] of Object.entries(WORK)) {
-  const large = await time(work(200_000));
-  const small = await time(work(20_000));
+  const large = await time(work(500_000));
+  const small = await time(work(50_000));
   rows.push([name, ...[small, large, large / small].map((value) => value.toFixed(1))]);
 }
 printTable("Time at ten times the size", rows);

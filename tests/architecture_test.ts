@@ -15,6 +15,8 @@ const FOLDERS = [
   "kernel",
   "text",
   "dialects",
+  "log",
+  "cli",
 ];
 
 const { exports } = JSON.parse(Deno.readTextFileSync(new URL("deno.json", ROOT)));

@@ -22,10 +22,11 @@ const KERNEL_MEMORY = [
 /** The name of each generated module, with its entry file and memory. */
 const MODULES = {
   renderer: { entry: "interpreter.ts", memory: fixedMemory(20) },
+  log: { entry: "log.ts", memory: KERNEL_MEMORY },
   ansi: { entry: "ansi.ts", memory: KERNEL_MEMORY },
 };
 
-const OPTIONS = "-O3 --converge --runtime stub --noAssert --enable simd --use abort=".split(" ");
+const OPTIONS = "-O3 --runtime stub --noAssert --enable simd --use abort=".split(" ");
 
 /** Bridges the few differences between what Deno reads and what the compiler does. */
 function adapt(source: string): string {

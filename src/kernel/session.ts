@@ -68,14 +68,14 @@ export class Kernel<Functions> {
 /** One stream's use of a kernel. Its state is set aside whenever another session needs the memory. */
 export class Session<Functions> {
   readonly backend: BackendName;
+  readonly functions: Functions;
   readonly #machine: Machine;
-  readonly #functions: Functions;
   readonly #target: Target;
   readonly #stateEnd: number;
   #saved: Uint8Array | undefined;
 
   constructor(kernel: Kernel<Functions>, action: string, target: Target, backend?: BackendChoice) {
-    [this.#machine, this.#functions] = kernel.open(action, backend);
+    [this.#machine, this.functions] = kernel.open(action, backend);
     this.backend = this.#machine.name;
     this.#target = target;
     this.#stateEnd = kernel.stateEnd;
@@ -100,7 +100,7 @@ export class Session<Functions> {
   run(call: (functions: Functions) => number, drain: Drain): void {
     const { memory } = this;
     this.#machine.host.drain = drain;
-    const end = call(this.#functions);
+    const end = call(this.functions);
     if (end > OUTPUT) drain(memory.subarray(OUTPUT, end));
   }
 

@@ -66,13 +66,17 @@ export const EXACT: Target = xtermTargets[3]!;
 const paletteTargets = new WeakMap<Palette, Target[]>();
 
 /** The one target for these options, so that targets can be compared and used as keys. */
-export function targetOf(options: RenderOptions = {}, action = "render"): Target {
+export function targetOf(
+  options: RenderOptions = {},
+  action = "render",
+  levelName = "level",
+): Target {
   if (typeof options !== "object" || options === null) {
     throw wrongType(action, "the options", "an object", options);
   }
   const { level = colorSupport("stdout").level, palette } = options;
   if (level !== 0 && level !== 1 && level !== 2 && level !== 3) {
-    expectOneOf(action, "level", level, LEVELS);
+    expectOneOf(action, levelName, level, LEVELS);
   }
   if (palette === undefined) return xtermTargets[level]!;
   if (!(palette instanceof Palette)) throw wrongType(action, "palette", "a Palette", palette);

@@ -7,7 +7,25 @@ export interface DenoHost {
   readonly permissions?: { querySync?(descriptor: object): { state: string } };
   readonly stdout?: DenoStream;
   readonly stderr?: DenoStream;
+  readonly stdin?: Pick<DenoFile, "readSync">;
+  readonly args?: readonly string[];
+  exitCode?: number;
   osRelease?(): string;
+  openSync?(path: string): DenoFile;
+  statSync?(path: string): FileStatus;
+}
+
+export interface FileStatus {
+  readonly isFile: boolean;
+  readonly dev: number;
+  readonly ino: number | null;
+}
+
+export interface DenoFile {
+  readSync(buffer: Uint8Array): number | null;
+  seekSync(offset: number, whence: number): number;
+  statSync(): FileStatus;
+  close(): void;
 }
 
 interface DenoStream {
@@ -21,6 +39,9 @@ export interface NodeHost {
   readonly platform?: string;
   readonly stdout?: NodeStream;
   readonly stderr?: NodeStream;
+  readonly argv?: readonly string[];
+  readonly versions?: Readonly<Record<string, string | undefined>>;
+  exitCode?: unknown;
   readonly _exiting?: boolean;
   on?(event: "exit", listener: () => void): void;
   getBuiltinModule?<Name extends keyof NodeModules>(name: Name): NodeModules[Name];
@@ -31,8 +52,27 @@ interface NodeStream {
   write(bytes: Uint8Array): unknown;
 }
 
+export interface NodeStats extends Omit<FileStatus, "isFile"> {
+  isFile(): boolean;
+}
+
+export interface NodeFs {
+  writeSync(descriptor: number, bytes: Uint8Array): number;
+  readSync(
+    descriptor: number,
+    to: Uint8Array,
+    at: number,
+    length: number,
+    from: number | null,
+  ): number;
+  openSync(path: string, flags: string): number;
+  closeSync(descriptor: number): void;
+  fstatSync(descriptor: number): NodeStats;
+  statSync(path: string): NodeStats;
+}
+
 interface NodeModules {
-  "node:fs": { writeSync(descriptor: number, bytes: Uint8Array): number };
+  "node:fs": NodeFs;
   "node:os": { release(): string };
   "node:tty": { isatty(descriptor: number): boolean };
 }

@@ -26,3 +26,21 @@ export function sleepSync(milliseconds: number): void {
     // The caller is waiting to retry, and can do so early.
   }
 }
+
+/** The arguments after the program's name. */
+export function commandLine(): readonly string[] {
+  return denoHost()?.args ?? nodeHost()?.argv?.slice(2) ?? [];
+}
+
+export function setExitCode(code: number): void {
+  const host = denoHost() ?? nodeHost();
+  if (host) host.exitCode = code;
+}
+
+/** Such as "Deno 2.9.6". */
+export function runtimeName(): string {
+  const deno = denoHost();
+  if (deno) return `Deno ${deno.version?.deno}`;
+  const { bun, node } = nodeHost()?.versions ?? {};
+  return bun ? `Bun ${bun}` : `Node ${node}`;
+}

@@ -39,7 +39,7 @@ function parseSlot(body: string, style: PackedStyle): Hole {
   return { field: createField(name, request), style };
 }
 
-function parse(source: string, theme: ThemeLookup): Part[] {
+export function parseMarkup(source: string, theme: ThemeLookup): Part[] {
   const list = new SpanList<Hole>();
   const open: { outer: PackedStyle; tag: string; offset: number }[] = [];
   let style = PLAIN;
@@ -112,5 +112,7 @@ export function markup<
   source: CheckedMarkup<Source, Names>,
   theme?: Names,
 ): Template<MarkupValues<Source>> {
-  return templateOf(parse(expectString("parse markup", "it", source), readTheme(theme as Theme)));
+  return templateOf(
+    parseMarkup(expectString("parse markup", "it", source), readTheme(theme as Theme)),
+  );
 }

@@ -35,7 +35,11 @@ export function textFrom(given: Styled, spans: readonly PackedSpan[]): Text {
 }
 
 /** Lays a style over ranges that are in order, each widened to whole graphemes. */
-function overlay(reader: SpanReader, ranges: Iterable<Range>, style: PackedStyle): PackedSpan[] {
+export function overlay(
+  reader: SpanReader,
+  ranges: Iterable<Range>,
+  style: PackedStyle,
+): PackedSpan[] {
   const list = new SpanList();
   const cursor = new GraphemeCursor(reader.plain);
   let copied = 0;
@@ -81,7 +85,7 @@ export function restyle(text: Styled, style: Styler, { start = 0, end }: TextRan
   return restyleRanges("restyle", text, style, (plain) => [[start, end ?? plain.length]]);
 }
 
-function* findMatches(plain: string, pattern: string | RegExp): Iterable<Range> {
+export function* findMatches(plain: string, pattern: string | RegExp): Iterable<Range> {
   if (typeof pattern !== "string") {
     const everywhere = new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, "")}g`);
     for (const match of plain.matchAll(everywhere)) {

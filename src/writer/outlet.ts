@@ -5,6 +5,7 @@ import { isBrokenPipe, isTemporary, type Sink } from "../runtime/streams.ts";
 const EMPTY: Uint8Array = new Uint8Array(0);
 /** A buffer that one huge write has grown past this is let go afterwards. */
 const LARGEST_SPARE = 1 << 20;
+const MAX_BACKLOG_BYTES = 1 << 22;
 const FIRST_WAIT_MS = 0.125;
 const LONGEST_WAIT_MS = 32;
 /** A sink that says it is blocked may stay so for ever, as under a pager; one that is mute may not. */
@@ -38,13 +39,19 @@ export class Outlet {
     this.#sink = sink;
   }
 
-  /** How many bytes wait to be written. */
-  get backlog(): number {
-    return this.#end - this.#start;
-  }
-
   get hasBacklog(): boolean {
     return this.#start < this.#end;
+  }
+
+  /** Whether a write is wanted. While a sink keeps failing, only so much may pile up. */
+  admits(): boolean {
+    if (this.#end - this.#start <= MAX_BACKLOG_BYTES) return !this.closed;
+    try {
+      this.send();
+    } catch (cause) {
+      throw new Error("Cannot write: the sink keeps failing, so this write is dropped", { cause });
+    }
+    return !this.closed;
   }
 
   /** Adds a copy of `bytes` to the backlog. */

@@ -1,4 +1,3 @@
-import { colorSupport, detectFor } from "../detect/color_support.ts";
 import type { ColorLevel } from "../detect/level.ts";
 import { expectString, wrongType } from "../errors/expect.ts";
 import type { Backend, BackendName } from "../render/backend.ts";
@@ -6,7 +5,7 @@ import { type BackendChoice, chooseBackend } from "../render/choose_backend.ts";
 import { tsBackend } from "../render/interpreter.ts";
 import { type RenderOptions, type Target, targetOf } from "../render/target.ts";
 import { WasmBackend } from "../render/wasm_backend.ts";
-import { type Sink, standardSink, type StreamName } from "../runtime/streams.ts";
+import type { Sink, StreamName } from "../runtime/streams.ts";
 import type { PackedSpan } from "../style/span.ts";
 import type { Needs, Text } from "../template/template.ts";
 import { Tree } from "../template/tree.ts";
@@ -15,6 +14,7 @@ import { expectPlane } from "./cells.ts";
 import { flushSoon, watchForExit } from "./deadline.ts";
 import { Outlet } from "./outlet.ts";
 import { Queue } from "./queue.ts";
+import { levelOfSink, openSink } from "./sinks.ts";
 
 /** Where and how a {@linkcode Writer} writes. The default `level` is detected for the sink. */
 export interface WriterOptions extends RenderOptions {
@@ -45,8 +45,6 @@ export interface Writer extends Disposable {
   flush(): void;
 }
 
-const MAX_BACKLOG_BYTES = 1 << 22;
-
 class BufferedWriter implements Writer {
   readonly backend: BackendName;
   readonly level: ColorLevel;
@@ -74,9 +72,9 @@ class BufferedWriter implements Writer {
   write(text: Text | string): void {
     if (text instanceof Tree) return this.#writeSpans(Tree.spansOf(text));
     if (typeof text !== "string") throw wrongType("write", "the text", "a string or Text", text);
-    if (!this.#begin()) return;
+    if (!this.#outlet.admits()) return;
     this.#queue.addString(text);
-    this.#end();
+    this.#finishWrite();
   }
 
   bind<Values>(template: Needs<Values>): (values: Values) => void {
@@ -90,9 +88,9 @@ class BufferedWriter implements Writer {
     expectString("write cells", "the text", text);
     expectPlane("foreground", foreground, text);
     if (background !== undefined) expectPlane("background", background, text);
-    if (!this.#begin()) return;
+    if (!this.#outlet.admits()) return;
     this.#queue.addCells(text, foreground, background);
-    this.#end();
+    this.#finishWrite();
   }
 
   flush(): void {
@@ -109,43 +107,19 @@ class BufferedWriter implements Writer {
   };
 
   #writeSpans(spans: readonly PackedSpan[]): void {
-    if (!this.#begin()) return;
+    if (!this.#outlet.admits()) return;
     this.#queue.addSpans(spans);
-    this.#end();
-  }
-
-  /** Whether a write is wanted. While a sink keeps failing, only so much may pile up. */
-  #begin(): boolean {
-    if (this.#outlet.backlog <= MAX_BACKLOG_BYTES) return !this.closed;
-    try {
-      this.#outlet.send();
-    } catch (cause) {
-      throw new Error("Cannot write: the sink keeps failing, so this write is dropped", { cause });
-    }
-    return !this.closed;
+    this.#finishWrite();
   }
 
   /** The sink is called only between writes, so what it writes itself cannot land inside one. */
-  #end(): void {
+  #finishWrite(): void {
     const isDue = this.#outlet.hasBacklog || this.#queue.isNearlyFull;
     if (isDue || !flushSoon(this.#flushQueued)) this.flush();
   }
 }
 
 let wasmBackend: Backend | undefined;
-
-function openSink(sink: StreamName | Sink): Sink {
-  if (sink === "stdout" || sink === "stderr") {
-    const opened = standardSink(sink);
-    if (opened) return opened;
-    throw new TypeError(
-      `Cannot create writer: this runtime has no ${sink}; pass a sink with a writeSync method`,
-    );
-  }
-  if (typeof sink?.writeSync === "function") return sink;
-  const wanted = '"stdout", "stderr" or an object with a writeSync method';
-  throw wrongType("create writer", "sink", wanted, sink);
-}
 
 /**
  * Creates a {@linkcode Writer}.
@@ -161,9 +135,8 @@ function openSink(sink: StreamName | Sink): Sink {
  */
 export function createWriter(options: WriterOptions = {}): Writer {
   const { sink = "stdout", palette } = options;
-  const opened = openSink(sink);
-  const { level = (typeof sink === "string" ? colorSupport(sink) : detectFor(sink)).level } =
-    options;
+  const opened = openSink("create writer", sink);
+  const { level = levelOfSink(sink) } = options;
   const target = targetOf({ level, palette }, "create writer");
   const backend = chooseBackend("create writer", options.backend, {
     wasm: () => wasmBackend ??= new WasmBackend(),

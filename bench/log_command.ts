@@ -1,0 +1,99 @@
+/** Whole processes that style 75 MB of logs from stdin, in colour, into a pipe. */
+
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, openSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { pinoLine, plainLine, writeLog } from "./log_files.ts";
+import { median, printTable, verdict } from "./race.ts";
+
+const MEGABYTES = 75;
+const ROUNDS = 5;
+
+interface Input {
+  readonly path: string;
+  readonly lines: number;
+}
+
+function script(relative: string): string {
+  return fileURLToPath(new URL(relative, import.meta.url));
+}
+
+/** Runs Deno with a file as stdin. Every byte of its output is read, and its lines are counted. */
+async function run(args: string[], input: Input): Promise<{ seconds: number; stderr: string }> {
+  const stdin = openSync(input.path, "r");
+  const start = performance.now();
+  const child = spawn(Deno.execPath(), ["run", "--quiet", "--allow-all", ...args], {
+    stdio: [stdin, "pipe", "pipe"],
+    env: { ...Deno.env.toObject(), NO_COLOR: "", FORCE_COLOR: "1" },
+  });
+  let [lines, colored, stderr] = [0, false, ""];
+  child.stderr!.on("data", (chunk) => stderr += chunk);
+  child.stdout!.on("data", (chunk: Uint8Array) => {
+    colored ||= chunk.includes(0x1b);
+    for (let at = 0; (at = chunk.indexOf(0x0a, at) + 1) > 0;) lines++;
+  });
+  const [code] = await once(child, "close");
+  closeSync(stdin);
+  assert.ok(code === 0 && colored && lines >= input.lines, `${args}: ${lines} lines; ${stderr}`);
+  return { seconds: (performance.now() - start) / 1000, stderr };
+}
+
+const folder = Deno.makeTempDirSync();
+function prepare(name: string, format: typeof pinoLine): Input {
+  const path = `${folder}/${name}.log`;
+  return { path, lines: writeLog(path, format, MEGABYTES * 1e6) };
+}
+
+try {
+  const [json, plain] = [prepare("json", pinoLine), prepare("plain", plainLine)];
+  const tinct = (
+    backend: string,
+  ): string[] => [script("../src/cli/main.ts"), "log", "--backend", backend];
+  const entries = ([
+    ["tinct log, JSON, WASM", tinct("wasm"), json],
+    ["tinct log, JSON, TypeScript", tinct("ts"), json],
+    ["pino-pretty, JSON", ["pino-pretty", "--colorize"], json],
+    ["tinct log, plain, WASM", tinct("wasm"), plain],
+    ["tinct log, plain, TypeScript", tinct("ts"), plain],
+  ] as const).map(([name, args, input]) => ({ name, args, input, times: [] as number[] }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { args, input, times } of entries) times.push((await run([...args], input)).seconds);
+  }
+  const seconds = entries.map(({ times }) => median(times));
+  printTable(`Styling ${MEGABYTES} MB of logs`, [
+    ["", "s", "MB/s", "ratio", "to", "must"],
+    ...entries.map(({ name, input }, i) => {
+      const ratio = seconds[input === json ? 2 : i - 3]! / seconds[i]!;
+      const cells = [
+        seconds[i]!.toFixed(2),
+        (MEGABYTES / seconds[i]!).toFixed(0),
+        ratio.toFixed(2),
+      ];
+      const must = name.endsWith("WASM") ? (input === json ? 15 : 0.4) : undefined;
+      return [
+        name,
+        ...cells,
+        input === json ? "pino-pretty" : "its own JSON",
+        verdict(ratio, must),
+      ];
+    }),
+  ]);
+
+  if (Deno.build.os === "linux") {
+    const tenfold = { path: `${folder}/tenfold.log`, lines: json.lines * 10 };
+    const bytes = Deno.readFileSync(json.path);
+    for (let i = 0; i < 10; i++) Deno.writeFileSync(tenfold.path, bytes, { append: true });
+    const peaks = [];
+    for (const input of [json, tenfold]) {
+      peaks.push(Number((await run([script("startup/measured_command.ts"), "log"], input)).stderr));
+    }
+    printTable("Peak resident MB", [
+      ["", `${MEGABYTES} MB in`, `${MEGABYTES * 10} MB in`],
+      ["tinct log", ...peaks.map((kilobytes) => (kilobytes / 1000).toFixed(0))],
+    ]);
+  }
+} finally {
+  Deno.removeSync(folder, { recursive: true });
+}

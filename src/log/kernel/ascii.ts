@@ -1,0 +1,72 @@
+import { type int, load8 } from "../../kernel/machine.ts";
+
+export const TAB = 0x09;
+export const LF = 0x0a;
+export const CR = 0x0d;
+export const SPACE = 0x20;
+export const QUOTE = 0x22;
+export const APOSTROPHE = 0x27;
+export const PLUS = 0x2b;
+export const COMMA = 0x2c;
+export const MINUS = 0x2d;
+export const DOT = 0x2e;
+export const SLASH = 0x2f;
+export const ZERO = 0x30;
+export const COLON = 0x3a;
+export const EQUALS = 0x3d;
+export const OPEN_BRACKET = 0x5b;
+export const BACKSLASH = 0x5c;
+export const CLOSE_BRACKET = 0x5d;
+export const OPEN_BRACE = 0x7b;
+export const CLOSE_BRACE = 0x7d;
+
+/** @inline */
+export function isDigit(byte: int): boolean {
+  return byte >= ZERO && byte <= 0x39;
+}
+
+/** @inline */
+export function isUpper(byte: int): boolean {
+  return byte >= 0x41 && byte <= 0x5a;
+}
+
+/** @inline */
+export function isLetter(byte: int): boolean {
+  return isUpper(byte & ~0x20);
+}
+
+/**
+ * Bytes beyond ASCII count as letters.
+ * @inline
+ */
+export function isWordByte(byte: int): boolean {
+  return isLetter(byte) || isDigit(byte) || byte === 0x5f || byte >= 0x80;
+}
+
+/** @inline */
+export function toLower(byte: int): int {
+  return isUpper(byte) ? byte | 0x20 : byte;
+}
+
+/** The value of a hex digit, or -1. */
+export function hexValue(byte: int): int {
+  if (isDigit(byte)) return byte - ZERO;
+  return toLower(byte) >= 0x61 && toLower(byte) <= 0x66 ? toLower(byte) - 0x57 : -1;
+}
+
+/** The value of exactly `count` digits in a base, or -1. */
+export function readDigits(start: int, count: int, base: int): int {
+  let value = 0;
+  for (let i = 0; i < count; i++) {
+    const digit = hexValue(load8(start + i));
+    if (digit < 0 || digit >= base) return -1;
+    value = value * base + digit;
+  }
+  return value;
+}
+
+/** @inline */
+export function skipBlanks(at: int): int {
+  while (load8(at) === SPACE || load8(at) === TAB) at++;
+  return at;
+}

@@ -1,0 +1,163 @@
+/** Reads one line of JSON into fields. Functions give the address after what they read, or 0. */
+
+import { findSpecial, type int, load32, load8, skipRange } from "../../kernel/machine.ts";
+import {
+  BACKSLASH,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  CR,
+  DOT,
+  isDigit,
+  LF,
+  MINUS,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  PLUS,
+  QUOTE,
+  readDigits,
+  SPACE,
+  TAB,
+  ZERO,
+} from "./ascii.ts";
+import {
+  addField,
+  addFlags,
+  BOOLEAN,
+  clearFields,
+  HAS_ESCAPES,
+  INLINE,
+  IS_MIXED,
+  IS_MULTILINE,
+  NULL,
+  NUMBER,
+  OBJECT,
+  setValue,
+  STRING,
+} from "./fields.ts";
+import { MAX_DEPTH, MAX_PATH_BYTES } from "./layout.ts";
+import { simpleEscape } from "./text.ts";
+
+/** The flags of the last string that was read. */
+export let stringFlags = 0;
+/** The type of the last scalar that was read. */
+export let scalarType = STRING;
+
+/** @inline */
+export function skipSpace(at: int): int {
+  for (let byte = load8(at); byte <= SPACE; byte = load8(++at)) {
+    if (byte !== SPACE && byte !== TAB && byte !== CR) break;
+  }
+  return at;
+}
+
+function readMixedString(at: int, isStrict: boolean): int {
+  for (let byte = load8(at); byte !== QUOTE; byte = load8(at)) {
+    if (byte === LF || (byte < SPACE && isStrict)) return 0;
+    stringFlags |= IS_MIXED;
+    at++;
+    if (byte === BACKSLASH) {
+      stringFlags |= HAS_ESCAPES;
+      const unit = load8(at) === 0x75 ? readDigits(at + 1, 4, 16) : simpleEscape(load8(at));
+      if (unit >= 0) at += load8(at) === 0x75 ? 5 : 1;
+      else if (isStrict) return 0;
+      if (unit === LF && load8(at) !== QUOTE) stringFlags |= IS_MULTILINE;
+    }
+    if (load8(at) < 0x80) at = findSpecial(at, SPACE, QUOTE, BACKSLASH, BACKSLASH);
+  }
+  return at + 1;
+}
+
+/**
+ * Reads the string whose opening quote is at `start`. Unless strict, it takes any byte or escape.
+ * @inline
+ */
+export function readString(start: int, isStrict: boolean): int {
+  stringFlags = 0;
+  const at = findSpecial(start + 1, SPACE, QUOTE, BACKSLASH, BACKSLASH);
+  return load8(at) === QUOTE ? at + 1 : readMixedString(at, isStrict);
+}
+
+function readSomeDigits(at: int): int {
+  return isDigit(load8(at)) ? skipRange(at, ZERO, 0x39) : 0;
+}
+
+/** Reads a number, `true`, `false` or `null`. */
+export function readScalar(at: int): int {
+  if (load8(at) > 0x39) {
+    const four = load32(at);
+    scalarType = four === 0x6c6c756e ? NULL : BOOLEAN; // null
+    if (scalarType === NULL || four === 0x65757274) return at + 4; // true
+    return four === 0x736c6166 && load8(at + 4) === 0x65 ? at + 5 : 0; // false
+  }
+  scalarType = NUMBER;
+  if (load8(at) === MINUS) at++;
+  at = load8(at) === ZERO ? at + 1 : readSomeDigits(at);
+  if (at !== 0 && load8(at) === DOT) at = readSomeDigits(at + 1);
+  if (at === 0 || (load8(at) | 0x20) !== 0x65) return at;
+  return readSomeDigits(load8(at + 1) === PLUS || load8(at + 1) === MINUS ? at + 2 : at + 1);
+}
+
+/** Passes over any value, and adds no fields. */
+function skipValue(at: int, depth: int): int {
+  const opener = load8(at);
+  if (opener === QUOTE) return readString(at, true);
+  if (opener !== OPEN_BRACE && opener !== OPEN_BRACKET) return readScalar(at);
+  if (depth >= MAX_DEPTH) return 0;
+  const closer = opener === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;
+  if (load8(skipSpace(at + 1)) === closer) return skipSpace(at + 1) + 1;
+  do {
+    at = skipSpace(at + 1);
+    if (opener === OPEN_BRACE) {
+      at = load8(at) === QUOTE ? readString(at, true) : 0;
+      if (at === 0 || load8(skipSpace(at)) !== COLON) return 0;
+      at = skipSpace(skipSpace(at) + 1);
+    }
+    at = skipValue(at, depth + 1);
+    if (at === 0) return 0;
+    at = skipSpace(at);
+  } while (load8(at) === COMMA);
+  return load8(at) === closer ? at + 1 : 0;
+}
+
+/** Reads an object that is not empty, and adds its fields. */
+function readObject(at: int, depth: int, pathLength: int): int {
+  if (depth >= MAX_DEPTH) return 0;
+  do {
+    const key = skipSpace(at + 1);
+    at = load8(key) === QUOTE ? readString(key, true) : 0;
+    const path = pathLength + at - key - 1;
+    if (at === 0 || path > MAX_PATH_BYTES) return 0;
+    const field = addField(key + 1, at - 1, stringFlags, depth);
+    at = skipSpace(at);
+    if (field === 0 || load8(at) !== COLON) return 0;
+
+    const value = skipSpace(at + 1);
+    const opener = load8(value);
+    if (opener === QUOTE) {
+      at = readString(value, true);
+      setValue(field, STRING, value + 1, at - 1);
+      addFlags(field, stringFlags);
+    } else if (opener === OPEN_BRACE && load8(skipSpace(value + 1)) !== CLOSE_BRACE) {
+      at = readObject(value, depth + 1, path);
+      setValue(field, OBJECT, value, at);
+    } else if (opener === OPEN_BRACE || opener === OPEN_BRACKET) {
+      at = skipValue(value, depth + 1);
+      setValue(field, INLINE, value, at);
+    } else {
+      at = readScalar(value);
+      setValue(field, scalarType, value, at);
+    }
+    if (at === 0) return 0;
+    at = skipSpace(at);
+  } while (load8(at) === COMMA);
+  return load8(at) === CLOSE_BRACE ? at + 1 : 0;
+}
+
+/** Whether the rest of the line, from the brace at `start`, is one JSON object with fields. */
+export function readJson(start: int): boolean {
+  clearFields();
+  const end = readObject(start, 0, 0);
+  return end !== 0 && load8(skipSpace(end)) === LF;
+}

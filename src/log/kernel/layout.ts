@@ -1,0 +1,126 @@
+// The memory of the log kernel, and the codes that it shares with its host.
+
+import { STATE } from "../../kernel/layout.ts";
+
+/** A longer line is shown as plain text, a piece at a time. */
+export const MAX_LINE_BYTES = 1 << 20;
+// A record past any of these is shown as plain text.
+export const MAX_DEPTH = 64;
+export const MAX_FIELDS = 8192;
+export const MAX_PATH_BYTES = 1024;
+
+// Roles: what a piece of a line is. The theme gives each a pen.
+export const ROLE_PLAIN = 0;
+/** The style that the input's own escapes have chosen. */
+export const ROLE_INPUT = 1;
+export const ROLE_TIME = 2;
+export const ROLE_TRACE = 3;
+export const ROLE_DEBUG = 4;
+export const ROLE_INFO = 5;
+export const ROLE_WARN = 6;
+export const ROLE_ERROR = 7;
+export const ROLE_FATAL = 8;
+export const ROLE_LEVEL = 9;
+export const ROLE_NAME = 10;
+export const ROLE_MESSAGE = 11;
+export const ROLE_KEY = 12;
+export const ROLE_STRING = 13;
+export const ROLE_NUMBER = 14;
+export const ROLE_BOOLEAN = 15;
+export const ROLE_NULL = 16;
+export const ROLE_PUNCTUATION = 17;
+export const ROLE_BLOCK = 18;
+export const ROLE_URL = 19;
+export const ROLE_PATH = 20;
+export const ROLE_ADDRESS = 21;
+export const ROLE_UUID = 22;
+export const ROLE_METHOD = 23;
+export const ROLE_COUNT = 24;
+// Words that are part of a date, if the rest of one follows.
+export const WORD_MONTH = 24;
+export const WORD_WEEKDAY = 25;
+
+// Heads: the fields that lead a record. A known key's value is `head | preference << 8`.
+export const HEAD_TIME = 1;
+export const HEAD_LEVEL = 2;
+export const HEAD_NAME = 3;
+export const HEAD_MESSAGE = 4;
+/** The key of an object whose own keys may be a level or a name, as in ECS. */
+export const HEAD_HOLDER = 5;
+
+// A level's value is `role | rank << 8 | label << 24`, where `label` counts the slots of `LABELS`.
+export const MAX_RANK = 0xffff;
+
+// A selector is four words and then its path: its kind, a head or 0, the path's length, and
+// whether its value goes without the theme's styles.
+export const SELECT_HIDE = 1;
+export const SELECT_ONLY = 2;
+export const SELECT_SLOT = 3;
+/** The slot for every field that no other slot shows. */
+export const SELECT_REST = 4;
+export const SELECTOR_HEAD = 4;
+export const SELECTOR_LENGTH = 8;
+export const SELECTOR_IS_MUTED = 12;
+export const SELECTOR_PATH = 16;
+export const SELECTOR_BYTES = 272;
+export const MAX_SELECTOR_LENGTH = SELECTOR_BYTES - SELECTOR_PATH;
+export const MAX_SELECTORS = 128;
+/** In a path, the step into an object. */
+export const NESTING = 1;
+/** In a selector, either that or a dot within a key. */
+export const ANY_DOT = 2;
+
+// With a template, a record is written as FRAME, its prefix, and each slot's value after a DIVIDER.
+export const FRAME = 1;
+export const DIVIDER = 2;
+
+// Settings, one word each.
+export const MIN_RANK = STATE;
+export const IS_UTC = STATE + 4;
+/** How many digits of an epoch time are below the second, plus one; 0 to guess. */
+export const EPOCH_DIGITS = STATE + 8;
+export const SELECTOR_COUNT = STATE + 12;
+export const HAS_ONLY = STATE + 16;
+export const HAS_TEMPLATE = STATE + 20;
+/** Whether an ESC in a message is the logger's own, and is to be obeyed. */
+export const TRUSTS_MESSAGES = STATE + 24;
+/** A bit for each role in which a space looks as it does in none. */
+export const CLEAR_ROLES = STATE + 28;
+/** Whether the next line is the rest of one that was too long. */
+export const IS_CONTINUED = STATE + 32;
+
+/** A pen up to its link's length, which is always 0. */
+export const ROLE_PEN_BYTES = 32;
+/** The style that the input's escapes have asked for. */
+export const INPUT_PEN = STATE + 64;
+export const ROLE_PENS = INPUT_PEN + ROLE_PEN_BYTES;
+/** For each pair of roles: the length of the change plus one, or 0 until it is known; its bytes. */
+export const TRANSITION_BYTES = 128;
+export const TRANSITIONS = ROLE_PENS + ROLE_COUNT * ROLE_PEN_BYTES;
+
+/** A word is its length, its value and its bytes. */
+export const WORD_BYTES = 32;
+export const MAX_WORD_LENGTH = 24;
+export const DICTIONARY_WORDS = 256;
+export const KEYS = TRANSITIONS + ROLE_COUNT * ROLE_COUNT * TRANSITION_BYTES;
+export const LEVELS = KEYS + DICTIONARY_WORDS * WORD_BYTES;
+/** The words that stand out in plain text. */
+export const WORDS = LEVELS + DICTIONARY_WORDS * WORD_BYTES;
+/** Each is its length in one byte, then its text. */
+export const LABELS = WORDS + DICTIONARY_WORDS * WORD_BYTES;
+export const MAX_LABELS = 128;
+export const SELECTORS = LABELS + MAX_LABELS * WORD_BYTES;
+export const STATE_END = SELECTORS + MAX_SELECTORS * SELECTOR_BYTES;
+
+// The rest lasts for one line.
+export const HEADS = STATE_END;
+export const SLOT_FIELDS = HEADS + 64;
+export const DIGITS = SLOT_FIELDS + MAX_SELECTORS * 4;
+export const PATH_ENDS = DIGITS + 128;
+/** A path as it is shown, in which a byte may have become four. */
+export const PATH = PATH_ENDS + (MAX_DEPTH + 2) * 4;
+export const FIELD_BYTES = 32;
+export const FIELDS = PATH + MAX_PATH_BYTES * 5;
+export const FIELDS_LIMIT = FIELDS + MAX_FIELDS * FIELD_BYTES;
+/** A newline stands just before it, as it does before every other line. */
+export const INPUT = FIELDS_LIMIT + 16;

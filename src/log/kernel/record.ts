@@ -1,0 +1,159 @@
+/** Writing the record in hand. Functions take the output address `at` and return the next one. */
+
+import { type int, load32, makeRoom, store32, store8 } from "../../kernel/machine.ts";
+import { COLON, EQUALS } from "./ascii.ts";
+import {
+  addFlags,
+  fieldsEnd,
+  hasFlag,
+  headField,
+  IS_HIDDEN,
+  IS_MULTILINE,
+  IS_TAKEN,
+  OBJECT,
+  TYPE,
+  VALUE_END,
+  VALUE_START,
+} from "./fields.ts";
+import { levelLength, messageMode, messageRole, writeHead } from "./heads.ts";
+import {
+  DIVIDER,
+  FIELD_BYTES,
+  FIELDS,
+  HEAD_LEVEL,
+  HEAD_MESSAGE,
+  HEAD_NAME,
+  HEAD_TIME,
+  ROLE_BLOCK,
+  ROLE_KEY,
+  ROLE_NAME,
+  ROLE_PLAIN,
+  ROLE_PUNCTUATION,
+  SELECT_REST,
+  SELECT_SLOT,
+  SELECTOR_BYTES,
+  SELECTOR_COUNT,
+  SELECTOR_HEAD,
+  SELECTOR_IS_MUTED,
+  SELECTORS,
+  SLOT_FIELDS,
+} from "./layout.ts";
+import { enterPath, writePath } from "./paths.ts";
+import { endLine, setMuted, setRole, writeByte, writeSpace } from "./roles.ts";
+import { DECODES, ONE_LINE, skipLine, textEnd, writeText } from "./text.ts";
+import { writeValue } from "./values.ts";
+
+const LEVEL_WIDTH = 5;
+
+/** Whether anything has been written that the next piece must be set apart from. */
+let needsSpace = false;
+/** Whether a field was passed over because it has several lines. */
+let hasBlocks = false;
+
+function separate(at: int): int {
+  at = makeRoom(at);
+  if (needsSpace) return writeSpace(at);
+  needsSpace = true;
+  return at;
+}
+
+/** Writes, as `key=value`, each field that is not shown elsewhere. */
+function writeFields(at: int): int {
+  for (let field = FIELDS; field < fieldsEnd; field += FIELD_BYTES) {
+    if (load32(field + TYPE) === OBJECT) {
+      enterPath(field, true);
+    } else if (!hasFlag(field, IS_TAKEN | IS_HIDDEN | IS_MULTILINE)) {
+      at = writePath(setRole(separate(at), ROLE_KEY), field);
+      store8(at, EQUALS);
+      at = writeValue(at + 1, field, true);
+    } else if (!hasFlag(field, IS_TAKEN | IS_HIDDEN)) {
+      hasBlocks = true;
+    }
+  }
+  return at;
+}
+
+function writeIndent(at: int): int {
+  at = setRole(makeRoom(at), ROLE_PLAIN);
+  store32(at, 0x20202020);
+  return at + 4;
+}
+
+/** Writes each line of a string behind an indent and a bar, so that none can pass for a record. */
+function writeBlock(at: int, start: int, end: int, role: int, mode: int): int {
+  while (start < end) {
+    at = setRole(writeIndent(at), ROLE_PUNCTUATION);
+    store32(at, 0x8294e2); // │
+    at = endLine(writeText(setRole(writeSpace(at + 3), role), start, end, mode | DECODES));
+    start = textEnd;
+  }
+  return at;
+}
+
+function writeBlocks(at: int, message: int): int {
+  if (message !== 0 && hasFlag(message, IS_MULTILINE)) {
+    const end = load32(message + VALUE_END);
+    const rest = skipLine(load32(message + VALUE_START), end);
+    at = writeBlock(at, rest, end, messageRole(message), messageMode());
+  }
+  for (let field = FIELDS; hasBlocks && field < fieldsEnd; field += FIELD_BYTES) {
+    if (load32(field + TYPE) === OBJECT) enterPath(field, true);
+    if (!hasFlag(field, IS_MULTILINE) || hasFlag(field, IS_TAKEN | IS_HIDDEN)) continue;
+    at = writePath(setRole(writeIndent(at), ROLE_KEY), field);
+    at = endLine(writeByte(at, ROLE_KEY, COLON));
+    at = writeBlock(
+      at,
+      load32(field + VALUE_START),
+      load32(field + VALUE_END),
+      ROLE_BLOCK,
+      ONE_LINE,
+    );
+  }
+  return at;
+}
+
+function isShown(field: int): boolean {
+  return field !== 0 && !hasFlag(field, IS_HIDDEN);
+}
+
+/** Writes the record in the usual way: its heads, its other fields, then its blocks. */
+export function writeRecord(at: int): int {
+  needsSpace = hasBlocks = false;
+  for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) {
+    const field = headField(head);
+    if (!isShown(field)) continue;
+    addFlags(field, IS_TAKEN);
+    if (load32(field + VALUE_START) === load32(field + VALUE_END)) continue;
+    at = writeHead(separate(at), head, field);
+    if (head === HEAD_NAME) at = writeByte(at, ROLE_NAME, COLON);
+    if (head !== HEAD_LEVEL) continue;
+    for (let width = levelLength; width < LEVEL_WIDTH; width++) at = writeSpace(at);
+  }
+  const message = headField(HEAD_MESSAGE);
+  return writeBlocks(endLine(writeFields(at)), isShown(message) ? message : 0);
+}
+
+/** Writes the value of each of a template's slots, for the host to put in place, then the blocks. */
+export function writeSlots(at: int): int {
+  needsSpace = hasBlocks = false;
+  let message = 0;
+  for (let i = 0; i < load32(SELECTOR_COUNT); i++) {
+    const selector = SELECTORS + i * SELECTOR_BYTES;
+    const kind = load32(selector);
+    if (kind !== SELECT_SLOT && kind !== SELECT_REST) continue;
+    at = writeByte(makeRoom(at), ROLE_PLAIN, DIVIDER);
+    setMuted(load32(selector + SELECTOR_IS_MUTED) !== 0);
+    const field = load32(SLOT_FIELDS + i * 4);
+    const head = load32(selector + SELECTOR_HEAD);
+    if (kind === SELECT_REST) {
+      at = writeFields(at);
+    } else if (isShown(field) && head !== 0 && field === headField(head)) {
+      at = writeHead(at, head, field);
+      if (head === HEAD_MESSAGE) message = field;
+    } else if (isShown(field)) {
+      at = writeValue(at, field, false);
+    }
+    setMuted(false);
+  }
+  return writeBlocks(endLine(at), message);
+}

@@ -1,0 +1,179 @@
+/** Reads epoch and RFC 3339 times, and writes them as `2026-03-02 09:14:00.120`. */
+
+import {
+  type int,
+  load32,
+  load8,
+  skipRange,
+  store32,
+  store8,
+  zoneOffset,
+} from "../../kernel/machine.ts";
+import { COLON, COMMA, DOT, isDigit, MINUS, PLUS, readDigits, SPACE, ZERO } from "./ascii.ts";
+import { DIGITS, EPOCH_DIGITS, IS_UTC } from "./layout.ts";
+
+const DAY = 86400;
+/** Counted from 1 March of year 0, leap days fall at the ends of years. */
+const DAYS_BEFORE_1970 = 719468;
+const DAYS_IN_400_YEARS = 146097;
+/** 9999-12-30, which leaves a day for any time zone. */
+const LAST_DAY = 2932895;
+const MAX_DIGITS = 40;
+
+// The instant that was last read.
+let days = 0;
+let seconds = 0;
+let nanoseconds = 0;
+
+/** Zones change their offset on a quarter of an hour, so the host is asked once for each. */
+let knownQuarter = 0;
+let knownOffset = 0;
+
+export function forgetZone(): void {
+  knownQuarter = 1 << 30;
+}
+
+function shiftBy(offset: int): void {
+  seconds += offset;
+  for (; seconds < 0; seconds += DAY) days--;
+  for (; seconds >= DAY; seconds -= DAY) days++;
+}
+
+/** Takes the first nine of some digits as the part below the second. */
+function readFraction(start: int, end: int): void {
+  nanoseconds = 0;
+  for (let at = start; at < start + 9; at++) {
+    nanoseconds = nanoseconds * 10 + (at < end && at >= DIGITS ? load8(at) - ZERO : 0);
+  }
+}
+
+function readEpoch(start: int, end: int): boolean {
+  // The digits are gathered without their point, which is then moved by the exponent and the unit.
+  let count = 0;
+  let whole = -1;
+  let at = start;
+  for (; at < end && count < MAX_DIGITS; at++) {
+    if (isDigit(load8(at))) store8(DIGITS + count++, load8(at));
+    else if (load8(at) === DOT && whole < 0) whole = count;
+    else break;
+  }
+  if (whole < 0) whole = count;
+  if (at < end) {
+    if ((load8(at++) | 0x20) !== 0x65) return false;
+    if (load8(at) === PLUS) at++;
+    const exponent = end - at === 1 || end - at === 2 ? readDigits(at, end - at, 10) : -1;
+    if (exponent < 0) return false;
+    whole += exponent;
+  }
+  // A guess takes only times since 1973: a smaller number is more likely a duration.
+  if (count === 0 || (load32(EPOCH_DIGITS) === 0 && (whole < 9 || load8(start) === ZERO))) {
+    return false;
+  }
+  if (load32(EPOCH_DIGITS) !== 0) whole -= load32(EPOCH_DIGITS) - 1;
+  else whole -= whole > 17 ? 9 : whole > 14 ? 6 : whole > 11 ? 3 : 0;
+  if (whole > 12) return false;
+
+  days = seconds = 0;
+  for (let i = 0; i < whole; i++) {
+    seconds = seconds * 10 + (i < count ? load8(DIGITS + i) - ZERO : 0);
+    // Nine digits fit in an integer; after that, whole days are carried out at every step.
+    if (i >= 7 || i === whole - 1) {
+      days = days * 10 + (seconds / DAY | 0);
+      seconds %= DAY;
+    }
+  }
+  readFraction(DIGITS + whole, DIGITS + count);
+  return days <= LAST_DAY;
+}
+
+/** The seconds that a zone such as `Z`, `+02:00`, `-0500` or `+02` is ahead, or `DAY` if it is none. */
+function readZone(at: int, end: int): int {
+  if (end - at === 1 && (load8(at) | 0x20) === 0x7a) return 0;
+  const length = load8(at + 3) === COLON && end - at === 6 ? 5 : end - at;
+  if ((length !== 3 && length !== 5) || (load8(at) !== PLUS && load8(at) !== MINUS)) return DAY;
+  const hours = readDigits(at + 1, 2, 10);
+  const minutes = length === 3 ? 0 : readDigits(end - 2, 2, 10);
+  if (hours < 0 || hours > 23 || minutes < 0 || minutes > 59) return DAY;
+  return (hours * 60 + minutes) * (load8(at) === PLUS ? 60 : -60);
+}
+
+function daysInMonth(year: int, month: int): int {
+  if (month !== 2) return 30 + (month + (month >> 3) & 1);
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+function readRfc3339(start: int, end: int): boolean {
+  const divider = load8(start + 10);
+  if (load8(start + 7) !== MINUS || (divider !== SPACE && (divider | 0x20) !== 0x74)) return false;
+  if (load8(start + 13) !== COLON || load8(start + 16) !== COLON) return false;
+  const year = readDigits(start, 4, 10);
+  const month = readDigits(start + 5, 2, 10);
+  const day = readDigits(start + 8, 2, 10);
+  const hour = readDigits(start + 11, 2, 10);
+  const minute = readDigits(start + 14, 2, 10);
+  const second = readDigits(start + 17, 2, 10);
+  if (year < 1 || month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) {
+    return false;
+  }
+  if ((hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59) return false;
+
+  const hasFraction = load8(start + 19) === DOT || load8(start + 19) === COMMA;
+  const zone = hasFraction ? skipRange(start + 20, ZERO, 0x39) : start + 19;
+  const offset = readZone(zone, end);
+  if (offset === DAY) return false;
+  readFraction(start + 20, zone);
+  const years = month <= 2 ? year - 1 : year;
+  days = years * 365 + (years >> 2) - (years / 100 | 0) + (years / 400 | 0) +
+    ((153 * ((month + 9) % 12) + 2) / 5 | 0) + day - 1 - DAYS_BEFORE_1970;
+  seconds = (hour * 60 + minute) * 60 + second;
+  shiftBy(-offset);
+  return days <= LAST_DAY;
+}
+
+/** Whether the input from `start` to `end` names an instant. A time with no zone does not. */
+export function readTime(start: int, end: int): boolean {
+  return end - start >= 20 && load8(start + 4) === MINUS
+    ? readRfc3339(start, end)
+    : readEpoch(start, end);
+}
+
+/** Writes two digits and the byte that follows them. */
+function writePair(at: int, value: int, after: int): int {
+  const tens = value / 10 | 0;
+  store32(at, 0x3030 | tens | value - tens * 10 << 8 | after << 16);
+  return at + 3;
+}
+
+function writeDate(at: int): int {
+  const total = days + DAYS_BEFORE_1970;
+  const dayOfEra = total % DAYS_IN_400_YEARS;
+  const leapDays = (dayOfEra / 1460 | 0) - (dayOfEra / 36524 | 0) + (dayOfEra / 146096 | 0);
+  const yearOfEra = (dayOfEra - leapDays) / 365 | 0;
+  const dayOfYear = dayOfEra - yearOfEra * 365 - (yearOfEra >> 2) + (yearOfEra / 100 | 0);
+  const sinceMarch = (5 * dayOfYear + 2) / 153 | 0;
+  const year = (total / DAYS_IN_400_YEARS | 0) * 400 + yearOfEra + (sinceMarch >= 10 ? 1 : 0);
+  writePair(at, year / 100 | 0, 0);
+  at = writePair(at + 2, year % 100, MINUS);
+  at = writePair(at, (sinceMarch + 2) % 12 + 1, MINUS);
+  return writePair(at, dayOfYear - ((153 * sinceMarch + 2) / 5 | 0) + 1, SPACE);
+}
+
+function writeTriple(at: int, value: int): int {
+  store8(at, ZERO + (value / 100 | 0));
+  return writePair(at + 1, value % 100, 0) - 1;
+}
+
+/** Writes the instant that was last read, with as many as it needs of 3, 6 or 9 decimals. */
+export function writeTime(at: int): int {
+  if (load32(IS_UTC) === 0) {
+    const quarter = days * 96 + (seconds / 900 | 0);
+    if (quarter !== knownQuarter) knownOffset = zoneOffset(days, seconds);
+    knownQuarter = quarter;
+    shiftBy(knownOffset);
+  }
+  at = writePair(writeDate(at), seconds / 3600 | 0, COLON);
+  at = writePair(at, (seconds / 60 | 0) % 60, COLON);
+  at = writeTriple(writePair(at, seconds % 60, DOT), nanoseconds / 1000000 | 0);
+  if (nanoseconds % 1000000 !== 0) at = writeTriple(at, (nanoseconds / 1000 | 0) % 1000);
+  return nanoseconds % 1000 === 0 ? at : writeTriple(at, nanoseconds % 1000);
+}

@@ -1,0 +1,178 @@
+/** What stands out in plain text. Each function gives the end of its token at `start`, or 0. */
+
+import {
+  findEither,
+  findSpecial,
+  type int,
+  load32,
+  load8,
+  skipRange,
+  skipWord,
+} from "../../kernel/machine.ts";
+import {
+  APOSTROPHE,
+  BACKSLASH,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  DOT,
+  hexValue,
+  isDigit,
+  isLetter,
+  isWordByte,
+  LF,
+  MINUS,
+  PLUS,
+  QUOTE,
+  readDigits,
+  SLASH,
+  SPACE,
+  ZERO,
+} from "./ascii.ts";
+
+/** Past this many bytes, the search for a closing quote gives up at the first that does not close. */
+const MAX_QUOTED_BYTES = 1024;
+
+function skipDigits(at: int): int {
+  return skipRange(at, ZERO, 0x39);
+}
+
+function hasDigits(at: int, count: int): boolean {
+  return skipDigits(at) === at + count;
+}
+
+/** `end` if no word goes on there. */
+function ifWhole(end: int): int {
+  const goesOn = isWordByte(load8(end)) || (load8(end) === DOT && isWordByte(load8(end + 1)));
+  return goesOn ? 0 : end;
+}
+
+export function matchUuid(start: int): int {
+  if (load8(start + 8) !== MINUS || load8(start + 23) !== MINUS) return 0;
+  for (let i = 0; i < 36; i++) {
+    const isDash = i === 8 || i === 13 || i === 18 || i === 23;
+    if (isDash ? load8(start + i) !== MINUS : hexValue(load8(start + i)) < 0) return 0;
+  }
+  return isWordByte(load8(start + 36)) ? 0 : start + 36;
+}
+
+/** `9:05`, `09:05:01.250` or `09:05:01+02:00`. */
+export function matchClock(start: int): int {
+  let at = skipDigits(start);
+  if (at === start || at > start + 2 || load8(at) !== COLON || !hasDigits(at + 1, 2)) return 0;
+  at += load8(at + 3) === COLON && hasDigits(at + 4, 2) ? 6 : 3;
+  if ((load8(at) === DOT || load8(at) === COMMA) && isDigit(load8(at + 1))) at = skipDigits(at + 1);
+  if (load8(at) === 0x5a) {
+    at++;
+  } else if (load8(at) === PLUS || load8(at) === MINUS) {
+    if (hasDigits(at + 1, 4)) at += 5;
+    else if (hasDigits(at + 1, 2) && load8(at + 3) === COLON && hasDigits(at + 4, 2)) at += 6;
+  }
+  return load8(at) === COLON && isWordByte(load8(at + 1)) ? 0 : ifWhole(at);
+}
+
+/** `2026-03-02`, `2026/03/02`, `03-02` or `02/Mar/2026`, with the clock that follows; the last two need it. */
+export function matchDate(start: int, firstEnd: int): int {
+  const divider = load8(firstEnd);
+  if (divider !== MINUS && divider !== SLASH) return 0;
+  let end = 0;
+  if (firstEnd === start + 4) {
+    if (hasDigits(start + 5, 2) && load8(start + 7) === divider && hasDigits(start + 8, 2)) {
+      end = start + 10;
+    }
+  } else if (firstEnd === start + 2) {
+    if (hasDigits(start + 3, 2)) end = start + 5;
+    else if (
+      isLetter(load8(start + 3)) && skipWord(start + 3) === start + 6 &&
+      load8(start + 6) === divider && hasDigits(start + 7, 4)
+    ) end = start + 11;
+  }
+  if (end === 0) return 0;
+  const next = load8(end);
+  const clock = next === SPACE || next === 0x54 || next === COLON ? matchClock(end + 1) : 0;
+  return clock !== 0 || firstEnd === start + 2 ? clock : ifWhole(end);
+}
+
+/** What follows a month's name in `Mar  2 09:05:01`, with any year. */
+export function matchAfterMonth(at: int): int {
+  if (load8(at) !== SPACE) return 0;
+  const day = load8(at + 1) === SPACE ? at + 2 : at + 1;
+  at = skipDigits(day);
+  const end = at > day && at <= day + 2 && load8(at) === SPACE ? matchClock(at + 1) : 0;
+  return end !== 0 && load8(end) === SPACE && hasDigits(end + 1, 4) && ifWhole(end + 5) !== 0
+    ? end + 5
+    : end;
+}
+
+/** An IPv4 address, with any port. */
+export function matchIpv4(start: int): int {
+  let at = start;
+  for (let part = 0; part < 4; part++) {
+    if (part > 0 && load8(at++) !== DOT) return 0;
+    const length = skipDigits(at) - at;
+    if (length === 0 || length > 3 || readDigits(at, length, 10) > 255) return 0;
+    at += length;
+  }
+  return ifWhole(load8(at) === COLON && isDigit(load8(at + 1)) ? skipDigits(at + 1) : at);
+}
+
+export function matchIpv6(start: int): int {
+  let at = start;
+  let groups = 0;
+  let hasGap = false;
+  let hasDigit = false;
+  while (groups < 8) {
+    if (load8(at) === COLON && load8(at + 1) === COLON && !hasGap) {
+      hasGap = true;
+      at += 2;
+    } else if (groups > 0) {
+      if (load8(at) !== COLON || hexValue(load8(at + 1)) < 0) break;
+      at++;
+    }
+    if (hasGap && matchIpv4(at) !== 0) return matchIpv4(at);
+    const group = at;
+    for (; at < group + 4 && hexValue(load8(at)) >= 0; at++) {
+      hasDigit = hasDigit || isDigit(load8(at));
+    }
+    if (at === group) break;
+    groups++;
+  }
+  // Without a digit, `add::face` is more likely a name in some program.
+  return hasDigit && (hasGap || groups === 8) ? ifWhole(at) : 0;
+}
+
+/** A decimal or hex number, with a unit such as `ms` or `%`. */
+export function matchNumber(start: int, firstEnd: int): int {
+  let at = firstEnd;
+  if ((load32(start) & 0xffff) === 0x7830) { // 0x
+    for (at++; hexValue(load8(at)) >= 0;) at++;
+    return ifWhole(at);
+  }
+  if (load8(at) === DOT && isDigit(load8(at + 1))) at = skipDigits(at + 1);
+  if (load8(at) === 0x25) return at + 1;
+  const unit = at;
+  while (at < unit + 3 && isLetter(load8(at))) at++;
+  return ifWhole(at);
+}
+
+/** A URL or a path: up to a blank or a quote, less any punctuation at its end. */
+export function matchLocation(start: int): int {
+  let end = findSpecial(start, SPACE + 1, QUOTE, APOSTROPHE, 0x3e);
+  while (load8(end) >= 0x80) end = findSpecial(end + 1, SPACE + 1, QUOTE, APOSTROPHE, 0x3e);
+  for (let last = load8(end - 1); end > start + 1; last = load8(--end - 1)) {
+    const isPunctuation = last === DOT || last === COMMA || last === COLON || last === 0x3b;
+    if (!isPunctuation && last !== 0x29 && last !== CLOSE_BRACKET && last !== 0x7d) break;
+  }
+  return end;
+}
+
+/** A string in the quotes that `start` opens. */
+export function matchQuoted(start: int): int {
+  const quote = load8(start);
+  for (let at = start + 1; at < start + MAX_QUOTED_BYTES; at++) {
+    at = findEither(at, quote, LF);
+    if (load8(at) === LF) return 0;
+    if (load8(at - 1) !== BACKSLASH && !isWordByte(load8(at + 1))) return at + 1;
+  }
+  return 0;
+}

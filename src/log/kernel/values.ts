@@ -1,0 +1,100 @@
+/** Writing a field's value. Functions take the output address `at` and return the next one. */
+
+import {
+  copy,
+  findSpecial,
+  type int,
+  load32,
+  load8,
+  makeRoom,
+  store8,
+} from "../../kernel/machine.ts";
+import { BACKSLASH, COLON, EQUALS, QUOTE, SPACE } from "./ascii.ts";
+import {
+  BOOLEAN,
+  FLAGS,
+  HAS_ESCAPES,
+  INLINE,
+  IS_MIXED,
+  NUMBER,
+  STRING,
+  TYPE,
+  VALUE_END,
+  VALUE_START,
+} from "./fields.ts";
+import { readScalar, readString, scalarType, skipSpace } from "./json.ts";
+import {
+  ROLE_BOOLEAN,
+  ROLE_KEY,
+  ROLE_NULL,
+  ROLE_NUMBER,
+  ROLE_PUNCTUATION,
+  ROLE_STRING,
+} from "./layout.ts";
+import { setRole, writeByte } from "./roles.ts";
+import { DECODES, QUOTED, writeText } from "./text.ts";
+
+/**
+ * Writes a string with a field's flags.
+ * @inline
+ */
+export function writeString(at: int, start: int, end: int, flags: int, mode: int): int {
+  if ((flags & IS_MIXED) === 0) return copy(at, start, end - start);
+  return writeText(at, start, end, (flags & HAS_ESCAPES) !== 0 ? mode | DECODES : mode);
+}
+
+export function writeQuoted(at: int, start: int, end: int, flags: int): int {
+  store8(at, QUOTE);
+  at = writeString(at + 1, start, end, flags, QUOTED);
+  store8(at, QUOTE);
+  return at + 1;
+}
+
+/**
+ * Whether a string can stand without quotes and not be taken for two fields.
+ * @inline
+ */
+export function isOneWord(start: int, end: int): boolean {
+  let stop = findSpecial(start, SPACE + 1, EQUALS, QUOTE, BACKSLASH);
+  while (stop < end && load8(stop) >= 0x80) {
+    stop = findSpecial(stop + 1, SPACE + 1, EQUALS, QUOTE, BACKSLASH);
+  }
+  return stop >= end && end > start;
+}
+
+function roleOfScalar(type: int): int {
+  return type === NUMBER ? ROLE_NUMBER : type === BOOLEAN ? ROLE_BOOLEAN : ROLE_NULL;
+}
+
+/** Writes valid JSON without its blanks. */
+function writeJson(at: int, start: int, end: int): int {
+  for (; start < end; start = skipSpace(start)) {
+    at = makeRoom(at);
+    const byte = load8(start);
+    const next = byte === QUOTE ? readString(start, true) : readScalar(start);
+    if (next === 0) {
+      at = writeByte(at, ROLE_PUNCTUATION, byte);
+    } else if (byte === QUOTE) {
+      at = setRole(at, load8(skipSpace(next)) === COLON ? ROLE_KEY : ROLE_STRING);
+      at = writeQuoted(at, start + 1, next - 1, IS_MIXED | HAS_ESCAPES);
+    } else {
+      at = copy(setRole(at, roleOfScalar(scalarType)), start, next - start);
+    }
+    start = next === 0 ? start + 1 : next;
+  }
+  return at;
+}
+
+/** Writes a value on one line. With `quotes`, a string that could be misread gets them. */
+export function writeValue(at: int, field: int, quotes: boolean): int {
+  const type = load32(field + TYPE);
+  const start = load32(field + VALUE_START);
+  const end = load32(field + VALUE_END);
+  if (type >= INLINE) return writeJson(at, start, end);
+  at = setRole(at, type === STRING ? ROLE_STRING : roleOfScalar(type));
+  const flags = load32(field + FLAGS);
+  if (quotes && type === STRING && (!isOneWord(start, end) || readScalar(start) === end)) {
+    return writeQuoted(at, start, end, flags);
+  }
+  return writeString(at, start, end, flags, 0);
+}

@@ -1,0 +1,36 @@
+import { wrongType } from "../errors/expect.ts";
+import { paint } from "../render/painter.ts";
+import type { Target } from "../render/target.ts";
+import { type PackedSpan, SpanReader } from "../style/span.ts";
+import type { PackedStyle } from "../style/style.ts";
+import { parseSpans } from "../text/parse.ts";
+import { findMatches, overlay } from "../text/restyle.ts";
+import { strip } from "../text/strip.ts";
+
+/** A function that marks the matches of some patterns in a line that is styled already. */
+export function lineMarker(
+  action: string,
+  patterns: readonly (string | RegExp)[],
+  style: PackedStyle,
+  target: Target,
+): (line: string) => string {
+  for (const pattern of patterns) {
+    if (typeof pattern === "string" || pattern instanceof RegExp) continue;
+    throw wrongType(action, "what to highlight", "a string or RegExp", pattern);
+  }
+  return (line) => {
+    const plain = strip(line);
+    let spans: readonly PackedSpan[] | undefined;
+    for (const pattern of patterns) {
+      if ((typeof pattern === "string" ? plain.indexOf(pattern) : plain.search(pattern)) === -1) {
+        continue;
+      }
+      spans = overlay(
+        new SpanReader(spans ?? parseSpans(line)),
+        findMatches(plain, pattern),
+        style,
+      );
+    }
+    return spans ? paint(spans, target) : line;
+  };
+}

@@ -1,0 +1,30 @@
+import { transformerOf } from "../kernel/converter.ts";
+import type { BackendName } from "../render/backend.ts";
+import { LogConverter } from "./converter.ts";
+import type { LogStreamOptions } from "./options.ts";
+
+/**
+ * Styles a stream of log lines. Each line is recognised on its own as JSON, logfmt, either of those
+ * behind a prefix, or plain text, and is passed on as soon as it ends.
+ *
+ * @example
+ * ```ts
+ * import { LogStream } from "@tinct/tinct/log";
+ * import assert from "node:assert/strict";
+ *
+ * const input = new Blob(['{"level":30,"time":1700000000000,"msg":"ready","port":80}\n']).stream();
+ * const output = input.pipeThrough(new LogStream({ color: 0, utc: true }));
+ * assert.equal(await new Response(output).text(), "2023-11-14 22:13:20.000 INFO  ready port=80\n");
+ * ```
+ */
+export class LogStream extends TransformStream<Uint8Array, Uint8Array<ArrayBuffer>> {
+  /** The backend that styles. */
+  readonly backend: BackendName;
+
+  /** Creates a stream. The default colour level is stdout's. */
+  constructor(options: LogStreamOptions = {}) {
+    const converter = new LogConverter("style logs", options);
+    super(transformerOf(converter));
+    this.backend = converter.backend;
+  }
+}

@@ -1,0 +1,218 @@
+import { expectOneOf, expectString } from "../errors/expect.ts";
+import type { Target } from "../render/target.ts";
+import type { Values } from "../template/field.ts";
+import type { Needs, NoValues, Template } from "../template/template.ts";
+import { isHole, Tree } from "../template/tree.ts";
+import { showControls } from "../unicode/controls.ts";
+import { type LogLevel, RANKS } from "./levels.ts";
+import { LineOutput, type SinkOptions } from "./line_output.ts";
+import type { LogStyleOptions } from "./options.ts";
+import { fieldsOf, headOf, startAt } from "./record_json.ts";
+import { isVerbatim, quote, serialize } from "./serialize.ts";
+
+/** Writes a record at one level. */
+export interface LogMethod {
+  /** A message, with fields or with an error. */
+  (message: string | Needs<NoValues>, fields?: object): void;
+  /** A template. Its values are fields too, and so is anything else in the same object. */
+  <Slots>(
+    template: Needs<Slots>,
+    values: NoInfer<Slots> & (object | Record<string, unknown>),
+  ): void;
+  /** An error, with its stack and causes. */
+  (error: Error, fields?: object): void;
+}
+
+/** What a child logger changes. */
+export interface ChildOptions {
+  /** Added to the parent's name, after a dot. */
+  readonly name?: string | undefined;
+  /** The least level that is written. A child follows its parent's unless it has its own. */
+  readonly level?: LogLevel | "silent" | undefined;
+}
+
+/** Options for {@linkcode createLogger}. */
+export interface LoggerOptions extends ChildOptions, LogStyleOptions, SinkOptions {
+  /** Fields for every record. */
+  readonly fields?: object | undefined;
+  /** `"styled"`, the default, is for people. `"json"` writes one object a line. */
+  readonly format?: "styled" | "json" | undefined;
+}
+
+/** A logger. It buffers and flushes as a Writer does. */
+export interface Logger extends Disposable, Readonly<Record<LogLevel, LogMethod>> {
+  /** The least level that is written; `"info"` unless given. */
+  level: LogLevel | "silent";
+  /** Whether records at a level are written, so that costly fields can be skipped. */
+  isEnabled(level: LogLevel): boolean;
+  /** A logger to the same sink that adds `fields`, as they are now, to every record. */
+  child(fields: object, options?: ChildOptions): Logger;
+  /** Hands every record so far to the sink. */
+  flush(): void;
+}
+
+const ACTION = "create logger";
+const THRESHOLDS: Readonly<Record<LogLevel | "silent", number>> = { ...RANKS, silent: 100 };
+const LEVEL_NAMES = Object.keys(THRESHOLDS) as (LogLevel | "silent")[];
+
+const slotNames = new WeakMap<Tree, ReadonlySet<string>>();
+
+function slotsOf(tree: Tree): ReadonlySet<string> {
+  let names = slotNames.get(tree);
+  if (!names) {
+    slotNames.set(
+      tree,
+      names = new Set(Tree.partsOf(tree).filter(isHole).map(({ field }) => field.name)),
+    );
+  }
+  return names;
+}
+
+/** What a logger shares with all of its children. */
+interface Destination {
+  readonly output: LineOutput;
+  readonly isStyled: boolean;
+  readonly renderOptions: Pick<LogStyleOptions, "palette"> & Pick<Target, "level">;
+}
+
+class JsonLogger implements Logger {
+  readonly #destination: Destination;
+  readonly #name: string | undefined;
+  readonly #fields: string;
+  /** Shared with the children that have no level of their own. */
+  #threshold: { rank: number };
+  #isThresholdOwn = false;
+  readonly #heads: Partial<Record<LogLevel, string>> = {};
+
+  constructor(
+    destination: Destination,
+    name: string | undefined,
+    fields: string,
+    threshold: { rank: number },
+  ) {
+    this.#destination = destination;
+    this.#name = name;
+    this.#fields = fields;
+    this.#threshold = threshold;
+  }
+
+  get level(): LogLevel | "silent" {
+    return LEVEL_NAMES.find((name) => THRESHOLDS[name] === this.#threshold.rank)!;
+  }
+
+  set level(level: LogLevel | "silent") {
+    const rank = THRESHOLDS[expectOneOf("set level", "it", level, LEVEL_NAMES)];
+    if (this.#isThresholdOwn) this.#threshold.rank = rank;
+    else this.#threshold = { rank };
+    this.#isThresholdOwn = true;
+  }
+
+  isEnabled(level: LogLevel): boolean {
+    return RANKS[level] >= this.#threshold.rank;
+  }
+
+  trace(message: unknown, fields?: unknown): void {
+    if (this.#threshold.rank <= 10) this.#write("trace", message, fields);
+  }
+
+  debug(message: unknown, fields?: unknown): void {
+    if (this.#threshold.rank <= 20) this.#write("debug", message, fields);
+  }
+
+  info(message: unknown, fields?: unknown): void {
+    if (this.#threshold.rank <= 30) this.#write("info", message, fields);
+  }
+
+  warn(message: unknown, fields?: unknown): void {
+    if (this.#threshold.rank <= 40) this.#write("warn", message, fields);
+  }
+
+  error(message: unknown, fields?: unknown): void {
+    if (this.#threshold.rank <= 50) this.#write("error", message, fields);
+  }
+
+  fatal(message: unknown, fields?: unknown): void {
+    if (this.#threshold.rank > 60) return;
+    this.#write("fatal", message, fields);
+    // What comes next may well be a signal or a crash that runs no handler.
+    this.flush();
+  }
+
+  child(fields: object, { name, level }: ChildOptions = {}): Logger {
+    const names = name === undefined
+      ? [this.#name]
+      : [this.#name, expectString(ACTION, "name", name)];
+    const fullName = names.filter(Boolean).join(".");
+    const child = new JsonLogger(
+      this.#destination,
+      fullName,
+      this.#fields + fieldsOf(fields),
+      this.#threshold,
+    );
+    if (level !== undefined) child.level = expectOneOf(ACTION, "level", level, LEVEL_NAMES);
+    return child;
+  }
+
+  flush(): void {
+    this.#destination.output.flush();
+  }
+
+  [Symbol.dispose](): void {
+    this.flush();
+  }
+
+  #write(level: LogLevel, message: unknown, fields: unknown): void {
+    const { output, isStyled, renderOptions } = this.#destination;
+    let text: string;
+    let rest: string;
+    if (message instanceof Tree) {
+      text = quote(
+        (message as unknown as Template<Values>).render(fields as Values, renderOptions),
+      );
+      rest = fieldsOf(fields, isStyled && Tree.hasSlots(message) ? slotsOf(message) : undefined);
+    } else if (typeof message === "string") {
+      text = quoteMessage(message, isStyled);
+      rest = fieldsOf(fields);
+    } else {
+      text = quoteMessage(
+        message instanceof Error ? String(message.message) : serialize(message, []),
+        isStyled,
+      );
+      rest = fieldsOf(fields) + (message instanceof Error ? fieldsOf(message) : "");
+    }
+    const head = this.#heads[level] ??= headOf(level, this.#name);
+    output.add(startAt(Date.now()) + head + text + this.#fields + rest + "}\n");
+  }
+}
+
+/** A message that is only text. The styler obeys the escapes in a message, so none may be left. */
+function quoteMessage(message: string, isStyled: boolean): string {
+  if (isVerbatim(message)) return `"${message}"`;
+  return quote(isStyled ? showControls(message) : message);
+}
+
+/**
+ * Creates a {@linkcode Logger}. Its records look as they do in `tinct log`.
+ *
+ * @example
+ * ```ts
+ * import { markup } from "@tinct/tinct";
+ * import { createLogger } from "@tinct/tinct/log";
+ *
+ * using log = createLogger({ name: "shop", level: "debug" });
+ * const paid = markup("order <bold>{id:number}</> paid");
+ * log.child({ user: "ada" }).info(paid, { id: 7, amount: 12.5 });
+ * log.error("cannot ship", new Error("no stock"));
+ * ```
+ */
+export function createLogger(options: LoggerOptions = {}): Logger {
+  const { name, level = "info", fields = {}, format = "styled", palette } = options;
+  const isStyled = expectOneOf(ACTION, "format", format, ["styled", "json"]) === "styled";
+  const output = new LineOutput(
+    ACTION,
+    { ...options, level: undefined },
+    isStyled ? "own" : "json",
+  );
+  const destination = { output, isStyled, renderOptions: { level: output.target.level, palette } };
+  return new JsonLogger(destination, undefined, "", { rank: 0 }).child(fields, { name, level });
+}

@@ -1,0 +1,84 @@
+/** Adapters for LogTape. Its types are structural, so it is not imported. */
+
+import { type RenderOptions, targetOf } from "../render/target.ts";
+import { isText } from "../template/node.ts";
+import { concat } from "../template/compose.ts";
+import type { Text } from "../template/template.ts";
+import { LogConverter } from "./converter.ts";
+import type { LogLevel } from "./levels.ts";
+import { LineOutput, type SinkOptions } from "./line_output.ts";
+import type { LogStyleOptions } from "./options.ts";
+import { fieldsOf, headOf, startAt } from "./record_json.ts";
+import { quote, serialize } from "./serialize.ts";
+
+/** What these adapters read of LogTape's `LogRecord`. */
+export interface LogTapeRecord {
+  /** Shown as the name, joined by dots. */
+  readonly category: readonly string[];
+  /** The level. */
+  readonly level: Exclude<LogLevel, "warn"> | "warning";
+  /** Text at even positions, and values at odd ones. */
+  readonly message: readonly unknown[];
+  /** The message with its placeholders. */
+  readonly rawMessage: string | TemplateStringsArray;
+  /** In milliseconds since 1970. */
+  readonly timestamp: number;
+  /** Shown as fields, unless the message shows them. */
+  readonly properties: Readonly<Record<string, unknown>>;
+}
+
+function showPart(part: unknown): string | Text {
+  if (typeof part === "string" || isText(part)) return part;
+  return part instanceof Error ? String(part) : serialize(part, []);
+}
+
+function toJsonLine(record: LogTapeRecord, options: RenderOptions): string {
+  const { category, level, message, rawMessage, timestamp, properties } = record;
+  const text = message.reduce((all: Text, part) => concat(all, showPart(part)), concat());
+  const placeholders = typeof rawMessage === "string"
+    ? rawMessage.matchAll(/\{\{|\{\s*([^{}]*?)\s*\}/g)
+    : [];
+  // An error in the message is still a field, for the sake of its stack.
+  const shown = Array.from(placeholders, ([, name = ""]) => name).filter((name) =>
+    !(properties[name] instanceof Error)
+  );
+  return startAt(timestamp) + headOf(level === "warning" ? "warn" : level, category.join(".")) +
+    quote(text.toString(options)) + fieldsOf(properties, new Set(shown)) + "}\n";
+}
+
+/**
+ * A LogTape sink that styles records and writes them in batches.
+ *
+ * @example
+ * ```ts
+ * import { configureSync, getLogger } from "@logtape/logtape";
+ * import { logTapeSink } from "@tinct/tinct/log";
+ *
+ * configureSync({ sinks: { out: logTapeSink() }, loggers: [{ category: [], sinks: ["out"] }] });
+ * getLogger(["shop"]).info("order {id} paid", { id: 7 });
+ * ```
+ */
+export function logTapeSink(
+  options: LogStyleOptions & SinkOptions = {},
+): ((record: LogTapeRecord) => void) & Disposable {
+  const output = new LineOutput("create LogTape sink", options, "own");
+  const renderOptions = { level: output.target.level, palette: options.palette };
+  return Object.assign((record: LogTapeRecord) => output.add(toJsonLine(record, renderOptions)), {
+    [Symbol.dispose]: () => output.flush(),
+  });
+}
+
+/** A LogTape text formatter, for its own sinks. The default colour level is stdout's. */
+export function logTapeFormatter(options: LogStyleOptions = {}): (record: LogTapeRecord) => string {
+  const action = "create LogTape formatter";
+  const { color, palette } = options;
+  const { level } = targetOf({ level: color, palette }, action, "color");
+  const converter = new LogConverter(action, options, true);
+  const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+  return (record) => {
+    let line = "";
+    const json = encoder.encode(toJsonLine(record, { level, palette }));
+    converter.write(json, (bytes) => line += decoder.decode(bytes, { stream: true }));
+    return line;
+  };
+}

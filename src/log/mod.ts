@@ -1,0 +1,29 @@
+/**
+ * Log styling: a stream that styles other programs' logs, a logger, and adapters for LogTape and
+ * pino. All of them show a record the same way.
+ *
+ * @example
+ * ```ts
+ * import { createLogger } from "@tinct/tinct/log";
+ *
+ * using log = createLogger({ name: "http" });
+ * log.info("listening", { port: 8080 });
+ * ```
+ *
+ * @module
+ */
+
+export type { LogLevel } from "./levels.ts";
+export type { SinkOptions } from "./line_output.ts";
+export { LogStream } from "./log_stream.ts";
+export {
+  type ChildOptions,
+  createLogger,
+  type Logger,
+  type LoggerOptions,
+  type LogMethod,
+} from "./logger.ts";
+export { logTapeFormatter, type LogTapeRecord, logTapeSink } from "./logtape.ts";
+export type { LogStreamOptions, LogStyleOptions, TimeUnit } from "./options.ts";
+export { type PinoDestination, pinoDestination } from "./pino.ts";
+export { type LogRole, type LogTheme, type LogThemeName, parseLogTheme } from "./theme.ts";

@@ -1,0 +1,39 @@
+import type { Palette } from "../color/palette.ts";
+import type { ColorLevel } from "../detect/level.ts";
+import type { BackendChoice } from "../render/choose_backend.ts";
+import type { LogTheme } from "./theme.ts";
+
+/** The unit of a time that is counted from 1970. */
+export type TimeUnit = "s" | "ms" | "us" | "ns";
+
+/** How log lines look. Here `level` is always a log level, and `color` the colour level. */
+export interface LogStyleOptions {
+  /** The colour level. The default is detected. */
+  readonly color?: ColorLevel | undefined;
+  /** The colours to quantize to, in place of xterm's. */
+  readonly palette?: Palette | undefined;
+  /** The default is `"auto"`. Both backends give the same bytes. */
+  readonly backend?: BackendChoice | undefined;
+  /** The styles of the parts of a line. */
+  readonly theme?: LogTheme | undefined;
+  /** Shows times in UTC, and not in local time. */
+  readonly utc?: boolean | undefined;
+  /** Paths of fields to leave out. */
+  readonly hide?: readonly string[] | undefined;
+  /** Paths of the only fields to show after the time, level, name and message. */
+  readonly only?: readonly string[] | undefined;
+  /** Markup for a record's line. Slots are paths, and `{...}` is every other field. */
+  readonly template?: string | undefined;
+  /** Text, or patterns, to mark wherever a line shows them. */
+  readonly highlight?: readonly (string | RegExp)[] | undefined;
+}
+
+/** How to read and show a stream of log lines. */
+export interface LogStreamOptions extends LogStyleOptions {
+  /** Leaves out lines below this level. Lines with no known level are kept. */
+  readonly level?: string | number | undefined;
+  /** Names for more levels, such as `{ 27: "audit", 4: "warn" }`. */
+  readonly levels?: Readonly<Record<string, string>> | undefined;
+  /** The unit of epoch times, which is otherwise guessed from their size. */
+  readonly timeUnit?: TimeUnit | undefined;
+}

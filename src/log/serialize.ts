@@ -1,0 +1,110 @@
+/** Turns any value into JSON without throwing, and without losing what `JSON.stringify` would. */
+
+import { isText } from "../template/node.ts";
+
+const MAX_DEPTH = 32;
+const MAX_REMEMBERED_KEYS = 1024;
+const MAX_REMEMBERED_LENGTH = 256;
+
+/** Printable ASCII other than a quote or a backslash, matched four characters a step. */
+const VERBATIM = /^(?:[ !#-[\]-~][ !#-[\]-~][ !#-[\]-~][ !#-[\]-~])*[ !#-[\]-~]{0,3}$/;
+
+/** Whether a string stands for itself between the quotes of JSON. */
+export function isVerbatim(text: string): boolean {
+  if (text.length > 12) return VERBATIM.test(text);
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < 0x20 || unit > 0x7e || unit === 0x22 || unit === 0x5c) return false;
+  }
+  return true;
+}
+
+/** A JSON string. DEL and C1 controls, which JSON allows bare, are escaped for the reader's sake. */
+export function quote(text: string): string {
+  if (isVerbatim(text)) return `"${text}"`;
+  return JSON.stringify(text).replace(
+    /[\x7f-\x9f]/g,
+    (unit) => `\\u00${unit.charCodeAt(0).toString(16)}`,
+  );
+}
+
+/** A function from a key to its label, with the comma before and the colon after, that remembers. */
+export function labeller(rename: (key: string) => string): (key: string) => string {
+  const labels = new Map<string, string>();
+  return (key) => {
+    let label = labels.get(key);
+    if (label === undefined) {
+      // Joining gives a flat string, which is cheaper to copy than a chain of pieces.
+      label = [",", quote(rename(key)), ":"].join("");
+      if (labels.size >= MAX_REMEMBERED_KEYS) labels.clear();
+      if (key.length <= MAX_REMEMBERED_LENGTH) labels.set(key, label);
+    }
+    return label;
+  };
+}
+
+const labelOf = labeller((key) => key);
+
+/** A member with the comma before it, or nothing where its value is `undefined`. */
+export function member(label: string, holder: object, key: string, ancestors: object[]): string {
+  const depth = ancestors.length;
+  try {
+    const value = (holder as Record<string, unknown>)[key];
+    return value === undefined ? "" : label + serialize(value, ancestors);
+  } catch (error) {
+    ancestors.length = depth;
+    return label + quote(`[Threw ${error instanceof Error ? error.message : typeof error}]`);
+  }
+}
+
+function members(holder: object, keys: Iterable<string>, ancestors: object[]): string {
+  let json = "";
+  for (const key of keys) {
+    const label = labelOf(key);
+    json += member(json === "" ? label.slice(1) : label, holder, key, ancestors);
+  }
+  return `{${json}}`;
+}
+
+function serializeError(error: Error, ancestors: object[]): string {
+  const { name, message, stack, cause, errors } = error as AggregateError;
+  const fields = { name, message, ...error as object, stack, cause, errors };
+  return members(fields, Object.keys(fields), ancestors);
+}
+
+function serializeObject(value: object, ancestors: object[]): string {
+  if (Object.getPrototypeOf(value) !== Object.prototype || "toJSON" in value) {
+    if (value instanceof Error) return serializeError(value, ancestors);
+    if (isText(value)) return quote(value.plain);
+    if (value instanceof RegExp) return quote(String(value));
+    const { toJSON } = value as { toJSON?: unknown };
+    const replacement = typeof toJSON === "function" ? toJSON.call(value) : value;
+    if (replacement !== value) return serialize(replacement, ancestors);
+    if (value instanceof Map && [...value.keys()].every((key) => typeof key === "string")) {
+      return members(Object.fromEntries(value), value.keys(), ancestors);
+    }
+    if (
+      Array.isArray(value) || value instanceof Map || value instanceof Set ||
+      ArrayBuffer.isView(value)
+    ) {
+      return `[${Array.from(value as unknown[], (item) => serialize(item, ancestors))}]`;
+    }
+  }
+  return members(value, Object.keys(value), ancestors);
+}
+
+/** The JSON of a value. `ancestors` are the objects around it. */
+export function serialize(value: unknown, ancestors: object[]): string {
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "number") return Number.isFinite(value) ? `${value}` : `"${value}"`;
+  if (typeof value === "boolean" || typeof value === "bigint") return `${value}`;
+  if (value === null || value === undefined) return "null";
+  if (typeof value === "symbol") return quote(value.toString());
+  if (typeof value === "function") return quote(`[Function ${value.name}]`);
+  if (ancestors.includes(value)) return '"[Circular]"';
+  if (ancestors.length >= MAX_DEPTH) return '"[Too deep]"';
+  ancestors.push(value);
+  const json = serializeObject(value, ancestors);
+  ancestors.pop();
+  return json;
+}

@@ -1,0 +1,124 @@
+/** Hands the options to the kernel, as the tables and words of its memory. */
+
+import { expectInteger, expectOneOf } from "../errors/expect.ts";
+import { SCRATCH } from "../kernel/layout.ts";
+import type { Target } from "../render/target.ts";
+import { INVERSE, OVERLINE, STRIKETHROUGH, UNDERLINE } from "../style/attributes.ts";
+import * as layout from "./kernel/layout.ts";
+import { type KnownLevel, levelTable, rankOf, RANKS } from "./levels.ts";
+import type { LogStreamOptions, TimeUnit } from "./options.ts";
+import type { Selector } from "./selectors.ts";
+import { ROLES, type RoleStyles } from "./theme.ts";
+import {
+  AMBIGUOUS_LEVELS,
+  COMMON_KEYS,
+  LETTER_LEVELS,
+  OWN_KEYS,
+  PLAIN_WORDS,
+} from "./vocabulary.ts";
+
+export const TIME_UNITS: readonly TimeUnit[] = ["s", "ms", "us", "ns"];
+
+const SHOWS_ON_SPACES = INVERSE | OVERLINE | STRIKETHROUGH | UNDERLINE;
+
+type Define = (table: number, start: number, length: number, value: number) => void;
+
+/** Writes the settings of one session. */
+export class Settings {
+  readonly #action: string;
+  readonly #bytes: Uint8Array;
+  readonly #words: Int32Array;
+  readonly #define: Define;
+
+  /** `action` completes "Cannot …". */
+  constructor(action: string, memory: Uint8Array, define: Define) {
+    this.#action = action;
+    this.#bytes = memory;
+    this.#words = new Int32Array(memory.buffer);
+    this.#define = define;
+  }
+
+  /** `isOwn` says that the records are the logger's, whose messages may bring their own styles. */
+  storeKeys(isOwn: boolean): void {
+    this.#store(layout.TRUSTS_MESSAGES, Number(isOwn));
+    for (const [head, keys] of isOwn ? OWN_KEYS : COMMON_KEYS) {
+      keys.forEach((key, index) =>
+        this.#addWord(layout.KEYS, key, head | keys.length - index << 8)
+      );
+    }
+    for (const [role, words] of PLAIN_WORDS) {
+      for (const word of words) this.#addWord(layout.WORDS, word, role);
+    }
+  }
+
+  storeTime({ utc, timeUnit }: LogStreamOptions): void {
+    this.#store(layout.IS_UTC, utc ? 1 : 0);
+    if (timeUnit === undefined) return;
+    const unit = expectOneOf(this.#action, "the time unit", timeUnit, TIME_UNITS);
+    this.#store(layout.EPOCH_DIGITS, 1 + 3 * TIME_UNITS.indexOf(unit));
+  }
+
+  storeLevels({ level = 0, levels }: LogStreamOptions): void {
+    const table = levelTable(this.#action, levels);
+    this.#store(layout.MIN_RANK, rankOf(this.#action, level, table));
+    const labels = [""];
+    const pack = ({ label, rank }: KnownLevel): number => {
+      if (!labels.includes(label)) labels.push(label);
+      const step = Math.max(0, Object.values(RANKS).findLastIndex((least) => rank >= least));
+      const role = rank === layout.MAX_RANK ? layout.ROLE_LEVEL : layout.ROLE_TRACE + step;
+      return role | rank << 8 | labels.indexOf(label) << 24;
+    };
+    for (const [spelling, known] of table) {
+      this.#addWord(layout.LEVELS, spelling, pack(known));
+      if (!AMBIGUOUS_LEVELS.includes(spelling)) this.#addWord(layout.WORDS, spelling, pack(known));
+    }
+    for (const [letter, name] of Object.entries(LETTER_LEVELS)) {
+      this.#addWord(layout.WORDS, letter, pack(table.get(name)!));
+    }
+    labels.forEach((label, index) => {
+      const address = layout.LABELS + index * layout.WORD_BYTES;
+      this.#bytes[address] = label.length;
+      this.#storeAscii(address + 1, label);
+    });
+  }
+
+  storeTheme(styles: RoleStyles, target: Target): void {
+    let clearRoles = 1 << layout.ROLE_PLAIN;
+    for (let role = layout.ROLE_TIME; role < layout.ROLE_COUNT && target.level > 0; role++) {
+      const { foreground, background, underlineColor, attributes } =
+        styles[ROLES[role - layout.ROLE_TIME]!];
+      const colors = [foreground, background, underlineColor].map((color) => target.pack(color));
+      this.#words.set(
+        [...colors, attributes],
+        layout.ROLE_PENS + role * layout.ROLE_PEN_BYTES >> 2,
+      );
+      if (!background && (attributes & SHOWS_ON_SPACES) === 0) clearRoles |= 1 << role;
+    }
+    this.#store(layout.CLEAR_ROLES, clearRoles);
+  }
+
+  storeSelectors(selectors: readonly Selector[], hasOnly: boolean, hasTemplate: boolean): void {
+    expectInteger(this.#action, "the number of paths", selectors.length, 0, layout.MAX_SELECTORS);
+    this.#store(layout.SELECTOR_COUNT, selectors.length);
+    this.#store(layout.HAS_ONLY, Number(hasOnly));
+    this.#store(layout.HAS_TEMPLATE, Number(hasTemplate));
+    selectors.forEach(({ kind, head, path, isMuted }, index) => {
+      const address = layout.SELECTORS + index * layout.SELECTOR_BYTES;
+      this.#words.set([kind, head, path.length, Number(isMuted)], address >> 2);
+      this.#bytes.set(path, address + layout.SELECTOR_PATH);
+    });
+  }
+
+  #store(address: number, value: number): void {
+    this.#words[address >> 2] = value;
+  }
+
+  #storeAscii(address: number, text: string): void {
+    for (let i = 0; i < text.length; i++) this.#bytes[address + i] = text.charCodeAt(i);
+  }
+
+  #addWord(table: number, word: string, value: number): void {
+    this.#storeAscii(SCRATCH, word);
+    this.#define(table, SCRATCH, word.length, value);
+  }
+}

@@ -1,0 +1,138 @@
+/** Reading files and standard input, without ever prompting for a permission. */
+
+import {
+  type DenoFile,
+  type DenoHost,
+  denoHost,
+  type FileStatus,
+  type NodeFs,
+  nodeHost,
+  type NodeStats,
+} from "./host.ts";
+import { sleepSync } from "./process.ts";
+import { isTemporary } from "./streams.ts";
+
+/** Something open for reading. */
+export interface Source {
+  /** Waits for some bytes and says how many; 0 at the end. With `position`, it reads there. */
+  read(buffer: Uint8Array, position?: number): number;
+  status(): Status;
+  close(): void;
+}
+
+export interface Status {
+  readonly isFile: boolean;
+  /** The same for two names of one file. */
+  readonly identity: string;
+}
+
+/** A file that cannot be read. The message is the cause alone, in a few words. */
+export class FileError extends Error {}
+
+const RETRY_MS = 5;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "no such file",
+  EISDIR: "it is a directory",
+  EACCES: "permission denied",
+  ENOTDIR: "part of its path is not a directory",
+};
+
+function attempt<T>(act: () => T): T {
+  for (;; sleepSync(RETRY_MS)) {
+    try {
+      return act();
+    } catch (error) {
+      if (isTemporary(error)) continue;
+      const { code = "", message } = error as Error & { code?: string };
+      throw new FileError(CAUSES[code] ?? message, { cause: error });
+    }
+  }
+}
+
+function toStatus({ isFile, dev, ino }: FileStatus): Status {
+  return { isFile, identity: `${dev}:${ino}` };
+}
+
+function expectGrant(deno: DenoHost, path: string): void {
+  if (deno.permissions?.querySync?.({ name: "read", path }).state === "granted") return;
+  throw new FileError("Deno has not allowed it; run with --allow-read");
+}
+
+function denoSource(file: DenoFile): Source {
+  return {
+    read: (buffer, position) =>
+      attempt(() => {
+        if (position !== undefined) file.seekSync(position, 0);
+        return file.readSync(buffer) ?? 0;
+      }),
+    status: () => toStatus(file.statSync()),
+    close: () => file.close(),
+  };
+}
+
+function nodeFs(): NodeFs {
+  const fs = nodeHost()?.getBuiltinModule?.("node:fs");
+  if (fs) return fs;
+  throw new FileError("this runtime has no files");
+}
+
+function nodeStatus(stats: NodeStats): Status {
+  return toStatus({ isFile: stats.isFile(), dev: stats.dev, ino: stats.ino });
+}
+
+function nodeSource(descriptor: number): Source {
+  const fs = nodeFs();
+  return {
+    read: (buffer, position) =>
+      attempt(() => fs.readSync(descriptor, buffer, 0, buffer.length, position ?? null)),
+    status: () => nodeStatus(fs.fstatSync(descriptor)),
+    close: () => fs.closeSync(descriptor),
+  };
+}
+
+/** Opens a file. It and its reads throw a {@linkcode FileError}. */
+export function openFile(path: string): Source {
+  const deno = denoHost();
+  if (!deno) return nodeSource(attempt(() => nodeFs().openSync(path, "r")));
+  expectGrant(deno, path);
+  return denoSource(attempt(() => deno.openSync!(path)));
+}
+
+/** Standard input, which is never closed and never taken for a file. */
+export function openStdin(): Source {
+  const stdin = denoHost()?.stdin;
+  return {
+    read: stdin ? (buffer) => attempt(() => stdin.readSync(buffer) ?? 0) : nodeSource(0).read,
+    status: () => ({ isFile: false, identity: "" }),
+    close(): void {},
+  };
+}
+
+/** What a path names now; `undefined` if nothing. */
+export function statusOf(path: string): Status | undefined {
+  const deno = denoHost();
+  try {
+    return deno ? toStatus(deno.statSync!(path)) : nodeStatus(nodeFs().statSync(path));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Unpacks gzip, which may be several members in a row, as `cat a.gz b.gz` gives. */
+export async function* gunzip(chunks: Iterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  const [{ Readable }, { createGunzip }] = await Promise.all([
+    import("node:stream"),
+    import("node:zlib"),
+  ]);
+  const output = createGunzip({ chunkSize: 1 << 17 });
+  Readable.from(chunks, { highWaterMark: 1 }).on("error", (error) => output.destroy(error)).pipe(
+    output,
+  );
+  try {
+    yield* output;
+  } catch (cause) {
+    if (cause instanceof FileError) throw cause;
+    throw new FileError(`its gzip data is damaged: ${(cause as Error).message}`, { cause });
+  }
+}
