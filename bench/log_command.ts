@@ -1,9 +1,9 @@
-/** Whole processes that style 75 MB of logs from stdin, in colour, into a pipe. */
+/** Whole processes that style 75 MB of logs from stdin, in colour, into a file. */
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, openSync } from "node:fs";
+import { closeSync, openSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { pinoLine, plainLine, writeLog } from "./log_files.ts";
 import { median, printTable, verdict } from "./race.ts";
@@ -20,24 +20,30 @@ function script(relative: string): string {
   return fileURLToPath(new URL(relative, import.meta.url));
 }
 
-/** Runs Deno with a file as stdin. Every byte of its output is read, and its lines are counted. */
+/** Runs Deno from one file into another, and then checks that every line is there, in colour. */
 async function run(args: string[], input: Input): Promise<{ seconds: number; stderr: string }> {
-  const stdin = openSync(input.path, "r");
+  const stdio = [openSync(input.path, "r"), openSync(`${input.path}.out`, "w")];
   const start = performance.now();
-  const child = spawn(Deno.execPath(), ["run", "--quiet", "--allow-all", ...args], {
-    stdio: [stdin, "pipe", "pipe"],
-    env: { ...Deno.env.toObject(), NO_COLOR: "", FORCE_COLOR: "1" },
-  });
-  let [lines, colored, stderr] = [0, false, ""];
+  const child = spawn(
+    Deno.execPath(),
+    ["run", "--quiet", "--allow-all", ...args],
+    {
+      stdio: [...stdio, "pipe"],
+      env: { ...Deno.env.toObject(), NO_COLOR: "", FORCE_COLOR: "1" },
+    },
+  );
+  let stderr = "";
   child.stderr!.on("data", (chunk) => stderr += chunk);
-  child.stdout!.on("data", (chunk: Uint8Array) => {
-    colored ||= chunk.includes(0x1b);
-    for (let at = 0; (at = chunk.indexOf(0x0a, at) + 1) > 0;) lines++;
-  });
-  const [code] = await once(child, "close");
-  closeSync(stdin);
-  assert.ok(code === 0 && colored && lines >= input.lines, `${args}: ${lines} lines; ${stderr}`);
-  return { seconds: (performance.now() - start) / 1000, stderr };
+  const [status] = await once(child, "close");
+  const seconds = (performance.now() - start) / 1000;
+  stdio.forEach((descriptor) => closeSync(descriptor));
+
+  const output = readFileSync(`${input.path}.out`);
+  Deno.removeSync(`${input.path}.out`);
+  let lines = 0;
+  for (let at = 0; (at = output.indexOf(0x0a, at) + 1) > 0;) lines++;
+  assert.ok(status === 0 && output.includes(0x1b) && lines >= input.lines, `${args}: ${stderr}`);
+  return { seconds, stderr };
 }
 
 const folder = Deno.makeTempDirSync();

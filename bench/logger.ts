@@ -10,8 +10,9 @@ import { makeRecords } from "./records.ts";
 const records = makeRecords(20_000);
 
 function logAll(log: Logger): void {
-  for (const { message, module, status, elapsed } of records) {
-    log.info(message, { module, status, elapsed });
+  for (const { level, message, module, status, elapsed } of records) {
+    if (level === "WARN") log.warn(message, { module, status, elapsed });
+    else log.info(message, { module, status, elapsed });
   }
   log.flush();
 }
@@ -27,8 +28,9 @@ function tinct(options: Parameters<typeof createLogger>[0]): Contestant["prepare
 function peer(sink: ByteSink): () => void {
   let line = "";
   const log = pino({ name: "shop", base: { pid: 4100 } }, { write: (text: string) => line = text });
-  return batched(sink, records, ({ message, module, status, elapsed }) => {
-    log.info({ module, status, elapsed }, message);
+  return batched(sink, records, ({ level, message, module, status, elapsed }) => {
+    if (level === "WARN") log.warn({ module, status, elapsed }, message);
+    else log.info({ module, status, elapsed }, message);
     return line;
   });
 }

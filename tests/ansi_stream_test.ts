@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
 import { Palette } from "../mod.ts";
-import { AnsiConverter } from "../src/text/ansi_stream.ts";
+import { AnsiConverter } from "../src/text/ansi_converter.ts";
 import { MAX_SEQUENCE_LENGTH } from "../src/text/grammar.ts";
 import { AnsiStream, parseAnsi, strip } from "../src/text/mod.ts";
 import { ROOT, runProgram } from "./support/child.ts";

@@ -10,6 +10,15 @@ export { zoneOffset } from "./host.ts";
 
 export type int = i32;
 
+/** Each byte sixteen times. V8 builds a vector constant anew at each use, and a load is cheaper. */
+const SPLATS: usize = memory.data(256 * 16, 16);
+for (let byte = 0; byte < 256; byte++) v128.store(SPLATS + (byte << 4), i8x16.splat(byte as i8));
+
+/** @inline */
+function splat(byte: int): v128 {
+  return v128.load(SPLATS + ((byte & 255) << 4));
+}
+
 let quantizes = false;
 
 export function setQuantizes(value: bool): void {
@@ -49,7 +58,7 @@ export function copy(to: int, from: int, length: int): int {
 
 /** @inline */
 function equals(bytes: v128, byte: int): v128 {
-  return i8x16.eq(bytes, i8x16.splat(byte as i8));
+  return i8x16.eq(bytes, splat(byte));
 }
 
 /** @inline */
@@ -81,8 +90,8 @@ export function skipRange(from: int, low: int, high: int): int {
 /** @inline */
 function within(bytes: v128, low: int, high: int): v128 {
   // Shifted so that the range starts at -128, one signed comparison tests both of its ends.
-  const shifted = i8x16.add(bytes, i8x16.splat((128 - low) as i8));
-  return i8x16.lt_s(shifted, i8x16.splat((high - low - 127) as i8));
+  const shifted = i8x16.add(bytes, splat(128 - low));
+  return i8x16.lt_s(shifted, splat(high - low - 127));
 }
 
 /** @inline */
@@ -109,16 +118,26 @@ export function findEither(from: int, a: int, b: int): int {
 }
 
 /** @inline */
-export function skipWord(from: int): int {
+function skipAlphanumeric(from: int, lastLetter: int, extra: int): int {
   let flags = 0;
   do {
     const bytes = v128.load(from);
-    const letters = within(v128.or(bytes, i8x16.splat(0x20)), 0x61, 0x7a);
-    const others = v128.or(within(bytes, 0x30, 0x39), equals(bytes, 0x5f));
+    const letters = within(v128.or(bytes, splat(0x20)), 0x61, lastLetter);
+    const others = v128.or(within(bytes, 0x30, 0x39), equals(bytes, extra));
     flags = i8x16.bitmask(v128.or(letters, others)) ^ 0xffff;
     from += 16;
   } while (flags === 0);
   return from - 16 + ctz<i32>(flags);
+}
+
+/** @inline */
+export function skipWord(from: int): int {
+  return skipAlphanumeric(from, 0x7a, 0x5f);
+}
+
+/** @inline */
+export function skipHex(from: int): int {
+  return skipAlphanumeric(from, 0x66, 0x30);
 }
 
 export function quantize(color: int): int {

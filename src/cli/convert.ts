@@ -1,6 +1,6 @@
 import type { ColorLevel } from "../detect/level.ts";
 import type { Converter } from "../kernel/converter.ts";
-import { AnsiConverter } from "../text/ansi_stream.ts";
+import { AnsiConverter } from "../text/ansi_converter.ts";
 import { toHtml } from "../text/html.ts";
 import { toSvg } from "../text/svg.ts";
 import { detectEncoding } from "../unicode/encoding.ts";

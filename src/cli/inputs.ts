@@ -1,7 +1,8 @@
 /** Feeding the files of a command line to a converter. */
 
 import type { Converter } from "../kernel/converter.ts";
-import { gunzip, openFile, openStdin, type Source } from "../runtime/files.ts";
+import { openFile, openStdin, type Source } from "../runtime/files.ts";
+import { gunzip } from "../runtime/gunzip.ts";
 import type { Console } from "./command.ts";
 
 export const READ_BYTES = 1 << 17;
@@ -20,12 +21,10 @@ export async function* chunksOf(source: Source): AsyncIterable<Uint8Array> {
   let length = source.read(buffer);
   if (length === 1 && buffer[0] === 0x1f) length += source.read(buffer.subarray(1));
 
-  function* read(copies: boolean): Iterable<Uint8Array> {
-    for (; length > 0; length = source.read(buffer)) {
-      yield copies ? buffer.slice(0, length) : buffer.subarray(0, length);
-    }
+  function* read(): Iterable<Uint8Array> {
+    for (; length > 0; length = source.read(buffer)) yield buffer.subarray(0, length);
   }
-  yield* isGzip(buffer) ? gunzip(read(true)) : read(false);
+  yield* isGzip(buffer) ? gunzip(read()) : read();
 }
 
 /** The whole of a file. */

@@ -103,15 +103,23 @@ export function findEither(from: int, a: int, b: int): int {
   }
 }
 
-/** The address of the first byte that is not an ASCII letter, a digit or `_`. */
-export function skipWord(from: int): int {
+function skipAlphanumeric(from: int, lastLetter: int, extra: int): int {
   for (;; from++) {
     const byte = bytes[from]!;
     const letter = byte | 0x20;
-    if ((letter < 0x61 || letter > 0x7a) && (byte < 0x30 || byte > 0x39) && byte !== 0x5f) {
-      return from;
-    }
+    const isLetter = letter >= 0x61 && letter <= lastLetter;
+    if (!isLetter && (byte < 0x30 || byte > 0x39) && byte !== extra) return from;
   }
+}
+
+/** The address of the first byte that is not an ASCII letter, a digit or `_`. */
+export function skipWord(from: int): int {
+  return skipAlphanumeric(from, 0x7a, 0x5f);
+}
+
+/** The address of the first byte that is not a hex digit. */
+export function skipHex(from: int): int {
+  return skipAlphanumeric(from, 0x66, 0x30);
 }
 
 /** The seconds that local time is ahead of UTC at an instant, given in days and seconds since 1970. */

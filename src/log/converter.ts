@@ -35,7 +35,7 @@ export class LogConverter implements Converter {
   /** `action` completes "Cannot …". `isOwn` says that the input is the logger's. */
   constructor(action: string, options: LogStreamOptions, isOwn = false) {
     const target = targetOf({ level: options.color, palette: options.palette }, action, "color");
-    const styles = resolveTheme(action, options.theme);
+    const styles = resolveTheme(action, target.level, options.theme);
     const selectors = [
       ...expectList(action, "hide", options.hide).map((path) =>
         parseSelector(action, SELECT_HIDE, path)

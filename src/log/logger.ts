@@ -7,8 +7,8 @@ import { showControls } from "../unicode/controls.ts";
 import { type LogLevel, RANKS } from "./levels.ts";
 import { LineOutput, type SinkOptions } from "./line_output.ts";
 import type { LogStyleOptions } from "./options.ts";
-import { fieldsOf, headOf, startAt } from "./record_json.ts";
-import { isVerbatim, quote, serialize } from "./serialize.ts";
+import { fieldsOf, headOf } from "./record_json.ts";
+import { escapeJson, flatten, isVerbatim, serialize } from "./serialize.ts";
 
 /** Writes a record at one level. */
 export interface LogMethod {
@@ -52,8 +52,8 @@ export interface Logger extends Disposable, Readonly<Record<LogLevel, LogMethod>
 }
 
 const ACTION = "create logger";
-const THRESHOLDS: Readonly<Record<LogLevel | "silent", number>> = { ...RANKS, silent: 100 };
-const LEVEL_NAMES = Object.keys(THRESHOLDS) as (LogLevel | "silent")[];
+const LEVEL_NAMES = [...Object.keys(RANKS), "silent"] as (LogLevel | "silent")[];
+const [TRACE, DEBUG, INFO, WARN, ERROR, FATAL] = [0, 1, 2, 3, 4, 5];
 
 const slotNames = new WeakMap<Tree, ReadonlySet<string>>();
 
@@ -78,62 +78,64 @@ interface Destination {
 class JsonLogger implements Logger {
   readonly #destination: Destination;
   readonly #name: string | undefined;
-  readonly #fields: string;
+  /** The closing quote of a message, and the bound fields. */
+  readonly #tail: string;
   /** Shared with the children that have no level of their own. */
-  #threshold: { rank: number };
+  #threshold: { step: number };
   #isThresholdOwn = false;
-  readonly #heads: Partial<Record<LogLevel, string>> = {};
+  /** For each level, the last record's head, which serves again within its millisecond. */
+  readonly #heads: { time: number; text: string }[] = [];
 
   constructor(
     destination: Destination,
     name: string | undefined,
-    fields: string,
-    threshold: { rank: number },
+    tail: string,
+    threshold: { step: number },
   ) {
     this.#destination = destination;
     this.#name = name;
-    this.#fields = fields;
+    this.#tail = tail;
     this.#threshold = threshold;
   }
 
   get level(): LogLevel | "silent" {
-    return LEVEL_NAMES.find((name) => THRESHOLDS[name] === this.#threshold.rank)!;
+    return LEVEL_NAMES[this.#threshold.step]!;
   }
 
   set level(level: LogLevel | "silent") {
-    const rank = THRESHOLDS[expectOneOf("set level", "it", level, LEVEL_NAMES)];
-    if (this.#isThresholdOwn) this.#threshold.rank = rank;
-    else this.#threshold = { rank };
+    const step = LEVEL_NAMES.indexOf(expectOneOf("set level", "it", level, LEVEL_NAMES));
+    if (this.#isThresholdOwn) this.#threshold.step = step;
+    else this.#threshold = { step };
     this.#isThresholdOwn = true;
   }
 
   isEnabled(level: LogLevel): boolean {
-    return RANKS[level] >= this.#threshold.rank;
+    return LEVEL_NAMES.indexOf(level) >= this.#threshold.step;
   }
 
   trace(message: unknown, fields?: unknown): void {
-    if (this.#threshold.rank <= 10) this.#write("trace", message, fields);
+    if (this.#threshold.step <= TRACE) this.#write(TRACE, message, fields);
   }
 
   debug(message: unknown, fields?: unknown): void {
-    if (this.#threshold.rank <= 20) this.#write("debug", message, fields);
+    if (this.#threshold.step <= DEBUG) this.#write(DEBUG, message, fields);
   }
 
   info(message: unknown, fields?: unknown): void {
-    if (this.#threshold.rank <= 30) this.#write("info", message, fields);
+    if (this.#threshold.step <= INFO) this.#write(INFO, message, fields);
   }
 
   warn(message: unknown, fields?: unknown): void {
-    if (this.#threshold.rank <= 40) this.#write("warn", message, fields);
+    if (this.#threshold.step <= WARN) this.#write(WARN, message, fields);
   }
 
   error(message: unknown, fields?: unknown): void {
-    if (this.#threshold.rank <= 50) this.#write("error", message, fields);
+    if (this.#threshold.step <= ERROR) this.#write(ERROR, message, fields);
   }
 
   fatal(message: unknown, fields?: unknown): void {
-    if (this.#threshold.rank > 60) return;
-    this.#write("fatal", message, fields);
+    if (this.#threshold.step > FATAL) return;
+    this.#write(FATAL, message, fields);
     // What comes next may well be a signal or a crash that runs no handler.
     this.flush();
   }
@@ -146,7 +148,7 @@ class JsonLogger implements Logger {
     const child = new JsonLogger(
       this.#destination,
       fullName,
-      this.#fields + fieldsOf(fields),
+      flatten(this.#tail, fieldsOf(fields)),
       this.#threshold,
     );
     if (level !== undefined) child.level = expectOneOf(ACTION, "level", level, LEVEL_NAMES);
@@ -161,34 +163,42 @@ class JsonLogger implements Logger {
     this.flush();
   }
 
-  #write(level: LogLevel, message: unknown, fields: unknown): void {
+  /** `step` is the level's place in `LEVEL_NAMES`. */
+  #write(step: number, message: unknown, fields: unknown): void {
     const { output, isStyled, renderOptions } = this.#destination;
     let text: string;
     let rest: string;
     if (message instanceof Tree) {
-      text = quote(
+      text = escapeJson(
         (message as unknown as Template<Values>).render(fields as Values, renderOptions),
       );
       rest = fieldsOf(fields, isStyled && Tree.hasSlots(message) ? slotsOf(message) : undefined);
     } else if (typeof message === "string") {
-      text = quoteMessage(message, isStyled);
+      text = escapeMessage(message, isStyled);
       rest = fieldsOf(fields);
     } else {
-      text = quoteMessage(
+      text = escapeMessage(
         message instanceof Error ? String(message.message) : serialize(message, []),
         isStyled,
       );
       rest = fieldsOf(fields) + (message instanceof Error ? fieldsOf(message) : "");
     }
-    const head = this.#heads[level] ??= headOf(level, this.#name);
-    output.add(startAt(Date.now()) + head + text + this.#fields + rest + "}\n");
+    const time = Date.now();
+    let head = this.#heads[step];
+    if (head?.time !== time) {
+      head = this.#heads[step] = {
+        time,
+        text: headOf(time, LEVEL_NAMES[step] as LogLevel, this.#name),
+      };
+    }
+    output.add(head.text + text + this.#tail + rest + "}\n");
   }
 }
 
 /** A message that is only text. The styler obeys the escapes in a message, so none may be left. */
-function quoteMessage(message: string, isStyled: boolean): string {
-  if (isVerbatim(message)) return `"${message}"`;
-  return quote(isStyled ? showControls(message) : message);
+function escapeMessage(message: string, isStyled: boolean): string {
+  if (isVerbatim(message)) return message;
+  return escapeJson(isStyled ? showControls(message) : message);
 }
 
 /**
@@ -214,5 +224,5 @@ export function createLogger(options: LoggerOptions = {}): Logger {
     isStyled ? "own" : "json",
   );
   const destination = { output, isStyled, renderOptions: { level: output.target.level, palette } };
-  return new JsonLogger(destination, undefined, "", { rank: 0 }).child(fields, { name, level });
+  return new JsonLogger(destination, undefined, '"', { step: 0 }).child(fields, { name, level });
 }

@@ -8,8 +8,8 @@ import { LogConverter } from "./converter.ts";
 import type { LogLevel } from "./levels.ts";
 import { LineOutput, type SinkOptions } from "./line_output.ts";
 import type { LogStyleOptions } from "./options.ts";
-import { fieldsOf, headOf, startAt } from "./record_json.ts";
-import { quote, serialize } from "./serialize.ts";
+import { fieldsOf, headOf } from "./record_json.ts";
+import { escapeJson, serialize } from "./serialize.ts";
 
 /** What these adapters read of LogTape's `LogRecord`. */
 export interface LogTapeRecord {
@@ -42,8 +42,8 @@ function toJsonLine(record: LogTapeRecord, options: RenderOptions): string {
   const shown = Array.from(placeholders, ([, name = ""]) => name).filter((name) =>
     !(properties[name] instanceof Error)
   );
-  return startAt(timestamp) + headOf(level === "warning" ? "warn" : level, category.join(".")) +
-    quote(text.toString(options)) + fieldsOf(properties, new Set(shown)) + "}\n";
+  return headOf(timestamp, level === "warning" ? "warn" : level, category.join(".")) +
+    `${escapeJson(text.toString(options))}"${fieldsOf(properties, new Set(shown))}}\n`;
 }
 
 /**

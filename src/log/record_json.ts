@@ -1,23 +1,22 @@
 /** The logger's records, as the pieces of a JSON line. */
 
-import { labeller, member, quote } from "./serialize.ts";
+import { flatten, labeller, member, quote } from "./serialize.ts";
 import type { LogLevel } from "./levels.ts";
 
 /** A field must not pass for one of these, in any letter case. */
 const RESERVED = /^(time|level|logger|msg)$/i;
 
-/** What follows the time, up to the message's value. */
-export function headOf(level: LogLevel, name: string | undefined): string {
-  return [',"level":"', level, '"', name ? `,"logger":${quote(name)}` : "", ',"msg":'].join("");
-}
-
-let lastTime = NaN;
-let lastStart = "";
-
-/** The start of a record, with its time in milliseconds. */
-export function startAt(time: number): string {
-  if (time !== lastTime) lastStart = `{"time":${lastTime = time}`;
-  return lastStart;
+/** A record up to the opening quote of its message. `time` is in milliseconds. */
+export function headOf(time: number, level: LogLevel, name: string | undefined): string {
+  return flatten(
+    '{"time":',
+    time,
+    ',"level":"',
+    level,
+    '"',
+    name ? `,"logger":${quote(name)}` : "",
+    ',"msg":"',
+  );
 }
 
 const fieldLabel = labeller((key) => RESERVED.test(key) ? `fields.${key}` : key);

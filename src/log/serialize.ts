@@ -19,13 +19,22 @@ export function isVerbatim(text: string): boolean {
   return true;
 }
 
-/** A JSON string. DEL and C1 controls, which JSON allows bare, are escaped for the reader's sake. */
-export function quote(text: string): string {
-  if (isVerbatim(text)) return `"${text}"`;
-  return JSON.stringify(text).replace(
+/** A JSON string's content. DEL and C1 controls, which JSON allows bare, are escaped too. */
+export function escapeJson(text: string): string {
+  if (isVerbatim(text)) return text;
+  return JSON.stringify(text).slice(1, -1).replace(
     /[\x7f-\x9f]/g,
     (unit) => `\\u00${unit.charCodeAt(0).toString(16)}`,
   );
+}
+
+export function quote(text: string): string {
+  return '"' + escapeJson(text) + '"';
+}
+
+/** Joining gives a flat string, which is cheaper to copy many times than a chain of pieces. */
+export function flatten(...pieces: (string | number)[]): string {
+  return pieces.join("");
 }
 
 /** A function from a key to its label, with the comma before and the colon after, that remembers. */
@@ -34,8 +43,7 @@ export function labeller(rename: (key: string) => string): (key: string) => stri
   return (key) => {
     let label = labels.get(key);
     if (label === undefined) {
-      // Joining gives a flat string, which is cheaper to copy than a chain of pieces.
-      label = [",", quote(rename(key)), ":"].join("");
+      label = flatten(",", quote(rename(key)), ":");
       if (labels.size >= MAX_REMEMBERED_KEYS) labels.clear();
       if (key.length <= MAX_REMEMBERED_LENGTH) labels.set(key, label);
     }
@@ -50,6 +58,7 @@ export function member(label: string, holder: object, key: string, ancestors: ob
   const depth = ancestors.length;
   try {
     const value = (holder as Record<string, unknown>)[key];
+    if (typeof value === "number" && Number.isFinite(value)) return label + value;
     return value === undefined ? "" : label + serialize(value, ancestors);
   } catch (error) {
     ancestors.length = depth;

@@ -40,7 +40,7 @@ export class Settings {
 
   /** `isOwn` says that the records are the logger's, whose messages may bring their own styles. */
   storeKeys(isOwn: boolean): void {
-    this.#store(layout.TRUSTS_MESSAGES, Number(isOwn));
+    this.#store(layout.IS_OWN_INPUT, Number(isOwn));
     for (const [head, keys] of isOwn ? OWN_KEYS : COMMON_KEYS) {
       keys.forEach((key, index) =>
         this.#addWord(layout.KEYS, key, head | keys.length - index << 8)

@@ -1,4 +1,5 @@
 import { Palette, type PaletteEntry } from "../color/palette.ts";
+import type { ColorLevel } from "../detect/level.ts";
 import { describe } from "../errors/describe.ts";
 import { expectOneOf, expectString, wrongType } from "../errors/expect.ts";
 import { parseJsonFile } from "../errors/json_file.ts";
@@ -34,7 +35,7 @@ export type LogRole =
   | "method"
   | "highlight";
 
-/** `default` uses the terminal's own colours, and so suits dark and light alike. */
+/** `default` has middle tones that read on dark and light alike. */
 export type LogThemeName = "default" | "dark" | "light" | "mono";
 
 /** A built-in theme, or styles for some roles in place of the default ones. */
@@ -42,31 +43,46 @@ export type LogTheme = LogThemeName | Readonly<Partial<Record<LogRole, Styler>>>
 
 export const THEME_NAMES: readonly LogThemeName[] = ["default", "dark", "light", "mono"];
 
-/** Each role's tag in each theme. The roles are in the kernel's order, from `ROLE_TIME` on. */
-const TAGS: Readonly<Record<LogRole, readonly [string, string, string, string]>> = {
-  time: ["dim", "#8b93a1", "#667080", "dim"],
-  trace: ["dim", "#8b93a1", "#667080", "dim"],
-  debug: ["magenta", "#b69cf5", "#7443c9", ""],
-  info: ["green", "#6fc276", "#1c7a32", ""],
-  warn: ["bold,yellow", "bold,#f0c060", "bold,#9a5b00", "bold"],
-  error: ["bold,red", "bold,#ff6b73", "bold,#c8202c", "bold,underline"],
-  fatal: ["bold,red,inverse", "bold,#ff6b73,inverse", "bold,#c8202c,inverse", "bold,inverse"],
-  level: ["bold", "bold", "bold", ""],
-  name: ["cyan", "#6cb0ff", "#1760c4", ""],
-  message: ["", "", "", ""],
-  key: ["dim", "#8fa3b8", "#566b82", "dim"],
-  string: ["green", "#9ccf8f", "#35722a", ""],
-  number: ["cyan", "#5fcbd6", "#0b7285", ""],
-  boolean: ["magenta", "#d79bf0", "#9330b5", ""],
-  null: ["dim,italic", "italic,#8b93a1", "italic,#667080", "italic"],
-  punctuation: ["dim", "#8b93a1", "#667080", "dim"],
-  block: ["", "", "", ""],
-  url: ["underline,cyan", "underline,#6cb0ff", "underline,#1760c4", "underline"],
-  path: ["green", "#9ccf8f", "#35722a", ""],
-  address: ["magenta", "#f0a070", "#b04a10", ""],
-  uuid: ["magenta", "#b69cf5", "#7443c9", ""],
-  method: ["bold", "bold", "bold", "bold"],
-  highlight: ["reset,bold,inverse", "reset,#000,bg:#ffd75f", "reset,#000,bg:#ffd75f", "inverse"],
+/**
+ * Each role's tag in each theme, and last in the default theme at 16 colours, where the terminal's
+ * own have to serve. The roles are in the kernel's order, from `ROLE_TIME` on.
+ */
+const TAGS: Readonly<Record<LogRole, readonly string[]>> = {
+  time: ["244", "#8b93a1", "#667080", "dim", "dim"],
+  trace: ["244", "#8b93a1", "#667080", "dim", "dim"],
+  debug: ["98", "#b69cf5", "#7443c9", "", "magenta"],
+  info: ["28", "#6fc276", "#1c7a32", "", "green"],
+  warn: ["bold,136", "bold,#f0c060", "bold,#9a5b00", "bold", "black,bgYellow"],
+  error: ["bold,196", "bold,#ff6b73", "bold,#c8202c", "bold,underline", "bold,red"],
+  fatal: [
+    "bold,231,bg:160",
+    "bold,#ff6b73,inverse",
+    "bold,#c8202c,inverse",
+    "bold,inverse",
+    "bold,red,inverse",
+  ],
+  level: ["bold", "bold", "bold", "", "bold"],
+  name: ["32", "#6cb0ff", "#1760c4", "", "cyan"],
+  message: ["", "", "", "", ""],
+  key: ["244", "#8fa3b8", "#566b82", "dim", "dim"],
+  string: ["64", "#9ccf8f", "#35722a", "", "green"],
+  number: ["30", "#5fcbd6", "#0b7285", "", "cyan"],
+  boolean: ["133", "#d79bf0", "#9330b5", "", "magenta"],
+  null: ["italic,244", "italic,#8b93a1", "italic,#667080", "italic", "dim,italic"],
+  punctuation: ["244", "#8b93a1", "#667080", "dim", "dim"],
+  block: ["", "", "", "", ""],
+  url: ["underline,32", "underline,#6cb0ff", "underline,#1760c4", "underline", "underline,cyan"],
+  path: ["64", "#9ccf8f", "#35722a", "", "green"],
+  address: ["130", "#f0a070", "#b04a10", "", "magenta"],
+  uuid: ["98", "#b69cf5", "#7443c9", "", "magenta"],
+  method: ["bold", "bold", "bold", "bold", "bold"],
+  highlight: [
+    "reset,16,bg:221",
+    "reset,#000,bg:#ffd75f",
+    "reset,#000,bg:#ffd75f",
+    "inverse",
+    "reset,bold,inverse",
+  ],
 };
 
 export const ROLES = Object.keys(TAGS) as readonly LogRole[];
@@ -81,8 +97,9 @@ function parseTag(tag: string): PackedStyle {
   );
 }
 
-function builtIn(action: string, name: unknown): Record<LogRole, PackedStyle> {
-  const column = THEME_NAMES.indexOf(expectOneOf(action, "the theme", name, THEME_NAMES));
+function builtIn(action: string, name: unknown, level: ColorLevel): Record<LogRole, PackedStyle> {
+  const position = THEME_NAMES.indexOf(expectOneOf(action, "the theme", name, THEME_NAMES));
+  const column = name === "default" && level === 1 ? THEME_NAMES.length : position;
   return Object.fromEntries(
     ROLES.map((role) => [role, parseTag(TAGS[role][column]!)]),
   ) as RoleStyles;
@@ -95,9 +112,13 @@ function expectRole(action: string, key: string): LogRole {
 }
 
 /** The style of every role. */
-export function resolveTheme(action: string, theme: LogTheme = "default"): RoleStyles {
-  if (typeof theme !== "object" || theme === null) return builtIn(action, theme);
-  const styles = builtIn(action, "default");
+export function resolveTheme(
+  action: string,
+  level: ColorLevel,
+  theme: LogTheme = "default",
+): RoleStyles {
+  if (typeof theme !== "object" || theme === null) return builtIn(action, theme, level);
+  const styles = builtIn(action, "default", level);
   for (const [key, styler] of Object.entries(theme)) {
     const role = expectRole(action, key);
     styles[role] = styleOf(action, `the style of ${describe(role)}`, styler);
@@ -132,10 +153,10 @@ export function parseLogTheme(json: string | Uint8Array): LogTheme {
 
   const entries = Object.entries(file);
   const base = entries.find(([key]) => key.trim().toLowerCase() === "extends");
-  const styles = builtIn(
-    action,
-    base ? expectString(action, '"extends"', base[1]).trim().toLowerCase() : "default",
-  );
+  const name = base ? expectString(action, '"extends"', base[1]).trim().toLowerCase() : "default";
+  const styles: Partial<Record<LogRole, PackedStyle>> = name === "default"
+    ? {}
+    : builtIn(action, name, 3);
   for (const [key, tag] of entries.filter((entry) => entry !== base)) {
     const role = expectRole(action, key);
     expectString(action, describe(key), tag);
@@ -146,5 +167,5 @@ export function parseLogTheme(json: string | Uint8Array): LogTheme {
       throw new SyntaxError(`Cannot ${action} role ${describe(key)}: ${problem}`);
     }
   }
-  return Object.fromEntries(ROLES.map((role) => [role, stylerOf(styles[role])]));
+  return Object.fromEntries(Object.entries(styles).map(([role, style]) => [role, stylerOf(style)]));
 }

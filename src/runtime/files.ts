@@ -118,21 +118,3 @@ export function statusOf(path: string): Status | undefined {
     return undefined;
   }
 }
-
-/** Unpacks gzip, which may be several members in a row, as `cat a.gz b.gz` gives. */
-export async function* gunzip(chunks: Iterable<Uint8Array>): AsyncIterable<Uint8Array> {
-  const [{ Readable }, { createGunzip }] = await Promise.all([
-    import("node:stream"),
-    import("node:zlib"),
-  ]);
-  const output = createGunzip({ chunkSize: 1 << 17 });
-  Readable.from(chunks, { highWaterMark: 1 }).on("error", (error) => output.destroy(error)).pipe(
-    output,
-  );
-  try {
-    yield* output;
-  } catch (cause) {
-    if (cause instanceof FileError) throw cause;
-    throw new FileError(`its gzip data is damaged: ${(cause as Error).message}`, { cause });
-  }
-}

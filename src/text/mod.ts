@@ -15,7 +15,8 @@
  * @module
  */
 
-export { AnsiStream, type AnsiStreamOptions } from "./ansi_stream.ts";
+export type { AnsiStreamOptions } from "./ansi_converter.ts";
+export { AnsiStream } from "./ansi_stream.ts";
 export { pad, type PadOptions, slice, splitLines, truncate, type TruncateOptions } from "./cut.ts";
 export { gradient, type GradientOptions } from "./gradient.ts";
 export { toHtml } from "./html.ts";

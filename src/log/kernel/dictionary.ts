@@ -1,21 +1,35 @@
 /** Hash tables of short words, whatever their case. The host fills them, never more than half. */
 
-import { type int, load32, load8, store32, store8 } from "../../kernel/machine.ts";
-import { toLower } from "./ascii.ts";
+import { type int, load32, store32 } from "../../kernel/machine.ts";
 import { DICTIONARY_WORDS, MAX_WORD_LENGTH, WORD_BYTES } from "./layout.ts";
 
-/** The entry that holds the word, or the empty one where it would go. */
+/**
+ * Up to four bytes of a word in lower case, with spaces past its end. Setting the bit also changes
+ * a few signs, but only into ones that no known word has.
+ * @inline
+ */
+function fourOf(start: int, left: int): int {
+  return load32(start) & (left >= 4 ? -1 : (1 << left * 8) - 1) | 0x20202020;
+}
+
+/**
+ * The entry that holds the word, or the empty one where it would go.
+ * @inline
+ */
 function entryOf(table: int, start: int, length: int): int {
-  let hash = length * 41 + (load8(start) | 0x20) * 29 + (load8(start + length - 1) | 0x20) * 11 +
-    (load8(start + (length >> 1)) | 0x20);
+  const first = fourOf(start, length);
+  let hash = (first ^ first >> 5 ^ first >> 14 ^ first >> 21) + length * 37;
   let entry = 0;
   for (let isFound = false; !isFound; hash++) {
     entry = table + (hash & DICTIONARY_WORDS - 1) * WORD_BYTES;
     let same = 0;
-    if (load32(entry) === length) {
-      while (same < length && toLower(load8(start + same)) === load8(entry + 8 + same)) same++;
+    if (load32(entry + 8) === first && load32(entry) === length) {
+      same = 4;
+      while (same < length && fourOf(start + same, length - same) === load32(entry + 8 + same)) {
+        same += 4;
+      }
     }
-    isFound = same === length || load32(entry) === 0;
+    isFound = same >= length || load32(entry) === 0;
   }
   return entry;
 }
@@ -30,5 +44,5 @@ export function define(table: int, start: int, length: int, value: int): void {
   const entry = entryOf(table, start, length);
   store32(entry, length);
   store32(entry + 4, value);
-  for (let i = 0; i < length; i++) store8(entry + 8 + i, toLower(load8(start + i)));
+  for (let i = 0; i < length; i += 4) store32(entry + 8 + i, fourOf(start + i, length - i));
 }

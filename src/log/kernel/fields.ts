@@ -12,6 +12,7 @@ import {
   HEAD_NAME,
   HEAD_TIME,
   HEADS,
+  IS_OWN_INPUT,
   KEYS,
 } from "./layout.ts";
 
@@ -121,6 +122,8 @@ export function findHeads(): int {
     if (headField(head) === 0) count++;
     store32(HEADS + head * 8, field);
     store32(HEADS + head * 8 + 4, known);
+    // The logger writes the message last of the heads.
+    if (head === HEAD_MESSAGE && load32(IS_OWN_INPUT) !== 0) break;
   }
   return count;
 }

@@ -8,6 +8,7 @@ import {
   HEAD_LEVEL,
   HEAD_NAME,
   HEAD_TIME,
+  IS_OWN_INPUT,
   LABELS,
   LEVELS,
   MAX_RANK,
@@ -16,7 +17,6 @@ import {
   ROLE_NAME,
   ROLE_PLAIN,
   ROLE_TIME,
-  TRUSTS_MESSAGES,
   WORD_BYTES,
 } from "./layout.ts";
 import { setRole } from "./roles.ts";
@@ -47,12 +47,12 @@ export function rankOf(level: int): int {
 
 /** The mode in which each line of a message is written. */
 export function messageMode(): int {
-  return load32(TRUSTS_MESSAGES) === 0 ? ONE_LINE : ONE_LINE | TRUSTED;
+  return load32(IS_OWN_INPUT) === 0 ? ONE_LINE : ONE_LINE | TRUSTED;
 }
 
 /** A message that brings its own styles has to start from the default state. */
 export function messageRole(field: int): int {
-  return load32(TRUSTS_MESSAGES) !== 0 && hasFlag(field, HAS_ESCAPES) ? ROLE_PLAIN : ROLE_MESSAGE;
+  return load32(IS_OWN_INPUT) !== 0 && hasFlag(field, HAS_ESCAPES) ? ROLE_PLAIN : ROLE_MESSAGE;
 }
 
 /** How many bytes the last level took. */

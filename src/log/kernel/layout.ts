@@ -82,8 +82,8 @@ export const EPOCH_DIGITS = STATE + 8;
 export const SELECTOR_COUNT = STATE + 12;
 export const HAS_ONLY = STATE + 16;
 export const HAS_TEMPLATE = STATE + 20;
-/** Whether an ESC in a message is the logger's own, and is to be obeyed. */
-export const TRUSTS_MESSAGES = STATE + 24;
+/** Whether the records are the logger's, so that an ESC in a message is to be obeyed. */
+export const IS_OWN_INPUT = STATE + 24;
 /** A bit for each role in which a space looks as it does in none. */
 export const CLEAR_ROLES = STATE + 28;
 /** Whether the next line is the rest of one that was too long. */
@@ -101,7 +101,7 @@ export const TRANSITIONS = ROLE_PENS + ROLE_COUNT * ROLE_PEN_BYTES;
 /** A word is its length, its value and its bytes. */
 export const WORD_BYTES = 32;
 export const MAX_WORD_LENGTH = 24;
-export const DICTIONARY_WORDS = 256;
+export const DICTIONARY_WORDS = 512;
 export const KEYS = TRANSITIONS + ROLE_COUNT * ROLE_COUNT * TRANSITION_BYTES;
 export const LEVELS = KEYS + DICTIONARY_WORDS * WORD_BYTES;
 /** The words that stand out in plain text. */
@@ -116,7 +116,8 @@ export const STATE_END = SELECTORS + MAX_SELECTORS * SELECTOR_BYTES;
 export const HEADS = STATE_END;
 export const SLOT_FIELDS = HEADS + 64;
 export const DIGITS = SLOT_FIELDS + MAX_SELECTORS * 4;
-export const PATH_ENDS = DIGITS + 128;
+export const DATE = DIGITS + 256;
+export const PATH_ENDS = DATE + 32;
 /** A path as it is shown, in which a byte may have become four. */
 export const PATH = PATH_ENDS + (MAX_DEPTH + 2) * 4;
 export const FIELD_BYTES = 32;

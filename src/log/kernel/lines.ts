@@ -43,7 +43,7 @@ import { applySelectors } from "./paths.ts";
 import { endOfSgr, rankOfLine, writePlain } from "./plain.ts";
 import { writeRecord, writeSlots } from "./record.ts";
 import { endLine, setRole, writeByte } from "./roles.ts";
-import { forgetZone } from "./time.ts";
+import { forgetTimes } from "./time.ts";
 
 /** What container tools put before a record is shorter than this. */
 const MAX_PREFIX_BYTES = 512;
@@ -116,7 +116,7 @@ function styleLine(at: int, start: int, end: int): int {
 
 /** Styles `length` bytes of whole lines at `INPUT`, and gives the end of the output. */
 export function styleLines(length: int): int {
-  forgetZone();
+  forgetTimes();
   store8(INPUT - 1, LF);
   let at = OUTPUT;
   for (let start = INPUT; start < INPUT + length;) {

@@ -116,7 +116,8 @@ function readNumeric(start: int): boolean {
   const end = skipRange(start, ZERO, 0x39);
   const next = load8(end);
   if ((next === MINUS || next === SLASH) && foundTime(matchDate(start, end))) return true;
-  if (next === COLON && foundTime(matchClock(start))) return true;
+  const isInsideClock = load8(start - 1) === COLON && isDigit(load8(start - 2));
+  if (next === COLON && !isInsideClock && foundTime(matchClock(start))) return true;
   if (next === COLON && found(ROLE_ADDRESS, matchIpv6(start))) return true;
   return (next === DOT && found(ROLE_ADDRESS, matchIpv4(start))) ||
     found(ROLE_NUMBER, matchNumber(start, end));

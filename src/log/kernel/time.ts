@@ -1,6 +1,7 @@
 /** Reads epoch and RFC 3339 times, and writes them as `2026-03-02 09:14:00.120`. */
 
 import {
+  copy,
   type int,
   load32,
   load8,
@@ -9,8 +10,8 @@ import {
   store8,
   zoneOffset,
 } from "../../kernel/machine.ts";
-import { COLON, COMMA, DOT, isDigit, MINUS, PLUS, readDigits, SPACE, ZERO } from "./ascii.ts";
-import { DIGITS, EPOCH_DIGITS, IS_UTC } from "./layout.ts";
+import { COLON, COMMA, DOT, MINUS, PLUS, readDigits, SPACE, ZERO } from "./ascii.ts";
+import { DATE, DIGITS, EPOCH_DIGITS, IS_UTC } from "./layout.ts";
 
 const DAY = 86400;
 /** Counted from 1 March of year 0, leap days fall at the ends of years. */
@@ -19,6 +20,7 @@ const DAYS_IN_400_YEARS = 146097;
 /** 9999-12-30, which leaves a day for any time zone. */
 const LAST_DAY = 2932895;
 const MAX_DIGITS = 40;
+const POINT = DIGITS + 16;
 
 // The instant that was last read.
 let days = 0;
@@ -28,9 +30,12 @@ let nanoseconds = 0;
 /** Zones change their offset on a quarter of an hour, so the host is asked once for each. */
 let knownQuarter = 0;
 let knownOffset = 0;
+/** The day whose date is at `DATE`. */
+let knownDay = 0;
 
-export function forgetZone(): void {
-  knownQuarter = 1 << 30;
+/** What is known may be another session's, or be out of date. */
+export function forgetTimes(): void {
+  knownQuarter = knownDay = 1 << 30;
 }
 
 function shiftBy(offset: int): void {
@@ -39,50 +44,50 @@ function shiftBy(offset: int): void {
   for (; seconds >= DAY; seconds -= DAY) days++;
 }
 
-/** Takes the first nine of some digits as the part below the second. */
-function readFraction(start: int, end: int): void {
-  nanoseconds = 0;
-  for (let at = start; at < start + 9; at++) {
-    nanoseconds = nanoseconds * 10 + (at < end && at >= DIGITS ? load8(at) - ZERO : 0);
-  }
+/** The value of the four digits at an address. */
+function readFour(start: int): int {
+  const digits = load32(start) & 0x0f0f0f0f;
+  const pairs = digits * 10 + (digits >> 8);
+  return (pairs & 255) * 100 + (pairs >> 16 & 255);
+}
+
+/** Lays digits out among zeros, so that `whole` of them come before `POINT`. */
+function layOut(whole: int, first: int, firstEnd: int, second: int, secondEnd: int): void {
+  for (let at = POINT - 12; at < POINT + 12; at += 4) store32(at, 0);
+  const end = copy(copy(POINT - whole, first, firstEnd - first), second, secondEnd - second);
+  for (let at = end; at < end + 16; at += 4) store32(at, 0);
+  nanoseconds = readFour(POINT) * 100000 + readFour(POINT + 4) * 10 + (load8(POINT + 8) & 15);
 }
 
 function readEpoch(start: int, end: int): boolean {
-  // The digits are gathered without their point, which is then moved by the exponent and the unit.
-  let count = 0;
-  let whole = -1;
-  let at = start;
-  for (; at < end && count < MAX_DIGITS; at++) {
-    if (isDigit(load8(at))) store8(DIGITS + count++, load8(at));
-    else if (load8(at) === DOT && whole < 0) whole = count;
-    else break;
-  }
-  if (whole < 0) whole = count;
-  if (at < end) {
-    if ((load8(at++) | 0x20) !== 0x65) return false;
-    if (load8(at) === PLUS) at++;
+  const wholeEnd = skipRange(start, ZERO, 0x39);
+  const fraction = load8(wholeEnd) === DOT ? wholeEnd + 1 : wholeEnd;
+  const fractionEnd = fraction > wholeEnd ? skipRange(fraction, ZERO, 0x39) : fraction;
+  if (wholeEnd === start || fractionEnd - start > MAX_DIGITS) return false;
+  // The exponent and the unit only move the point.
+  let whole = wholeEnd - start;
+  if (fractionEnd < end) {
+    const at = load8(fractionEnd + 1) === PLUS ? fractionEnd + 2 : fractionEnd + 1;
     const exponent = end - at === 1 || end - at === 2 ? readDigits(at, end - at, 10) : -1;
-    if (exponent < 0) return false;
+    if ((load8(fractionEnd) | 0x20) !== 0x65 || exponent < 0) return false;
     whole += exponent;
   }
-  // A guess takes only times since 1973: a smaller number is more likely a duration.
-  if (count === 0 || (load32(EPOCH_DIGITS) === 0 && (whole < 9 || load8(start) === ZERO))) {
-    return false;
+  if (load32(EPOCH_DIGITS) !== 0) {
+    whole -= load32(EPOCH_DIGITS) - 1;
+  } else {
+    // A guess takes only times since 1973: a smaller number is more likely a duration.
+    if (whole < 9 || load8(start) === ZERO) return false;
+    whole -= whole > 17 ? 9 : whole > 14 ? 6 : whole > 11 ? 3 : 0;
   }
-  if (load32(EPOCH_DIGITS) !== 0) whole -= load32(EPOCH_DIGITS) - 1;
-  else whole -= whole > 17 ? 9 : whole > 14 ? 6 : whole > 11 ? 3 : 0;
   if (whole > 12) return false;
 
-  days = seconds = 0;
-  for (let i = 0; i < whole; i++) {
-    seconds = seconds * 10 + (i < count ? load8(DIGITS + i) - ZERO : 0);
-    // Nine digits fit in an integer; after that, whole days are carried out at every step.
-    if (i >= 7 || i === whole - 1) {
-      days = days * 10 + (seconds / DAY | 0);
-      seconds %= DAY;
-    }
-  }
-  readFraction(DIGITS + whole, DIGITS + count);
+  layOut(whole, start, wholeEnd, fraction, fractionEnd);
+  if (readFour(POINT - 12) > 3000) return false;
+  // The seconds do not fit in an integer, but units of 400 do, and a day has 216 of those.
+  const last = readFour(POINT - 4);
+  const units = (readFour(POINT - 12) * 10000 + readFour(POINT - 8)) * 25 + (last / 400 | 0);
+  days = units / 216 | 0;
+  seconds = units % 216 * 400 + last % 400;
   return days <= LAST_DAY;
 }
 
@@ -121,7 +126,8 @@ function readRfc3339(start: int, end: int): boolean {
   const zone = hasFraction ? skipRange(start + 20, ZERO, 0x39) : start + 19;
   const offset = readZone(zone, end);
   if (offset === DAY) return false;
-  readFraction(start + 20, zone);
+  if (zone - start > MAX_DIGITS) return false;
+  layOut(0, start, start, hasFraction ? start + 20 : zone, zone);
   const years = month <= 2 ? year - 1 : year;
   days = years * 365 + (years >> 2) - (years / 100 | 0) + (years / 400 | 0) +
     ((153 * ((month + 9) % 12) + 2) / 5 | 0) + day - 1 - DAYS_BEFORE_1970;
@@ -171,7 +177,9 @@ export function writeTime(at: int): int {
     knownQuarter = quarter;
     shiftBy(knownOffset);
   }
-  at = writePair(writeDate(at), seconds / 3600 | 0, COLON);
+  if (days !== knownDay) writeDate(DATE);
+  knownDay = days;
+  at = writePair(copy(at, DATE, 11), seconds / 3600 | 0, COLON);
   at = writePair(at, (seconds / 60 | 0) % 60, COLON);
   at = writeTriple(writePair(at, seconds % 60, DOT), nanoseconds / 1000000 | 0);
   if (nanoseconds % 1000000 !== 0) at = writeTriple(at, (nanoseconds / 1000 | 0) % 1000);

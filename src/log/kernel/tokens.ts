@@ -6,6 +6,7 @@ import {
   type int,
   load32,
   load8,
+  skipHex,
   skipRange,
   skipWord,
 } from "../../kernel/machine.ts";
@@ -49,11 +50,15 @@ function ifWhole(end: int): int {
 
 export function matchUuid(start: int): int {
   if (load8(start + 8) !== MINUS || load8(start + 23) !== MINUS) return 0;
-  for (let i = 0; i < 36; i++) {
-    const isDash = i === 8 || i === 13 || i === 18 || i === 23;
-    if (isDash ? load8(start + i) !== MINUS : hexValue(load8(start + i)) < 0) return 0;
+  let at = start;
+  for (let group = 0; group < 5; group++) {
+    const end = at + (group === 0 ? 8 : group === 4 ? 12 : 4);
+    if (skipHex(at) !== end || (group < 4 ? load8(end) !== MINUS : isWordByte(load8(end)))) {
+      return 0;
+    }
+    at = end + 1;
   }
-  return isWordByte(load8(start + 36)) ? 0 : start + 36;
+  return start + 36;
 }
 
 /** `9:05`, `09:05:01.250` or `09:05:01+02:00`. */
@@ -145,8 +150,7 @@ export function matchIpv6(start: int): int {
 export function matchNumber(start: int, firstEnd: int): int {
   let at = firstEnd;
   if ((load32(start) & 0xffff) === 0x7830) { // 0x
-    for (at++; hexValue(load8(at)) >= 0;) at++;
-    return ifWhole(at);
+    return ifWhole(skipHex(start + 2));
   }
   if (load8(at) === DOT && isDigit(load8(at + 1))) at = skipDigits(at + 1);
   if (load8(at) === 0x25) return at + 1;

@@ -62,6 +62,12 @@ export function isOneWord(start: int, end: int): boolean {
   return stop >= end && end > start;
 }
 
+/** @inline */
+function looksLikeScalar(start: int, end: int): boolean {
+  return (load8(start) <= 0x39 || end - start === 4 || end - start === 5) &&
+    readScalar(start) === end;
+}
+
 function roleOfScalar(type: int): int {
   return type === NUMBER ? ROLE_NUMBER : type === BOOLEAN ? ROLE_BOOLEAN : ROLE_NULL;
 }
@@ -93,7 +99,7 @@ export function writeValue(at: int, field: int, quotes: boolean): int {
   if (type >= INLINE) return writeJson(at, start, end);
   at = setRole(at, type === STRING ? ROLE_STRING : roleOfScalar(type));
   const flags = load32(field + FLAGS);
-  if (quotes && type === STRING && (!isOneWord(start, end) || readScalar(start) === end)) {
+  if (quotes && type === STRING && (!isOneWord(start, end) || looksLikeScalar(start, end))) {
     return writeQuoted(at, start, end, flags);
   }
   return writeString(at, start, end, flags, 0);

@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { LogConverter } from "../../src/log/converter.ts";
+import { parseLogTheme } from "../../src/log/mod.ts";
+import { ROLES } from "../../src/log/theme.ts";
+import { parseAnsi } from "../../src/text/mod.ts";
+import { BACKENDS } from "./sinks.ts";
+
+function convert(bytes, options, size) {
+  const output = [];
+  const keep = (chunk) => output.push(chunk.slice());
+  const converter = new LogConverter("style logs", options);
+  for (let start = 0; start < bytes.length; start += size) {
+    converter.write(bytes.subarray(start, start + size), keep);
+  }
+  converter.end(keep);
+  return Buffer.concat(output);
+}
+
+/** The styled log, which both backends must give alike, whole and in small chunks, as valid UTF-8. */
+export function styled(input, options = {}) {
+  const bytes = Buffer.from(input);
+  const sizes = [Infinity, bytes.length > 5000 ? 4099 : 3];
+  const [first, ...others] = BACKENDS.flatMap((backend) =>
+    sizes.map((size) => convert(bytes, { color: 0, utc: true, ...options, backend }, size))
+  );
+  for (const other of others) assert.ok(other.equals(first), "outputs differ");
+  return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(first);
+}
+
+/** A theme in which a colour's index tells the role. */
+const TELLTALE = parseLogTheme(
+  JSON.stringify(Object.fromEntries(ROLES.map((role, i) => [role, `${100 + i}`]))),
+);
+
+/** The styled log with each run written as `role(text)`. */
+export function roles(input, options = {}) {
+  return parseAnsi(styled(input, { color: 2, theme: TELLTALE, ...options })).spans.map(
+    ({ text, style }) => {
+      const role = ROLES[style.foreground?.index - 100];
+      return role ? `${role}(${text.trimEnd()})${/ *$/.exec(text)[0]}` : text;
+    },
+  ).join("").trimEnd();
+}
