@@ -1,9 +1,7 @@
-/** Whole processes that style 75 MB of logs from stdin, in colour, into a file. */
+/** Whole processes that style 75 MB of logs from stdin, in colour, into a pipe. */
 
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { closeSync, openSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { pinoLine, plainLine, writeLog } from "./log_files.ts";
 import { median, printTable, verdict } from "./race.ts";
@@ -20,29 +18,30 @@ function script(relative: string): string {
   return fileURLToPath(new URL(relative, import.meta.url));
 }
 
-/** Runs Deno from one file into another, and then checks that every line is there, in colour. */
-async function run(args: string[], input: Input): Promise<{ seconds: number; stderr: string }> {
-  const stdio = [openSync(input.path, "r"), openSync(`${input.path}.out`, "w")];
+/** Runs Deno from a file into a pipe, and then checks that every line came out, in colour. */
+function run(args: string[], input: Input): { seconds: number; stderr: string } {
+  const command = new Deno.Command("sh", {
+    args: [
+      "-c",
+      '"$@" < "$0" | cat > "$0.out"',
+      input.path,
+      Deno.execPath(),
+      "run",
+      "--quiet",
+      "--allow-all",
+      ...args,
+    ],
+    env: { NO_COLOR: "", FORCE_COLOR: "1" },
+  });
   const start = performance.now();
-  const child = spawn(
-    Deno.execPath(),
-    ["run", "--quiet", "--allow-all", ...args],
-    {
-      stdio: [...stdio, "pipe"],
-      env: { ...Deno.env.toObject(), NO_COLOR: "", FORCE_COLOR: "1" },
-    },
-  );
-  let stderr = "";
-  child.stderr!.on("data", (chunk) => stderr += chunk);
-  const [status] = await once(child, "close");
+  const stderr = new TextDecoder().decode(command.outputSync().stderr);
   const seconds = (performance.now() - start) / 1000;
-  stdio.forEach((descriptor) => closeSync(descriptor));
 
   const output = readFileSync(`${input.path}.out`);
   Deno.removeSync(`${input.path}.out`);
   let lines = 0;
   for (let at = 0; (at = output.indexOf(0x0a, at) + 1) > 0;) lines++;
-  assert.ok(status === 0 && output.includes(0x1b) && lines >= input.lines, `${args}: ${stderr}`);
+  assert.ok(output.includes(0x1b) && lines >= input.lines, `${args}: ${stderr}`);
   return { seconds, stderr };
 }
 
@@ -65,7 +64,7 @@ try {
     ["tinct log, plain, TypeScript", tinct("ts"), plain],
   ] as const).map(([name, args, input]) => ({ name, args, input, times: [] as number[] }));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { args, input, times } of entries) times.push((await run([...args], input)).seconds);
+    for (const { args, input, times } of entries) times.push(run([...args], input).seconds);
   }
   const seconds = entries.map(({ times }) => median(times));
   printTable(`Styling ${MEGABYTES} MB of logs`, [
@@ -93,7 +92,7 @@ try {
     for (let i = 0; i < 10; i++) Deno.writeFileSync(tenfold.path, bytes, { append: true });
     const peaks = [];
     for (const input of [json, tenfold]) {
-      peaks.push(Number((await run([script("startup/measured_command.ts"), "log"], input)).stderr));
+      peaks.push(Number((run([script("startup/measured_command.ts"), "log"], input)).stderr));
     }
     printTable("Peak resident MB", [
       ["", `${MEGABYTES} MB in`, `${MEGABYTES * 10} MB in`],

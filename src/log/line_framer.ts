@@ -1,7 +1,7 @@
 import { MAX_LINE_BYTES } from "./kernel/layout.ts";
 
-/** Small enough that a block and its output stay in the processor's cache. */
-const BLOCK_BYTES = 1 << 17;
+/** Small enough that a block's output fits in a pipe, so that its reader can work meanwhile. */
+const BLOCK_BYTES = 1 << 15;
 const LF = 0x0a;
 const EMPTY = new Uint8Array(0);
 
