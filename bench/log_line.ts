@@ -40,6 +40,24 @@ const PEERS: Record<string, Colors> = {
   picocolors: picocolors.createColors(true),
 };
 
+if (Deno.args.includes("--std")) {
+  // Held in a variable, so that nothing fetches it unless asked to.
+  const specifier = "jsr:@std/fmt@1/colors";
+  try {
+    const std = await import(specifier);
+    std.setColorEnabled(true);
+    if (!std.getColorEnabled()) throw new Error("NO_COLOR switches it off");
+    // It takes only strings.
+    PEERS["@std/fmt/colors"] = {
+      ...std,
+      magenta: (n) => std.magenta(`${n}`),
+      yellow: (n) => std.yellow(`${n}`),
+    };
+  } catch (error) {
+    console.log(`\nSkipping ${specifier}: ${(error as Error).message.split("\n")[0]}`);
+  }
+}
+
 async function race(title: string, records: LogRecord[], hasTargets: boolean): Promise<void> {
   const must = (ratio: number): { must?: number } => hasTargets ? { must: ratio } : {};
   const writer = (backend: "wasm" | "ts"): Contestant["prepare"] => (sink) => {

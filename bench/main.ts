@@ -1,4 +1,4 @@
-/** Runs the benchmarks named as arguments, or all, each in a process of its own. */
+/** Runs the benchmarks named as arguments, or all, each in a process of its own. `--std` adds a peer from JSR. */
 
 import { cpus } from "node:os";
 
@@ -9,13 +9,16 @@ const SUITES = [
   "width",
   "wrap",
   "scaling",
+  "chalk",
   "logger",
   "log_command",
   "startup",
   "memory",
 ];
 
-const unknown = Deno.args.find((name) => !SUITES.includes(name));
+const flags = Deno.args.filter((word) => word === "--std");
+const names = Deno.args.filter((word) => word !== "--std");
+const unknown = names.find((name) => !SUITES.includes(name));
 if (unknown !== undefined) {
   console.error(`Cannot find benchmark "${unknown}": expected one of ${SUITES.join(", ")}`);
   Deno.exit(2);
@@ -24,9 +27,15 @@ if (unknown !== undefined) {
 console.log(
   `Deno ${Deno.version.deno}, ${Deno.build.target}, ${cpus().length} × ${cpus()[0]?.model}`,
 );
-for (const suite of Deno.args.length > 0 ? Deno.args : SUITES) {
+for (const suite of names.length > 0 ? names : SUITES) {
   const { success } = new Deno.Command(Deno.execPath(), {
-    args: ["run", "--allow-all", import.meta.resolve(`./${suite}.ts`)],
+    args: [
+      "run",
+      "--allow-all",
+      ...flags.length > 0 ? ["--no-lock"] : [],
+      import.meta.resolve(`./${suite}.ts`),
+      ...flags,
+    ],
     stdout: "inherit",
     stderr: "inherit",
   }).outputSync();

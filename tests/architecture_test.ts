@@ -16,6 +16,7 @@ const FOLDERS = [
   "text",
   "dialects",
   "log",
+  "compat",
   "cli",
 ];
 
@@ -87,4 +88,19 @@ Deno.test("only the runtime folder touches Deno or process", () => {
     );
     assert.doesNotMatch(code, /\b(Deno|process|globalThis)\./, path);
   }
+});
+
+Deno.test("package.json has the name, version and exports of deno.json", () => {
+  const [deno, npm] = ["deno.json", "package.json"].map((name) =>
+    JSON.parse(Deno.readTextFileSync(new URL(name, ROOT)))
+  );
+  const built = Object.entries(deno.exports).map(([entry, path]) => {
+    const stem = path.replace(/^\.(.*)\.ts$/, "./dist$1");
+    return [entry, { types: `${stem}.d.ts`, default: `${stem}.js` }];
+  });
+  assert.deepEqual([npm.name, npm.version, npm.exports], [
+    deno.name,
+    deno.version,
+    Object.fromEntries(built),
+  ]);
 });

@@ -3,8 +3,12 @@ import { ROOT, runDeno } from "./support/child.ts";
 
 const MISUSE = "tests/fixtures/misuse/";
 
-Deno.test("deno check infers the values that templates need", async () => {
-  const { code, stderr } = await runDeno(["check", "tests/fixtures/inference.ts"], {
+Deno.test("deno check accepts the fixtures that use the types rightly", async () => {
+  const { code, stderr } = await runDeno([
+    "check",
+    "tests/fixtures/inference.ts",
+    "tests/fixtures/chalk_program.ts",
+  ], {
     NO_COLOR: "1",
   });
   assert.equal(code, 0, stderr);

@@ -2,14 +2,18 @@ import { expectOneOf } from "../errors/expect.ts";
 import { readVariable, windowsRelease } from "../runtime/environment.ts";
 import { isTerminal, type Sink, STREAM_NAMES, type StreamName } from "../runtime/streams.ts";
 import { detectColor } from "./detect_color.ts";
-import type { ColorSupport } from "./level.ts";
+import type { ColorSupport, VariableLookup } from "./level.ts";
 
 /** Applies {@linkcode detectColor} to a stream or sink of this process. */
-export function detectFor(target: StreamName | Sink, args?: readonly string[]): ColorSupport {
+export function detectFor(
+  target: StreamName | Sink,
+  args?: readonly string[],
+  env: VariableLookup = readVariable,
+): ColorSupport {
   const osRelease = windowsRelease();
   const platform = osRelease === undefined ? undefined : "windows";
   return detectColor({
-    env: readVariable,
+    env,
     isTerminal: isTerminal(target),
     args,
     platform,

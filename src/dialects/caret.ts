@@ -3,9 +3,10 @@ import { describe } from "../errors/describe.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { COLOR_INDEXES, NAMED_STYLES } from "../style/names.ts";
 import { colorStyle, type Layer, type PackedStyle, PLAIN } from "../style/style.ts";
-import { literalAt } from "../template/compose.ts";
+import { literalAt } from "../template/literals.ts";
 import type { Template, ValuesOfAll } from "../template/template.ts";
-import { type Parse, TaggedDialect } from "./tagged.ts";
+import { Grammar, type Parse } from "./parse.ts";
+import { templateFrom } from "./tagged.ts";
 
 const TOKENS = /\^\[(?<complex>[^\]]*)(?<close>\]?)|\^(?<letter>[\ud800-\udbff]?[^])|[^^]+|\^/g;
 
@@ -85,7 +86,7 @@ function read(parse: Parse): void {
   });
 }
 
-const DIALECT = new TaggedDialect((strings) => strings.map((_, i) => literalAt(strings, i)), read);
+const GRAMMAR = new Grammar((strings) => strings.map((_, i) => literalAt(strings, i)), read);
 
 /**
  * Reads terminal-kit's `^r` markup, as the tag of a template literal or from a string. Styles add up
@@ -103,5 +104,5 @@ export function caret<Parts extends readonly unknown[]>(
   source: TemplateStringsArray | string,
   ...values: Parts
 ): Template<ValuesOfAll<Parts>> {
-  return DIALECT.build(source, values);
+  return templateFrom(GRAMMAR.piecesOf(source), values);
 }

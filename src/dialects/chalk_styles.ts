@@ -8,7 +8,7 @@ import { NAMED_STYLES } from "../style/names.ts";
 import { colorStyle, type Layer, type PackedStyle, PLAIN } from "../style/style.ts";
 
 /** The colour of a basic SGR code, for the foreground or the background. */
-function fromAnsiCode(code: number): Color {
+export function fromAnsiCode(code: number): Color {
   const first = code < 40 ? 30 : code < 90 ? 40 : code < 100 ? 90 : 100;
   const offset = expectInteger("create color", "the code", code, first, first + 7) - first;
   return Color.ansi256(first >= 90 ? offset + 8 : offset);

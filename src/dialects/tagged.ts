@@ -1,106 +1,20 @@
-/** What the dialects that tag a template literal share. */
-
-import { wrongType } from "../errors/expect.ts";
-import { MarkupError } from "../errors/markup_error.ts";
-import { type PackedStyle, PLAIN } from "../style/style.ts";
-import { isTagCall, toChild } from "../template/compose.ts";
+import { PLAIN } from "../style/style.ts";
+import { toChild } from "../template/compose.ts";
 import { templateOver } from "../template/node.ts";
 import type { Template } from "../template/template.ts";
 import { Tree } from "../template/tree.ts";
+import type { Piece } from "./parse.ts";
 
-/** What stands for an interpolated value when a position is counted. */
-const PLACEHOLDER = "${}";
-
-/** Text, or the position of a value among the arguments. */
-interface Piece {
-  content: string | number;
-  readonly style: PackedStyle;
-}
-
-/** A parse in progress. A dialect reads each literal in turn; the values fall between them. */
-export class Parse {
-  /** The style of whatever is added next. */
-  style: PackedStyle = PLAIN;
-  readonly pieces: Piece[] = [];
-  readonly #literals: readonly string[];
-  /** Where the literal in hand starts in the whole source. */
-  #base = 0;
-
-  constructor(literals: readonly string[]) {
-    this.#literals = literals;
-  }
-
-  /** Calls `read` with each token of each literal, and its offset in the whole source. */
-  forEachToken(tokens: RegExp, read: (token: RegExpExecArray, offset: number) => void): void {
-    this.#literals.forEach((literal, position) => {
-      if (position > 0) this.pieces.push({ content: position - 1, style: this.style });
-      for (const token of literal.matchAll(tokens)) read(token, this.#base + token.index);
-      this.#base += literal.length + PLACEHOLDER.length;
-    });
-  }
-
-  /** Text is joined before it is made safe, since escapes may spell the halves of a CRLF apart. */
-  addText(text: string): void {
-    const last = this.pieces.at(-1);
-    if (typeof last?.content === "string" && last.style === this.style) last.content += text;
-    else this.pieces.push({ content: text, style: this.style });
-  }
-
-  error(problem: string, offset: number): MarkupError {
-    return new MarkupError(problem, this.#literals.join(PLACEHOLDER), offset);
-  }
-
-  /** Runs `read`, and gives a position to what it throws. */
-  located<T>(offset: number, read: () => T): T {
-    try {
-      return read();
-    } catch (error) {
-      throw MarkupError.from(error as Error, this.#literals.join(PLACEHOLDER), offset);
-    }
-  }
-}
-
-/** A markup language that takes a template literal, or a plain string. */
-export class TaggedDialect {
-  readonly #literalsOf: (strings: TemplateStringsArray) => readonly string[];
-  readonly #read: (parse: Parse) => void;
-  /** A call site passes the same array each time, and so is parsed once. */
-  readonly #parsed = new WeakMap<TemplateStringsArray, readonly Piece[]>();
-
-  constructor(
-    literalsOf: (strings: TemplateStringsArray) => readonly string[],
-    read: (parse: Parse) => void,
-  ) {
-    this.#literalsOf = literalsOf;
-    this.#read = read;
-  }
-
-  build<Values>(
-    source: TemplateStringsArray | string,
-    values: readonly unknown[],
-  ): Template<Values> {
-    const children = this.#piecesOf(source).map(({ content, style }) => {
-      const value = typeof content === "string" ? content : values[content];
-      // Anything else is shown as the other libraries show it, but a function is surely a mistake.
-      const isKept = value instanceof Tree || typeof value === "function";
-      return templateOver(style, [toChild(isKept ? value : String(value), Number(content) + 1)]);
-    });
-    return templateOver(PLAIN, children as unknown as Tree[]);
-  }
-
-  #piecesOf(source: TemplateStringsArray | string): readonly Piece[] {
-    if (typeof source === "string") return this.#parse([source]);
-    if (!isTagCall(source)) {
-      throw wrongType("parse markup", "it", "a string or template literal", source);
-    }
-    let pieces = this.#parsed.get(source);
-    if (!pieces) this.#parsed.set(source, pieces = this.#parse(this.#literalsOf(source)));
-    return pieces;
-  }
-
-  #parse(literals: readonly string[]): readonly Piece[] {
-    const parse = new Parse(literals);
-    this.#read(parse);
-    return parse.pieces;
-  }
+/** The template of a parsed literal and its values. The caller vouches for `Values`. */
+export function templateFrom<Values>(
+  pieces: readonly Piece[],
+  values: readonly unknown[],
+): Template<Values> {
+  const children = pieces.map(({ content, style }) => {
+    const value = typeof content === "string" ? content : values[content];
+    // Anything else is shown as the other libraries show it, but a function is surely a mistake.
+    const isKept = value instanceof Tree || typeof value === "function";
+    return templateOver(style, [toChild(isKept ? value : String(value), Number(content) + 1)]);
+  });
+  return templateOver(PLAIN, children as unknown as Tree[]);
 }

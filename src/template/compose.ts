@@ -1,6 +1,7 @@
 import { wrongType } from "../errors/expect.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
+import { isTagCall, literalAt } from "./literals.ts";
 import { templateOver } from "./node.ts";
 import type { Joiner, Tag, Template } from "./template.ts";
 import { type Child, Tree } from "./tree.ts";
@@ -12,16 +13,6 @@ export function toChild(content: unknown, position: number): Child {
   if (typeof content === "number") return `${content}`;
   const wanted = "a string, a number or a template";
   throw wrongType("build a template", `value ${position}`, wanted, content);
-}
-
-/** Whether a function was called as the tag of a template literal. */
-export function isTagCall(first: unknown): first is TemplateStringsArray {
-  return Array.isArray(first) && "raw" in first;
-}
-
-/** A literal's text. After a backslash that starts no valid escape, only its raw form exists. */
-export function literalAt(strings: TemplateStringsArray, index: number): string {
-  return strings[index] ?? strings.raw[index]!;
 }
 
 /** The safe form of each template literal's strings. A call site passes the same array each time. */

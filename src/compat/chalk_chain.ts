@@ -1,0 +1,160 @@
+import { COLOR_INDEXES } from "../style/names.ts";
+import type { Layer } from "../style/style.ts";
+import { basicColor, type Codes, LAYERS, MODELS, MODIFIERS, nameOn } from "./chalk_codes.ts";
+import type { ChalkInstance, ColorSupportLevel } from "./chalk_types.ts";
+
+/** What all the chains of one instance share. */
+class Switch {
+  /** Whether anything is styled, kept ready for the hot path. */
+  isOn = false;
+  level: ColorSupportLevel = 0;
+  enabled = true;
+
+  set(level: ColorSupportLevel, enabled: boolean): void {
+    if (!Number.isInteger(level) || level < 0 || level > 3) {
+      throw new RangeError("The `level` should be an integer from 0 to 3");
+    }
+    this.level = level;
+    this.enabled = enabled;
+    this.isOn = enabled && level > 0;
+  }
+}
+
+/** The styles of a chain, as a list from the last back to the first. */
+export class Stack {
+  readonly codes: Codes;
+  readonly outer: Stack | undefined;
+  readonly open: string;
+  readonly close: string;
+
+  constructor(codes: Codes, outer?: Stack) {
+    this.codes = codes;
+    this.outer = outer;
+    this.open = (outer?.open ?? "") + codes.open;
+    this.close = codes.close + (outer?.close ?? "");
+  }
+}
+
+/** Opens a style again after each place where text inside it has closed that style. */
+function reopen(text: string, { open, close }: Codes): string {
+  let mended = "";
+  let copied = 0;
+  for (let at; (at = text.indexOf(close, copied)) !== -1; copied = at + close.length) {
+    mended += text.slice(copied, at + close.length) + open;
+  }
+  return copied === 0 ? text : mended + text.slice(copied);
+}
+
+function mend(text: string, stack: Stack, hasEscape: boolean, hasNewline: boolean): string {
+  for (let link: Stack | undefined = stack; hasEscape && link; link = link.outer) {
+    text = reopen(text, link.codes);
+  }
+  return hasNewline ? text.replace(/\r?\n/g, (ending) => stack.close + ending + stack.open) : text;
+}
+
+/** Styles text that is not empty. */
+export function enclose(text: string, stack: Stack): string {
+  let hasEscape = false;
+  let hasNewline = false;
+  // Starting a search costs as much as looking at several characters.
+  if (text.length > 10) {
+    hasEscape = text.indexOf("\x1b") !== -1;
+    hasNewline = text.indexOf("\n") !== -1;
+  } else {
+    for (let i = 0; i < text.length; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit === 0x1b) hasEscape = true;
+      else if (unit === 0x0a) hasNewline = true;
+    }
+  }
+  return stack.open + (hasEscape || hasNewline ? mend(text, stack, hasEscape, hasNewline) : text) +
+    stack.close;
+}
+
+const STATE = Symbol("state");
+
+interface State {
+  readonly shared: Switch;
+  readonly stack: Stack | undefined;
+  /** Whether the text is left out when nothing is styled. */
+  readonly isOnlyVisible: boolean;
+}
+
+type Chain = ChalkInstance & { [STATE]: State };
+
+/** What every chain inherits. */
+const styles = Object.create(Function.prototype);
+
+function adopt(call: (...text: unknown[]) => string, state: State): ChalkInstance {
+  const chain: Chain = Object.setPrototypeOf(call, styles);
+  chain[STATE] = state;
+  return chain;
+}
+
+function chainOf(state: State): ChalkInstance {
+  const { shared, stack, isOnlyVisible } = state;
+  return adopt((...parts) => {
+    const text = parts.length === 1 ? "" + parts[0] : parts.join(" ");
+    if (!shared.isOn) return isOnlyVisible ? "" : text;
+    return text.length === 0 || stack === undefined ? text : enclose(text, stack);
+  }, state);
+}
+
+function extend({ shared, stack, isOnlyVisible }: State, codes: Codes): ChalkInstance {
+  return chainOf({ shared, stack: new Stack(codes, stack), isOnlyVisible });
+}
+
+/** An instance with a level of its own. */
+export function createInstance(level: ColorSupportLevel, enabled: boolean): ChalkInstance {
+  const shared = new Switch();
+  shared.set(level, enabled);
+  return adopt((...parts) => parts.join(" "), { shared, stack: undefined, isOnlyVisible: false });
+}
+
+/** Defines a property that each chain works out on first use and then keeps. */
+function defineLazily(name: string, create: (state: State) => unknown): void {
+  Object.defineProperty(styles, name, {
+    get(this: Chain): unknown {
+      const value = create(this[STATE]);
+      Reflect.defineProperty(this, name, { value });
+      return value;
+    },
+  });
+}
+
+for (const [name, codes] of Object.entries(MODIFIERS)) {
+  defineLazily(name, (state) => extend(state, codes));
+}
+defineLazily("visible", (state) => chainOf({ ...state, isOnlyVisible: true }));
+for (const layer of Object.keys(LAYERS) as Layer[]) {
+  for (const [name, index] of COLOR_INDEXES) {
+    defineLazily(nameOn(layer, name), (state) => extend(state, basicColor(layer, index)));
+  }
+  for (const [name, model] of Object.entries(MODELS)) {
+    defineLazily(
+      nameOn(layer, name),
+      (state) => (a: never, b: never, c: never) =>
+        extend(state, model(layer, state.shared.level, a, b, c)),
+    );
+  }
+}
+
+Object.defineProperties(styles, {
+  level: {
+    enumerable: true,
+    get(this: Chain): ColorSupportLevel {
+      return this[STATE].shared.level;
+    },
+    set(this: Chain, level: ColorSupportLevel): void {
+      this[STATE].shared.set(level, this[STATE].shared.enabled);
+    },
+  },
+  enabled: {
+    get(this: Chain): boolean {
+      return this[STATE].shared.isOn;
+    },
+    set(this: Chain, enabled: boolean): void {
+      this[STATE].shared.set(this[STATE].shared.level, Boolean(enabled));
+    },
+  },
+});

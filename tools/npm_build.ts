@@ -1,0 +1,29 @@
+/** Fills `dist/` with the JavaScript and declarations that `package.json` points to. */
+
+const BIN = `#!/usr/bin/env node
+import { createRequire } from "node:module";
+
+// Node has had this only since 20.16.
+process.getBuiltinModule ??= createRequire(import.meta.url);
+await import("./src/cli/main.js");
+`;
+
+function run(program: string, ...args: string[]): void {
+  const { success, stderr } = new Deno.Command(program, { args }).outputSync();
+  if (!success) throw new Error(`Cannot run ${program}: ${new TextDecoder().decode(stderr)}`);
+}
+
+Deno.chdir(new URL("..", import.meta.url));
+const tarball = Deno.makeTempFileSync({ suffix: ".tgz" });
+try {
+  run(Deno.execPath(), "pack", "--allow-dirty", "--no-source-maps", "--output", tarball);
+  Deno.mkdirSync("dist", { recursive: true });
+  Deno.removeSync("dist", { recursive: true });
+  Deno.mkdirSync("dist");
+  run("tar", "-xzf", tarball, "--strip-components=1", "-C", "dist");
+} finally {
+  Deno.removeSync(tarball);
+}
+// The package has its own of these, one level up.
+for (const name of ["package.json", "README.md", "LICENSE"]) Deno.removeSync(`dist/${name}`);
+Deno.writeTextFileSync("dist/bin.js", BIN, { mode: 0o755 });
