@@ -119,6 +119,25 @@ Deno.test(
   }),
 );
 
+Deno.test("tinct log gives all the good data of gzip that is padded or damaged", async () => {
+  const lines = Array.from({ length: 30_000 }, (_, i) => `${i * 7919}\n`).join("");
+  const packed = gzipSync(lines);
+  const named = Buffer.concat([
+    Buffer.from([0x1f, 0x8b, 8, 12, 0, 0, 0, 0, 0, 3, 1, 0, 9, 97, 0]),
+    packed.subarray(10),
+  ]);
+  const forms = [
+    [[packed, Buffer.alloc(9), named], lines + lines, /^$/],
+    [[packed, Buffer.from("junk")], lines, /other bytes follow it/],
+    [[packed.subarray(0, -8), Buffer.alloc(8)], lines, /checksum is wrong/],
+  ];
+  for (const [parts, expected, message] of forms) {
+    const { stdout, stderr } = await tinct(["log"], Buffer.concat(parts));
+    assert.ok(stdout === expected);
+    assert.match(stderr, message);
+  }
+});
+
 Deno.test("tinct log names the flag for a missing permission", async () => {
   const { code, stdout, stderr } = await tinct(["log", "README.md", "-"], RECORD, {}, []);
   assert.deepEqual([code, stdout], [123, SHOWN]);
@@ -151,6 +170,8 @@ Deno.test(
       put("app.log", "cut\n");
       await expect("cut\n");
       Deno.renameSync(path, `${folder}/old.log`);
+      put("app.log", "");
+      await new Promise((resolve) => setTimeout(resolve, 250));
       Deno.writeTextFileSync(`${folder}/old.log`, "last", { append: true });
       put("app.log", "new\n");
       await expect("last\nnew\n");

@@ -82,7 +82,17 @@ Deno.test("times in any unit or zone show the same instant, and others as given"
     ['{"ts":1700000000123456789}', "2023-11-14 22:13:20.123456789"],
     ['{"ts":1700000000.00025}', "2023-11-14 22:13:20.000250"],
     ['{"msg":"x"}', "x"],
-    ...["soon", "2023-02-29T00:00:00Z", "2023-11-14T22:13:20", "12.5", "-1", "1e99"].map((
+    ['{"timestamp":1700000000,"time":"12ms"}', `${WHEN} time=12ms`],
+    ...[
+      "soon",
+      "2023-02-29T00:00:00Z",
+      "2023-11-14T22:13:20",
+      "12.5",
+      "-1",
+      "1e99",
+      "20260302091407",
+      "202603020914",
+    ].map((
       time,
     ) => [`{"time":"${time}"}`, time]),
   ]);
@@ -93,7 +103,7 @@ Deno.test("times in any unit or zone show the same instant, and others as given"
 });
 
 Deno.test("times are those of Date", async () => {
-  const instant = fc.integer({ min: 1e11, max: Date.UTC(5000, 0) });
+  const instant = fc.integer({ min: 3e11, max: Date.UTC(2286, 0) });
   const ancient = fc.integer({ min: Date.parse("0001-01-02"), max: Date.parse("9999-12-30") });
   await check(
     8,
@@ -132,6 +142,10 @@ Deno.test("further lines are indented, and cannot pass for a record", () => {
   );
 });
 
+Deno.test("a newline that logfmt spells in hex starts a further line too", () => {
+  assert.equal(styled('level=info msg="one\\x0atwo" a=1'), "INFO  one a=1\n    │ two\n");
+});
+
 Deno.test("controls are inert in values, keys, nested data and plain lines", () => {
   assertLines([
     [
@@ -158,6 +172,9 @@ Deno.test("what is not a record is shown as text", () => {
     '{"a":1,}',
     "a=1 b=2",
     'sent {"message":"hi"}',
+    'ERROR rejected {"level":"debug","message":"hi"}',
+    "09:14:07 ERROR bad config: level=debug msg=hi",
+    'web | created {"name":"bob"}',
     'msg=x err="one\ntwo"',
   ];
   assertLines(lines.map((line) => [line]));
@@ -189,12 +206,15 @@ Deno.test("level leaves out only the lines that are known to be below it", () =>
     '{"msg":"none"}',
     "[error] x",
     "could not read the INFO file",
+    "Missing DEBUG variable",
+    "09:14:07 I could not connect",
     "    at f",
   ];
   const dropped = [
     '{"level":39}',
     "web | level=debug msg=x",
     "12:00:01 INFO x",
+    "level=debug msg=x flag",
     sgr("<32>INFO<0> x"),
     "03-17 16:13:38.811 1 2 D Tag: x",
   ];
@@ -216,9 +236,21 @@ Deno.test("one path rule serves hide, only and template", () => {
     assertLines([[line, `INFO  m ${rest}`]], { hide: [path] });
   }
   assertLines([[line, "m ab=4"]], { hide: ["level"], only: ["ab"] });
-  assertLines([[line, 'm|1|2|{"b":2,"c":3}||INFO  |ab=4']], {
+  assertLines([[line, "m|1|2|a.b=2 a.c=3||INFO  |ab=4"]], {
     template: "{msg}|{a\\.b}|{a[b]}|{a}|{none}|{level:6}|{...}",
   });
+});
+
+Deno.test("a template's slot shows nothing that is hidden, and copes with a huge value", () => {
+  assertLines([['{"req":{"secret":1,"u":2}}', "req.u=2"]], {
+    hide: ["req.secret"],
+    template: "{req}",
+  });
+  const huge = "x".repeat(2e5);
+  assert.ok(
+    strip(styled(`{"a":"${huge}"}`, { color: 1, template: "<red>[</>{a}]", highlight: ["x"] })) ===
+      `[${huge}]\n`,
+  );
 });
 
 Deno.test("a template's tags replace the theme's styles, and other lines pass it by", () => {

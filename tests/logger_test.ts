@@ -63,7 +63,9 @@ Deno.test("a child adds its fields and name, and follows its parent's level unle
     log.level = "debug";
     follower.debug("x", { c: 3 });
     loner.info("no");
+    const { warn } = follower.child({});
     follower.level = "error";
+    warn("no");
     assert.deepEqual([log.level, log.isEnabled("debug"), follower.isEnabled("warn")], [
       "debug",
       true,
@@ -113,6 +115,20 @@ Deno.test("an error is shown with its stack, its cause and its own fields", () =
     parsed((log) => log.error(new AggregateError([error], "all")))[0].error.errors[0].code,
     7,
   );
+});
+
+Deno.test("nothing is lost from an error or a value that stands in for the fields", () => {
+  const [suppressed, both, own] = parsed((log) => {
+    log.error(new SuppressedError(failure("later"), failure("first")));
+    log.error(failure("x"), { error: "E42", headers: new Headers({ a: "1" }) });
+    log.info("x", { secret: 1, toJSON: () => ({ id: 7 }) });
+  });
+  assert.deepEqual([suppressed.error.error.message, suppressed.error.suppressed.message], [
+    "later",
+    "first",
+  ]);
+  assert.deepEqual([both.error, both.err.message, both.headers], ["E42", "x", [["a", "1"]]]);
+  assert.deepEqual(own, { level: "info", msg: "x", value: { id: 7 } });
 });
 
 Deno.test("any value can be a field", () => {

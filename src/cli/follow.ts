@@ -1,5 +1,6 @@
 import type { Converter } from "../kernel/converter.ts";
 import { openFile, type Source, statusOf } from "../runtime/files.ts";
+import { UsageError } from "./arguments.ts";
 import type { Console } from "./command.ts";
 import { convertFile, isGzip, READ_BYTES } from "./inputs.ts";
 
@@ -34,7 +35,8 @@ class FollowedFile {
       const named = statusOf(this.#path);
       while (!this.#console.stdout.closed && this.#readSome(source));
       this.#isFailing = false;
-      if (!named || named.identity === source.status().identity) return;
+      // Until the new file has something in it, its writer is still on the old one.
+      if (!named?.size || named.identity === source.status().identity) return;
       source.close();
       this.#source = undefined;
       this.#restart();
@@ -86,6 +88,9 @@ export async function followFiles(
   create: () => Converter,
   console: Console,
 ): Promise<void> {
+  if (paths.length > 1 && paths.includes("-")) {
+    throw new UsageError("--follow cannot wait on standard input and on files at once");
+  }
   const files: FollowedFile[] = [];
   for (const path of paths) {
     if (canGrow(path)) files[files.push(new FollowedFile(path, create, console)) - 1]!.poll();

@@ -6,6 +6,7 @@ import type { PackedStyle } from "../style/style.ts";
 import { parseSpans } from "../text/parse.ts";
 import { findMatches, overlay } from "../text/restyle.ts";
 import { strip } from "../text/strip.ts";
+import { MAX_RESTYLED_LENGTH } from "./options.ts";
 
 /** A function that marks the matches of some patterns in a line that is styled already. */
 export function lineMarker(
@@ -19,6 +20,7 @@ export function lineMarker(
     throw wrongType(action, "what to highlight", "a string or RegExp", pattern);
   }
   return (line) => {
+    if (line.length > MAX_RESTYLED_LENGTH) return line;
     const plain = strip(line);
     let spans: readonly PackedSpan[] | undefined;
     for (const pattern of patterns) {

@@ -12,15 +12,16 @@ import { escapeJson, flatten, isVerbatim, serialize } from "./serialize.ts";
 
 /** Writes a record at one level. */
 export interface LogMethod {
-  /** A message, with fields or with an error. */
-  (message: string | Needs<NoValues>, fields?: object): void;
+  /** A message or an error, with fields or with an error. */
+  <Message>(
+    message: Message extends Needs<never> ? Needs<NoValues> & Message : Message,
+    fields?: unknown,
+  ): void;
   /** A template. Its values are fields too, and so is anything else in the same object. */
   <Slots>(
     template: Needs<Slots>,
     values: NoInfer<Slots> & (object | Record<string, unknown>),
   ): void;
-  /** An error, with its stack and causes. */
-  (error: Error, fields?: object): void;
 }
 
 /** What a child logger changes. */
@@ -53,7 +54,7 @@ export interface Logger extends Disposable, Readonly<Record<LogLevel, LogMethod>
 
 const ACTION = "create logger";
 const LEVEL_NAMES = [...Object.keys(RANKS), "silent"] as (LogLevel | "silent")[];
-const [TRACE, DEBUG, INFO, WARN, ERROR, FATAL] = [0, 1, 2, 3, 4, 5];
+const FATAL = 5;
 
 const slotNames = new WeakMap<Tree, ReadonlySet<string>>();
 
@@ -80,64 +81,42 @@ class JsonLogger implements Logger {
   readonly #name: string | undefined;
   /** The closing quote of a message, and the bound fields. */
   readonly #tail: string;
-  /** Shared with the children that have no level of their own. */
-  #threshold: { step: number };
-  #isThresholdOwn = false;
+  readonly #parent: JsonLogger | undefined;
+  /** The place of its own level in `LEVEL_NAMES`, unless it follows its parent's. */
+  #ownStep: number | undefined;
   /** For each level, the last record's head, which serves again within its millisecond. */
   readonly #heads: { time: number; text: string }[] = [];
+
+  // These are bound, so that they can be passed on as callbacks.
+  readonly trace = this.#method(0);
+  readonly debug = this.#method(1);
+  readonly info = this.#method(2);
+  readonly warn = this.#method(3);
+  readonly error = this.#method(4);
+  readonly fatal = this.#method(FATAL);
 
   constructor(
     destination: Destination,
     name: string | undefined,
     tail: string,
-    threshold: { step: number },
+    parent?: JsonLogger,
   ) {
     this.#destination = destination;
     this.#name = name;
     this.#tail = tail;
-    this.#threshold = threshold;
+    this.#parent = parent;
   }
 
   get level(): LogLevel | "silent" {
-    return LEVEL_NAMES[this.#threshold.step]!;
+    return LEVEL_NAMES[this.#step]!;
   }
 
   set level(level: LogLevel | "silent") {
-    const step = LEVEL_NAMES.indexOf(expectOneOf("set level", "it", level, LEVEL_NAMES));
-    if (this.#isThresholdOwn) this.#threshold.step = step;
-    else this.#threshold = { step };
-    this.#isThresholdOwn = true;
+    this.#ownStep = LEVEL_NAMES.indexOf(expectOneOf("set level", "it", level, LEVEL_NAMES));
   }
 
   isEnabled(level: LogLevel): boolean {
-    return LEVEL_NAMES.indexOf(level) >= this.#threshold.step;
-  }
-
-  trace(message: unknown, fields?: unknown): void {
-    if (this.#threshold.step <= TRACE) this.#write(TRACE, message, fields);
-  }
-
-  debug(message: unknown, fields?: unknown): void {
-    if (this.#threshold.step <= DEBUG) this.#write(DEBUG, message, fields);
-  }
-
-  info(message: unknown, fields?: unknown): void {
-    if (this.#threshold.step <= INFO) this.#write(INFO, message, fields);
-  }
-
-  warn(message: unknown, fields?: unknown): void {
-    if (this.#threshold.step <= WARN) this.#write(WARN, message, fields);
-  }
-
-  error(message: unknown, fields?: unknown): void {
-    if (this.#threshold.step <= ERROR) this.#write(ERROR, message, fields);
-  }
-
-  fatal(message: unknown, fields?: unknown): void {
-    if (this.#threshold.step > FATAL) return;
-    this.#write(FATAL, message, fields);
-    // What comes next may well be a signal or a crash that runs no handler.
-    this.flush();
+    return LEVEL_NAMES.indexOf(level) >= this.#step;
   }
 
   child(fields: object, { name, level }: ChildOptions = {}): Logger {
@@ -149,7 +128,7 @@ class JsonLogger implements Logger {
       this.#destination,
       fullName,
       flatten(this.#tail, fieldsOf(fields)),
-      this.#threshold,
+      this,
     );
     if (level !== undefined) child.level = expectOneOf(ACTION, "level", level, LEVEL_NAMES);
     return child;
@@ -161,6 +140,19 @@ class JsonLogger implements Logger {
 
   [Symbol.dispose](): void {
     this.flush();
+  }
+
+  get #step(): number {
+    return this.#ownStep ?? this.#parent!.#step;
+  }
+
+  #method(step: number): (message: unknown, fields?: unknown) => void {
+    return (message, fields) => {
+      if (step < this.#step) return;
+      this.#write(step, message, fields);
+      // What comes next may well be a signal or a crash that runs no handler.
+      if (step === FATAL) this.flush();
+    };
   }
 
   /** `step` is the level's place in `LEVEL_NAMES`. */
@@ -181,7 +173,8 @@ class JsonLogger implements Logger {
         message instanceof Error ? String(message.message) : serialize(message, []),
         isStyled,
       );
-      rest = fieldsOf(fields) + (message instanceof Error ? fieldsOf(message) : "");
+      const key = fields instanceof Error || "error" in Object(fields) ? "err" : "error";
+      rest = fieldsOf(fields) + (message instanceof Error ? fieldsOf({ [key]: message }) : "");
     }
     const time = Date.now();
     let head = this.#heads[step];
@@ -224,5 +217,5 @@ export function createLogger(options: LoggerOptions = {}): Logger {
     isStyled ? "own" : "json",
   );
   const destination = { output, isStyled, renderOptions: { level: output.target.level, palette } };
-  return new JsonLogger(destination, undefined, '"', { step: 0 }).child(fields, { name, level });
+  return new JsonLogger(destination, undefined, '"').child(fields, { name, level });
 }

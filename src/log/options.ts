@@ -37,3 +37,6 @@ export interface LogStreamOptions extends LogStyleOptions {
   /** The unit of epoch times, which is otherwise guessed from their size. */
   readonly timeUnit?: TimeUnit | undefined;
 }
+
+/** Restyling takes some hundred bytes a span, so a line longer than this keeps the styles it has. */
+export const MAX_RESTYLED_LENGTH = 1 << 17;

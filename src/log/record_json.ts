@@ -25,7 +25,9 @@ const fieldLabel = labeller((key) => RESERVED.test(key) ? `fields.${key}` : key)
 export function fieldsOf(fields: unknown, shown?: ReadonlySet<string>): string {
   if (fields === undefined || fields === null) return "";
   if (fields instanceof Error) return fieldsOf({ error: fields });
-  if (typeof fields !== "object" || Symbol.iterator in fields) return fieldsOf({ value: fields });
+  if (typeof fields !== "object" || Symbol.iterator in fields || "toJSON" in fields) {
+    return fieldsOf({ value: fields });
+  }
   const ancestors = [fields];
   let json = "";
   for (const key of Object.keys(fields)) {

@@ -9,6 +9,7 @@ import { stylerOf } from "../template/styler.ts";
 import { isHole, type Part } from "../template/tree.ts";
 import { parseSpans } from "../text/parse.ts";
 import { DIVIDER, FRAME, SELECT_REST, SELECT_SLOT } from "./kernel/layout.ts";
+import { MAX_RESTYLED_LENGTH } from "./options.ts";
 import { parseSelector, type Selector } from "./selectors.ts";
 import { ROLES, type RoleStyles } from "./theme.ts";
 
@@ -36,6 +37,12 @@ export class RecordTemplate {
   apply(line: string): string {
     if (line.charCodeAt(0) !== FRAME) return line;
     const [prefix, ...values] = line.slice(1).split(String.fromCharCode(DIVIDER));
+    if (line.length > MAX_RESTYLED_LENGTH) {
+      return prefix +
+        this.#parts.map((part) => isHole(part) ? values.shift() : paint([part], this.#target)).join(
+          "",
+        );
+    }
     const list = new SpanList();
     pushAll(list, parseSpans(prefix!));
     let next = 0;

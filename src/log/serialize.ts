@@ -76,8 +76,19 @@ function members(holder: object, keys: Iterable<string>, ancestors: object[]): s
 }
 
 function serializeError(error: Error, ancestors: object[]): string {
-  const { name, message, stack, cause, errors } = error as AggregateError;
-  const fields = { name, message, ...error as object, stack, cause, errors };
+  const { name, message, stack, cause, errors, error: wrapped, suppressed } = error as
+    & AggregateError
+    & SuppressedError;
+  const fields = {
+    name,
+    message,
+    ...error as object,
+    stack,
+    cause,
+    errors,
+    error: wrapped,
+    suppressed,
+  };
   return members(fields, Object.keys(fields), ancestors);
 }
 
@@ -86,17 +97,16 @@ function serializeObject(value: object, ancestors: object[]): string {
     if (value instanceof Error) return serializeError(value, ancestors);
     if (isText(value)) return quote(value.plain);
     if (value instanceof RegExp) return quote(String(value));
+    if (value instanceof ArrayBuffer) return serialize(new Uint8Array(value), ancestors);
     const { toJSON } = value as { toJSON?: unknown };
     const replacement = typeof toJSON === "function" ? toJSON.call(value) : value;
     if (replacement !== value) return serialize(replacement, ancestors);
     if (value instanceof Map && [...value.keys()].every((key) => typeof key === "string")) {
       return members(Object.fromEntries(value), value.keys(), ancestors);
     }
-    if (
-      Array.isArray(value) || value instanceof Map || value instanceof Set ||
-      ArrayBuffer.isView(value)
-    ) {
-      return `[${Array.from(value as unknown[], (item) => serialize(item, ancestors))}]`;
+    // Arrays, sets, typed arrays, headers and the like; an iterator has no `entries`, and is not used up.
+    if (Symbol.iterator in value && "entries" in value) {
+      return `[${Array.from(value as Iterable<unknown>, (item) => serialize(item, ancestors))}]`;
     }
   }
   return members(value, Object.keys(value), ancestors);

@@ -22,6 +22,7 @@ export interface Source {
 
 export interface Status {
   readonly isFile: boolean;
+  readonly size: number;
   /** The same for two names of one file. */
   readonly identity: string;
 }
@@ -50,8 +51,8 @@ function attempt<T>(act: () => T): T {
   }
 }
 
-function toStatus({ isFile, dev, ino }: FileStatus): Status {
-  return { isFile, identity: `${dev}:${ino}` };
+function toStatus({ isFile, size, dev, ino }: FileStatus): Status {
+  return { isFile, size, identity: `${dev}:${ino}` };
 }
 
 function expectGrant(deno: DenoHost, path: string): void {
@@ -78,7 +79,7 @@ function nodeFs(): NodeFs {
 }
 
 function nodeStatus(stats: NodeStats): Status {
-  return toStatus({ isFile: stats.isFile(), dev: stats.dev, ino: stats.ino });
+  return toStatus({ isFile: stats.isFile(), size: stats.size, dev: stats.dev, ino: stats.ino });
 }
 
 function nodeSource(descriptor: number): Source {
@@ -104,15 +105,16 @@ export function openStdin(): Source {
   const stdin = denoHost()?.stdin;
   return {
     read: stdin ? (buffer) => attempt(() => stdin.readSync(buffer) ?? 0) : nodeSource(0).read,
-    status: () => ({ isFile: false, identity: "" }),
+    status: () => ({ isFile: false, size: 0, identity: "" }),
     close(): void {},
   };
 }
 
-/** What a path names now; `undefined` if nothing. */
+/** What a path names now; `undefined` if nothing that may be read. */
 export function statusOf(path: string): Status | undefined {
   const deno = denoHost();
   try {
+    if (deno) expectGrant(deno, path);
     return deno ? toStatus(deno.statSync!(path)) : nodeStatus(nodeFs().statSync(path));
   } catch {
     return undefined;

@@ -17,6 +17,7 @@ export interface DenoHost {
 
 export interface FileStatus {
   readonly isFile: boolean;
+  readonly size: number;
   readonly dev: number;
   readonly ino: number | null;
 }

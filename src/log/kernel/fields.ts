@@ -15,6 +15,7 @@ import {
   IS_OWN_INPUT,
   KEYS,
 } from "./layout.ts";
+import { readTime } from "./time.ts";
 
 // A field's words. A string's bounds lie inside its quotes.
 export const KEY_START = 0;
@@ -101,6 +102,19 @@ function canLead(head: int, field: int): boolean {
   return !isEmpty && (type === STRING || (type === NUMBER && head !== HEAD_NAME));
 }
 
+function isInstant(field: int): boolean {
+  return readTime(load32(field + VALUE_START), load32(field + VALUE_END));
+}
+
+/** Whether a field should replace the head found so far. A time that can be read beats one that cannot. */
+function isBetter(head: int, field: int, known: int): boolean {
+  const rival = headField(head);
+  if (head === HEAD_TIME && rival !== 0 && isInstant(field) !== isInstant(rival)) {
+    return isInstant(field);
+  }
+  return known > load32(HEADS + head * 8 + 4);
+}
+
 /** Picks the heads: for each, the first field with the most preferred key. Gives how many there are. */
 export function findHeads(): int {
   for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) {
@@ -116,9 +130,9 @@ export function findHeads(): int {
     const head = known & 255;
     if (depth === 0) isInHolder = head === HEAD_HOLDER;
     else if (head !== HEAD_LEVEL && head !== HEAD_NAME) continue;
-    if (head === HEAD_HOLDER || known <= load32(HEADS + head * 8 + 4) || !canLead(head, field)) {
-      continue;
-    }
+    if (
+      head === 0 || head === HEAD_HOLDER || !canLead(head, field) || !isBetter(head, field, known)
+    ) continue;
     if (headField(head) === 0) count++;
     store32(HEADS + head * 8, field);
     store32(HEADS + head * 8 + 4, known);

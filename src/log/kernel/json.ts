@@ -62,6 +62,9 @@ function readMixedString(at: int, isStrict: boolean): int {
       const unit = load8(at) === 0x75 ? readDigits(at + 1, 4, 16) : simpleEscape(load8(at));
       if (unit >= 0) at += load8(at) === 0x75 ? 5 : 1;
       else if (isStrict) return 0;
+      if (unit < 0 && load8(at) === 0x78 && readDigits(at + 1, 2, 16) === LF) {
+        stringFlags |= IS_MULTILINE;
+      }
       if (unit === LF && load8(at) !== QUOTE) stringFlags |= IS_MULTILINE;
     }
     if (load8(at) < 0x80) at = findSpecial(at, SPACE, QUOTE, BACKSLASH, BACKSLASH);

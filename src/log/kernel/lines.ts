@@ -1,6 +1,6 @@
 /** The log kernel's entry: tells what each line is, and has it written. */
 
-import { OUTPUT } from "../../kernel/layout.ts";
+import { BLANK_PEN, OUTPUT } from "../../kernel/layout.ts";
 import {
   findEither,
   type int,
@@ -10,6 +10,7 @@ import {
   store32,
   store8,
 } from "../../kernel/machine.ts";
+import { copyStyle } from "../../kernel/pens.ts";
 import { ESC } from "../../text/grammar.ts";
 import {
   CLOSE_BRACE,
@@ -34,13 +35,14 @@ import {
   HEAD_LEVEL,
   HEAD_MESSAGE,
   INPUT,
+  INPUT_PEN,
   IS_CONTINUED,
   MIN_RANK,
   ROLE_PLAIN,
 } from "./layout.ts";
 import { readLogfmt } from "./logfmt.ts";
 import { applySelectors } from "./paths.ts";
-import { endOfSgr, rankOfLine, writePlain } from "./plain.ts";
+import { endOfSgr, levelOfText, writePlain } from "./plain.ts";
 import { writeRecord, writeSlots } from "./record.ts";
 import { endLine, setRole, writeByte } from "./roles.ts";
 import { forgetTimes } from "./time.ts";
@@ -53,6 +55,10 @@ const MAX_BRACES_TRIED = 3;
 function looksLikeTag(start: int, end: int): boolean {
   return findEither(start, 0x7c, OPEN_BRACE) < end ||
     (end - start > 1 && load8(end - 2) === CLOSE_BRACKET);
+}
+
+function hasCore(): boolean {
+  return headField(HEAD_LEVEL) !== 0 || headField(HEAD_MESSAGE) !== 0;
 }
 
 /** Reads a JSON record that ends the line, and gives its start, or 0. */
@@ -69,7 +75,9 @@ function findJson(start: int, end: int): int {
     brace = findEither(brace + 1, OPEN_BRACE, LF);
     if (brace >= end || brace > start + MAX_PREFIX_BYTES) break;
     // A sentence that ends in some JSON is not a record, so this takes more evidence.
-    if (readJson(brace)) return findHeads() >= (looksLikeTag(start, brace) ? 1 : 2) ? brace : 0;
+    if (readJson(brace)) {
+      return findHeads() >= 2 || (hasCore() && looksLikeTag(start, brace)) ? brace : 0;
+    }
   }
   return 0;
 }
@@ -89,17 +97,19 @@ function findLogfmt(start: int, end: int): int {
   }
   if (!readLogfmt(key)) return 0;
   const count = findHeads();
-  const hasCore = headField(HEAD_LEVEL) !== 0 || headField(HEAD_MESSAGE) !== 0;
-  if (key === start) return hasCore ? key : 0;
+  if (key === start) return hasCore() ? key : 0;
   return count >= 2 && headField(HEAD_MESSAGE) !== 0 ? key : 0;
 }
 
 function styleLine(at: int, start: int, end: int): int {
   let record = findJson(start, end);
   if (record === 0) record = findLogfmt(start, end);
+  // A prefix with a level is the start of a program's own line, which merely ends in some data.
+  if (record > start && levelOfText(start, record) !== 0) record = 0;
   const minimum = load32(MIN_RANK);
   if (record === 0) {
-    const isShown = minimum === 0 || rankOfLine(start) >= minimum;
+    const level = minimum === 0 ? 0 : levelOfText(start, end);
+    const isShown = level === 0 || rankOf(level) >= minimum;
     at = writePlain(at, start, end, isShown);
     return isShown ? endLine(at) : at;
   }
@@ -109,6 +119,8 @@ function styleLine(at: int, start: int, end: int): int {
   const hasTemplate = load32(HAS_TEMPLATE) !== 0;
   if (isShown && hasTemplate) at = writeByte(at, ROLE_PLAIN, FRAME);
   if (skipBlanks(start) < record) at = writePlain(at, start, record, isShown);
+  // A colour that the input never switched off reaches no further than the next record.
+  copyStyle(INPUT_PEN, BLANK_PEN);
   if (!isShown) return at;
   applySelectors();
   return hasTemplate ? writeSlots(at) : writeRecord(at);

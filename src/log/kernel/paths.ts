@@ -127,6 +127,6 @@ function offerToSlot(field: int, slot: int, isExact: boolean): void {
   if (shown === field || (shown !== 0 && isInside(field, shown))) addFlags(field, IS_TAKEN);
 }
 
-function isInside(field: int, object: int): boolean {
+export function isInside(field: int, object: int): boolean {
   return field > object && load32(field + KEY_START) < load32(object + VALUE_END);
 }

@@ -18,8 +18,7 @@ import { HIDDEN } from "../../style/attributes.ts";
 import { ESC } from "../../text/grammar.ts";
 import { applySgr } from "../../text/sgr_reader.ts";
 import { COLON, LF, OPEN_BRACKET, SPACE } from "./ascii.ts";
-import { INPUT_PEN, MAX_RANK, ROLE_PLAIN } from "./layout.ts";
-import { rankOf } from "./heads.ts";
+import { INPUT_PEN, ROLE_PLAIN } from "./layout.ts";
 import { setRole, useInputStyle } from "./roles.ts";
 import { findToken, lineLevel, startLine, tokenEnd, tokenRole } from "./scanner.ts";
 import { writeText } from "./text.ts";
@@ -100,17 +99,17 @@ export function writePlain(at: int, start: int, end: int, isShown: boolean): int
   return at;
 }
 
-/** The rank of the level that a line's header names; the top rank if it names none. */
-export function rankOfLine(start: int): int {
+/** The level that the header of some text names, or 0. */
+export function levelOfText(start: int, limit: int): int {
   // The header is copied without its colours, which often surround the level.
   let end = SCRATCH + 1;
   store8(SCRATCH, LF);
-  for (; load8(start) !== LF && end < SCRATCH + HEADER_BYTES; start++) {
+  for (; start < limit && end < SCRATCH + HEADER_BYTES; start++) {
     if (endOfSgr(start) !== 0) start = endOfSgr(start);
     else store8(end++, load8(start));
   }
   store8(end, LF);
   startLine();
   for (let at = SCRATCH + 1; lineLevel === 0 && findToken(at) < end;) at = tokenEnd;
-  return lineLevel === 0 ? MAX_RANK : rankOf(lineLevel);
+  return lineLevel;
 }

@@ -38,7 +38,7 @@ import {
   SELECTORS,
   SLOT_FIELDS,
 } from "./layout.ts";
-import { enterPath, writePath } from "./paths.ts";
+import { enterPath, isInside, writePath } from "./paths.ts";
 import { endLine, setMuted, setRole, writeByte, writeSpace } from "./roles.ts";
 import { DECODES, ONE_LINE, skipLine, textEnd, writeText } from "./text.ts";
 import { writeValue } from "./values.ts";
@@ -57,15 +57,20 @@ function separate(at: int): int {
   return at;
 }
 
+/** @inline */
+function writeField(at: int, field: int): int {
+  at = writePath(setRole(separate(at), ROLE_KEY), field);
+  store8(at, EQUALS);
+  return writeValue(at + 1, field, true);
+}
+
 /** Writes, as `key=value`, each field that is not shown elsewhere. */
 function writeFields(at: int): int {
   for (let field = FIELDS; field < fieldsEnd; field += FIELD_BYTES) {
     if (load32(field + TYPE) === OBJECT) {
       enterPath(field, true);
     } else if (!hasFlag(field, IS_TAKEN | IS_HIDDEN | IS_MULTILINE)) {
-      at = writePath(setRole(separate(at), ROLE_KEY), field);
-      store8(at, EQUALS);
-      at = writeValue(at + 1, field, true);
+      at = writeField(at, field);
     } else if (!hasFlag(field, IS_TAKEN | IS_HIDDEN)) {
       hasBlocks = true;
     }
@@ -112,6 +117,18 @@ function writeBlocks(at: int, message: int): int {
   return at;
 }
 
+/** Writes the fields of an object, by their whole paths, so that hidden ones stay out. */
+function writeMembers(at: int, object: int): int {
+  const outerNeedsSpace = needsSpace;
+  needsSpace = false;
+  for (let field = FIELDS; field < fieldsEnd; field += FIELD_BYTES) {
+    if (load32(field + TYPE) === OBJECT) enterPath(field, true);
+    else if (isInside(field, object) && !hasFlag(field, IS_HIDDEN)) at = writeField(at, field);
+  }
+  needsSpace = outerNeedsSpace;
+  return at;
+}
+
 function isShown(field: int): boolean {
   return field !== 0 && !hasFlag(field, IS_HIDDEN);
 }
@@ -151,7 +168,7 @@ export function writeSlots(at: int): int {
       at = writeHead(at, head, field);
       if (head === HEAD_MESSAGE) message = field;
     } else if (isShown(field)) {
-      at = writeValue(at, field, false);
+      at = load32(field + TYPE) === OBJECT ? writeMembers(at, field) : writeValue(at, field, false);
     }
     setMuted(false);
   }

@@ -22,6 +22,8 @@ import {
 } from "./ascii.ts";
 import { lookUp } from "./dictionary.ts";
 import {
+  HEAD_LEVEL,
+  KEYS,
   ROLE_ADDRESS,
   ROLE_FATAL,
   ROLE_KEY,
@@ -59,9 +61,18 @@ export let lineLevel = 0;
 
 let wordCount = 0;
 let hasTime = false;
+// Where the last of each of these ended.
+let wordEnd = 0;
+let numberEnd = 0;
+let levelKeyEnd = 0;
 
 export function startLine(): void {
-  lineLevel = wordCount = 0;
+  lineLevel =
+    wordCount =
+    wordEnd =
+    numberEnd =
+    levelKeyEnd =
+      0;
   hasTime = false;
 }
 
@@ -89,8 +100,10 @@ function skipName(end: int): int {
 function isLevel(start: int, end: int): boolean {
   // One letter is a level only where Android's logcat puts it.
   if (end - start === 1) {
-    return hasTime && wordCount === 0 && isUpper(load8(start)) && load8(end) === SPACE;
+    return hasTime && numberEnd + 1 === start && wordCount === 0 && isUpper(load8(start)) &&
+      load8(end) === SPACE;
   }
+  if (start === levelKeyEnd) return true;
   const isBracketed = load8(start - 1) === OPEN_BRACKET && load8(end) === CLOSE_BRACKET;
   return isUpper(load8(end - 1)) || isBracketed || load8(end) === COLON ||
     (hasTime && wordCount === 0);
@@ -108,7 +121,8 @@ function readKnownWord(start: int, end: int): boolean {
   }
   if (role > ROLE_FATAL) return found(role, end);
   if (!isLevel(start, end)) return false;
-  if (lineLevel === 0 && wordCount <= MAX_HEADER_WORDS) lineLevel = known;
+  // Right after an ordinary word, it is part of a sentence.
+  if (lineLevel === 0 && wordCount <= MAX_HEADER_WORDS && wordEnd + 1 !== start) lineLevel = known;
   return found(role, end);
 }
 
@@ -127,17 +141,23 @@ function readNumeric(start: int): boolean {
 function readWord(start: int): boolean {
   const first = skipWord(start);
   if (first === start + 8 && found(ROLE_UUID, matchUuid(start))) return true;
-  if (isDigit(load8(start)) && readNumeric(start)) return true;
+  if (isDigit(load8(start)) && readNumeric(start)) {
+    if (tokenRole === ROLE_NUMBER) numberEnd = tokenEnd;
+    return true;
+  }
   if (load8(first) === COLON) {
     if ((load32(first) & 0xffffff) === 0x2f2f3a) return found(ROLE_URL, matchLocation(start)); // ://
     const mayBeAddress = first <= start + 4 && hexValue(load8(start)) >= 0;
     if (mayBeAddress && found(ROLE_ADDRESS, matchIpv6(start))) return true;
   }
   const end = skipName(first);
-  if (load8(end) === EQUALS) return found(ROLE_KEY, end + 1);
+  if (load8(end) === EQUALS) {
+    if ((lookUp(KEYS, start, end) & 255) === HEAD_LEVEL) levelKeyEnd = end + 1;
+    return found(ROLE_KEY, end + 1);
+  }
   if (readKnownWord(start, end)) return true;
   wordCount++;
-  tokenEnd = end;
+  wordEnd = tokenEnd = end;
   return false;
 }
 

@@ -75,9 +75,13 @@ function readEpoch(start: int, end: int): boolean {
   if (load32(EPOCH_DIGITS) !== 0) {
     whole -= load32(EPOCH_DIGITS) - 1;
   } else {
-    // A guess takes only times since 1973: a smaller number is more likely a duration.
-    if (whole < 9 || load8(start) === ZERO) return false;
-    whole -= whole > 17 ? 9 : whole > 14 ? 6 : whole > 11 ? 3 : 0;
+    // A guess takes only the years from 1979 to 2286. A smaller number is more likely a duration,
+    // and one that starts with 19 or 20 a date without its dashes.
+    const isInRange = whole % 3 === 1
+      ? load8(start) !== ZERO
+      : whole % 3 === 0 && load8(start) >= 0x33;
+    if (whole < 9 || whole > 19 || !isInRange) return false;
+    whole = 9 + whole % 3;
   }
   if (whole > 12) return false;
 

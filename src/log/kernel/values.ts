@@ -96,7 +96,7 @@ export function writeValue(at: int, field: int, quotes: boolean): int {
   const type = load32(field + TYPE);
   const start = load32(field + VALUE_START);
   const end = load32(field + VALUE_END);
-  if (type >= INLINE) return writeJson(at, start, end);
+  if (type === INLINE) return writeJson(at, start, end);
   at = setRole(at, type === STRING ? ROLE_STRING : roleOfScalar(type));
   const flags = load32(field + FLAGS);
   if (quotes && type === STRING && (!isOneWord(start, end) || looksLikeScalar(start, end))) {
