@@ -18,5 +18,7 @@ jobs:
       - name: Check that the tag names this version
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./deno.json").version')"
       - run: bash .ci/run
+        env:
+          CHROMIUM: google-chrome
       - run: npx --yes deno@2.9.6 publish
       - run: npm publish --access public
