@@ -27,11 +27,20 @@ export class Stack {
   readonly open: string;
   readonly close: string;
 
-  constructor(codes: Codes, outer?: Stack) {
+  /** A stack that `isKept` gets flat strings, which cost more to make and less each time they are used. */
+  constructor(codes: Codes, outer?: Stack, isKept = false) {
     this.codes = codes;
     this.outer = outer;
-    this.open = (outer?.open ?? "") + codes.open;
-    this.close = codes.close + (outer?.close ?? "");
+    this.open = !outer
+      ? codes.open
+      : isKept
+      ? [outer.open, codes.open].join("")
+      : outer.open + codes.open;
+    this.close = !outer
+      ? codes.close
+      : isKept
+      ? [codes.close, outer.close].join("")
+      : codes.close + outer.close;
   }
 }
 
@@ -94,14 +103,23 @@ function adopt(call: (...text: unknown[]) => string, state: State): ChalkInstanc
 function chainOf(state: State): ChalkInstance {
   const { shared, stack, isOnlyVisible } = state;
   return adopt((...parts) => {
-    const text = parts.length === 1 ? "" + parts[0] : parts.join(" ");
+    const first = parts[0];
+    const text = parts.length !== 1
+      ? parts.join(" ")
+      : typeof first === "string"
+      ? first
+      : "" + first;
     if (!shared.isOn) return isOnlyVisible ? "" : text;
     return text.length === 0 || stack === undefined ? text : enclose(text, stack);
   }, state);
 }
 
-function extend({ shared, stack, isOnlyVisible }: State, codes: Codes): ChalkInstance {
-  return chainOf({ shared, stack: new Stack(codes, stack), isOnlyVisible });
+function extend(
+  { shared, stack, isOnlyVisible }: State,
+  codes: Codes,
+  isKept = true,
+): ChalkInstance {
+  return chainOf({ shared, stack: new Stack(codes, stack, isKept), isOnlyVisible });
 }
 
 /** An instance with a level of its own. */
@@ -134,7 +152,7 @@ for (const layer of Object.keys(LAYERS) as Layer[]) {
     defineLazily(
       nameOn(layer, name),
       (state) => (a: never, b: never, c: never) =>
-        extend(state, model(layer, state.shared.level, a, b, c)),
+        extend(state, model(layer, state.shared.level, a, b, c), false),
     );
   }
 }

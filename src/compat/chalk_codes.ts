@@ -87,9 +87,16 @@ function indexed(layer: Layer, level: ColorSupportLevel, index: number): Codes {
   return codes(`${LAYERS[layer].base + 8};5;${index}`, LAYERS[layer].base + 9);
 }
 
+const TRUE_COLOR_CODES: Readonly<Record<Layer, Codes>> = {
+  foreground: { open: "\x1b[38;2;", close: "\x1b[39m" },
+  background: { open: "\x1b[48;2;", close: "\x1b[49m" },
+  underlineColor: { open: "\x1b[58;2;", close: "\x1b[59m" },
+};
+
 function trueColor(layer: Layer, level: ColorSupportLevel, r: number, g: number, b: number): Codes {
   if (level === 3) {
-    return codes(`${LAYERS[layer].base + 8};2;${r};${g};${b}`, LAYERS[layer].base + 9);
+    const { open, close } = TRUE_COLOR_CODES[layer];
+    return { open: open + (r + ";" + g + ";" + b + "m"), close };
   }
   const color = colorOf(toByte(r) << 16 | toByte(g) << 8 | toByte(b));
   return indexed(layer, level, level === 2 ? color.toAnsi256() : color.toAnsi16());

@@ -1,6 +1,6 @@
 /** The logger's records, as the pieces of a JSON line. */
 
-import { flatten, labeller, member, quote } from "./serialize.ts";
+import { describeThrow, flatten, labeller, quote, serialize } from "./serialize.ts";
 import type { LogLevel } from "./levels.ts";
 
 /** A field must not pass for one of these, in any letter case. */
@@ -19,6 +19,7 @@ export function headOf(time: number, level: LogLevel, name: string | undefined):
   );
 }
 
+const { hasOwnProperty } = Object.prototype;
 const fieldLabel = labeller((key) => RESERVED.test(key) ? `fields.${key}` : key);
 
 /** The members for a user's fields, less any that are `shown` in the message already. */
@@ -28,10 +29,22 @@ export function fieldsOf(fields: unknown, shown?: ReadonlySet<string>): string {
   if (typeof fields !== "object" || Symbol.iterator in fields || "toJSON" in fields) {
     return fieldsOf({ value: fields });
   }
-  const ancestors = [fields];
+  let ancestors: object[] | undefined;
   let json = "";
-  for (const key of Object.keys(fields)) {
-    if (!shown?.has(key)) json += member(fieldLabel(key), fields, key, ancestors);
+  // The engine reads a value much faster inside the `for…in` that names it.
+  for (const key in fields) {
+    if (!hasOwnProperty.call(fields, key) || shown?.has(key)) continue;
+    try {
+      const value = (fields as Record<string, unknown>)[key];
+      if (typeof value === "string") json += fieldLabel(key) + quote(value);
+      else if (Number.isFinite(value)) json += fieldLabel(key) + value;
+      else if (value !== undefined) {
+        json += fieldLabel(key) + serialize(value, ancestors ??= [fields]);
+      }
+    } catch (error) {
+      ancestors = undefined;
+      json += fieldLabel(key) + describeThrow(error);
+    }
   }
   return json;
 }

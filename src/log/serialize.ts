@@ -53,16 +53,20 @@ export function labeller(rename: (key: string) => string): (key: string) => stri
 
 const labelOf = labeller((key) => key);
 
+/** What stands for a value that could not be read. */
+export function describeThrow(error: unknown): string {
+  return quote(`[Threw ${error instanceof Error ? error.message : typeof error}]`);
+}
+
 /** A member with the comma before it, or nothing where its value is `undefined`. */
-export function member(label: string, holder: object, key: string, ancestors: object[]): string {
+function member(label: string, holder: object, key: string, ancestors: object[]): string {
   const depth = ancestors.length;
   try {
     const value = (holder as Record<string, unknown>)[key];
-    if (typeof value === "number" && Number.isFinite(value)) return label + value;
     return value === undefined ? "" : label + serialize(value, ancestors);
   } catch (error) {
     ancestors.length = depth;
-    return label + quote(`[Threw ${error instanceof Error ? error.message : typeof error}]`);
+    return label + describeThrow(error);
   }
 }
 

@@ -21,7 +21,7 @@ import {
 } from "./layout.ts";
 import { setRole } from "./roles.ts";
 import { ONE_LINE, TRUSTED } from "./text.ts";
-import { readTime, writeTime } from "./time.ts";
+import { writeInstant } from "./time.ts";
 import { writeString } from "./values.ts";
 
 /** A field's level. An unknown one has no label and, unless it is a likely number, the top rank. */
@@ -65,7 +65,8 @@ export function writeHead(at: int, head: int, field: int): int {
   const flags = load32(field + FLAGS);
   if (head === HEAD_TIME) {
     at = setRole(at, ROLE_TIME);
-    if (readTime(start, end)) return writeTime(at);
+    const after = writeInstant(at, start, end);
+    if (after !== 0) return after;
   } else if (head === HEAD_LEVEL) {
     const level = levelOf(field);
     const label = LABELS + (level >> 24) * WORD_BYTES;

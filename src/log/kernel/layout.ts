@@ -117,7 +117,8 @@ export const HEADS = STATE_END;
 export const SLOT_FIELDS = HEADS + 64;
 export const DIGITS = SLOT_FIELDS + MAX_SELECTORS * 4;
 export const DATE = DIGITS + 256;
-export const PATH_ENDS = DATE + 32;
+export const LAST_TIME = DATE + 32;
+export const PATH_ENDS = LAST_TIME + 48;
 /** A path as it is shown, in which a byte may have become four. */
 export const PATH = PATH_ENDS + (MAX_DEPTH + 2) * 4;
 export const FIELD_BYTES = 32;

@@ -11,7 +11,7 @@ import {
   zoneOffset,
 } from "../../kernel/machine.ts";
 import { COLON, COMMA, DOT, MINUS, PLUS, readDigits, SPACE, ZERO } from "./ascii.ts";
-import { DATE, DIGITS, EPOCH_DIGITS, IS_UTC } from "./layout.ts";
+import { DATE, DIGITS, EPOCH_DIGITS, IS_UTC, LAST_TIME } from "./layout.ts";
 
 const DAY = 86400;
 /** Counted from 1 March of year 0, leap days fall at the ends of years. */
@@ -33,9 +33,15 @@ let knownOffset = 0;
 /** The day whose date is at `DATE`. */
 let knownDay = 0;
 
+// The last time that was written: where it is in the input, and how long it is at `LAST_TIME`.
+let lastStart = 0;
+let lastEnd = 0;
+let lastLength = 0;
+
 /** What is known may be another session's, or be out of date. */
 export function forgetTimes(): void {
   knownQuarter = knownDay = 1 << 30;
+  lastEnd = lastStart;
 }
 
 function shiftBy(offset: int): void {
@@ -174,7 +180,7 @@ function writeTriple(at: int, value: int): int {
 }
 
 /** Writes the instant that was last read, with as many as it needs of 3, 6 or 9 decimals. */
-export function writeTime(at: int): int {
+function writeTime(at: int): int {
   if (load32(IS_UTC) === 0) {
     const quarter = days * 96 + (seconds / 900 | 0);
     if (quarter !== knownQuarter) knownOffset = zoneOffset(days, seconds);
@@ -188,4 +194,24 @@ export function writeTime(at: int): int {
   at = writeTriple(writePair(at, seconds % 60, DOT), nanoseconds / 1000000 | 0);
   if (nanoseconds % 1000000 !== 0) at = writeTriple(at, (nanoseconds / 1000 | 0) % 1000);
   return nanoseconds % 1000 === 0 ? at : writeTriple(at, nanoseconds % 1000);
+}
+
+/** Times differ in their last digits, so the comparison starts there. */
+function isLastTime(start: int, end: int): boolean {
+  if (end - start !== lastEnd - lastStart || end - start < 4) return false;
+  for (let back = 4; back < end - start; back += 4) {
+    if (load32(end - back) !== load32(lastEnd - back)) return false;
+  }
+  return load32(start) === load32(lastStart);
+}
+
+/** Writes the instant that the input names, or gives 0. A busy log repeats it line after line. */
+export function writeInstant(at: int, start: int, end: int): int {
+  if (isLastTime(start, end)) return copy(at, LAST_TIME, lastLength);
+  if (!readTime(start, end)) return 0;
+  lastStart = start;
+  lastEnd = end;
+  lastLength = writeTime(at) - at;
+  copy(LAST_TIME, at, lastLength);
+  return at + lastLength;
 }
