@@ -12,47 +12,74 @@ const ROUNDS = 5;
 interface Input {
   readonly path: string;
   readonly lines: number;
+  /** What each record's output holds exactly once. */
+  readonly mark: string;
 }
 
 function script(relative: string): string {
   return fileURLToPath(new URL(relative, import.meta.url));
 }
 
-/** Runs Deno from a file into a pipe, and then checks that every line came out, in colour. */
-function run(args: string[], input: Input): { seconds: number; stderr: string } {
+interface Outcome {
+  readonly seconds: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** Runs Deno from a file into a pipe. `reader` is the shell command at the other end. */
+function run(args: readonly string[], input: Input, reader: string): Outcome {
+  const deno = [Deno.execPath(), "run", "--quiet", "--allow-all", ...args];
   const command = new Deno.Command("sh", {
-    args: [
-      "-c",
-      '"$@" < "$0" | cat > "$0.out"',
-      input.path,
-      Deno.execPath(),
-      "run",
-      "--quiet",
-      "--allow-all",
-      ...args,
-    ],
+    args: ["-c", `"$@" < "$0" | ${reader}`, input.path, ...deno],
     env: { NO_COLOR: "", FORCE_COLOR: "1" },
   });
   const start = performance.now();
-  const stderr = new TextDecoder().decode(command.outputSync().stderr);
+  const { stdout, stderr } = command.outputSync();
   const seconds = (performance.now() - start) / 1000;
+  const decoder = new TextDecoder();
+  return { seconds, stdout: decoder.decode(stdout), stderr: decoder.decode(stderr) };
+}
 
-  const output = readFileSync(`${input.path}.out`);
-  Deno.removeSync(`${input.path}.out`);
-  let lines = 0;
-  for (let at = 0; (at = output.indexOf(0x0a, at) + 1) > 0;) lines++;
-  assert.ok(output.includes(0x1b) && lines >= input.lines, `${args}: ${stderr}`);
-  return { seconds, stderr };
+/** pino-pretty now and then ends before its input does, so a run that falls short is tried again. */
+function runWhole(
+  args: readonly string[],
+  input: Input,
+  reader: string,
+  isWhole: (outcome: Outcome) => boolean,
+): Outcome {
+  for (let tries = args[0] === "pino-pretty" ? 4 : 1;;) {
+    const outcome = run(args, input, reader);
+    if (isWhole(outcome)) return outcome;
+    assert.ok(--tries > 0, `${args.join(" ")} lost output. ${outcome.stderr}`);
+  }
+}
+
+/** Checks that every record comes out, in colour, and gives the size of the output. */
+function checkedSize(args: readonly string[], input: Input): number {
+  let size = 0;
+  runWhole(args, input, 'cat > "$0.out"', () => {
+    const output = readFileSync(`${input.path}.out`);
+    let records = 0;
+    for (let at = 0; (at = output.indexOf(input.mark, at) + 1) > 0;) records++;
+    size = output.length;
+    return output.includes(0x1b) && records === input.lines;
+  });
+  return size;
+}
+
+/** A timed run's output is counted and not stored, which would time the disk. */
+function runCounted(args: readonly string[], input: Input, size: number): Outcome {
+  return runWhole(args, input, "wc -c", ({ stdout }) => Number(stdout) === size);
 }
 
 const folder = Deno.makeTempDirSync();
-function prepare(name: string, format: typeof pinoLine): Input {
+function prepare(name: string, format: typeof pinoLine, mark: string): Input {
   const path = `${folder}/${name}.log`;
-  return { path, lines: writeLog(path, format, MEGABYTES * 1e6) };
+  return { path, mark, lines: writeLog(path, format, MEGABYTES * 1e6) };
 }
 
 try {
-  const [json, plain] = [prepare("json", pinoLine), prepare("plain", plainLine)];
+  const [json, plain] = [prepare("json", pinoLine, "reqId"), prepare("plain", plainLine, "\n")];
   const tinct = (
     backend: string,
   ): string[] => [script("../src/cli/main.ts"), "log", "--backend", backend];
@@ -62,9 +89,17 @@ try {
     ["pino-pretty, JSON", ["pino-pretty", "--colorize"], json],
     ["tinct log, plain, WASM", tinct("wasm"), plain],
     ["tinct log, plain, TypeScript", tinct("ts"), plain],
-  ] as const).map(([name, args, input]) => ({ name, args, input, times: [] as number[] }));
+  ] as const).map(([name, args, input]) => ({
+    name,
+    args,
+    input,
+    size: checkedSize(args, input),
+    times: [] as number[],
+  }));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { args, input, times } of entries) times.push(run([...args], input).seconds);
+    for (const { args, input, size, times } of entries) {
+      times.push(runCounted(args, input, size).seconds);
+    }
   }
   const seconds = entries.map(({ times }) => median(times));
   printTable(`Styling ${MEGABYTES} MB of logs`, [
@@ -87,13 +122,13 @@ try {
   ]);
 
   if (Deno.build.os === "linux") {
-    const tenfold = { path: `${folder}/tenfold.log`, lines: json.lines * 10 };
+    const tenfold = { ...json, path: `${folder}/tenfold.log`, lines: json.lines * 10 };
     const bytes = Deno.readFileSync(json.path);
     for (let i = 0; i < 10; i++) Deno.writeFileSync(tenfold.path, bytes, { append: true });
-    const peaks = [];
-    for (const input of [json, tenfold]) {
-      peaks.push(Number((run([script("startup/measured_command.ts"), "log"], input)).stderr));
-    }
+    const measured = [script("startup/measured_command.ts"), "log"];
+    const peaks = [json, tenfold].map((input, i) =>
+      Number(runCounted(measured, input, entries[0]!.size * 10 ** i).stderr)
+    );
     printTable("Peak resident MB", [
       ["", `${MEGABYTES} MB in`, `${MEGABYTES * 10} MB in`],
       ["tinct log", ...peaks.map((kilobytes) => (kilobytes / 1000).toFixed(0))],

@@ -54,30 +54,26 @@ function reopen(text: string, { open, close }: Codes): string {
   return copied === 0 ? text : mended + text.slice(copied);
 }
 
-function mend(text: string, stack: Stack, hasEscape: boolean, hasNewline: boolean): string {
-  for (let link: Stack | undefined = stack; hasEscape && link; link = link.outer) {
-    text = reopen(text, link.codes);
+function mend(text: string, stack: Stack): string {
+  if (text.includes("\x1b")) {
+    for (let link: Stack | undefined = stack; link; link = link.outer) {
+      text = reopen(text, link.codes);
+    }
   }
-  return hasNewline ? text.replace(/\r?\n/g, (ending) => stack.close + ending + stack.open) : text;
+  if (!text.includes("\n")) return text;
+  return text.replace(/\r?\n/g, (ending) => stack.close + ending + stack.open);
+}
+
+/** Starting a search costs as much as looking at several characters. */
+function isShortAndPlain(text: string): boolean {
+  if (text.length > 10) return false;
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) < 0x20) return false;
+  return true;
 }
 
 /** Styles text that is not empty. */
 export function enclose(text: string, stack: Stack): string {
-  let hasEscape = false;
-  let hasNewline = false;
-  // Starting a search costs as much as looking at several characters.
-  if (text.length > 10) {
-    hasEscape = text.indexOf("\x1b") !== -1;
-    hasNewline = text.indexOf("\n") !== -1;
-  } else {
-    for (let i = 0; i < text.length; i++) {
-      const unit = text.charCodeAt(i);
-      if (unit === 0x1b) hasEscape = true;
-      else if (unit === 0x0a) hasNewline = true;
-    }
-  }
-  return stack.open + (hasEscape || hasNewline ? mend(text, stack, hasEscape, hasNewline) : text) +
-    stack.close;
+  return stack.open + (isShortAndPlain(text) ? text : mend(text, stack)) + stack.close;
 }
 
 const STATE = Symbol("state");
