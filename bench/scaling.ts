@@ -1,6 +1,6 @@
 /**
- * How the time of one call grows with ten times the input. Linear growth is a ratio near 10. Both
- * sizes are past the garbage collector's nursery, below which a character costs a third as much.
+ * How the time of one call grows with ten times the input. Linear growth is a ratio of 10, and
+ * quadratic 100. The larger size also pays for memory that is new to the process.
  */
 
 import assert from "node:assert/strict";

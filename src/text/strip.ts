@@ -14,10 +14,15 @@ import { StringScanner } from "./string_scanner.ts";
  */
 export function strip(text: string): string {
   const scanner = new StringScanner(expectString("strip escapes", "the text", text));
-  let plain = "";
+  let done = "";
+  let recent = "";
   let from = 0;
-  for (; scanner.next(); from = scanner.end) {
-    if (scanner.start > from) plain += text.slice(from, scanner.start);
+  for (let count = 0; scanner.next(); from = scanner.end) {
+    if (scanner.start === from) continue;
+    const piece = text.slice(from, scanner.start);
+    // `+` only links its pieces, and millions of links swamp the garbage collector. `join` copies.
+    if (++count % 4096 !== 0) recent += piece;
+    else [done, recent] = [done + [recent, piece].join(""), ""];
   }
-  return plain + text.slice(from);
+  return done + recent + text.slice(from);
 }
