@@ -8,6 +8,7 @@ const SUITES = [
   "strip",
   "width",
   "wrap",
+  "table",
   "scaling",
   "chalk",
   "logger",

@@ -15,6 +15,7 @@ const FOLDERS = [
   "kernel",
   "text",
   "dialects",
+  "layout",
   "log",
   "compat",
   "cli",

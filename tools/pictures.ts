@@ -1,6 +1,8 @@
 /** Draws the pictures of the manual with `toSvg`. */
 
 import { bold, concat, cyan, dim, green, markup, red, slot, style, t, yellow } from "../mod.ts";
+import { gallery } from "../examples/gallery.ts";
+import { layout } from "../src/layout/mod.ts";
 import { gradient, toSvg } from "../src/text/mod.ts";
 import { emitGenerated } from "./generated.ts";
 
@@ -34,4 +36,10 @@ emitGenerated(
   new URL("../docs/showcase.svg", import.meta.url),
   "build:pictures",
   toSvg(showcase, { title: "An error message, log lines and text styles, as tinct renders them" }),
+);
+
+emitGenerated(
+  new URL("../docs/gallery.svg", import.meta.url),
+  "build:pictures",
+  toSvg(layout(gallery, { width: 76, ascii: false }), { title: "A table, values and a document" }),
 );

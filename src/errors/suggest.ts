@@ -20,8 +20,8 @@ function editDistance(a: string, b: string): number {
   return above[b.length]!;
 }
 
-/** A message ending such as `; did you mean "bold"?`, or nothing when no name is near `word`. */
-export function didYouMean(word: string, names: Iterable<string>): string {
+/** The name that `word` is most likely a slip for, if any is near. */
+export function nearestName(word: string, names: Iterable<string>): string | undefined {
   let best: string | undefined;
   let limit = word.length > 4 ? 2 : 1;
   for (const name of names) {
@@ -29,5 +29,11 @@ export function didYouMean(word: string, names: Iterable<string>): string {
     const distance = editDistance(word.toLowerCase(), name.toLowerCase());
     if (distance <= limit) [best, limit] = [name, distance - 1];
   }
+  return best;
+}
+
+/** A message ending such as `; did you mean "bold"?`, or nothing when no name is near `word`. */
+export function didYouMean(word: string, names: Iterable<string>): string {
+  const best = nearestName(word, names);
   return best === undefined ? "" : `; did you mean ${describe(best)}?`;
 }

@@ -10,6 +10,7 @@ export interface DenoHost {
   readonly stdin?: Pick<DenoFile, "readSync">;
   readonly args?: readonly string[];
   exitCode?: number;
+  consoleSize?(): { columns: number };
   osRelease?(): string;
   openSync?(path: string): DenoFile;
   statSync?(path: string): FileStatus;
@@ -50,6 +51,7 @@ export interface NodeHost {
 
 interface NodeStream {
   readonly isTTY?: boolean;
+  readonly columns?: number;
   write(bytes: Uint8Array): unknown;
 }
 

@@ -30,6 +30,18 @@ export function isTerminal(target: StreamName | Sink): boolean {
   }
 }
 
+/** The width of the terminal that stdout is, if it is one. */
+export function terminalColumns(): number | undefined {
+  if (!isTerminal("stdout")) return undefined;
+  try {
+    const deno = denoHost();
+    // A pseudo-terminal that was never given a size says 0.
+    return (deno ? deno.consoleSize?.().columns : nodeHost()?.stdout?.columns) || undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** A standard stream as a sink; `undefined` where there is none, as in a browser. */
 export function standardSink(name: StreamName): Sink | undefined {
   const deno = denoHost();

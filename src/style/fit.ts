@@ -43,7 +43,7 @@ export function expandTabs(spans: readonly PackedSpan[]): readonly PackedSpan[] 
   return list.items;
 }
 
-function leadingPadding(spare: number, align: Alignment | undefined): number {
+export function leadingPadding(spare: number, align: Alignment | undefined): number {
   return align === "right" ? spare : align === "center" ? spare >> 1 : 0;
 }
 

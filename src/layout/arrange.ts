@@ -1,0 +1,132 @@
+/** Chooses the breaks of a document, in one pass over it and with a stack of its own. */
+
+import type { PackedSpan } from "../style/span.ts";
+import { type PackedStyle, PLAIN } from "../style/style.ts";
+import type { BoxKind } from "./extent.ts";
+import type { Node } from "./node.ts";
+import type { Setting } from "./setting.ts";
+import { Sheet } from "./sheet.ts";
+
+/** The columns that indentation always leaves, so that deep nesting stays readable and linear. */
+const KEPT_COLUMNS = 8;
+
+/** Whether the breaks of a box are taken: none, all, or those that have to be. */
+type Mode = "flat" | "broken" | "fill";
+
+/** What a node inherits. */
+interface Context {
+  readonly style: PackedStyle;
+  readonly indent: number;
+  readonly mode: Mode;
+}
+
+interface Task {
+  /** `undefined` marks the end of a block. */
+  readonly node: Node | undefined;
+  readonly context: Context;
+  /** The columns that follow the node before any break. */
+  readonly trail: number;
+  /** The columns that follow it before the next break of its own box. */
+  readonly ownTrail: number;
+}
+
+function modeOf(box: BoxKind, outer: Mode, isFitting: boolean): Mode {
+  if (outer === "flat" || box === "horizontal") return "flat";
+  if (box === "vertical") return "broken";
+  return isFitting ? "flat" : box === "fill" ? "fill" : "broken";
+}
+
+function pushChildren(tasks: Task[], children: readonly Node[], task: Task): void {
+  let { trail, ownTrail } = task;
+  for (let i = children.length - 1; i >= 0; i--) {
+    const node = children[i]!;
+    tasks.push({ node, context: task.context, trail, ownTrail });
+    const { head, hasBreak, ownHead, hasOwnBreak } = node.extent;
+    trail = hasBreak ? head : head + trail;
+    ownTrail = hasOwnBreak ? ownHead : ownHead + ownTrail;
+  }
+}
+
+/** The spans of a document, with a newline between its lines. */
+export function arrange(root: Node, setting: Setting, style = PLAIN): readonly PackedSpan[] {
+  const { width } = setting;
+  const maxIndent = Math.max(width - KEPT_COLUMNS, Math.floor(width / 2));
+  const sheet = new Sheet();
+  const tasks: Task[] = [
+    { node: root, context: { style, indent: 0, mode: "fill" }, trail: 0, ownTrail: 0 },
+  ];
+
+  for (let task; (task = tasks.pop());) {
+    const { node, context } = task;
+    if (!node) {
+      sheet.isAfterBlock = true;
+      continue;
+    }
+    const { shape, extent } = node;
+    const indent = Math.min(context.indent, maxIndent);
+    const column = sheet.isAfterBlock ? indent : sheet.column;
+
+    switch (shape.kind) {
+      case "text":
+        if (sheet.isAfterBlock) sheet.newline(indent);
+        sheet.write(shape.spans, extent.flat, context.style);
+        break;
+      case "newline":
+        sheet.newline(indent);
+        break;
+      case "break": {
+        const isFull = context.mode === "fill" &&
+          sheet.column + extent.flat + task.ownTrail > width;
+        if (context.mode === "broken" || (isFull && sheet.hasText)) sheet.newline(indent);
+        else if (!isFull) sheet.space(extent.flat, context.style);
+        break;
+      }
+      case "list":
+        pushChildren(tasks, shape.children, task);
+        break;
+      case "box": {
+        const isFitting = !extent.mustBreak && column + extent.flat + task.trail <= width;
+        const mode = modeOf(shape.box, context.mode, isFitting);
+        tasks.push({
+          ...task,
+          node: shape.body,
+          context: { ...context, mode },
+          ownTrail: task.trail,
+        });
+        break;
+      }
+      case "indent": {
+        const inner = shape.by === "align" ? column : context.indent + shape.by;
+        tasks.push({ ...task, node: shape.body, context: { ...context, indent: inner } });
+        break;
+      }
+      case "style": {
+        const inner = typeof shape.style === "string" ? setting.styles[shape.style] : shape.style;
+        const style = context.style.merge(inner);
+        tasks.push({ ...task, node: shape.body, context: { ...context, style } });
+        break;
+      }
+      case "fallback":
+        tasks.push({ ...task, node: setting.isAscii ? shape.ascii : shape.body });
+        break;
+      case "drawing": {
+        const substitute = shape.draw(sheet, setting, context.style);
+        if (substitute) tasks.push({ ...task, node: substitute });
+        break;
+      }
+      case "inline":
+        tasks.push({ ...task, node: shape.body });
+        break;
+      default:
+        if (sheet.isAfterBlock || sheet.column > indent) sheet.newline(indent);
+        tasks.push({ ...task, node: undefined });
+        tasks.push({
+          node: shape.body,
+          context: { ...context, mode: "fill" },
+          trail: 0,
+          ownTrail: 0,
+        });
+    }
+  }
+  return sheet.spans;
+}

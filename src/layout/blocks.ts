@@ -1,0 +1,215 @@
+/** The parts of a structured document. Each but a link has lines of its own, and an HTML form. */
+
+import { describe } from "../errors/describe.ts";
+import { expectInteger, expectString } from "../errors/expect.ts";
+import { link } from "../template/styles.ts";
+import type { Text } from "../template/template.ts";
+import { isText } from "../template/node.ts";
+import { escapeMarkup, safeHref } from "../text/page.ts";
+import type { PackedStyle } from "../style/style.ts";
+import {
+  align,
+  asciiFallback,
+  fill,
+  horizontal,
+  indent,
+  join,
+  newline,
+  space,
+  styled,
+} from "./boxes.ts";
+import type { Doc, Printable } from "./doc.ts";
+import { element, type Node, nodeOf } from "./node.ts";
+import { flowing, wordsOf } from "./prose.ts";
+
+/** Labels, each with a document: an object, or pairs where order or repeats matter. */
+export type Labelled =
+  | Readonly<Record<string, Printable>>
+  | Iterable<readonly [label: string | Text, content: Printable]>;
+
+/** The style of an element that adds no room above or below itself. */
+const TIGHT = 'style="margin:0"';
+
+function pairsOf(entries: Labelled): (readonly [string | Text, Printable])[] {
+  return Symbol.iterator in entries ? [...entries] : Object.entries(entries);
+}
+
+function tagged(open: string, nodes: readonly Node[], close: string): (string | Node)[] {
+  return nodes.flatMap((node) => [open, node, close]);
+}
+
+/** Documents one below another. */
+export function lines(...items: Printable[]): Doc {
+  const nodes = items.map(nodeOf);
+  return element(
+    "block",
+    join(nodes, newline),
+    () => tagged('<div style="min-height:1lh">', nodes, "</div>"),
+  );
+}
+
+/** Documents with an empty line between each two. */
+export function blocks(...items: Printable[]): Doc {
+  const nodes = items.map(flowing);
+  return element("block", join(nodes, [newline, newline]), () => [
+    '<div style="display:grid;gap:1em">',
+    ...tagged("<div>", nodes, "</div>"),
+    "</div>",
+  ]);
+}
+
+/** Text that fills its lines. Several parts, such as text and a link, are joined by a {@linkcode space}. */
+export function paragraph(...parts: (string | Text | Doc)[]): Doc {
+  const filled = parts.map((part) =>
+    typeof part === "string" || isText(part) ? wordsOf(part) : part
+  );
+  const body = nodeOf(fill(join(filled)));
+  return element("block", body, () => [`<p ${TIGHT}>`, nodeOf(horizontal(body)), "</p>"]);
+}
+
+/** A heading with {@linkcode blocks} indented below it. Sections nest. */
+export function section(title: Printable, ...items: Printable[]): Doc {
+  const heading = nodeOf(styled("heading", flowing(title)));
+  const body = nodeOf(blocks(...items));
+  const below = items.length > 0 ? indent(2, newline, body) : [];
+  return element("section", [heading, below], ({ depth }) => {
+    const tag = `h${Math.min(depth + 1, 6)}`;
+    return [`<section><${tag} style="margin:0 0 .5em">`, heading, `</${tag}>`, body, "</section>"];
+  });
+}
+
+/** A header with one document indented below it. */
+export function indented(header: Printable, content: Printable): Doc {
+  const [top, body] = [flowing(header), flowing(content)];
+  return element("block", [top, indent(2, newline, body)], () => [
+    ...tagged("<div>", [top], "</div>"),
+    ...tagged('<div style="margin-left:2ch">', [body], "</div>"),
+  ]);
+}
+
+/** Text whose lines and spaces are kept. In HTML, `language` names a class for a highlighter. */
+export function preformatted(text: string | Text, language?: string): Doc {
+  const body = nodeOf(styled("code", text));
+  const name = language === undefined
+    ? ""
+    : ` class="language-${escapeMarkup(expectString("show code", "language", language))}"`;
+  return element("block", body, () => [
+    `<pre style="margin:0;overflow-x:auto;font:inherit"><code${name} style="font:inherit">`,
+    body,
+    "</code></pre>",
+  ]);
+}
+
+/** A graph in Graphviz's language, shown as its source. */
+export function graph(source: string): Doc {
+  return preformatted(source, "dot");
+}
+
+function markedList(
+  items: readonly Printable[],
+  markerAt: (index: number) => Printable,
+  [open, close]: readonly [string, string],
+): Doc {
+  const nodes = items.map(flowing);
+  const rows = nodes.map((node, index) => [styled("note", markerAt(index)), " ", align(node)]);
+  return element(
+    "block",
+    join(rows, newline),
+    () => [open, ...tagged("<li>", nodes, "</li>"), close],
+  );
+}
+
+/** A list with a bullet before each item. `bullet` is for the terminal. */
+export function bulletList(items: Iterable<Printable>, bullet?: Printable): Doc {
+  const marker = nodeOf(bullet ?? asciiFallback("•", "*"));
+  return markedList([...items], () => marker, [`<ul ${TIGHT}>`, "</ul>"]);
+}
+
+/** A list with a number before each item. */
+export function numberedList(items: Iterable<Printable>, start = 1): Doc {
+  expectInteger("number a list", "start", start, 0);
+  const all = [...items];
+  const digits = `${start + all.length - 1}`.length;
+  const markerAt = (index: number): string => `${start + index}.`.padStart(digits + 1);
+  return markedList(all, markerAt, [`<ol start="${start}" ${TIGHT}>`, "</ol>"]);
+}
+
+/** A record: labels, with their documents lined up beside them. */
+export function fields(entries: Labelled): Doc {
+  const pairs = pairsOf(entries).map(([label, content]) =>
+    [nodeOf(styled("key", label)), flowing(content)] as const
+  );
+  const widest = pairs.reduce((most, [label]) => Math.max(most, label.extent.flat), 0);
+  const rows = pairs.map((
+    [label, body],
+  ) => [label, ":".padEnd(widest - label.extent.flat + 2), align(body)]);
+  return element("block", join(rows, newline), () => [
+    '<dl style="margin:0;display:grid;grid-template-columns:auto 1fr;column-gap:2ch">',
+    ...pairs.flatMap(([label, body]) => ["<dt>", label, `</dt><dd ${TIGHT}>`, body, "</dd>"]),
+    "</dl>",
+  ]);
+}
+
+/** A link. Outside HTML the address follows the label, since not every terminal can open it. */
+export function hyperlink(url: string | URL, label?: Printable): Doc {
+  const target = link(url);
+  const anchor = nodeOf(styled("link", styled(target, flowing(label ?? `${url}`))));
+  const whole = nodeOf(label === undefined ? anchor : [anchor, space, styled("note", `(${url})`)]);
+  return element("inline", whole, () => [safeHref(target.style as PackedStyle) ? anchor : whole]);
+}
+
+function details(attributes: string, summary: Node, body: Node): (string | Node)[] {
+  return [
+    `<details${attributes}><summary>`,
+    summary,
+    '</summary><div style="margin-left:2ch">',
+    body,
+    "</div></details>",
+  ];
+}
+
+/** A summary that opens to show more, in HTML. A terminal shows both. */
+export function fold(
+  summary: Printable,
+  content: Printable,
+  options: { open?: boolean } = {},
+): Doc {
+  const [top, body] = [flowing(summary), flowing(content)];
+  const shown = [styled("note", asciiFallback("▾", "v")), " ", align(top, newline, body)];
+  return element("block", shown, () => details(options.open ? " open" : "", top, body));
+}
+
+/** Several views of one thing. A terminal shows the first; in HTML, opening one closes the others. */
+export function alternatives(views: Labelled): Doc {
+  const pairs = pairsOf(views).map(([label, view]) => [nodeOf(label), flowing(view)] as const);
+  return element(
+    "block",
+    pairs[0]?.[1] ?? "",
+    ({ serial }) =>
+      pairs.flatMap(([label, view], index) =>
+        details(` name="views-${serial}"${index === 0 ? " open" : ""}`, label, view)
+      ),
+  );
+}
+
+/** Gives a document HTML attributes that cannot run code: `id`, `class`, `title`, `lang`, `role`, `data-…`, `aria-…`. */
+export function withAttributes(
+  attributes: Readonly<Record<string, string>>,
+  content: Printable,
+): Doc {
+  const written = Object.entries(attributes).map(([name, value]) => {
+    if (!/^(id|class|title|lang|role|(data|aria)-[a-z\d-]+)$/.test(name)) {
+      const allowed = "id, class, title, lang, role, or a data- or aria- name";
+      throw new RangeError(`Cannot set attribute ${describe(name)}: expected ${allowed}`);
+    }
+    return ` ${name}="${escapeMarkup(expectString("set an attribute", name, value))}"`;
+  }).join("");
+  const body = nodeOf(content);
+  const isBlock = body.shape.kind === "block" || body.shape.kind === "section";
+  const tag = isBlock ? "div" : "span";
+  return element(
+    isBlock ? "block" : "inline",
+    body,
+    () => [`<${tag}${written}>`, body, `</${tag}>`],
+  );
+}

@@ -1,0 +1,176 @@
+/** Any value as a document. */
+
+import { isText } from "../template/node.ts";
+import { expectColumns } from "../text/cut.ts";
+import { align, bracketed, indent, newline, styled } from "./boxes.ts";
+import type { Doc, Printable } from "./doc.ts";
+import { nodeOf } from "./node.ts";
+
+/** How much {@linkcode dump} shows. Either limit may be `Infinity`. */
+export interface DumpOptions {
+  /** How many levels of objects are opened. The default is 6. */
+  readonly depth?: number | undefined;
+  /** How many items of one collection are shown. The default is 100. */
+  readonly items?: number | undefined;
+}
+
+/** Yields each value inside an object, and is given back its document. */
+type Steps<Result = Printable> = Generator<unknown, Result, Printable>;
+
+export const BRACES = { open: "{", close: "}", padded: true };
+export const ARROW: Doc = styled("punctuation", " => ");
+
+export function quote(text: string): Doc {
+  return styled("string", JSON.stringify(text));
+}
+
+export function showNumber(value: number | bigint): Doc {
+  return styled("number", Object.is(value, -0) ? "-0" : `${value}`);
+}
+
+export function labelled(label: string, value: Printable): Printable {
+  return [styled("key", label), styled("punctuation", ": "), value];
+}
+
+/** An array's brackets. Items that cannot break share their lines. */
+export function listed(items: readonly Printable[]): Doc {
+  const nodes = items.map(nodeOf);
+  return bracketed(nodes, { filled: nodes.every(({ extent }) => !extent.hasBreak) });
+}
+
+function labelOf(key: string | symbol): string {
+  if (typeof key === "symbol") return `[${key.toString()}]`;
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
+}
+
+function classOf(value: object): string {
+  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  return typeof name === "string" && name !== "" ? name : "Object";
+}
+
+/** The document of a value that has no parts. */
+function atomOf(value: unknown): Printable | undefined {
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "number") return showNumber(value);
+  if (typeof value === "bigint") return styled("number", `${value}n`);
+  if (typeof value === "boolean") return styled("boolean", `${value}`);
+  if (value === null || value === undefined) return styled("nullish", `${value}`);
+  if (typeof value === "symbol") return styled("name", value.toString());
+  if (typeof value === "function") {
+    return styled("note", `[Function ${value.name || "(anonymous)"}]`);
+  }
+  if (value instanceof RegExp || value instanceof URL) return styled("string", `${value}`);
+  if (value instanceof Date) return styled("number", value.toJSON() ?? "Invalid Date");
+  return isText(value) ? value : undefined;
+}
+
+function* itemsOf<Item>(
+  items: Iterable<Item>,
+  count: number,
+  limit: number,
+  show: (item: Item) => Steps,
+): Steps<Printable[]> {
+  const shown: Printable[] = [];
+  for (const item of items) {
+    if (shown.length === limit) return [...shown, styled("note", `(${count - limit} more)`)];
+    shown.push(yield* show(item));
+  }
+  return shown;
+}
+
+function* valueOf(value: unknown): Steps {
+  return yield value;
+}
+
+function* entryOf([key, value]: [unknown, unknown]): Steps {
+  return [yield key, ARROW, yield value];
+}
+
+/** A getter is named and not called, since it might throw or change something. */
+function propertiesOf(object: object, limit: number, omitted: unknown[] = []): Steps<Printable[]> {
+  const keys = Reflect.ownKeys(object).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(object, key) && !omitted.includes(key)
+  );
+  return itemsOf(keys, keys.length, limit, function* (key): Steps {
+    const { get, value } = Object.getOwnPropertyDescriptor(object, key)!;
+    return labelled(labelOf(key), get ? styled("note", "[Getter]") : yield value);
+  });
+}
+
+/** The lines of a stack that follow the message, in V8's form or in that of other engines. */
+function framesOf({ stack, message }: Error): string[] {
+  if (typeof stack !== "string") return [];
+  const heading = stack.indexOf(`: ${message}\n`);
+  const frames = heading === -1 ? stack : stack.slice(heading + `: ${message}\n`.length);
+  return frames.split("\n").filter((line) => /^\s+at |@.*:\d+$/.test(line));
+}
+
+function* errorOf(error: Error, limit: number): Steps {
+  const fields = yield* propertiesOf(error, limit, ["name", "message", "stack", "cause", "errors"]);
+  const below = framesOf(error).map((frame): Printable => styled("note", frame.trim()));
+  if (fields.length > 0) below.push(bracketed(fields, BRACES));
+  if ("errors" in error) below.push(labelled("errors", yield error.errors));
+  return [
+    styled("error", String(error.name)),
+    error.message === "" ? [] : [": ", align(String(error.message))],
+    indent(2, below.map((line) => [newline, line])),
+    "cause" in error ? [newline, styled("note", "Caused by: "), yield error.cause] : [],
+  ];
+}
+
+function* objectOf(value: object, limit: number): Steps {
+  if (value instanceof Error) return yield* errorOf(value, limit);
+  const name = classOf(value);
+  const title = name === "Object" || name === "Array" ? [] : [styled("name", name), " "];
+  if (Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView))) {
+    const array = value as unknown[];
+    return [title, listed(yield* itemsOf(array, array.length, limit, valueOf))];
+  }
+  const members = value instanceof Map
+    ? yield* itemsOf(value, value.size, limit, entryOf)
+    : value instanceof Set
+    ? yield* itemsOf(value, value.size, limit, valueOf)
+    : yield* propertiesOf(value, limit);
+  return [title, bracketed(members, BRACES)];
+}
+
+/**
+ * Shows any value, much as it would be written. An object inside itself is `[Circular]`. An error
+ * has its stack, its own fields and its cause.
+ *
+ * @example
+ * ```ts
+ * import { dump, layout } from "@tinct/tinct/layout";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(layout(dump({ tags: new Set(["a"]) })).plain, '{ tags: Set { "a" } }');
+ * ```
+ */
+export function dump(value: unknown, options: DumpOptions = {}): Doc {
+  const depth = expectColumns("dump", "depth", options.depth ?? 6, 0);
+  const limit = expectColumns("dump", "items", options.items ?? 100, 0);
+  const open = new Set<unknown>();
+  const stack = [{ object: undefined as unknown, level: 0, steps: valueOf(value) }];
+  let last: Printable = "";
+  for (let top; (top = stack.at(-1));) {
+    const step: IteratorResult<unknown, Printable> = top.steps.next(last);
+    if (step.done) {
+      last = nodeOf(step.value);
+      open.delete(stack.pop()!.object);
+      continue;
+    }
+    const object = step.value as object;
+    const atom = atomOf(object);
+    // However long a chain of causes is, its end is what matters.
+    const isCause = top.object instanceof Error && object instanceof Error &&
+      top.object.cause === object;
+    const level = isCause ? top.level : top.level + 1;
+    if (atom !== undefined || open.has(object) || level > depth) {
+      last = atom ?? styled("note", `[${open.has(object) ? "Circular" : classOf(object)}]`);
+    } else {
+      open.add(object);
+      stack.push({ object, level, steps: objectOf(object, limit) });
+    }
+  }
+  return nodeOf(last);
+}

@@ -1,0 +1,73 @@
+/**
+ * Styled text that fits a width: boxes and breaks, printers of values, structured documents and
+ * tables. All are one type, which {@linkcode layout} turns into `Text` and {@linkcode layoutHtml}
+ * into HTML.
+ *
+ * @example
+ * ```ts
+ * import { byteSize, layout, section, table } from "@tinct/tinct/layout";
+ *
+ * const files = table([["mod.ts", byteSize(4210)]], { header: ["File", "Size"] });
+ * console.log(layout(section("Bundle", "Everything that was written.", files), { width: 60 }));
+ * ```
+ *
+ * @module
+ */
+
+export {
+  alternatives,
+  blocks,
+  bulletList,
+  fields,
+  fold,
+  graph,
+  hyperlink,
+  indented,
+  type Labelled,
+  lines,
+  numberedList,
+  paragraph,
+  preformatted,
+  section,
+  withAttributes,
+} from "./blocks.ts";
+export {
+  align,
+  asciiFallback,
+  bracketed,
+  type Brackets,
+  cut,
+  fill,
+  group,
+  horizontal,
+  indent,
+  join,
+  newline,
+  space,
+  spaces,
+  styled,
+  vertical,
+} from "./boxes.ts";
+export type { Doc, Printable } from "./doc.ts";
+export { dump, type DumpOptions } from "./dump.ts";
+export { hexDump, type HexDumpOptions } from "./hex_dump.ts";
+export { layoutHtml, type LayoutHtmlOptions } from "./html.ts";
+export { binarySize, byteSize, duration, siSize } from "./magnitudes.ts";
+export { layout } from "./node.ts";
+/** Printers of values of a known type. */
+export * as print from "./printers.ts";
+export type { Printer } from "./printers.ts";
+export {
+  didYouMean,
+  location,
+  oneOf,
+  paragraphs,
+  type SourceLocation,
+  truncated,
+  words,
+} from "./prose.ts";
+export type { LayoutOptions } from "./setting.ts";
+export { table, type TableOptions, type TableStyles } from "./table.ts";
+export type { TableCell } from "./table_cell.ts";
+export type { Border } from "./table_grid.ts";
+export type { LayoutTheme, Role } from "./theme.ts";

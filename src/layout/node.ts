@@ -1,0 +1,154 @@
+/** The tree that every document is. */
+
+import { wrongType } from "../errors/expect.ts";
+import { expandTabs } from "../style/fit.ts";
+import { type PackedSpan, SpanList, SpanReader } from "../style/span.ts";
+import { type PackedStyle, PLAIN } from "../style/style.ts";
+import { isText, templateOf } from "../template/node.ts";
+import type { Text } from "../template/template.ts";
+import { Tree } from "../template/tree.ts";
+import { countColumns } from "../unicode/columns.ts";
+import { showControls } from "../unicode/controls.ts";
+import { forEachLine } from "../unicode/lines.ts";
+import { arrange } from "./arrange.ts";
+import type { Doc, Printable } from "./doc.ts";
+import { type BoxKind, type Extent, followedBy, NEWLINE_EXTENT, textExtent } from "./extent.ts";
+import { type LayoutOptions, type Setting, settingOf } from "./setting.ts";
+import type { Sheet } from "./sheet.ts";
+import type { Role } from "./theme.ts";
+
+/** Where in a page an element is written. */
+export interface HtmlPlace {
+  /** How many sections lie around it. */
+  readonly depth: number;
+  /** Unique in the page. */
+  readonly serial: number;
+}
+
+/** Nodes among markup. The strings are written as they are, so none may hold a user's text. */
+export type HtmlForm = (place: HtmlPlace) => readonly (string | Node)[];
+
+/** Draws on the sheet from its column on, or gives what to show where that cannot be done. */
+export type Draw = (sheet: Sheet, setting: Setting, style: PackedStyle) => Node | undefined;
+
+export type Shape =
+  | { readonly kind: "text"; readonly spans: readonly PackedSpan[] }
+  | { readonly kind: "break" | "newline" }
+  | { readonly kind: "list"; readonly children: readonly Node[] }
+  | { readonly kind: "box"; readonly box: BoxKind; readonly body: Node }
+  | { readonly kind: "indent"; readonly by: number | "align"; readonly body: Node }
+  | { readonly kind: "style"; readonly style: PackedStyle | Role; readonly body: Node }
+  | { readonly kind: "fallback"; readonly body: Node; readonly ascii: Node }
+  | { readonly kind: "drawing"; readonly draw: Draw }
+  | {
+    readonly kind: "inline" | "block" | "section";
+    readonly body: Node;
+    readonly html: HtmlForm;
+  };
+
+export class Node implements Doc {
+  declare readonly "~doc": true;
+  readonly shape: Shape;
+  readonly extent: Extent;
+
+  constructor(shape: Shape, extent: Extent) {
+    this.shape = shape;
+    this.extent = extent;
+  }
+
+  toString(): string {
+    return layout(this).toString();
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): Text {
+    return layout(this);
+  }
+}
+
+export const NEWLINE: Node = new Node({ kind: "newline" }, NEWLINE_EXTENT);
+
+/** The safe spans of text. `action` completes "Cannot …". */
+export function spansOfText(action: string, text: unknown): readonly PackedSpan[] {
+  if (typeof text === "string") return [{ text: showControls(text), style: PLAIN }];
+  if (typeof text === "number") return [{ text: `${text}`, style: PLAIN }];
+  if (text instanceof Tree) return Tree.spansOf(text);
+  throw wrongType(action, "the text", "a string, a number or Text", text);
+}
+
+/** The part of a line from `start` to `end`, which holds no tab. */
+export function textNode(reader: SpanReader, start: number, end: number): Node {
+  const list = new SpanList();
+  reader.copy(start, end, list);
+  const columns = countColumns(reader.plain.slice(start, end));
+  return new Node({ kind: "text", spans: list.items }, textExtent(columns));
+}
+
+function addLines(nodes: Node[], spans: readonly PackedSpan[]): void {
+  const reader = new SpanReader(expandTabs(spans));
+  forEachLine(reader.plain, (start, end, next) => {
+    if (start < end) nodes.push(textNode(reader, start, end));
+    if (end < next) nodes.push(NEWLINE);
+  });
+}
+
+export function listNode(children: readonly Node[]): Node {
+  if (children.length === 1) return children[0]!;
+  const extent = children.reduce((sum, child) => followedBy(sum, child.extent), textExtent(0));
+  return new Node({ kind: "list", children }, extent);
+}
+
+export function nodeOf(content: Printable): Node {
+  if (content instanceof Node) return content;
+  const nodes: Node[] = [];
+  const open = new Set<unknown>();
+  const stack: { items: readonly unknown[]; next: number }[] = [{ items: [content], next: 0 }];
+  for (let top; (top = stack.at(-1));) {
+    if (top.next === top.items.length) {
+      open.delete(stack.pop()!.items);
+      continue;
+    }
+    const item = top.items[top.next++];
+    if (item instanceof Node) {
+      nodes.push(item);
+    } else if (Array.isArray(item)) {
+      if (open.has(item)) throw new TypeError("Cannot build a document: an array holds itself");
+      open.add(item);
+      stack.push({ items: item, next: 0 });
+    } else if (typeof item === "string" || typeof item === "number" || isText(item)) {
+      addLines(nodes, spansOfText("build a document", item));
+    } else {
+      if (item instanceof Tree) Tree.expectNoSlots(item);
+      throw wrongType("build a document", "each part", "text, a number or a document", item);
+    }
+  }
+  return listNode(nodes);
+}
+
+/** A node that is `body` in a terminal and `html` in a page. All but an inline one have lines of their own. */
+export function element(
+  kind: "inline" | "block" | "section",
+  body: Printable,
+  html: HtmlForm,
+): Node {
+  const node = nodeOf(body);
+  const extent = kind === "inline" ? node.extent : followedBy(NEWLINE_EXTENT, node.extent);
+  return new Node({ kind, body: node, html }, { ...extent, hasElement: true });
+}
+
+/**
+ * Fits a document to a width. The result has no final newline, and its `plain` is the same layout
+ * without styles.
+ *
+ * @example
+ * ```ts
+ * import { group, indent, layout, space } from "@tinct/tinct/layout";
+ * import assert from "node:assert/strict";
+ *
+ * const binding = group("let answer =", indent(2, space, "6 * 7"));
+ * assert.equal(layout(binding, { width: 20 }).plain, "let answer = 6 * 7");
+ * assert.equal(layout(binding, { width: 15 }).plain, "let answer =\n  6 * 7");
+ * ```
+ */
+export function layout(document: Printable, options: LayoutOptions = {}): Text {
+  return templateOf(arrange(nodeOf(document), settingOf(options)));
+}

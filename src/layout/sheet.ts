@@ -1,0 +1,53 @@
+import { type PackedSpan, pushAll, SpanList } from "../style/span.ts";
+import { type PackedStyle, PLAIN } from "../style/style.ts";
+
+/** Lines being written. Blanks wait for text to follow them, so that no line ends in any. */
+export class Sheet {
+  column = 0;
+  /** Whether the current line has more than blanks. */
+  hasText = false;
+  /** Whether a block has just ended, so that what follows needs a new line. */
+  isAfterBlock = false;
+  readonly #list = new SpanList();
+  #indent = 0;
+  #spaces = 0;
+  #spaceStyle = PLAIN;
+
+  get spans(): readonly PackedSpan[] {
+    return this.#list.items;
+  }
+
+  newline(indent: number): void {
+    this.#list.push("\n", PLAIN);
+    this.column = this.#indent = indent;
+    this.#spaces = 0;
+    this.hasText = this.isAfterBlock = false;
+  }
+
+  /** Spaces that take the style of their place, as between the words of a link. */
+  space(count: number, style: PackedStyle): void {
+    this.#spaces += count;
+    this.#spaceStyle = style;
+    this.column += count;
+  }
+
+  write(spans: readonly PackedSpan[], columns: number, style: PackedStyle): void {
+    this.#flush();
+    pushAll(this.#list, spans, style);
+    this.column += columns;
+  }
+
+  /** Writes text of which every unit is one column wide. */
+  writeNarrow(text: string, style: PackedStyle): void {
+    this.#flush();
+    this.#list.push(text, style);
+    this.column += text.length;
+  }
+
+  #flush(): void {
+    if (this.#indent > 0) this.#list.push(" ".repeat(this.#indent), PLAIN);
+    if (this.#spaces > 0) this.#list.push(" ".repeat(this.#spaces), this.#spaceStyle);
+    this.#indent = this.#spaces = 0;
+    this.hasText = true;
+  }
+}

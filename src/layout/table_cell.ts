@@ -1,0 +1,100 @@
+import { expandTabs } from "../style/fit.ts";
+import { type PackedSpan, SpanList, SpanReader } from "../style/span.ts";
+import { forEachRow } from "../text/line_breaker.ts";
+import { countColumns } from "../unicode/columns.ts";
+import { forEachLine } from "../unicode/lines.ts";
+import { templateOf } from "../template/node.ts";
+import { arrange } from "./arrange.ts";
+import type { Printable } from "./doc.ts";
+import { Node, nodeOf, spansOfText } from "./node.ts";
+import type { Setting } from "./setting.ts";
+
+/** What a table's cell can hold. `null` and `undefined` are empty. */
+export type TableCell = Printable | bigint | boolean | null | undefined;
+
+export interface CellLine {
+  readonly spans: readonly PackedSpan[];
+  readonly columns: number;
+}
+
+/** The lines of some spans, with those wider than `room` wrapped. */
+function linesOf(spans: readonly PackedSpan[], room: number): CellLine[] {
+  const reader = new SpanReader(spans);
+  const lines: CellLine[] = [];
+  function add(start: number, end: number, columns: number): void {
+    const list = new SpanList();
+    reader.copy(start, end, list);
+    lines.push({ spans: list.items, columns });
+  }
+  forEachLine(reader.plain, (start, end) => {
+    const line = reader.plain.slice(start, end);
+    const columns = countColumns(line);
+    if (columns <= room) return add(start, end, columns);
+    const measure = { columns: room, firstStart: 0, restStart: 0, breaksWords: true };
+    forEachRow(line, measure, (from, to) => {
+      add(start + from, start + to, countColumns(line.slice(from, to)));
+    });
+  });
+  return lines;
+}
+
+/** One cell's content, which can be had as lines of any width. */
+export class Cell {
+  readonly #content: Node | readonly PackedSpan[];
+  #unwrapped: { styles: Setting["styles"]; lines: readonly CellLine[] } | undefined;
+
+  constructor(value: TableCell) {
+    const content = typeof value === "bigint" || typeof value === "boolean"
+      ? `${value}`
+      : value ?? "";
+    this.#content = content instanceof Node || Array.isArray(content)
+      ? nodeOf(content)
+      : expandTabs(spansOfText("make a table", content));
+  }
+
+  get content(): Printable {
+    return this.#content instanceof Node ? this.#content : templateOf(this.#content);
+  }
+
+  get tableDepth(): number {
+    return this.#content instanceof Node ? this.#content.extent.tableDepth : 0;
+  }
+
+  /** The columns that it takes when nothing is wrapped. */
+  naturalWidth(setting: Setting): number {
+    return this.#lines(setting).reduce((most, { columns }) => Math.max(most, columns), 0);
+  }
+
+  widestWord(setting: Setting): number {
+    let widest = 0;
+    for (const { spans } of this.#lines(setting)) {
+      for (const word of new SpanReader(spans).plain.split(" ")) {
+        if (word.length * 2 > widest) widest = Math.max(widest, countColumns(word));
+      }
+    }
+    return widest;
+  }
+
+  linesWithin(room: number, setting: Setting): readonly CellLine[] {
+    if (this.naturalWidth(setting) <= room) return this.#lines(setting);
+    return this.#wrap(room, setting);
+  }
+
+  #wrap(room: number, setting: Setting): CellLine[] {
+    const content = this.#content;
+    return linesOf(
+      content instanceof Node ? arrange(content, { ...setting, width: room }) : content,
+      room,
+    );
+  }
+
+  /** Kept, or tables in tables would take exponential time. Each layout has `styles` of its own. */
+  #lines(setting: Setting): readonly CellLine[] {
+    const kept = this.#unwrapped;
+    if (kept && (!(this.#content instanceof Node) || kept.styles === setting.styles)) {
+      return kept.lines;
+    }
+    this.#unwrapped = { styles: setting.styles, lines: this.#wrap(Infinity, setting) };
+    return this.#unwrapped.lines;
+  }
+}
