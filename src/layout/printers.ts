@@ -16,6 +16,11 @@ export type Result<Value, Failure> =
 /** A printer for each field, or each place, of a type. */
 export type Printers<Fields> = { readonly [Key in keyof Fields]: Printer<Fields[Key]> };
 
+/** An object in which a field that may be `undefined` may also be missing. */
+export type Sparse<Fields> =
+  & Partial<Fields>
+  & { [Key in keyof Fields as undefined extends Fields[Key] ? never : Key]: Fields[Key] };
+
 /** A string as it is. */
 export function string(value: string): Doc {
   return styled("string", expectString("print a string", "it", value));
@@ -108,10 +113,10 @@ export function map<Key, Value>(
 export function record<Fields>(
   printers: Printers<Fields>,
   labels: { readonly [Key in keyof NoInfer<Fields>]?: string } = {},
-): Printer<Fields> {
+): Printer<Sparse<Fields>> {
   const fields = (Object.keys(printers) as (keyof Fields & string)[]).map((key) => {
     const label = (Object.hasOwn(labels, key) ? labels[key] : undefined) ?? key;
     return (value: Fields) => labelled(label, printers[key](value[key]));
   });
-  return (value) => bracketed(fields.map((print) => print(value)), BRACES);
+  return (value) => bracketed(fields.map((print) => print(value as Fields)), BRACES);
 }

@@ -5,10 +5,10 @@ import { SpanReader } from "../style/span.ts";
 import { isText, templateOf } from "../template/node.ts";
 import type { Text } from "../template/template.ts";
 import { truncate } from "../text/cut.ts";
-import { asciiFallback, fill, join, space, styled } from "./boxes.ts";
+import { asciiFallback, fill, horizontal, join, space, styled } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { quote } from "./dump.ts";
-import { listNode, NEWLINE, Node, nodeOf, spansOfText, textNode } from "./node.ts";
+import { element, listNode, NEWLINE, Node, nodeOf, spansOfText, textNode } from "./node.ts";
 
 /** Words and breaks, in no box. With `keepsParagraphs`, blanks that hold an empty line become one. */
 export function wordsOf(text: string | Text, keepsParagraphs = false): Doc {
@@ -40,8 +40,10 @@ export function paragraphs(text: string | Text): Doc {
 /** A line of bare text is filled; anything else keeps its own layout. */
 export function flowing(content: Printable): Node {
   const plain = isText(content) ? content.plain : content;
-  const isProse = typeof plain === "string" && !plain.includes("\n");
-  return nodeOf(isProse ? words(content as string | Text) : content);
+  if (typeof plain !== "string" || plain.includes("\n")) return nodeOf(content);
+  const filled = words(content as string | Text);
+  // A browser does its own filling.
+  return element("inline", filled, () => [nodeOf(horizontal(filled))]);
 }
 
 /** Text with each line cut to so many columns, and the cut marked. */

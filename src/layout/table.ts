@@ -127,7 +127,8 @@ function htmlOf(grid: Grid): (string | Node)[] {
   const rows = grid.rows.flatMap((_, y) => {
     const tag = grid.hasHeader && y === 0 ? "th" : "td";
     const cells = grid.aligns.flatMap((side, x) => [
-      `<${tag} style="${edge}padding:.2em 1ch;vertical-align:top;text-align:${side}">`,
+      `<${tag} style="${edge}padding:.2em 1ch;vertical-align:top;text-align:${side}` +
+      `${grid.rows[y]![x]!.isOnePiece ? ";white-space:pre" : ""}">`,
       styledCell(grid, y, x),
       `</${tag}>`,
     ]);

@@ -1,7 +1,7 @@
 import { expandTabs } from "../style/fit.ts";
-import { type PackedSpan, SpanList, SpanReader } from "../style/span.ts";
+import { type PackedSpan, plainOf, SpanList, SpanReader } from "../style/span.ts";
 import { forEachRow } from "../text/line_breaker.ts";
-import { countColumns } from "../unicode/columns.ts";
+import { countColumns, isPrintableAscii } from "../unicode/columns.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { templateOf } from "../template/node.ts";
 import { arrange } from "./arrange.ts";
@@ -19,6 +19,8 @@ export interface CellLine {
 
 /** The lines of some spans, with those wider than `room` wrapped. */
 function linesOf(spans: readonly PackedSpan[], room: number): CellLine[] {
+  const plain = plainOf(spans);
+  if (plain.length <= room && isPrintableAscii(plain)) return [{ spans, columns: plain.length }];
   const reader = new SpanReader(spans);
   const lines: CellLine[] = [];
   function add(start: number, end: number, columns: number): void {
@@ -56,6 +58,11 @@ export class Cell {
     return this.#content instanceof Node ? this.#content : templateOf(this.#content);
   }
 
+  /** Whether it is a document with no break, such as a size, which is best not wrapped. */
+  get isOnePiece(): boolean {
+    return this.#content instanceof Node && !this.#content.extent.hasBreak;
+  }
+
   get tableDepth(): number {
     return this.#content instanceof Node ? this.#content.extent.tableDepth : 0;
   }
@@ -66,9 +73,10 @@ export class Cell {
   }
 
   widestWord(setting: Setting): number {
+    if (this.isOnePiece) return this.naturalWidth(setting);
     let widest = 0;
     for (const { spans } of this.#lines(setting)) {
-      for (const word of new SpanReader(spans).plain.split(" ")) {
+      for (const word of plainOf(spans).split(" ")) {
         if (word.length * 2 > widest) widest = Math.max(widest, countColumns(word));
       }
     }

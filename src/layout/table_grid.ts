@@ -98,7 +98,7 @@ export function drawGrid(grid: Grid, sheet: Sheet, setting: Setting, outer: Pack
         const spare = Math.max(0, widths[column]! - (line?.columns ?? 0));
         const before = leadingPadding(spare, grid.aligns[column]);
         pad(margin + before, styles[column]!);
-        if (line?.spans.length) sheet.write(line.spans, line.columns, styles[column]!);
+        if (line?.spans[0]?.text) sheet.write(line.spans, line.columns, styles[column]!);
         pad(margin + spare - before, styles[column]!);
       });
       if (glyphs) sheet.writeNarrow(glyphs[1]!, borderStyle);

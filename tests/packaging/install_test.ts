@@ -22,6 +22,7 @@ const OUTPUT = [
   sgr("<91>red<0>"),
   "a\nb",
   sgr("<32>größe\\x1b<0> <38;5;208> 1.5<0>\nINFO  logged n=1\n"),
+  "a  1",
 ];
 
 const checkout = fileURLToPath(ROOT);
@@ -257,5 +258,9 @@ Deno.test("it runs in a browser, and under a policy that forbids WebAssembly and
   const open = await visit("script-src 'self' 'unsafe-eval'");
   assertDoesJob(open);
   assert.match(JSON.parse(open).refusal, /no stdout; pass a sink with a writeSync method/);
+  assert.deepEqual(JSON.parse(open).views, [
+    "<img src=x> A first B",
+    "<img src=x> <i>cell</i> A B second",
+  ]);
   assertDoesJob(await visit("script-src 'self'"), "ts");
 });
