@@ -111,3 +111,26 @@ Deno.test("text stays text in HTML", () => {
     assert.throws(() => L.withAttributes({ [name]: "x" }, "a"), RangeError);
   }
 });
+
+Deno.test("a block starts at its indentation, and beside text only after align", () => {
+  const two = L.lines("x", "y");
+  assert.equal(shown(L.indent(4, two)), "    x\n    y");
+  assert.equal(shown(["ab", L.indent(2, two)]), "ab\n  x\n  y");
+  assert.equal(shown(["ab", L.align(two)]), "abx\n  y");
+  assert.equal(shown(L.bracketed([L.fields({ k: 1 }), two])), "[\n  k: 1,\n  x\n  y\n]");
+  assert.equal(
+    shown(L.fields({ "A rather long label": "thirty seconds" }), 24),
+    "A rather long label:\n  thirty seconds",
+  );
+});
+
+Deno.test("a box keeps its shape around a link or a block", () => {
+  const link = L.hyperlink("https://a.test/", "A");
+  const textOf = (doc, options) => L.layoutHtml(doc, options).replace(/<[^>]*>/g, "");
+  const column = L.vertical("one", L.indent(2, L.cut, link));
+  assert.equal(shown(column), "one\n  A (https://a.test/)");
+  assert.equal(textOf(column), shown(column));
+  assert.equal(textOf(L.vertical(L.join(["a", "b", L.paragraph("c")], L.cut))), "a\nb\nc");
+  assert.match(L.layoutHtml(L.indent(4, L.paragraph("c"))), /margin-left:4ch"><p/);
+  assert.equal(textOf(L.asciiFallback(L.paragraph("→"), L.paragraph("to")), { ascii: true }), "to");
+});

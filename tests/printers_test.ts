@@ -120,3 +120,23 @@ Deno.test("a dump of JSON data reads back as the same data, at any width", () =>
       assert.deepEqual(new Function(`return (${source})`)(), JSON.parse(json));
     }),
   ));
+
+Deno.test("dump() survives objects that throw, and shows those with no fields", () => {
+  class Trap extends Error {
+    stack = "";
+    get cause() {
+      throw new Error("called");
+    }
+  }
+  const revoked = Proxy.revocable({}, {});
+  revoked.revoke();
+  const odd = [
+    new Proxy(new Map([[1, 2]]), {}),
+    revoked.proxy,
+    Object(3),
+    Object.defineProperty([], 0, { get: assert.fail }),
+  ];
+  assert.equal(shown(dump(odd)), "[[Unreadable], [Unreadable], Number { 3 }, [[Getter]]]");
+  assert.equal(shown(print.error(new Trap("x"))), "Error: x");
+  assert.throws(() => print.fixed(2)("a"), /expected it to be a number, got "a"/);
+});

@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import stringWidth from "string-width";
 import stripAnsi from "strip-ansi";
 import { bgBlue, bgRed, green, red, underline } from "../mod.ts";
-import { bulletList, layout, table } from "../src/layout/mod.ts";
+import { asciiFallback, bulletList, layout, section, table } from "../src/layout/mod.ts";
 import { check, stringOf } from "./support/generators.ts";
 import { shown } from "./support/layouts.ts";
 
@@ -90,7 +90,7 @@ Deno.test("styles by checker, row, column and cell, each over those before", () 
 Deno.test("bad rows and options are named", () => {
   assert.throws(() => table([["a"], "b"]), /row 1 to be an array/);
   assert.throws(() => table(7), /the rows/);
-  assert.throws(() => table([[{}]]), TypeError);
+  assert.throws(() => table([["a", {}]], { header: ["h"] }), /column 1 of row 0/);
   assert.throws(() => table([["a"]], { border: "thin" }), /border/);
   assert.throws(() => table([["a"]], { align: ["middle"] }), /align/);
 });
@@ -128,3 +128,27 @@ Deno.test("at any width a table is square, fits, and loses no text", () =>
       );
     }),
   ));
+
+Deno.test("the longest word is the one to be split, and a document keeps its shape", () => {
+  assert.match(shown(table([["x".repeat(50), 1234567890123456, "ok"]]), 40), /1234567890123456/);
+  assert.match(shown(table([["日本語".repeat(6), "hello wonderful world"]]), 24), /wonderful/);
+  assert.match(
+    shown(table([["aaaa ".repeat(5), bulletList(["configuration files"])]]), 34),
+    /• configuration/,
+  );
+  const aligned = table([[bulletList(["a", "bcd"])], ["1234567"]], {
+    align: "right",
+    border: "none",
+  });
+  assert.deepEqual(rowsOf(aligned), ["  • a", "  • bcd", "1234567"]);
+});
+
+Deno.test("deep documents in cells stay small", () => {
+  let [sections, tables] = ["x", "x"];
+  for (let level = 0; level < 20_000; level++) {
+    sections = section("s", sections);
+    tables = asciiFallback(table([[tables]]), "x");
+  }
+  assert.equal(shown(table([[sections]]), 30).split("s").length, 20_001);
+  assert.match(shown(tables), /x/);
+});

@@ -9,6 +9,7 @@ import { Sheet } from "./sheet.ts";
 
 /** The columns that indentation always leaves, so that deep nesting stays readable and linear. */
 const KEPT_COLUMNS = 8;
+const MAX_INDENT = 512;
 
 /** Whether the breaks of a box are taken: none, all, or those that have to be. */
 type Mode = "flat" | "broken" | "fill";
@@ -50,7 +51,7 @@ function pushChildren(tasks: Task[], children: readonly Node[], task: Task): voi
 /** The spans of a document, with a newline between its lines. */
 export function arrange(root: Node, setting: Setting, style = PLAIN): readonly PackedSpan[] {
   const { width } = setting;
-  const maxIndent = Math.max(width - KEPT_COLUMNS, Math.floor(width / 2));
+  const maxIndent = Math.min(MAX_INDENT, Math.max(width - KEPT_COLUMNS, Math.floor(width / 2)));
   const sheet = new Sheet();
   const tasks: Task[] = [
     { node: root, context: { style, indent: 0, mode: "fill" }, trail: 0, ownTrail: 0 },
@@ -96,6 +97,7 @@ export function arrange(root: Node, setting: Setting, style = PLAIN): readonly P
         break;
       }
       case "indent": {
+        sheet.isAtAnchor ||= shape.by === "align";
         const inner = shape.by === "align" ? column : context.indent + shape.by;
         tasks.push({ ...task, node: shape.body, context: { ...context, indent: inner } });
         break;
@@ -114,11 +116,16 @@ export function arrange(root: Node, setting: Setting, style = PLAIN): readonly P
         if (substitute) tasks.push({ ...task, node: substitute });
         break;
       }
+      case "clinging":
+        sheet.isAfterBlock = false;
+        tasks.push({ ...task, node: shape.body });
+        break;
       case "inline":
+      case "span":
         tasks.push({ ...task, node: shape.body });
         break;
       default:
-        if (sheet.isAfterBlock || sheet.column > indent) sheet.newline(indent);
+        sheet.startBlock(indent);
         tasks.push({ ...task, node: undefined });
         tasks.push({
           node: shape.body,

@@ -1,7 +1,7 @@
 /** The parts of a structured document. Each but a link has lines of its own, and an HTML form. */
 
 import { describe } from "../errors/describe.ts";
-import { expectInteger, expectString } from "../errors/expect.ts";
+import { expectInteger, expectString, wrongType } from "../errors/expect.ts";
 import { link } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
 import { isText } from "../template/node.ts";
@@ -19,18 +19,24 @@ import {
   styled,
 } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
-import { element, type Node, nodeOf } from "./node.ts";
+import { type Draw, element, Node, nodeOf } from "./node.ts";
 import { flowing, wordsOf } from "./prose.ts";
 
 /** Labels, each with a document: an object, or pairs where order or repeats matter. */
-export type Labelled =
-  | Readonly<Record<string, Printable>>
+export type Labelled<Labels extends PropertyKey = string> =
+  | { readonly [Label in Labels]: Printable }
   | Iterable<readonly [label: string | Text, content: Printable]>;
 
 /** The style of an element that adds no room above or below itself. */
 const TIGHT = 'style="margin:0"';
 
+/** The least room in which a value that does not fit on one line stays beside its label. */
+const NARROWEST_VALUE = 10;
+
 function pairsOf(entries: Labelled): (readonly [string | Text, Printable])[] {
+  if (typeof entries !== "object" || entries === null) {
+    throw wrongType("build a document", "the labelled parts", "an object or pairs", entries);
+  }
   return Symbol.iterator in entries ? [...entries] : Object.entries(entries);
 }
 
@@ -59,12 +65,12 @@ export function blocks(...items: Printable[]): Doc {
 }
 
 /** Text that fills its lines. Several parts, such as text and a link, are joined by a {@linkcode space}. */
-export function paragraph(...parts: (string | Text | Doc)[]): Doc {
+export function paragraph(...parts: Printable[]): Doc {
   const filled = parts.map((part) =>
     typeof part === "string" || isText(part) ? wordsOf(part) : part
   );
-  const body = nodeOf(fill(join(filled)));
-  return element("block", body, () => [`<p ${TIGHT}>`, nodeOf(horizontal(body)), "</p>"]);
+  const body = join(filled);
+  return element("block", fill(body), () => [`<p ${TIGHT}>`, nodeOf(horizontal(body)), "</p>"]);
 }
 
 /** A heading with {@linkcode blocks} indented below it. Sections nest. */
@@ -134,16 +140,32 @@ export function numberedList(items: Iterable<Printable>, start = 1): Doc {
   return markedList(all, markerAt, [`<ol start="${start}" ${TIGHT}>`, "</ol>"]);
 }
 
-/** A record: labels, with their documents lined up beside them. */
-export function fields(entries: Labelled): Doc {
+/** A record: labels, with their documents lined up beside them, or below where there is no room. */
+export function fields<Labels extends string>(entries: Labelled<Labels>): Doc {
   const pairs = pairsOf(entries).map(([label, content]) =>
-    [nodeOf(styled("key", label)), flowing(content)] as const
+    [nodeOf(styled("key", horizontal(wordsOf(label)))), flowing(content)] as const
   );
   const widest = pairs.reduce((most, [label]) => Math.max(most, label.extent.flat), 0);
-  const rows = pairs.map((
-    [label, body],
-  ) => [label, ":".padEnd(widest - label.extent.flat + 2), align(body)]);
-  return element("block", join(rows, newline), () => [
+  const needed = pairs.reduce(
+    (most, [, { extent }]) =>
+      Math.max(most, extent.mustBreak ? NARROWEST_VALUE : Math.min(extent.flat, NARROWEST_VALUE)),
+    0,
+  );
+  const rows = (isBeside: boolean): Node =>
+    nodeOf(
+      join(
+        pairs.map(([label, body]) =>
+          isBeside
+            ? [label, ":".padEnd(widest - label.extent.flat + 2), align(body)]
+            : [label, ":", indent(2, newline, body)]
+        ),
+        newline,
+      ),
+    );
+  const beside = rows(true);
+  const draw: Draw = ({ column }, { width }) =>
+    column + widest + 2 + needed <= width ? beside : rows(false);
+  return element("block", new Node({ kind: "drawing", draw }, beside.extent), () => [
     '<dl style="margin:0;display:grid;grid-template-columns:auto 1fr;column-gap:2ch">',
     ...pairs.flatMap(([label, body]) => ["<dt>", label, `</dt><dd ${TIGHT}>`, body, "</dd>"]),
     "</dl>",
@@ -154,7 +176,9 @@ export function fields(entries: Labelled): Doc {
 export function hyperlink(url: string | URL, label?: Printable): Doc {
   const target = link(url);
   const anchor = nodeOf(styled("link", styled(target, flowing(label ?? `${url}`))));
-  const whole = nodeOf(label === undefined ? anchor : [anchor, space, styled("note", `(${url})`)]);
+  const whole = nodeOf(
+    label === undefined ? anchor : fill(anchor, space, styled("note", `(${url})`)),
+  );
   return element("inline", whole, () => [safeHref(target.style as PackedStyle) ? anchor : whole]);
 }
 
@@ -180,7 +204,7 @@ export function fold(
 }
 
 /** Several views of one thing. A terminal shows the first; in HTML, opening one closes the others. */
-export function alternatives(views: Labelled): Doc {
+export function alternatives<Labels extends string>(views: Labelled<Labels>): Doc {
   const pairs = pairsOf(views).map(([label, view]) => [nodeOf(label), flowing(view)] as const);
   return element(
     "block",
@@ -208,7 +232,7 @@ export function withAttributes(
   const isBlock = body.shape.kind === "block" || body.shape.kind === "section";
   const tag = isBlock ? "div" : "span";
   return element(
-    isBlock ? "block" : "inline",
+    isBlock ? "block" : "span",
     body,
     () => [`<${tag}${written}>`, body, `</${tag}>`],
   );

@@ -4,7 +4,7 @@ import { expectInteger, expectOneOf } from "../errors/expect.ts";
 import { MAX_WIDTH } from "../style/fit.ts";
 import { styleOf, type Styler } from "../template/styler.ts";
 import type { Doc, Printable } from "./doc.ts";
-import { boxExtent, type BoxKind, breakExtent } from "./extent.ts";
+import { boxExtent, type BoxKind, breakExtent, eitherOf } from "./extent.ts";
 import { NEWLINE, Node, nodeOf } from "./node.ts";
 import { type Role, ROLES } from "./theme.ts";
 
@@ -73,8 +73,7 @@ export function styled(look: Styler | Role, ...parts: Printable[]): Doc {
 /** The first document, or the second where only ASCII is wanted. Room is kept for the wider. */
 export function asciiFallback(unicode: Printable, ascii: Printable): Doc {
   const [body, other] = [nodeOf(unicode), nodeOf(ascii)];
-  const { extent } = other.extent.flat > body.extent.flat ? other : body;
-  return new Node({ kind: "fallback", body, ascii: other }, extent);
+  return new Node({ kind: "fallback", body, ascii: other }, eitherOf(body.extent, other.extent));
 }
 
 /** The items with a separator between each two. */
@@ -103,7 +102,8 @@ export function bracketed(items: Iterable<Printable>, brackets: Brackets = {}): 
   const all = [...items];
   if (all.length === 0) return styled("punctuation", open, close);
   const edge = padded ? space : cut;
-  const list = join(all, [styled("punctuation", separator), space]);
+  const mark = nodeOf(styled("punctuation", separator));
+  const list = join(all, [new Node({ kind: "clinging", body: mark }, mark.extent), space]);
   const body = filled ? fill(list) : list;
   if (open === "" && close === "") return group(align(body));
   return group(

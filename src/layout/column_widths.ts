@@ -33,5 +33,16 @@ export function fitColumns(
   const narrowest = natural.map((width) => Math.min(width, NARROWEST));
   if (sum(narrowest) > room) return undefined;
   const words = widestWords().map((width, i) => Math.max(width, narrowest[i]!));
-  return sum(words) <= room ? squeeze(natural, words, room) : squeeze(words, narrowest, room);
+  if (sum(words) <= room) return squeeze(natural, words, room);
+
+  // Some must be split. From the shortest up, a word is spared if that leaves the others readable.
+  const readable = words.map((width) => Math.min(width, 2 * NARROWEST));
+  const floors = sum(readable) <= room ? readable : narrowest;
+  let spare = room - sum(floors);
+  for (const i of [...words.keys()].sort((a, b) => words[a]! - words[b]!)) {
+    if (words[i]! - floors[i]! > spare) break;
+    spare -= words[i]! - floors[i]!;
+    floors[i] = words[i]!;
+  }
+  return squeeze(words, floors, room);
 }

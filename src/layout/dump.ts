@@ -20,6 +20,9 @@ type Steps<Result = Printable> = Generator<unknown, Result, Printable>;
 export const BRACES = { open: "{", close: "}", padded: true };
 export const ARROW: Doc = styled("punctuation", " => ");
 
+/** For an object that throws when it is looked at, as a proxy may. */
+const UNREADABLE = styled("note", "[Unreadable]");
+
 export function quote(text: string): Doc {
   return styled("string", JSON.stringify(text));
 }
@@ -87,13 +90,16 @@ function* entryOf([key, value]: [unknown, unknown]): Steps {
 }
 
 /** A getter is named and not called, since it might throw or change something. */
+function* propertyOf({ get, value }: PropertyDescriptor = {}): Steps {
+  return get ? styled("note", "[Getter]") : yield value;
+}
+
 function propertiesOf(object: object, limit: number, omitted: unknown[] = []): Steps<Printable[]> {
   const keys = Reflect.ownKeys(object).filter((key) =>
     Object.prototype.propertyIsEnumerable.call(object, key) && !omitted.includes(key)
   );
   return itemsOf(keys, keys.length, limit, function* (key): Steps {
-    const { get, value } = Object.getOwnPropertyDescriptor(object, key)!;
-    return labelled(labelOf(key), get ? styled("note", "[Getter]") : yield value);
+    return labelled(labelOf(key), yield* propertyOf(Object.getOwnPropertyDescriptor(object, key)));
   });
 }
 
@@ -109,12 +115,15 @@ function* errorOf(error: Error, limit: number): Steps {
   const fields = yield* propertiesOf(error, limit, ["name", "message", "stack", "cause", "errors"]);
   const below = framesOf(error).map((frame): Printable => styled("note", frame.trim()));
   if (fields.length > 0) below.push(bracketed(fields, BRACES));
-  if ("errors" in error) below.push(labelled("errors", yield error.errors));
+  const [errors, cause] = ["errors", "cause"].map((key) =>
+    Object.getOwnPropertyDescriptor(error, key)
+  );
+  if (errors) below.push(labelled("errors", yield* propertyOf(errors)));
   return [
     styled("error", String(error.name)),
     error.message === "" ? [] : [": ", align(String(error.message))],
     indent(2, below.map((line) => [newline, line])),
-    "cause" in error ? [newline, styled("note", "Caused by: "), yield error.cause] : [],
+    cause ? [newline, styled("note", "Caused by: "), yield* propertyOf(cause)] : [],
   ];
 }
 
@@ -124,14 +133,31 @@ function* objectOf(value: object, limit: number): Steps {
   const title = name === "Object" || name === "Array" ? [] : [styled("name", name), " "];
   if (Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView))) {
     const array = value as unknown[];
-    return [title, listed(yield* itemsOf(array, array.length, limit, valueOf))];
+    const show = (index: number): Steps =>
+      propertyOf(Object.getOwnPropertyDescriptor(array, index));
+    return [
+      title,
+      listed(yield* itemsOf(Array.prototype.keys.call(array), array.length, limit, show)),
+    ];
   }
   const members = value instanceof Map
     ? yield* itemsOf(value, value.size, limit, entryOf)
     : value instanceof Set
     ? yield* itemsOf(value, value.size, limit, valueOf)
     : yield* propertiesOf(value, limit);
+  // A boxed number or a Temporal value has no fields, but can say what it is.
+  const hasOwnText = typeof value.toString === "function" &&
+    value.toString !== Object.prototype.toString;
+  if (members.length === 0 && hasOwnText) members.push(styled("string", String(value)));
   return [title, bracketed(members, BRACES)];
+}
+
+function* readable(steps: Steps): Steps {
+  try {
+    return yield* steps;
+  } catch {
+    return UNREADABLE;
+  }
 }
 
 /**
@@ -153,23 +179,27 @@ export function dump(value: unknown, options: DumpOptions = {}): Doc {
   const stack = [{ object: undefined as unknown, level: 0, steps: valueOf(value) }];
   let last: Printable = "";
   for (let top; (top = stack.at(-1));) {
-    const step: IteratorResult<unknown, Printable> = top.steps.next(last);
-    if (step.done) {
-      last = nodeOf(step.value);
-      open.delete(stack.pop()!.object);
-      continue;
-    }
-    const object = step.value as object;
-    const atom = atomOf(object);
-    // However long a chain of causes is, its end is what matters.
-    const isCause = top.object instanceof Error && object instanceof Error &&
-      top.object.cause === object;
-    const level = isCause ? top.level : top.level + 1;
-    if (atom !== undefined || open.has(object) || level > depth) {
-      last = atom ?? styled("note", `[${open.has(object) ? "Circular" : classOf(object)}]`);
-    } else {
-      open.add(object);
-      stack.push({ object, level, steps: objectOf(object, limit) });
+    try {
+      const step: IteratorResult<unknown, Printable> = top.steps.next(last);
+      if (step.done) {
+        last = nodeOf(step.value);
+        open.delete(stack.pop()!.object);
+        continue;
+      }
+      const object = step.value as object;
+      const atom = atomOf(object);
+      // However long a chain of causes is, its end is what matters.
+      const isCause = top.object instanceof Error && object instanceof Error &&
+        Object.getOwnPropertyDescriptor(top.object, "cause")?.value === object;
+      const level = isCause ? top.level : top.level + 1;
+      if (atom !== undefined || open.has(object) || level > depth) {
+        last = atom ?? styled("note", `[${open.has(object) ? "Circular" : classOf(object)}]`);
+      } else {
+        open.add(object);
+        stack.push({ object, level, steps: readable(objectOf(object, limit)) });
+      }
+    } catch {
+      last = UNREADABLE;
     }
   }
   return nodeOf(last);

@@ -13,6 +13,8 @@ export interface Extent {
   readonly mustBreak: boolean;
   /** Whether any part has an HTML form of its own. */
   readonly hasElement: boolean;
+  /** Whether any part can be written in HTML only in that form. */
+  readonly hasStructure: boolean;
   /** How deep tables lie in tables. */
   readonly tableDepth: number;
 }
@@ -27,6 +29,7 @@ export function textExtent(columns: number): Extent {
     hasOwnBreak: false,
     mustBreak: false,
     hasElement: false,
+    hasStructure: false,
     tableDepth: 0,
   };
 }
@@ -48,8 +51,17 @@ export function followedBy(a: Extent, b: Extent): Extent {
     hasOwnBreak: a.hasOwnBreak || b.hasOwnBreak,
     mustBreak: a.mustBreak || b.mustBreak,
     hasElement: a.hasElement || b.hasElement,
+    hasStructure: a.hasStructure || b.hasStructure,
     tableDepth: Math.max(a.tableDepth, b.tableDepth),
   };
+}
+
+/** An extent that leaves room for either of two documents. */
+export function eitherOf(a: Extent, b: Extent): Extent {
+  const [flat, head, ownHead] = (["flat", "head", "ownHead"] as const).map((key) =>
+    Math.max(a[key], b[key])
+  ) as [number, number, number];
+  return { ...followedBy(a, b), flat, head, ownHead };
 }
 
 /** How a box takes its breaks. */

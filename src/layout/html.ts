@@ -4,16 +4,68 @@ import { Page, type PageOptions } from "../text/page.ts";
 import { arrange } from "./arrange.ts";
 import type { Printable } from "./doc.ts";
 import { type Node, nodeOf } from "./node.ts";
-import { DEFAULT_WIDTH, type LayoutOptions, settingOf } from "./setting.ts";
+import { DEFAULT_WIDTH, type LayoutOptions, type Setting, settingOf } from "./setting.ts";
 
 /** Options for {@linkcode layoutHtml}. `width` is for boxes, and is 80 unless given. */
 export interface LayoutHtmlOptions extends LayoutOptions, PageOptions {}
 
 interface Task {
-  /** Markup, a node, or `undefined` for the end of a block. */
+  /** Markup, a node, or `undefined` for the edge of a block. */
   readonly part: string | Node | undefined;
   readonly style: PackedStyle;
   readonly depth: number;
+  /** Whether the box around it takes its breaks. Those of a fill are left to the browser. */
+  readonly isBroken: boolean;
+}
+
+/** Whether a node can be laid out as for a terminal. A box has to be, to keep its shape. */
+function isTypeset({ shape, extent }: Node, { isBroken }: Task): boolean {
+  if (isBroken && shape.kind === "list" && extent.hasOwnBreak) return false;
+  const hasShape = shape.kind === "indent" || (shape.kind === "box" && shape.box !== "horizontal");
+  return hasShape ? !extent.hasStructure : !extent.hasElement;
+}
+
+/** What a node with elements inside it consists of, and what changes for those parts. */
+function partsOf(
+  { shape, extent }: Node,
+  task: Task,
+  setting: Setting,
+  serial: number,
+): [readonly Task["part"][], Partial<Task>?] {
+  const { style, depth } = task;
+  if ("html" in shape) {
+    const parts = shape.html({ depth, serial });
+    if (shape.kind === "inline" || shape.kind === "span") return [parts];
+    return [[...parts, undefined], {
+      depth: shape.kind === "section" ? depth + 1 : depth,
+      isBroken: false,
+    }];
+  }
+  switch (shape.kind) {
+    case "list":
+      return [shape.children];
+    case "style": {
+      const inner = typeof shape.style === "string" ? setting.styles[shape.style] : shape.style;
+      return [[shape.body], { style: style.merge(inner) }];
+    }
+    case "box":
+      return [[shape.body], {
+        isBroken: shape.box === "vertical" || (shape.box === "group" && extent.mustBreak),
+      }];
+    case "fallback":
+      return [[setting.isAscii ? shape.ascii : shape.body]];
+    case "indent":
+      if (shape.by === "align" || extent.head > 0) return [[shape.body]];
+      return [[
+        `<div style="margin-left:${shape.by}ch">`,
+        undefined,
+        shape.body,
+        "</div>",
+        undefined,
+      ]];
+    default:
+      return ["body" in shape ? [shape.body] : []];
+  }
 }
 
 /**
@@ -32,41 +84,28 @@ export function layoutHtml(document: Printable, options: LayoutHtmlOptions = {})
   const page = new Page("lay out as HTML", options);
   const { width = DEFAULT_WIDTH, ascii = false, theme } = options;
   const setting = settingOf({ width, ascii, theme });
-  const tasks: Task[] = [{ part: nodeOf(document), style: PLAIN, depth: 0 }];
+  const tasks: Task[] = [{ part: nodeOf(document), style: PLAIN, depth: 0, isBroken: false }];
   let html = "";
   let serial = 0;
-  let blockEnd = -1;
+  let blockEdge = -1;
 
   for (let task; (task = tasks.pop());) {
-    const { part, style, depth } = task;
-    const schedule = (parts: readonly Task["part"][], changes: Partial<Task> = {}): void => {
-      for (const next of parts.toReversed()) tasks.push({ style, depth, ...changes, part: next });
-    };
+    const { part } = task;
     if (part === undefined) {
-      blockEnd = html.length;
+      blockEdge = html.length;
     } else if (typeof part === "string") {
       html += part;
-    } else if (part.shape.kind === "newline" && html.length === blockEnd) {
-      // The block has already ended its line.
-      blockEnd = -1;
+    } else if (part.shape.kind === "newline" || (part.shape.kind === "break" && task.isBroken)) {
+      // The edge of a block ends a line by itself.
+      if (html.length === blockEdge) blockEdge = -1;
+      else html += "\n";
     } else if (part.shape.kind === "break") {
-      if (html.length !== blockEnd && part.extent.flat > 0) html += " ";
-    } else if (!part.extent.hasElement) {
-      html += inlineHtml(arrange(part, setting, style), page);
-    } else if (part.shape.kind === "list") {
-      schedule(part.shape.children);
-    } else if (part.shape.kind === "style") {
-      const look = part.shape.style;
-      const inner = typeof look === "string" ? setting.styles[look] : look;
-      schedule([part.shape.body], { style: style.merge(inner) });
-    } else if ("html" in part.shape) {
-      const { kind, html: form } = part.shape;
-      if (kind !== "inline") schedule([undefined]);
-      schedule(form({ depth, serial: serial++ }), {
-        depth: kind === "section" ? depth + 1 : depth,
-      });
-    } else if ("body" in part.shape) {
-      schedule([part.shape.body]);
+      if (html.length !== blockEdge) html += " ".repeat(part.extent.flat);
+    } else if (isTypeset(part, task)) {
+      html += inlineHtml(arrange(part, setting, task.style), page);
+    } else {
+      const [parts, changes] = partsOf(part, task, setting, serial++);
+      for (const next of parts.toReversed()) tasks.push({ ...task, ...changes, part: next });
     }
   }
 

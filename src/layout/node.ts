@@ -31,6 +31,9 @@ export type HtmlForm = (place: HtmlPlace) => readonly (string | Node)[];
 /** Draws on the sheet from its column on, or gives what to show where that cannot be done. */
 export type Draw = (sheet: Sheet, setting: Setting, style: PackedStyle) => Node | undefined;
 
+/** An inline element may be written in its terminal form, and a span may not. The others have lines of their own. */
+export type ElementKind = "inline" | "span" | "block" | "section";
+
 export type Shape =
   | { readonly kind: "text"; readonly spans: readonly PackedSpan[] }
   | { readonly kind: "break" | "newline" }
@@ -39,9 +42,10 @@ export type Shape =
   | { readonly kind: "indent"; readonly by: number | "align"; readonly body: Node }
   | { readonly kind: "style"; readonly style: PackedStyle | Role; readonly body: Node }
   | { readonly kind: "fallback"; readonly body: Node; readonly ascii: Node }
+  | { readonly kind: "clinging"; readonly body: Node }
   | { readonly kind: "drawing"; readonly draw: Draw }
   | {
-    readonly kind: "inline" | "block" | "section";
+    readonly kind: ElementKind;
     readonly body: Node;
     readonly html: HtmlForm;
   };
@@ -124,15 +128,21 @@ export function nodeOf(content: Printable): Node {
   return listNode(nodes);
 }
 
-/** A node that is `body` in a terminal and `html` in a page. All but an inline one have lines of their own. */
+/** A node that is `body` in a terminal and `html` in a page. */
 export function element(
-  kind: "inline" | "block" | "section",
+  kind: ElementKind,
   body: Printable,
   html: HtmlForm,
 ): Node {
   const node = nodeOf(body);
-  const extent = kind === "inline" ? node.extent : followedBy(NEWLINE_EXTENT, node.extent);
-  return new Node({ kind, body: node, html }, { ...extent, hasElement: true });
+  const extent = kind === "inline" || kind === "span"
+    ? node.extent
+    : followedBy(NEWLINE_EXTENT, node.extent);
+  return new Node({ kind, body: node, html }, {
+    ...extent,
+    hasElement: true,
+    hasStructure: extent.hasStructure || kind !== "inline",
+  });
 }
 
 /**

@@ -1,6 +1,6 @@
 /** Printers of values of a known type. Any function from a value to a document is one. */
 
-import { expectInteger, expectString } from "../errors/expect.ts";
+import { expectInteger, expectString, wrongType } from "../errors/expect.ts";
 import { bracketed, type Brackets, styled } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { ARROW, BRACES, dump, labelled, listed, quote, showNumber } from "./dump.ts";
@@ -21,6 +21,11 @@ export type Sparse<Fields> =
   & Partial<Fields>
   & { [Key in keyof Fields as undefined extends Fields[Key] ? never : Key]: Fields[Key] };
 
+function expectAnyNumber(value: number): number {
+  if (typeof value === "number") return value;
+  throw wrongType("print a number", "it", "a number", value);
+}
+
 /** A string as it is. */
 export function string(value: string): Doc {
   return styled("string", expectString("print a string", "it", value));
@@ -33,19 +38,19 @@ export function quoted(value: string): Doc {
 
 /** A number in its shortest exact form. */
 export function number(value: number | bigint): Doc {
-  return showNumber(value);
+  return showNumber(typeof value === "bigint" ? value : expectAnyNumber(value));
 }
 
 /** Numbers with so many digits after the point. */
 export function fixed(digits: number): Printer<number> {
   expectInteger("print numbers", "digits", digits, 0, 100);
-  return (value) => styled("number", value.toFixed(digits));
+  return (value) => styled("number", expectAnyNumber(value).toFixed(digits));
 }
 
 /** Numbers rounded to so many significant digits, without trailing zeros. */
 export function significant(digits: number): Printer<number> {
   expectInteger("print numbers", "digits", digits, 1, 100);
-  return (value) => showNumber(Number(value.toPrecision(digits)));
+  return (value) => showNumber(Number(expectAnyNumber(value).toPrecision(digits)));
 }
 
 /** `true` or `false`. */

@@ -1,5 +1,6 @@
 /** Running text and the phrases of error messages. */
 
+import { expectInteger } from "../errors/expect.ts";
 import { nearestName } from "../errors/suggest.ts";
 import { SpanReader } from "../style/span.ts";
 import { isText, templateOf } from "../template/node.ts";
@@ -86,6 +87,7 @@ export interface SourceLocation {
 
 /** A place as editors read it: `a.ts:3:7`, `a.ts:3:7-12` or `a.ts:3:7-5:2`. */
 export function location({ file, line, column, endLine = line, endColumn }: SourceLocation): Doc {
+  expectInteger("show a location", "line", line, 0);
   const start = column === undefined ? [line] : [line, column];
   const end = endLine === line ? [] : [endLine];
   const hasEndColumn = column !== undefined && endColumn !== undefined;

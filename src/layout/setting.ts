@@ -16,6 +16,8 @@ export interface LayoutOptions {
 /** The options, checked and complete. */
 export interface Setting {
   readonly width: number;
+  /** The width of the whole layout, also inside a cell. */
+  readonly pageWidth: number;
   readonly styles: RoleStyles;
   readonly isAscii: boolean;
 }
@@ -34,8 +36,10 @@ function localeLacksUtf8(): boolean {
 }
 
 export function settingOf({ width, theme, ascii }: LayoutOptions): Setting {
+  const pageWidth = expectWidth("lay out", width ?? terminalColumns() ?? DEFAULT_WIDTH);
   return {
-    width: expectWidth("lay out", width ?? terminalColumns() ?? DEFAULT_WIDTH),
+    width: pageWidth,
+    pageWidth,
     styles: stylesOf("lay out", theme),
     isAscii: ascii ?? localeLacksUtf8(),
   };

@@ -8,6 +8,8 @@ export class Sheet {
   hasText = false;
   /** Whether a block has just ended, so that what follows needs a new line. */
   isAfterBlock = false;
+  /** Whether an `align` has just begun here, so that a block may start beside what came before. */
+  isAtAnchor = false;
   readonly #list = new SpanList();
   #indent = 0;
   #spaces = 0;
@@ -21,7 +23,14 @@ export class Sheet {
     this.#list.push("\n", PLAIN);
     this.column = this.#indent = indent;
     this.#spaces = 0;
-    this.hasText = this.isAfterBlock = false;
+    this.hasText = this.isAfterBlock = this.isAtAnchor = false;
+  }
+
+  /** Moves to where a block with this indentation starts. */
+  startBlock(indent: number): void {
+    const isClear = !this.hasText || (this.isAtAnchor && this.column <= indent);
+    if (this.isAfterBlock || !isClear) this.newline(indent);
+    else if (this.column < indent) this.space(indent - this.column, PLAIN);
   }
 
   /** Spaces that take the style of their place, as between the words of a link. */
@@ -49,5 +58,6 @@ export class Sheet {
     if (this.#spaces > 0) this.#list.push(" ".repeat(this.#spaces), this.#spaceStyle);
     this.#indent = this.#spaces = 0;
     this.hasText = true;
+    this.isAtAnchor = false;
   }
 }

@@ -3,6 +3,7 @@ import { type Alignment, ALIGNMENTS } from "../style/fit.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { templateOf } from "../template/node.ts";
 import { styleOf, type Styler } from "../template/styler.ts";
+import { Tree } from "../template/tree.ts";
 import { align, fill, indent, join, newline, space, styled } from "./boxes.ts";
 import type { Doc } from "./doc.ts";
 import { NEWLINE_EXTENT } from "./extent.ts";
@@ -54,6 +55,15 @@ function expectRow(name: string, row: readonly TableCell[]): readonly TableCell[
   throw wrongType(ACTION, name, "an array of cells", row);
 }
 
+/** The header is row -1. */
+function expectCell(cell: TableCell, row: number, column: number): TableCell {
+  const isScalar = typeof cell !== "function" && typeof cell !== "symbol" &&
+    (typeof cell !== "object" || cell === null);
+  if (isScalar || cell instanceof Node || cell instanceof Tree || Array.isArray(cell)) return cell;
+  const place = `column ${column} of ${row < 0 ? "the header" : `row ${row}`}`;
+  throw wrongType(ACTION, place, "text, a number or a document such as dump() gives", cell);
+}
+
 function packed(styler: Styler | undefined): PackedStyle {
   return styler === undefined ? PLAIN : styleOf(ACTION, "each style", styler);
 }
@@ -89,7 +99,9 @@ function gridOf(given: Iterable<readonly TableCell[]>, options: TableOptions): G
   });
   const [headerStyle, bodyStyleAt] = [packed(styles.header), bodyStyles(body, count, styles)];
   return {
-    rows: rows.map((row) => aligns.map((_, column) => new Cell(row[column]))),
+    rows: rows.map((row, y) =>
+      aligns.map((_, x) => new Cell(expectCell(row[x], hasHeader ? y - 1 : y, x)))
+    ),
     hasHeader,
     aligns,
     border: expectOneOf(ACTION, "border", border, Object.keys(BORDERS) as Border[]),

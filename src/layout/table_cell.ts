@@ -15,7 +15,12 @@ export type TableCell = Printable | bigint | boolean | null | undefined;
 export interface CellLine {
   readonly spans: readonly PackedSpan[];
   readonly columns: number;
+  /** For a document, the width of its widest line. Its lines are aligned as one, to keep their shape. */
+  readonly blockColumns?: number;
 }
+
+/** Chinese and Japanese have no spaces, and may be broken anywhere. */
+const WORD_GAP = /[ \u2e80-\u9fff]/;
 
 /** The lines of some spans, with those wider than `room` wrapped. */
 function linesOf(spans: readonly PackedSpan[], room: number): CellLine[] {
@@ -76,11 +81,14 @@ export class Cell {
     if (this.isOnePiece) return this.naturalWidth(setting);
     let widest = 0;
     for (const { spans } of this.#lines(setting)) {
-      for (const word of plainOf(spans).split(" ")) {
+      for (const word of plainOf(spans).split(WORD_GAP)) {
         if (word.length * 2 > widest) widest = Math.max(widest, countColumns(word));
       }
     }
-    return widest;
+    // A document may well indent the word.
+    return this.#content instanceof Node
+      ? Math.min(widest + 2, this.naturalWidth(setting))
+      : widest;
   }
 
   linesWithin(room: number, setting: Setting): readonly CellLine[] {
@@ -90,10 +98,11 @@ export class Cell {
 
   #wrap(room: number, setting: Setting): CellLine[] {
     const content = this.#content;
-    return linesOf(
-      content instanceof Node ? arrange(content, { ...setting, width: room }) : content,
-      room,
-    );
+    if (!(content instanceof Node)) return linesOf(content, room);
+    const width = Math.min(room, setting.pageWidth);
+    const lines = linesOf(arrange(content, { ...setting, width }), room);
+    const blockColumns = lines.reduce((most, { columns }) => Math.max(most, columns), 0);
+    return lines.map((line) => ({ ...line, blockColumns }));
   }
 
   /** Kept, or tables in tables would take exponential time. Each layout has `styles` of its own. */

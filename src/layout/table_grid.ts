@@ -96,7 +96,10 @@ export function drawGrid(grid: Grid, sheet: Sheet, setting: Setting, outer: Pack
         else if (column > 0) pad(2, outer);
         const line = lines[y];
         const spare = Math.max(0, widths[column]! - (line?.columns ?? 0));
-        const before = leadingPadding(spare, grid.aligns[column]);
+        const before = leadingPadding(
+          Math.min(spare, Math.max(0, widths[column]! - (line?.blockColumns ?? 0))),
+          grid.aligns[column],
+        );
         pad(margin + before, styles[column]!);
         if (line?.spans[0]?.text) sheet.write(line.spans, line.columns, styles[column]!);
         pad(margin + spare - before, styles[column]!);
