@@ -4,6 +4,7 @@
  */
 
 import assert from "node:assert/strict";
+import { all, counted, peek, positionals, repeated, types } from "../src/command/mod.ts";
 import { AnsiStream, parseAnsi, strip, width, wrap } from "../src/text/mod.ts";
 import { median, printTable } from "./race.ts";
 import { styledLines } from "./styled_lines.ts";
@@ -32,6 +33,16 @@ function streamed(text: string): () => Promise<number> {
   };
 }
 
+function parsed(size: number): () => number {
+  const term = all({
+    v: counted("-v"),
+    n: repeated("--n", types.integer),
+    rest: positionals(types.string),
+  });
+  const args = Array.from({ length: size / 5 }, (_, i) => ["-vv", `--n=${i}`, `file${i}`][i % 3]!);
+  return () => peek(term, { args })!.rest.length;
+}
+
 const WORK: Record<string, Work> = {
   parseAnsi: onOneLine((text) => parseAnsi(text).spans.length),
   strip: onOneLine((text) => strip(text).length),
@@ -40,6 +51,7 @@ const WORK: Record<string, Work> = {
   AnsiStream: (size) => streamed(styledLines(size).join("\n")),
   "AnsiStream, unfinished sequences": (size) =>
     streamed(`\x1b]${"x".repeat(1e5)}`.repeat(size / 200)),
+  "10,000 arguments": parsed,
 };
 
 async function time(work: ReturnType<Work>): Promise<number> {

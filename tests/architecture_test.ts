@@ -17,6 +17,7 @@ const FOLDERS = [
   "dialects",
   "layout",
   "log",
+  "command",
   "compat",
   "cli",
 ];

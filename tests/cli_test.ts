@@ -215,11 +215,11 @@ Deno.test("tinct doctor shows the level, its reason, the backend and a chart", a
   assert.match(stdout, /level 2, 256 colours.*FORCE_COLOR is "2".*wasm.*48;5;231/s);
 });
 
-Deno.test("tinct gives help, its version, and one line for a mistake", async () => {
+Deno.test("tinct gives help, its version, and the usage line for a mistake", async () => {
   const { version } = JSON.parse(Deno.readTextFileSync(new URL("deno.json", ROOT)));
   assert.equal((await tinct(["--version"])).stdout, `${version}\n`);
   assert.match(
-    (await tinct(["log", "--help"])).stdout,
+    (await tinct(["log", "-h"])).stdout,
     /^Usage: tinct log[^\x1b]*--follow[^\x1b]*$/,
   );
   const mistakes = [
@@ -227,7 +227,7 @@ Deno.test("tinct gives help, its version, and one line for a mistake", async () 
     [["log", "--folow"], /did you mean "--follow"/],
     [["log", "--level"], /needs a value/],
     [["log", "--level", "loud"], /unknown level "loud"/],
-    [["log", "--color=yes"], /one of auto, always/],
+    [["log", "--color=yes"], /"auto", "always"/],
     [["log", "--highlight", "("], /regular expression/],
     [["log", "--theme", "solar"], /no such file; the built-in ones are/],
     [["print", "<rde>\x1b"], /column 2: unknown style "rde"/],
@@ -237,7 +237,7 @@ Deno.test("tinct gives help, its version, and one line for a mistake", async () 
   await Promise.all(mistakes.map(async ([args, message]) => {
     const { code, stdout, stderr } = await tinct(args);
     assert.deepEqual([code, stdout], [124, ""], stderr);
-    assert.match(stderr, /^tinct: [^\n]*\n$/);
+    assert.match(stderr, /^tinct: .*\nUsage: tinct .*\nTry .*\n$/);
     assert.match(stderr, message);
   }));
 });

@@ -1,41 +1,10 @@
-import { detectFor } from "../detect/color_support.ts";
-import type { ColorSupport } from "../detect/level.ts";
+import { CommandError, UsageError } from "../command/mod.ts";
 import { FileError } from "../runtime/files.ts";
 import { bold, red } from "../template/styles.ts";
 import { t } from "../template/compose.ts";
 import { Outlet } from "../writer/outlet.ts";
 import { openSink } from "../writer/sinks.ts";
 import { createWriter } from "../writer/writer.ts";
-import { type Arguments, type Option, UsageError } from "./arguments.ts";
-
-/** One of the commands of `tinct`. */
-export interface Command {
-  readonly about: string;
-  /** What follows the options in its usage line. */
-  readonly operands: string;
-  readonly options: Readonly<Record<string, Option>>;
-  run(args: Arguments, console: Console): void | Promise<void>;
-}
-
-export const COLOR_OPTIONS: Readonly<Record<string, Option>> = {
-  color: {
-    about: "When to use colour, or how much",
-    value: "WHEN",
-    choices: ["auto", "always", "never", "16", "256", "16m"],
-    implied: "always",
-  },
-  "no-color": { about: "The same as --color=never" },
-};
-
-export const BACKEND_OPTION: Readonly<Record<string, Option>> = {
-  backend: { about: "What renders", value: "NAME", choices: ["auto", "wasm", "ts"] },
-};
-
-/** What stdout is to get, going by the colour options and then by detection. */
-export function colorOf(args: Arguments): ColorSupport {
-  const when = args.has("no-color") ? "never" : args.get("color");
-  return detectFor("stdout", when ? [`--color=${when}`] : []);
-}
 
 /** Runs something that only a bad argument can make fail. */
 export function checkUsage<T>(read: () => T): T {
@@ -73,4 +42,21 @@ export class Console {
     if (!(error instanceof FileError)) throw error;
     this.fail(`cannot read ${path === "-" ? "standard input" : `"${path}"`}: ${error.message}`);
   }
+}
+
+/** A handler that works through a console, and fails if anything on it did. */
+export function withConsole<Args>(
+  run: (args: Args, console: Console) => void | Promise<void>,
+): (args: Args) => Promise<void> {
+  return async (args) => {
+    const console = new Console();
+    try {
+      await run(args, console);
+    } catch (error) {
+      // A full disk, say, is a failure; a TypeError is a bug.
+      if (error instanceof UsageError || error instanceof TypeError) throw error;
+      console.fail(String((error as Error).message).replace(/^Cannot/, "cannot"));
+    }
+    if (console.hasFailed) throw new CommandError();
+  };
 }

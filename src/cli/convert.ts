@@ -1,18 +1,20 @@
+import { type Command, command, option, types } from "../command/mod.ts";
 import type { ColorLevel } from "../detect/level.ts";
 import type { Converter } from "../kernel/converter.ts";
+import type { BackendChoice } from "../render/choose_backend.ts";
 import { AnsiConverter } from "../text/ansi_converter.ts";
 import { toHtml } from "../text/html.ts";
 import { toSvg } from "../text/svg.ts";
 import { detectEncoding } from "../unicode/encoding.ts";
 import { Transcoder } from "../unicode/transcoder.ts";
-import { type Arguments, UsageError } from "./arguments.ts";
-import { BACKEND_OPTION, type Command, type Console } from "./command.ts";
-import { convertFiles, pathsOf, readAll } from "./inputs.ts";
+import { type Console, withConsole } from "./console.ts";
+import { convertFiles, readAll } from "./inputs.ts";
+import { backend, files } from "./terms.ts";
 
 const LEVELS: Readonly<Record<string, ColorLevel>> = { "16": 1, "256": 2, "16m": 3 };
 
-function converterTo(level: ColorLevel, args: Arguments): Converter {
-  const converter = new AnsiConverter({ level, backend: args.get("backend") });
+function converterTo(level: ColorLevel, backend: BackendChoice | undefined): Converter {
+  const converter = new AnsiConverter({ level, backend });
   const transcoder = new Transcoder();
   return {
     backend: converter.backend,
@@ -37,35 +39,34 @@ async function readText(paths: readonly string[], console: Console): Promise<str
   return text;
 }
 
-export const strip: Command = {
+export const strip: Command = command({
+  name: "strip",
   about: "Remove every escape sequence",
-  operands: "[FILE]…",
-  options: BACKEND_OPTION,
-  run: (args, console) =>
-    convertFiles(pathsOf(args.positionals), () => converterTo(0, args), console),
-};
+  args: { backend, files },
+  run: withConsole(({ files, backend }, console) =>
+    convertFiles(files, () => converterTo(0, backend), console)
+  ),
+});
 
-export const convert: Command = {
+export const convert: Command = command({
+  name: "convert",
   about: "Bring styled text to another colour depth, or to HTML or SVG",
-  operands: "--to FORMAT [FILE]…",
-  options: {
-    to: {
-      about: "What to write",
-      value: "FORMAT",
-      choices: [...Object.keys(LEVELS), "html", "svg"],
-    },
-    ...BACKEND_OPTION,
+  args: {
+    format: option("--to", types.oneOf([...Object.keys(LEVELS), "html", "svg"]), {
+      about: "What to write.",
+      label: "FORMAT",
+      required: true,
+      lastWins: true,
+    }),
+    backend,
+    files,
   },
+  seeAlso: [{ command: "strip" }],
 
-  async run(args, console): Promise<void> {
-    const format = args.get("to");
-    const paths = pathsOf(args.positionals);
-    if (format === undefined) {
-      throw new UsageError("--to is missing: expected 16, 256, 16m, html or svg");
-    }
+  run: withConsole(async ({ format, files, backend }, console) => {
     const level = LEVELS[format];
-    if (level !== undefined) return convertFiles(paths, () => converterTo(level, args), console);
-    const title = args.positionals.join(", ") || "Terminal output";
-    console.print((format === "html" ? toHtml : toSvg)(await readText(paths, console), { title }));
-  },
-};
+    if (level !== undefined) return convertFiles(files, () => converterTo(level, backend), console);
+    const title = files.filter((path) => path !== "-").join(", ") || "Terminal output";
+    console.print((format === "html" ? toHtml : toSvg)(await readText(files, console), { title }));
+  }),
+});

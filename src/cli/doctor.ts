@@ -1,3 +1,4 @@
+import { type Command, command } from "../command/mod.ts";
 import { colorSupport } from "../detect/color_support.ts";
 import type { ColorSupport } from "../detect/level.ts";
 import { runtimeName } from "../runtime/process.ts";
@@ -7,8 +8,7 @@ import { bgAnsi256, bold, dim, link, style } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
 import { gradient } from "../text/gradient.ts";
 import { createWriter } from "../writer/writer.ts";
-import { UsageError } from "./arguments.ts";
-import { BACKEND_OPTION, COLOR_OPTIONS, colorOf, type Command } from "./command.ts";
+import { backend, color } from "./terms.ts";
 
 const LEVEL_NAMES = ["no colour", "16 colours", "256 colours", "true colour"];
 const RAINBOW = ["red", "yellow", "lime", "cyan", "blue", "magenta"];
@@ -52,15 +52,13 @@ function chart(): Text {
   );
 }
 
-export const doctor: Command = {
+export const doctor: Command = command({
+  name: "doctor",
   about: "Show the detected colour level, its reason, the backend and a colour chart",
-  operands: "",
-  options: { ...COLOR_OPTIONS, ...BACKEND_OPTION },
+  args: { stdout: color, backend },
 
-  run(args): void {
-    if (args.positionals.length > 0) throw new UsageError("expected no arguments");
-    const stdout = colorOf(args);
-    const out = createWriter({ level: stdout.level, backend: args.get("backend") });
+  run({ stdout, backend }): void {
+    const out = createWriter({ level: stdout.level, backend });
     out.write(concat(
       row("stdout", support(stdout)),
       row("stderr", support(colorSupport("stderr"))),
@@ -70,4 +68,4 @@ export const doctor: Command = {
     ));
     out.flush();
   },
-};
+});

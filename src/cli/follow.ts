@@ -1,7 +1,7 @@
 import type { Converter } from "../kernel/converter.ts";
 import { openFile, type Source, statusOf } from "../runtime/files.ts";
-import { UsageError } from "./arguments.ts";
-import type { Console } from "./command.ts";
+import { UsageError } from "../command/mod.ts";
+import type { Console } from "./console.ts";
 import { convertFile, isGzip, READ_BYTES } from "./inputs.ts";
 
 const POLL_MS = 100;

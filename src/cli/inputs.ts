@@ -3,7 +3,7 @@
 import type { Converter } from "../kernel/converter.ts";
 import { openFile, openStdin, type Source } from "../runtime/files.ts";
 import { gunzip } from "../runtime/gunzip.ts";
-import type { Console } from "./command.ts";
+import type { Console } from "./console.ts";
 
 export const READ_BYTES = 1 << 17;
 
@@ -58,11 +58,6 @@ export async function convertFile(
   source?.close();
   converter.end(console.drain);
   if (failure) console.failToRead(path, failure);
-}
-
-/** The paths that a command line names; with none, standard input. */
-export function pathsOf(positionals: readonly string[]): readonly string[] {
-  return positionals.length > 0 ? positionals : ["-"];
 }
 
 /** Converts each file in turn, with a converter of its own. */

@@ -1,27 +1,34 @@
+import {
+  type Command,
+  command,
+  flag,
+  option,
+  repeated,
+  type Term,
+  types,
+  UsageError,
+} from "../command/mod.ts";
 import { describe } from "../errors/describe.ts";
 import { LogConverter } from "../log/converter.ts";
 import type { LogStreamOptions } from "../log/options.ts";
 import { TIME_UNITS } from "../log/settings.ts";
 import { type LogTheme, type LogThemeName, parseLogTheme, THEME_NAMES } from "../log/theme.ts";
 import { FileError } from "../runtime/files.ts";
-import { type Arguments, UsageError } from "./arguments.ts";
-import { BACKEND_OPTION, checkUsage, COLOR_OPTIONS, colorOf, type Command } from "./command.ts";
+import { checkUsage, withConsole } from "./console.ts";
 import { followFiles } from "./follow.ts";
-import { convertFiles, pathsOf, readAll } from "./inputs.ts";
+import { convertFiles, readAll } from "./inputs.ts";
+import { backend, color, files } from "./terms.ts";
 
-/** The items of an option that may be repeated, and may list several with commas. */
-function listOf(args: Arguments, name: string): string[] {
-  return args.all(name).flatMap((list) => list.split(",")).map((item) => item.trim()).filter(
-    Boolean,
-  );
-}
+const trimmed = { ...types.string, parse: (text: string): string => text.trim() };
+const pattern = {
+  label: "PATTERN",
+  expected: "a regular expression",
+  parse: (text: string): RegExp => new RegExp(text),
+};
 
-function parseLevels(items: readonly string[]): Record<string, string> {
-  return Object.fromEntries(items.map((item) => {
-    const pair = item.split("=");
-    if (pair.length === 2) return pair;
-    throw new UsageError(`expected --levels to hold pairs such as 27=audit, got ${describe(item)}`);
-  }));
+function paths(names: string, about: string): Term<string[] | undefined> {
+  return repeated(names, types.list(trimmed), { about, label: "PATHS" })
+    .map((lists) => lists.length > 0 ? lists.flat().filter(Boolean) : undefined);
 }
 
 async function loadTheme(name: string): Promise<LogTheme> {
@@ -36,45 +43,60 @@ async function loadTheme(name: string): Promise<LogTheme> {
   }
 }
 
-export const log: Command = {
+export const log: Command = command({
+  name: "log",
   about: "Style JSON, logfmt and plain logs",
-  operands: "[FILE]…",
-  options: {
-    level: { about: "Leave out lines below this level", short: "l", value: "LEVEL" },
-    levels: { about: "Name more levels, as in 27=audit,4=warn", value: "PAIRS" },
-    hide: { about: "Leave out these fields", value: "PATHS" },
-    only: { about: "Show only these fields after the message", value: "PATHS" },
-    template: { about: 'Lay records out, as in "{level:5} {message} {...}"', value: "MARKUP" },
-    highlight: { about: "Mark the matches of a regular expression", value: "PATTERN" },
-    theme: { about: `${THEME_NAMES.join(", ")}, or a JSON file`, value: "THEME" },
-    utc: { about: "Show times in UTC" },
-    "time-unit": { about: "The unit of epoch times", value: "UNIT", choices: TIME_UNITS },
-    follow: { about: "Keep reading, through truncation and rotation", short: "f" },
-    ...COLOR_OPTIONS,
-    ...BACKEND_OPTION,
+  args: {
+    level: option("-l, --level", types.string, {
+      about: "Leave out lines below this level.",
+      label: "LEVEL",
+      lastWins: true,
+    }),
+    levels: repeated("--levels", types.list(types.pair(trimmed, trimmed)), {
+      about: "Name more levels, as in $(b,27=audit,4=warn).",
+      label: "PAIRS",
+    }).map((lists) => Object.fromEntries(lists.flat())),
+    hide: paths("--hide", "Leave out these fields."),
+    only: paths("--only", "Show only these fields after the message."),
+    template: option("--template", types.string, {
+      about: "Lay records out, as in $(b,{level:5} {message} {...}).",
+      label: "MARKUP",
+      lastWins: true,
+    }),
+    highlight: repeated("--highlight", pattern, {
+      about: "Mark the matches of a regular expression.",
+    }),
+    theme: option("--theme", { ...types.string, complete: () => THEME_NAMES }, {
+      about: `${THEME_NAMES.join(", ")}, or a JSON file.`,
+      label: "THEME",
+      lastWins: true,
+    }),
+    utc: flag("--utc", { about: "Show times in UTC." }),
+    timeUnit: option("--time-unit", types.oneOf(TIME_UNITS), {
+      about: "The unit of epoch times.",
+      label: "UNIT",
+      lastWins: true,
+    }),
+    follow: flag("-f, --follow", { about: "Keep reading, through truncation and rotation." }),
+    color,
+    backend,
+    files,
   },
+  man: [
+    "Each line is read on its own, so formats may be mixed. Gzip and UTF-16 are recognised by their first bytes.",
+    { section: "EXAMPLES" },
+    { pre: "node server.js | $(cmd) --level warn --hide pid,hostname" },
+  ],
 
-  async run(args, console): Promise<void> {
+  run: withConsole(async ({ files, follow, color, theme, ...rest }, console) => {
     const options: LogStreamOptions = {
-      color: colorOf(args).level,
-      backend: args.get("backend"),
-      level: args.get("level"),
-      levels: parseLevels(listOf(args, "levels")),
-      hide: listOf(args, "hide"),
-      only: args.has("only") ? listOf(args, "only") : undefined,
-      template: args.get("template"),
-      highlight: checkUsage(() => args.all("highlight").map((pattern) => new RegExp(pattern))),
-      theme: await loadTheme(args.get("theme") ?? "default"),
-      utc: args.has("utc"),
-      timeUnit: args.get("time-unit"),
+      ...rest,
+      color: color.level,
+      theme: await loadTheme(theme ?? "default"),
     };
     // Making the first converter checks the options, before any file is opened.
     const ready = [checkUsage(() => new LogConverter("style logs", options))];
     const create = (): LogConverter => ready.pop() ?? new LogConverter("style logs", options);
-    await (args.has("follow") ? followFiles : convertFiles)(
-      pathsOf(args.positionals),
-      create,
-      console,
-    );
-  },
-};
+    await (follow ? followFiles : convertFiles)(files, create, console);
+  }),
+});

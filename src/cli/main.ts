@@ -4,7 +4,7 @@
  * @module
  */
 
-import { commandLine, setExitCode } from "../runtime/process.ts";
-import { run } from "./run.ts";
+import { main } from "../command/mod.ts";
+import { tinct } from "./tinct.ts";
 
-setExitCode(await run(commandLine()));
+await main(tinct);

@@ -1,3 +1,12 @@
+import {
+  type Command,
+  command,
+  flag,
+  positional,
+  positionals,
+  types,
+  UsageError,
+} from "../command/mod.ts";
 import { describe } from "../errors/describe.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { Field } from "../template/field.ts";
@@ -5,23 +14,28 @@ import { parseMarkup } from "../template/markup.ts";
 import { templateOf } from "../template/node.ts";
 import { readTheme } from "../template/theme.ts";
 import { isHole } from "../template/tree.ts";
-import { UsageError } from "./arguments.ts";
-import { checkUsage, COLOR_OPTIONS, colorOf, type Command } from "./command.ts";
+import { checkUsage, withConsole } from "./console.ts";
+import { color } from "./terms.ts";
 
-export const print: Command = {
+export const print: Command = command({
+  name: "print",
   about: "Print markup, with values that are never read as markup",
-  operands: "MARKUP [NAME=VALUE]…",
-  options: { "no-newline": { about: "Add no newline", short: "n" }, ...COLOR_OPTIONS },
+  args: {
+    source: positional(0, types.string, { label: "MARKUP", about: "Such as $(b,<red>{name}</>)." }),
+    pairs: positionals(types.pair(types.string, types.string), {
+      from: 1,
+      label: "NAME=VALUE",
+      about: "Fills a slot.",
+    }),
+    omitsNewline: flag("-n, --no-newline", { about: "Add no newline." }),
+    color,
+  },
 
-  run(args, console): void {
-    const [source, ...pairs] = args.positionals;
-    if (source === undefined) throw new UsageError("the markup is missing");
+  run: withConsole(({ source, pairs, omitsNewline, color }, console) => {
     const parts = checkUsage(() => parseMarkup(source, readTheme()));
     const fields = parts.filter(isHole).map(({ field }) => field);
     const values: Record<string, string> = Object.create(null);
-    for (const pair of pairs) {
-      const [, name, value = ""] = /^([^=]*)=(.*)$/s.exec(pair) ?? [];
-      if (name === undefined) throw new UsageError(`expected NAME=VALUE, got ${describe(pair)}`);
+    for (const [name, value] of pairs) {
       const named = fields.filter((field) => field.name === name);
       if (named.length === 0) {
         const hint = didYouMean(name, fields.map((field) => field.name));
@@ -39,7 +53,7 @@ export const print: Command = {
     const asText = parts.map((part) =>
       isHole(part) ? { ...part, field: new Field(part.field.name, { fit: part.field.fit }) } : part
     );
-    const text = checkUsage(() => templateOf(asText).render(values, colorOf(args)));
-    console.print(args.has("no-newline") ? text : `${text}\n`);
-  },
-};
+    const text = checkUsage(() => templateOf(asText).render(values, color));
+    console.print(omitsNewline ? text : `${text}\n`);
+  }),
+});

@@ -51,7 +51,7 @@ function attempt<T>(act: () => T): T {
   }
 }
 
-function toStatus({ isFile, size, dev, ino }: FileStatus): Status {
+function toStatus({ isFile, size, dev, ino }: Omit<FileStatus, "isDirectory">): Status {
   return { isFile, size, identity: `${dev}:${ino}` };
 }
 
@@ -118,5 +118,21 @@ export function statusOf(path: string): Status | undefined {
     return deno ? toStatus(deno.statSync!(path)) : nodeStatus(nodeFs().statSync(path));
   } catch {
     return undefined;
+  }
+}
+
+/** What a path names. Anything but a directory is a file; it is unknown where the program may not look. */
+export function kindOfPath(path: string): "file" | "directory" | "missing" | "unknown" {
+  const deno = denoHost();
+  if (path === "") return "missing";
+  try {
+    if (deno) expectGrant(deno, path);
+    const isDirectory = deno
+      ? deno.statSync!(path).isDirectory
+      : nodeFs().statSync(path).isDirectory();
+    return isDirectory ? "directory" : "file";
+  } catch (error) {
+    const { code } = error as { code?: string };
+    return code === "ENOENT" || code === "ENOTDIR" ? "missing" : "unknown";
   }
 }

@@ -10,6 +10,12 @@ export interface DenoHost {
   readonly stdin?: Pick<DenoFile, "readSync">;
   readonly args?: readonly string[];
   exitCode?: number;
+  readonly Command?: new (program: string, options: { args: string[]; stdin: "piped" }) => {
+    spawn(): {
+      readonly stdin: WritableStream<Uint8Array>;
+      readonly status: Promise<{ code: number }>;
+    };
+  };
   consoleSize?(): { columns: number };
   osRelease?(): string;
   openSync?(path: string): DenoFile;
@@ -18,6 +24,7 @@ export interface DenoHost {
 
 export interface FileStatus {
   readonly isFile: boolean;
+  readonly isDirectory: boolean;
   readonly size: number;
   readonly dev: number;
   readonly ino: number | null;
@@ -55,8 +62,9 @@ interface NodeStream {
   write(bytes: Uint8Array): unknown;
 }
 
-export interface NodeStats extends Omit<FileStatus, "isFile"> {
+export interface NodeStats extends Omit<FileStatus, "isFile" | "isDirectory"> {
   isFile(): boolean;
+  isDirectory(): boolean;
 }
 
 export interface NodeFs {
@@ -75,6 +83,9 @@ export interface NodeFs {
 }
 
 interface NodeModules {
+  "node:child_process": {
+    spawnSync(program: string, args: string[], options: object): { status: number | null };
+  };
   "node:fs": NodeFs;
   "node:os": { release(): string };
   "node:tty": { isatty(descriptor: number): boolean };

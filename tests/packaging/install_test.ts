@@ -23,6 +23,7 @@ const OUTPUT = [
   "a\nb",
   sgr("<32>größe\\x1b<0> <38;5;208> 1.5<0>\nINFO  logged n=1\n"),
   "a  1",
+  42,
 ];
 
 const checkout = fileURLToPath(ROOT);

@@ -1,0 +1,37 @@
+/** Bash splits words at `=` and `:` and inserts a completion as it is, so the quoting is done here. */
+
+export interface BashLine {
+  /** Without their quotes. The last is the one being typed, and may be empty. */
+  readonly words: readonly string[];
+  /** The quote that is still open, if one is. */
+  readonly quote: string;
+}
+
+export function splitBashLine(line: string, quote = ""): BashLine {
+  const words: string[] = [];
+  let word: string | undefined;
+  for (let i = 0; i < line.length; i++) {
+    const character = line[i]!;
+    const isEscape = character === "\\" &&
+      (quote === "" || (quote === '"' && /[$`"\\]/.test(line[i + 1] ?? "")));
+    if (quote === "" && /[ \t\n]/.test(character)) {
+      if (word !== undefined) words.push(word);
+      word = undefined;
+    } else if (character === quote || (quote === "" && /["']/.test(character))) {
+      quote = quote === "" ? character : "";
+      word ??= "";
+    } else {
+      word = (word ?? "") + (isEscape ? line[++i] ?? "" : character);
+    }
+  }
+  return { words: [...words, word ?? ""], quote };
+}
+
+/** What to put in place of `replaced`, the end of the line, so that the last word becomes `value`. */
+export function bashCandidate(value: string, { words, quote }: BashLine, replaced: string): string {
+  const kept = words.at(-1)!.length - splitBashLine(replaced, quote).words.join(" ").length;
+  const rest = value.slice(Math.max(0, kept));
+  if (quote === "'") return rest.replaceAll("'", "'\\''");
+  if (quote === '"') return rest.replace(/[$`"\\]/g, "\\$&").replaceAll("!", '"\\!"');
+  return rest.replace(/[^\w@%+=:,./\x80-\uffff-]/g, "\\$&");
+}

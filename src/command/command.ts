@@ -1,0 +1,180 @@
+/** Declaring a command. */
+
+import type { VariableLookup } from "../detect/level.ts";
+import { describe } from "../errors/describe.ts";
+import { expectInteger, expectOneOf, expectString, wrongType } from "../errors/expect.ts";
+import type { Writer } from "../writer/writer.ts";
+import { checkDoc } from "./doc_markup.ts";
+import { inPlaceOrder } from "./positionals.ts";
+import { all, type Parameter, type TermNode, termNode, type Terms, type ValuesOf } from "./term.ts";
+
+/** A piece of a manual. A string is a paragraph, and all text is documentation markup. */
+export type ManBlock =
+  | string
+  | { readonly section: string }
+  | { readonly pre: string }
+  | { readonly label: string; readonly text: string }
+  | { readonly noBlank: true }
+  | readonly ManBlock[];
+
+/** Another manual: that of a sibling or a subcommand, or any page, by default in section 1. */
+export type CrossReference =
+  | { readonly command: string }
+  | { readonly page: string; readonly section?: number | undefined };
+
+/** What a handler has besides its arguments. The two Writers are flushed when it ends. */
+export interface Context {
+  /** The names that led here, from the tool's on. */
+  readonly names: readonly string[];
+  /** Reads a variable, and never prompts. */
+  readonly env: VariableLookup;
+  /** The evaluation's standard output. */
+  readonly stdout: Writer;
+  /** The evaluation's standard error. */
+  readonly stderr: Writer;
+}
+
+/** All that a command is. */
+export interface CommandDeclaration<Args extends Terms> {
+  /** The word that runs it. */
+  readonly name: string;
+  /** One line on what it does. */
+  readonly about?: string | undefined;
+  /** Gives it, and its subcommands, `--version`. */
+  readonly version?: string | undefined;
+  /** The date on its man page, as `2026-01-31`. */
+  readonly date?: string | undefined;
+  /** Its options and positionals. */
+  readonly args?: Args | undefined;
+  /** Does the work. With subcommands, it runs when none is named. */
+  readonly run?: ((args: ValuesOf<Args>, context: Context) => unknown) | undefined;
+  /** Its subcommands. */
+  readonly commands?: readonly Command[] | undefined;
+  /** The subcommand that runs when none is named. */
+  readonly default?: string | undefined;
+  /** The body of its manual, which starts in DESCRIPTION. */
+  readonly man?: readonly ManBlock[] | undefined;
+  /** What its own exit codes mean. */
+  readonly exits?: Readonly<Record<number, string>> | undefined;
+  /** What the variables that it reads for itself mean. */
+  readonly variables?: Readonly<Record<string, string>> | undefined;
+  /** For SEE ALSO. */
+  readonly seeAlso?: readonly CrossReference[] | undefined;
+  /** Whether help and completion leave it out. */
+  readonly hidden?: boolean | undefined;
+}
+
+/** A declared command. */
+export interface Command {
+  /** The word that runs it. */
+  readonly name: string;
+}
+
+export type FlatBlock = Exclude<ManBlock, readonly ManBlock[]>;
+
+function flatten(blocks: readonly ManBlock[]): FlatBlock[] {
+  return blocks.flatMap((block) => Array.isArray(block) ? flatten(block) : [block as FlatBlock]);
+}
+
+function checkBlock(block: FlatBlock): void {
+  if (typeof block === "string") checkDoc(block);
+  else if (typeof block !== "object" || block === null) {
+    throw wrongType("declare a manual", "each block", "a string or an object", block);
+  } else if ("section" in block) expectString("declare a manual", "section", block.section);
+  else if ("pre" in block) checkDoc(block.pre);
+  else if (!("noBlank" in block)) [block.label, block.text].forEach((text) => checkDoc(text));
+}
+
+export class CommandNode implements Command {
+  readonly name: string;
+  readonly declared: CommandDeclaration<Terms>;
+  readonly term: TermNode<ValuesOf<Terms>>;
+  readonly positionals: readonly Parameter[];
+  readonly man: readonly FlatBlock[];
+  readonly children = new Map<string, CommandNode>();
+
+  constructor(declared: CommandDeclaration<Terms>) {
+    this.name = expectString("declare a command", "name", declared.name);
+    // The name is written into shell scripts and man pages.
+    if (!/^[A-Za-z\d][\w.+-]*$/.test(this.name)) {
+      this.#fail("a name has only letters, digits and _ . + -");
+    }
+    this.declared = declared;
+    this.term = termNode("args", all(declared.args ?? {}));
+    this.positionals = inPlaceOrder(this.term.parameters);
+    this.man = flatten(declared.man ?? []);
+    for (const child of (declared.commands ?? []).map(commandNode)) {
+      if (this.children.has(child.name)) {
+        this.#fail(`it has two commands named ${describe(child.name)}`);
+      }
+      this.children.set(child.name, child);
+    }
+    this.#checkShape();
+    this.#checkDocumentation();
+  }
+
+  get listedChildren(): CommandNode[] {
+    return [...this.children.values()].filter(({ declared }) => !declared.hidden);
+  }
+
+  #checkShape(): void {
+    const { run, default: fallback } = this.declared;
+    if (run === undefined ? this.children.size === 0 : typeof run !== "function") {
+      this.#fail("it needs a run function or commands");
+    }
+    if (!run && this.term.parameters.length > 0) {
+      this.#fail("it has args but no run; to share options, put them in each command's args");
+    }
+    if (run && fallback !== undefined) this.#fail("it has both run and a default command");
+    if (fallback !== undefined) {
+      expectOneOf(`declare ${describe(this.name)}`, "default", fallback, [...this.children.keys()]);
+    }
+    for (const name of this.term.parameters.flatMap(({ names }) => names)) {
+      if (name === "--help" || (name === "--version" && this.declared.version)) {
+        this.#fail(`${name} is built in`);
+      }
+    }
+  }
+
+  #checkDocumentation(): void {
+    const { about = "", exits = {}, variables = {}, date } = this.declared;
+    checkDoc(about);
+    this.man.forEach(checkBlock);
+    if (date !== undefined && !/^\d{4}-\d\d-\d\d$/.test(date)) {
+      this.#fail("expected a date such as 2026-01-31");
+    }
+    for (const text of Object.values(variables)) checkDoc(text, ["env"]);
+    for (const [code, text] of Object.entries(exits)) {
+      expectInteger(`declare ${describe(this.name)}`, "an exit code", Number(code), 0, 255);
+      checkDoc(text, ["status"]);
+    }
+    for (const child of this.children.values()) {
+      for (const other of child.declared.seeAlso ?? []) {
+        if (
+          "command" in other && !this.children.has(other.command) &&
+          !child.children.has(other.command)
+        ) {
+          this.#fail(
+            `${describe(child.name)} refers to ${describe(other.command)}, which is no command`,
+          );
+        }
+      }
+    }
+  }
+
+  #fail(problem: string): never {
+    throw new TypeError(`Cannot declare ${describe(this.name)}: ${problem}`);
+  }
+}
+
+export function commandNode(given: Command): CommandNode {
+  if (given instanceof CommandNode) return given;
+  throw wrongType("use a command", "it", "what command() gives", given);
+}
+
+/** Declares a command. The type of the handler's arguments follows from `args`, and a mistake throws. */
+export function command<Args extends Terms = Record<never, never>>(
+  declaration: CommandDeclaration<Args>,
+): Command {
+  return new CommandNode(declaration as unknown as CommandDeclaration<Terms>);
+}

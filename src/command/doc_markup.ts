@@ -1,0 +1,71 @@
+/** The markup of documentation: `$(b,bold)`, `$(i,italic)` and variables such as `$(cmd)`. */
+
+import { describe } from "../errors/describe.ts";
+import { expectString } from "../errors/expect.ts";
+import { didYouMean } from "../errors/suggest.ts";
+
+export interface Inline {
+  readonly text: string;
+  readonly font: "plain" | "bold" | "italic";
+}
+
+export type Variables = ReadonlyMap<string, Inline>;
+
+export const COMMAND_VARIABLES: readonly string[] = ["tool", "cmd", "cmd.name", "cmd.parent"];
+
+export function plain(text: string): Inline {
+  return { text, font: "plain" };
+}
+
+export function bold(text: string): Inline {
+  return { text, font: "bold" };
+}
+
+export function italic(text: string): Inline {
+  return { text, font: "italic" };
+}
+
+/** Makes any string mean itself in documentation markup. */
+export function escapeDoc(text: string): string {
+  return expectString("escape markup", "the text", text).replace(/[\\$()]/g, "\\$&");
+}
+
+function unescape(text: string): string {
+  return text.replace(/\\([\\$()])/g, "$1");
+}
+
+export function parseDoc(source: string, variables: Variables): Inline[] {
+  const fail = (problem: string): never => {
+    throw new SyntaxError(`Cannot read documentation ${describe(source)}: ${problem}`);
+  };
+  const inlines: Inline[] = [];
+  let end = 0;
+  for (const match of source.matchAll(/\\[\\$()]|\$\(((?:\\[^]|[^\\)])*)(\)?)/g)) {
+    const [whole, body, closer] = match;
+    if (body === undefined) continue;
+    if (closer === "") fail('a "$(" is never closed');
+    inlines.push(plain(unescape(source.slice(end, match.index))));
+    end = match.index + whole.length;
+    if (/^[bi],/.test(body)) {
+      inlines.push((body[0] === "b" ? bold : italic)(unescape(body.slice(2))));
+    } else {inlines.push(
+        variables.get(body) ??
+          fail(`${describe(body)} is not known here${didYouMean(body, variables.keys())}`),
+      );}
+  }
+  inlines.push(plain(unescape(source.slice(end))));
+  return inlines.filter(({ text }) => text !== "");
+}
+
+/** Throws unless the markup is sound and uses only the command's variables and these. */
+export function checkDoc(source: string, others: readonly string[] = []): string {
+  const names = [...COMMAND_VARIABLES, ...others];
+  expectString("declare a command", "its documentation", source);
+  parseDoc(source, new Map(names.map((name) => [name, plain("")])));
+  return source;
+}
+
+/** The text alone, on one line. */
+export function textOf(inlines: readonly Inline[]): string {
+  return inlines.map(({ text }) => text).join("").replace(/\s+/g, " ").trim();
+}

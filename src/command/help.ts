@@ -1,0 +1,129 @@
+/** Help in a terminal. */
+
+import { detectFor } from "../detect/color_support.ts";
+import { align, indent, join, newline, styled } from "../layout/boxes.ts";
+import type { Printable } from "../layout/doc.ts";
+import { layout } from "../layout/node.ts";
+import { words } from "../layout/prose.ts";
+import { DEFAULT_WIDTH } from "../layout/setting.ts";
+import { showInPager } from "../runtime/pager.ts";
+import { isTerminal, terminalColumns } from "../runtime/streams.ts";
+import { concat, t } from "../template/compose.ts";
+import { bold, cyan, underline } from "../template/styles.ts";
+import type { Text } from "../template/template.ts";
+import { width } from "../text/width.ts";
+import type { Context } from "./command.ts";
+import type { Inline } from "./doc_markup.ts";
+import { toGroff } from "./groff.ts";
+import {
+  aboutCommand,
+  type Block,
+  commandItems,
+  type Manual,
+  manualOf,
+  parameterItem,
+} from "./manual.ts";
+import type { Route } from "./route.ts";
+
+/** Longer lines are hard to read, however wide the terminal. */
+const MAX_WIDTH = 100;
+const INDENT = 4;
+
+function toText(inlines: readonly Inline[]): Text {
+  return concat(
+    ...inlines.map(({ text, font }) =>
+      font === "plain" ? text : (font === "bold" ? cyan : underline)(text)
+    ),
+  );
+}
+
+/** An item whose text starts `column` further in: beside its label if that is short enough. */
+function itemOf({ label, text }: Block, column: number): Printable {
+  const [head, body] = [toText(label!), toText(text)];
+  if (body.plain.trim() === "") return words(head);
+  const gap = column - width(head);
+  return gap >= 2
+    ? [head, " ".repeat(gap), align(words(body))]
+    : [words(head), indent(column, newline, words(body))];
+}
+
+function manualDoc(manual: Manual): Printable {
+  const sections = [...manual].map(([name, blocks]) => [
+    styled("heading", name),
+    indent(
+      INDENT,
+      blocks.map((block, i) => [
+        i > 0 && !block.isTight ? [newline, newline] : newline,
+        block.label
+          ? itemOf(block, INDENT + 1)
+          : block.isPre
+          ? toText(block.text)
+          : words(toText(block.text)),
+      ]),
+    ),
+  ]);
+  return join(sections, [newline, newline]);
+}
+
+function briefDoc(route: Route, columns: number): Printable {
+  const listed = route.parameters.filter(({ hidden }) => !hidden);
+  const itemsOf = (isPositional: boolean): Block[] =>
+    listed.filter(({ place }) => !!place === isPositional).map((each) =>
+      parameterItem(route, each)
+    );
+  const lists = Object.entries({
+    Commands: commandItems(route),
+    Arguments: itemsOf(true).filter(({ text }) => text.length > 0),
+    Options: itemsOf(false),
+  }).filter(([, items]) => items.length > 0);
+  const labels = lists.flatMap(([, items]) => items.map(({ label }) => width(toText(label!)) + 2));
+  const column = Math.max(INDENT, ...labels.filter((each) => each <= columns * 0.4));
+  const about = toText(aboutCommand(route));
+  return join([
+    [bold("Usage: "), align(join(route.synopses.map((line) => words(toText(line))), newline))],
+    ...about.plain === "" ? [] : [words(about)],
+    ...lists.map((
+      [name, items],
+    ) => [
+      styled("heading", name),
+      indent(2, items.map((item) => [newline, itemOf(item, column)])),
+    ]),
+  ], [newline, newline]);
+}
+
+function dateOf(route: Route, { env }: Context): string {
+  const fixed = new Date(Number(env("SOURCE_DATE_EPOCH") || NaN) * 1000);
+  return route.inherited("date") ?? (fixed.toJSON() ?? new Date().toJSON()).slice(0, 10);
+}
+
+/** `isOwnStdout` says that the output is the process's, and so may be a terminal. */
+export async function showHelp(
+  route: Route,
+  format: "auto" | "plain" | "groff" | "pager" | "brief",
+  context: Context,
+  isOwnStdout: boolean,
+): Promise<void> {
+  const { env, stdout } = context;
+  if (format === "groff") {
+    return stdout.write(
+      toGroff(
+        manualOf(route),
+        route.names,
+        route.inherited("version") ?? "",
+        dateOf(route, context),
+      ),
+    );
+  }
+  const columns = Math.min(
+    MAX_WIDTH,
+    (isOwnStdout ? terminalColumns() : undefined) ?? DEFAULT_WIDTH,
+  );
+  const doc = format === "brief" ? briefDoc(route, columns) : manualDoc(manualOf(route));
+  const text = t`${layout(doc, { width: columns })}\n`;
+  const isWanted = format === "pager" || (format === "auto" && (env("TERM") || "dumb") !== "dumb");
+  if (isWanted && isOwnStdout && isTerminal("stdout")) {
+    const painted = text.toString(detectFor("stdout", [], env));
+    if (await showInPager({ plain: text.plain, painted }, env)) return;
+  }
+  stdout.write(format === "plain" ? text.plain : text);
+}

@@ -1,0 +1,193 @@
+/** A command's manual, before it is written for a terminal or for groff. */
+
+import type { FlatBlock } from "./command.ts";
+import { showControls } from "../unicode/controls.ts";
+import { bold, type Inline, italic, parseDoc, plain, type Variables } from "./doc_markup.ts";
+import { EXIT_CRASH, EXIT_FAILURE, EXIT_USAGE } from "./errors.ts";
+import { Route } from "./route.ts";
+import type { Parameter } from "./term.ts";
+
+export interface Block {
+  readonly text: readonly Inline[];
+  /** Makes it an item. */
+  readonly label?: readonly Inline[];
+  readonly isPre?: boolean;
+  /** Whether no empty line comes before it. */
+  readonly isTight?: boolean;
+}
+
+/** Sections by name, in order, none of them empty. */
+export type Manual = ReadonlyMap<string, readonly Block[]>;
+
+const LEADING = ["NAME", "SYNOPSIS", "DESCRIPTION", "COMMANDS", "ARGUMENTS", "OPTIONS"];
+/** Any other section comes before these. */
+const TRAILING = [
+  "COMMON OPTIONS",
+  "EXIT STATUS",
+  "ENVIRONMENT",
+  "FILES",
+  "BUGS",
+  "EXAMPLES",
+  "AUTHORS",
+  "SEE ALSO",
+];
+
+const EXITS = {
+  0: "Success.",
+  [EXIT_FAILURE]: "A failure, which is described on standard error.",
+  [EXIT_USAGE]: "A mistake on the command line.",
+  [EXIT_CRASH]: "An unexpected error, which is a bug.",
+};
+
+function variablesOf({ names }: Route, others: Readonly<Record<string, Inline>> = {}): Variables {
+  return new Map(Object.entries({
+    tool: bold(names[0]!),
+    cmd: bold(names.join(" ")),
+    "cmd.name": bold(names.at(-1)!),
+    "cmd.parent": bold(names.slice(0, -1).join(" ") || names[0]!),
+    ...others,
+  }));
+}
+
+function separated(
+  items: readonly (readonly Inline[])[],
+  separator: string,
+  last = separator,
+): Inline[] {
+  return items.flatMap((item, i) =>
+    i === 0 ? item : [plain(i === items.length - 1 ? last : separator), ...item]
+  );
+}
+
+export function aboutCommand(route: Route): Inline[] {
+  return parseDoc(route.node.declared.about ?? "", variablesOf(route));
+}
+
+export function aboutParameter(
+  route: Route,
+  { about = "", title, label = "", env = "" }: Parameter,
+): Inline[] {
+  return parseDoc(
+    about,
+    variablesOf(route, { opt: bold(title), docv: italic(label), env: bold(env) }),
+  );
+}
+
+export function commandItems(route: Route): Block[] {
+  return route.node.listedChildren.map((child) => ({
+    label: [bold(child.name)],
+    text: [
+      ...aboutCommand(new Route(child, route)),
+      plain(child.name === route.node.declared.default ? " (default)" : ""),
+    ],
+  }));
+}
+
+export function parameterItem(route: Route, parameter: Parameter): Block {
+  const { names, negatable, label, converter, isValueOptional, defaultText, env, place } =
+    parameter;
+  const shown = (negatable ? names.slice(0, -1) : names).map((name) =>
+    name === negatable ? `--[no-]${name.slice(2)}` : name
+  );
+  const joiner = place ? "" : shown.at(-1)!.startsWith("--") ? "=" : isValueOptional ? "" : " ";
+  const value = label === undefined
+    ? []
+    : isValueOptional
+    ? [plain(`[${joiner}`), italic(label), plain("]")]
+    : [plain(joiner), italic(label)];
+  const choices = converter?.choices?.map((choice) => [bold(choice)]);
+  const notes = [
+    choices && separated(choices, ", ", " or "),
+    parameter.isRequired && !place && [plain("required")],
+    parameter.isRepeated && !place && [plain("may be repeated")],
+    defaultText && [plain("default "), bold(defaultText)],
+    env && [plain("variable "), bold(env)],
+  ].filter((note) => Array.isArray(note));
+  const about = aboutParameter(route, parameter);
+  return {
+    label: [...separated(shown.map((name) => [bold(name)]), ", "), ...value],
+    text: notes.length === 0
+      ? about
+      : [...about, plain(" ("), ...separated(notes, "; "), plain(")")],
+  };
+}
+
+function referencesOf(route: Route): Inline[][] {
+  const { parent, node } = route;
+  const pages = (node.declared.seeAlso ?? []).map((other) => {
+    if ("page" in other) return [other.page, other.section ?? 1] as const;
+    const { names } = node.children.has(other.command) ? route : parent ?? route;
+    return [[...names, other.command].join("-"), 1] as const;
+  });
+  if (parent) pages.unshift([parent.names.join("-"), 1]);
+  return pages.map(([name, section]) => [bold(name), plain(`(${section})`)]);
+}
+
+function addWritten(
+  add: (section: string, block: Block) => void,
+  blocks: readonly FlatBlock[],
+  variables: Variables,
+): void {
+  let [section, isTight] = ["DESCRIPTION", false];
+  const read = (source: string): Inline[] => parseDoc(source, variables);
+  for (const block of blocks) {
+    if (typeof block === "string") add(section, { text: read(block), isTight });
+    else if ("section" in block) section = block.section;
+    else if ("pre" in block) add(section, { text: read(block.pre), isPre: true, isTight });
+    else if ("label" in block) {
+      add(section, { label: read(block.label), text: read(block.text), isTight });
+    }
+    isTight = typeof block !== "string" && "noBlank" in block;
+  }
+}
+
+export function manualOf(route: Route): Manual {
+  const sections = new Map<string, Block[]>();
+  function add(section: string, block: Block): void {
+    const name = showControls(section).toUpperCase().replace(/\s+/g, " ");
+    sections.set(name, [...sections.get(name) ?? [], block]);
+  }
+  const { declared, man } = route.node;
+  addWritten(add, man, variablesOf(route));
+
+  // What the author wrote for these two takes the place of what would be generated.
+  const about = aboutCommand(route);
+  if (!sections.has("NAME")) {
+    add("NAME", {
+      text: [plain(route.names.join("-") + (about.length > 0 ? " - " : "")), ...about],
+    });
+  }
+  if (!sections.has("SYNOPSIS")) {
+    for (const text of route.synopses) add("SYNOPSIS", { text, isTight: true });
+  }
+
+  for (const item of commandItems(route)) add("COMMANDS", item);
+  for (const parameter of route.parameters.filter(({ hidden }) => !hidden)) {
+    const { section, place, env, title } = parameter;
+    const item = parameterItem(route, parameter);
+    if (!place || item.text.length > 0) add(section ?? (place ? "ARGUMENTS" : "OPTIONS"), item);
+    if (env) {
+      add("ENVIRONMENT", { label: [bold(env)], text: [plain("See "), bold(title), plain(".")] });
+    }
+  }
+  for (const [name, text] of Object.entries(declared.variables ?? {})) {
+    add("ENVIRONMENT", {
+      label: [bold(name)],
+      text: parseDoc(text, variablesOf(route, { env: bold(name) })),
+    });
+  }
+  for (const [code, text] of Object.entries({ ...EXITS, ...declared.exits })) {
+    add("EXIT STATUS", {
+      label: [plain(code)],
+      text: parseDoc(text, variablesOf(route, { status: plain(code) })),
+    });
+  }
+  const references = referencesOf(route);
+  if (references.length > 0) add("SEE ALSO", { text: separated(references, ", ") });
+
+  const others = [...sections.keys()].filter((name) =>
+    !LEADING.includes(name) && !TRAILING.includes(name)
+  );
+  const order = [...LEADING, ...others, ...TRAILING].filter((name) => sections.has(name));
+  return new Map(order.map((name) => [name, sections.get(name)!]));
+}

@@ -1,0 +1,52 @@
+/**
+ * Command lines, declared once. The handler's types, the help, the man page and the shell completion
+ * all follow from the declaration.
+ *
+ * @example
+ * ```ts
+ * import { command, evaluate, option, positional, types } from "@tinct/tinct/command";
+ * import assert from "node:assert/strict";
+ *
+ * const repeat = command({
+ *   name: "repeat",
+ *   args: { times: option("-n", types.integer, { default: 2 }), word: positional(0, types.string) },
+ *   run: ({ word, times }) => word.repeat(times),
+ * });
+ * const outcome = await evaluate(repeat, { args: ["-n3", "ho"] });
+ * assert.deepEqual(outcome, { kind: "ran", code: 0, value: "hohoho" });
+ * ```
+ *
+ * @module
+ */
+
+export {
+  type Command,
+  command,
+  type CommandDeclaration,
+  type Context,
+  type CrossReference,
+  type ManBlock,
+} from "./command.ts";
+export { completions, completionScript, type Shell } from "./completions.ts";
+export type { Candidate, Completer, Converter } from "./converter.ts";
+export { escapeDoc } from "./doc_markup.ts";
+export { CommandError, UsageError } from "./errors.ts";
+export {
+  evaluate,
+  type EvaluateOptions,
+  main,
+  type Outcome,
+  peek,
+  type PeekOptions,
+} from "./evaluate.ts";
+export { counted, flag, type FlagOptions, negatable, type Switch, switches } from "./flags.ts";
+export { option, type OptionOptions, repeated, type ValueOptions } from "./options.ts";
+export {
+  positional,
+  type PositionalOptions,
+  positionals,
+  type PositionalsOptions,
+} from "./positionals.ts";
+export { all, type Described, type Term, type Terms, type ValuesOf } from "./term.ts";
+/** The converters that come ready. */
+export * as types from "./types.ts";

@@ -1,0 +1,100 @@
+/** Options that take a value. */
+
+import { convert, type Converter, showValue } from "./converter.ts";
+import { UsageError } from "./errors.ts";
+import { type FlagOptions, fromVariable, namesOf } from "./flags.ts";
+import { declare, type Parameter, type Term, TermNode, type Use } from "./term.ts";
+
+/** What an option with a value may have. */
+export interface ValueOptions<Value> extends FlagOptions {
+  /** What help calls the value, in place of the converter's label. */
+  readonly label?: string | undefined;
+  /** Makes the value optional: this is it where none is attached. */
+  readonly implied?: Value | undefined;
+  /** Whether it is a mistake to leave the option out. */
+  readonly required?: boolean | undefined;
+}
+
+/** Options for {@linkcode option}. */
+export interface OptionOptions<Value> extends ValueOptions<Value> {
+  /** The value where the option is not given. */
+  readonly default?: Value | undefined;
+  /** Whether it may be given again, which is otherwise a mistake. */
+  readonly lastWins?: boolean | undefined;
+}
+
+export function missing({ title, converter }: Parameter): UsageError {
+  return new UsageError(`${title} is missing: expected ${converter!.expected}`);
+}
+
+function parameterOf<Value>(
+  names: string,
+  converter: Converter<Value>,
+  options: OptionOptions<Value>,
+): Parameter {
+  return declare({
+    ...options,
+    ...namesOf(names),
+    converter,
+    label: options.label ?? converter?.label,
+    isValueOptional: options.implied !== undefined,
+    isRequired: options.required === true,
+    defaultText: options.default === undefined ? undefined : showValue(converter, options.default),
+  });
+}
+
+function valueOf<Value>(
+  { name, text }: Use,
+  converter: Converter<Value>,
+  implied: Value | undefined,
+): Value {
+  return text === undefined ? implied! : convert(converter, name, text);
+}
+
+/** An option such as `-n, --lines` that has a default or is required. */
+export function option<Value>(
+  names: string,
+  converter: Converter<Value>,
+  options:
+    & OptionOptions<NoInfer<Value>>
+    & ({ readonly default: NoInfer<Value> } | { readonly required: true }),
+): Term<Value>;
+/** Any other is `undefined` where it is not given. */
+export function option<Value>(
+  names: string,
+  converter: Converter<Value>,
+  options?: OptionOptions<NoInfer<Value>>,
+): Term<Value | undefined>;
+export function option<Value>(
+  names: string,
+  converter: Converter<Value>,
+  options: OptionOptions<Value> = {},
+): Term<Value | undefined> {
+  const parameter = parameterOf(names, converter, options);
+  return new TermNode([parameter], (found) => {
+    const uses = found.uses.get(parameter) ?? [];
+    if (uses.length > 1 && !options.lastWins) {
+      throw new UsageError(`${parameter.title} can be given only once`);
+    }
+    if (uses.length > 0) return uses.map((use) => valueOf(use, converter, options.implied)).at(-1);
+    const value = fromVariable(parameter, converter, found);
+    if (value === undefined && options.required) throw missing(parameter);
+    return value === undefined ? options.default : value;
+  });
+}
+
+/** An option that may be given many times. Its variable holds one value. */
+export function repeated<Value>(
+  names: string,
+  converter: Converter<Value>,
+  options: ValueOptions<NoInfer<Value>> = {},
+): Term<Value[]> {
+  const parameter = { ...parameterOf(names, converter, options), isRepeated: true };
+  return new TermNode([parameter], (found) => {
+    const uses = found.uses.get(parameter);
+    if (uses) return uses.map((use) => valueOf(use, converter, options.implied));
+    const value = fromVariable(parameter, converter, found);
+    if (value === undefined && options.required) throw missing(parameter);
+    return value === undefined ? [] : [value];
+  });
+}

@@ -1,0 +1,130 @@
+/** Arguments that are known by their place. */
+
+import { describe } from "../errors/describe.ts";
+import { expectInteger } from "../errors/expect.ts";
+import { convert, type Converter, showValue } from "./converter.ts";
+import { UsageError } from "./errors.ts";
+import { missing } from "./options.ts";
+import { declare, type Described, type Parameter, type Term, TermNode } from "./term.ts";
+
+/** Options for {@linkcode positional}. */
+export interface PositionalOptions<Value> extends Described {
+  /** What help and errors call it, in place of the converter's label. */
+  readonly label?: string | undefined;
+  /** The value where it is left out. */
+  readonly default?: Value | undefined;
+}
+
+/** Options for {@linkcode positionals}. The bounds are those of `slice`. */
+export interface PositionalsOptions extends Described {
+  /** What help and errors call each, in place of the converter's label. */
+  readonly label?: string | undefined;
+  /** The first place. The default is 0. */
+  readonly from?: number | undefined;
+  /** The place after the last, which may count from the end. */
+  readonly to?: number | undefined;
+  /** Whether there must be at least one. */
+  readonly required?: boolean | undefined;
+}
+
+/** The argument at a place, where -1 is the last. It is required unless it has a default. */
+export function positional<Value>(
+  index: number,
+  converter: Converter<Value>,
+  options?: PositionalOptions<NoInfer<Value>> & { readonly optional?: false },
+): Term<Value>;
+/** An optional one is `undefined` where it is left out. */
+export function positional<Value>(
+  index: number,
+  converter: Converter<Value>,
+  options: PositionalOptions<NoInfer<Value>> & { readonly optional: boolean },
+): Term<Value | undefined>;
+export function positional<Value>(
+  index: number,
+  converter: Converter<Value>,
+  options: PositionalOptions<Value> & { readonly optional?: boolean } = {},
+): Term<Value | undefined> {
+  expectInteger("declare a positional", "its index", index);
+  const label = options.label ?? converter?.label;
+  const parameter = declare({
+    ...options,
+    names: [],
+    title: label,
+    label,
+    converter,
+    place: { from: index, to: index === -1 ? undefined : index + 1 },
+    isRequired: !options.optional && options.default === undefined,
+    defaultText: options.default === undefined ? undefined : showValue(converter, options.default),
+  });
+  return new TermNode([parameter], ({ uses }) => {
+    const use = uses.get(parameter)?.[0];
+    if (use) return convert(converter, label, use.text!);
+    if (parameter.isRequired) throw missing(parameter);
+    return options.default;
+  });
+}
+
+/** The arguments in a range of places; by default, all. */
+export function positionals<Value>(
+  converter: Converter<Value>,
+  options: PositionalsOptions = {},
+): Term<Value[]> {
+  const { from = 0, to, label = converter?.label, required: isRequired = false } = options;
+  expectInteger("declare positionals", "from", from);
+  if (to !== undefined) expectInteger("declare positionals", "to", to);
+  const parameter = declare({
+    ...options,
+    names: [],
+    title: label,
+    label,
+    converter,
+    place: { from, to },
+    isRequired,
+    isRepeated: true,
+  });
+  return new TermNode([parameter], ({ uses }) => {
+    const given = uses.get(parameter) ?? [];
+    if (given.length === 0 && isRequired) throw missing(parameter);
+    return given.map(({ text }) => convert(converter, label, text!));
+  });
+}
+
+function boundsOf({ place }: Parameter, count: number): [start: number, end: number] {
+  const resolve = (bound: number): number =>
+    bound < 0 ? Math.max(0, count + bound) : Math.min(count, bound);
+  return [resolve(place!.from), resolve(place!.to ?? count)];
+}
+
+/** The positionals among some parameters, from the first place to the last. Throws if places clash. */
+export function inPlaceOrder(parameters: readonly Parameter[]): Parameter[] {
+  const far = Number.MAX_SAFE_INTEGER;
+  const ordered = parameters.filter(({ place }) => place).sort((a, b) =>
+    boundsOf(a, far)[0] - boundsOf(b, far)[0]
+  );
+  let reached = 0;
+  for (const parameter of ordered) {
+    const [start, end] = boundsOf(parameter, far);
+    if (start < reached || end <= start) {
+      const problem = end <= start ? "its range is empty" : "another positional has its place";
+      throw new TypeError(`Cannot declare ${parameter.title}: ${problem}`);
+    }
+    reached = end;
+  }
+  return ordered;
+}
+
+/** Which positional each of so many arguments belongs to. With too few, required single ones come first. */
+export function ownersOf(ordered: readonly Parameter[], count: number): (Parameter | undefined)[] {
+  const owners = new Array<Parameter | undefined>(count).fill(undefined);
+  const rank = ({ isRepeated, isRequired }: Parameter): number =>
+    isRepeated ? 2 : isRequired ? 0 : 1;
+  for (const parameter of ordered.toSorted((a, b) => rank(a) - rank(b))) {
+    const [start, end] = boundsOf(parameter, count);
+    for (let i = start; i < end; i++) owners[i] ??= parameter;
+  }
+  return owners;
+}
+
+export function unexpected(word: string): UsageError {
+  return new UsageError(`unexpected argument ${describe(word)}`);
+}
