@@ -44,6 +44,7 @@ Deno.test("a mistake names the argument, and only a near miss gets a hint", asyn
   assert.equal(await parse("--al"), 'unknown option "--al"; did you mean "--all"?');
   assert.equal(await parse("-all"), 'unknown option "-l"; did you mean "--all"?');
   assert.equal(await parse("-x --constructor"), 'unknown option "-x"');
+  assert.match(await parser({ x: flag("--hidden") })("-hidden"), /did you mean "--hidden"/);
   assert.equal(await parse("--all=1"), '--all takes no value, got "1"');
   assert.equal(await parse("-vo"), "-o needs a value: expected text");
   assert.equal(await parser({})(["\x1b[2J"]), 'unexpected argument "\\x1b[2J"');
@@ -58,6 +59,7 @@ Deno.test("negatable flags and switches", async () => {
     await wrap("", { WRAP: "No" }),
   ];
   assert.deepEqual(values.map(({ wrap }) => wrap), [undefined, false, true, false]);
+  assert.deepEqual(await wrap("", { WRAP: "" }), { wrap: undefined });
   const choices = [{ names: "-a", value: 1 }, { names: "-b", value: 2 }];
   assert.deepEqual(await parser({ n: switches(choices, { lastWins: true }) })("-aba"), { n: 1 });
   assert.equal(
@@ -170,6 +172,18 @@ Deno.test("a mistake in a declaration throws at once", () => {
     [tool({ args: { a: flag("--help") } }), /built in/],
     [tool({ args: { a: positional(-1, types.string), b: terms.rest } }), /has its place/],
     [tool({ args: { a: "-a" } }), /a term/],
+    [tool({ args: { a: positional(1, types.string) } }), /the place before it/],
+    [
+      tool({
+        args: {
+          a: positional(0, types.string, { optional: true }),
+          b: positional(1, types.string),
+        },
+      }),
+      /the one before it is not/,
+    ],
+    [tool({ about: "$(b,$(cmd))" }), /does not nest/],
+    [tool({ date: "2026-99-99" }), /a date/],
     [tool({ name: "a;b" }), /only letters/],
     [tool({ run: undefined }), /run function or commands/],
     [tool({ commands: [leaf, leaf] }), /two commands/],

@@ -49,6 +49,8 @@ Deno.test("a mistake goes to stderr with the usage line, and exits with 124", as
     [tail, "--pid 0", /--pid to be an integer of at least 1, got "0"/],
     [darcs, "recrod", /unknown command "recrod"; did you mean "record"/],
     [darcs, "rec", /unknown command "rec": expected "initialize", /],
+    [rm, "--help=grof", /did you mean "groff"/],
+    [darcs, "-z", /or: darcs whatsnew \[OPTION\]/],
     [darcs, "record -z", /Usage: darcs record \[OPTION\]/],
   ];
   for (const [tool, line, message] of mistakes) {
@@ -95,6 +97,7 @@ Deno.test("subcommands nest, and inherit the version", async () => {
   });
   assert.deepEqual((await attempt(git, "remote add -h x")).value, ["git", "remote", "add", "x"]);
   assert.equal((await attempt(git, "remote add --version")).stdout, "2\n");
+  assert.match((await attempt(git, "--verison")).stderr, /did you mean "--version"/);
   assert.match((await attempt(git, "remote")).stderr, /a command is missing: expected "add"/);
   assert.match((await attempt(git, "-x remote")).stderr, /a command is missing before "-x"/);
 });

@@ -140,7 +140,7 @@ export class CommandNode implements Command {
     const { about = "", exits = {}, variables = {}, date } = this.declared;
     checkDoc(about);
     this.man.forEach(checkBlock);
-    if (date !== undefined && !/^\d{4}-\d\d-\d\d$/.test(date)) {
+    if (date !== undefined && new Date(date).toJSON()?.slice(0, 10) !== date) {
       this.#fail("expected a date such as 2026-01-31");
     }
     for (const text of Object.values(variables)) checkDoc(text, ["env"]);

@@ -44,6 +44,7 @@ export function parseDoc(source: string, variables: Variables): Inline[] {
     const [whole, body, closer] = match;
     if (body === undefined) continue;
     if (closer === "") fail('a "$(" is never closed');
+    if (body.replace(/\\[^]/g, "").includes("$(")) fail("markup does not nest");
     inlines.push(plain(unescape(source.slice(end, match.index))));
     end = match.index + whole.length;
     if (/^[bi],/.test(body)) {

@@ -11,6 +11,7 @@ import { t } from "../template/compose.ts";
 import { bold, red } from "../template/styles.ts";
 import { type Command, type CommandNode, commandNode, type Context } from "./command.ts";
 import { LazyContext } from "./context.ts";
+import { convert } from "./converter.ts";
 import { textOf } from "./doc_markup.ts";
 import { CommandError, EXIT_CRASH, EXIT_USAGE, UsageError } from "./errors.ts";
 import { BRIEF_HELP, HELP, HELP_FORMATS, Route, VERSION } from "./route.ts";
@@ -54,12 +55,14 @@ function wordsOf({ args = commandLine() }: PeekOptions): string[] {
 }
 
 /** The mistake, if the words should have started with a subcommand's name. */
-function commandMistake(route: Route, [word]: readonly string[]): UsageError | undefined {
-  const { node } = route.target;
+function commandMistake(route: Route, words: readonly string[]): UsageError | undefined {
+  const [{ node }, [word]] = [route.target, words];
   const names = route.node.listedChildren.map(({ name }) => name);
   const expected = `expected ${describeChoices(names)}`;
   if (word === undefined || word.startsWith("-")) {
-    if (node.declared.run) return undefined;
+    const isOnlyOption = word?.startsWith("--") && word !== "--" &&
+      !words.some((each) => names.includes(each));
+    if (node.declared.run || isOnlyOption) return undefined;
     return new UsageError(
       `a command is missing${word ? ` before ${describe(word)}` : ""}: ${expected}`,
     );
@@ -78,16 +81,18 @@ async function dispatch(
 ): Promise<Outcome> {
   const { node, parameters } = route.target;
   const { uses, mistake } = new Scan(parameters, words);
-  if (uses.has(HELP) || uses.has(BRIEF_HELP)) {
-    const asked = uses.get(HELP)?.at(-1);
+  // The first letter of a mistyped `-hidden` is no call for help.
+  if (uses.has(HELP) || (uses.has(BRIEF_HELP) && (!mistake || words.includes("-h")))) {
+    const format = uses.has(HELP) ? uses.get(HELP)!.at(-1)!.text ?? "auto" : undefined;
     // Help is loaded only when asked for, which keeps every other start quick.
     const { showHelp } = await import("./help.ts");
     await showHelp(
       route,
-      asked ? HELP_FORMATS.parse(asked.text ?? "") ?? "auto" : "brief",
+      format === undefined ? "brief" : HELP_FORMATS.parse(format) ?? "plain",
       context,
       mayPage,
     );
+    if (format !== undefined) convert(HELP_FORMATS, "--help", format);
     return { kind: "help", code: 0 };
   }
   if (uses.has(VERSION)) {
@@ -156,7 +161,7 @@ export async function main(command: Command): Promise<void> {
   if (code !== 0) setExitCode(code);
 }
 
-/** The value of a term ahead of the full parse, which passes over all else; `undefined` if it is wrong. */
+/** The value of a term ahead of the full parse, or `undefined` if it is wrong. An unknown option ends its word. */
 export function peek<Value>(term: Term<Value>, options: PeekOptions = {}): Value | undefined {
   const { parameters, read } = termNode("the term", term);
   try {

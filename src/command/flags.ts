@@ -32,7 +32,7 @@ const TRUTH: Converter<boolean> = {
   label: "BOOL",
   expected: "true, yes, 1, false, no or 0",
   parse: (text) =>
-    /^(true|yes|y|1)$/i.test(text) || (/^(false|no|n|0|)$/i.test(text) ? false : undefined),
+    /^(true|yes|y|1)$/i.test(text) || (/^(false|no|n|0)$/i.test(text) ? false : undefined),
 };
 
 /** Reads names such as `-r, -R, --recursive`. The title is the first long one. */
@@ -56,7 +56,7 @@ export function fromVariable<Value>(
   found: Found,
 ): Value | undefined {
   const text = env === undefined ? undefined : found.env(env);
-  if (text === undefined || text === null || (text === "" && converter !== TRUTH)) return undefined;
+  if (!text) return undefined;
   return convert(converter, `the variable ${env}`, text);
 }
 
@@ -85,10 +85,13 @@ export function negatable(
   options: FlagOptions & { readonly default: boolean },
 ): Term<boolean>;
 /** With no default, it is `undefined` where neither is given. */
-export function negatable(names: string, options?: FlagOptions): Term<boolean | undefined>;
 export function negatable(
   names: string,
-  options: FlagOptions & { readonly default?: boolean } = {},
+  options?: FlagOptions & { readonly default?: boolean | undefined },
+): Term<boolean | undefined>;
+export function negatable(
+  names: string,
+  options: FlagOptions & { readonly default?: boolean | undefined } = {},
 ): Term<boolean | undefined> {
   const { names: positive, title } = namesOf(names);
   if (!title.startsWith("--")) {
@@ -114,10 +117,13 @@ export function negatable(
 }
 
 /** Flags that each choose a value. Giving two is a mistake, unless `lastWins`. */
-export function switches<const Value, const Default = undefined>(
-  choices: readonly Switch<Value>[],
+export function switches<
+  const Choices extends readonly Switch<unknown>[],
+  const Default = undefined,
+>(
+  choices: Choices,
   options: { readonly default?: Default; readonly lastWins?: boolean | undefined } = {},
-): Term<NoInfer<Value | Default>> {
+): Term<NoInfer<Choices[number]["value"] | Default>> {
   const parameters = choices.map((choice) => declare({ ...choice, ...namesOf(choice.names) }));
   return new TermNode(parameters, ({ uses }) => {
     const given = parameters

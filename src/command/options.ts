@@ -32,6 +32,9 @@ function parameterOf<Value>(
   converter: Converter<Value>,
   options: OptionOptions<Value>,
 ): Parameter {
+  if (options.required && options.default !== undefined) {
+    throw new TypeError(`Cannot declare ${names}: it is required and has a default`);
+  }
   return declare({
     ...options,
     ...namesOf(names),
@@ -87,14 +90,18 @@ export function option<Value>(
 export function repeated<Value>(
   names: string,
   converter: Converter<Value>,
-  options: ValueOptions<NoInfer<Value>> = {},
+  options: ValueOptions<NoInfer<Value>> & {
+    readonly default?: readonly NoInfer<Value>[] | undefined;
+  } = {},
 ): Term<Value[]> {
-  const parameter = { ...parameterOf(names, converter, options), isRepeated: true };
+  const { default: defaults = [], ...others } = options;
+  const defaultText = defaults.map((value) => showValue(converter, value)).join(" ");
+  const parameter = { ...parameterOf(names, converter, others), isRepeated: true, defaultText };
   return new TermNode([parameter], (found) => {
     const uses = found.uses.get(parameter);
     if (uses) return uses.map((use) => valueOf(use, converter, options.implied));
     const value = fromVariable(parameter, converter, found);
     if (value === undefined && options.required) throw missing(parameter);
-    return value === undefined ? [] : [value];
+    return value === undefined ? [...defaults] : [value];
   });
 }

@@ -31,7 +31,9 @@ export interface PositionalsOptions extends Described {
 export function positional<Value>(
   index: number,
   converter: Converter<Value>,
-  options?: PositionalOptions<NoInfer<Value>> & { readonly optional?: false },
+  options?:
+    & PositionalOptions<NoInfer<Value>>
+    & ({ readonly optional?: false } | { readonly default: NoInfer<Value> }),
 ): Term<Value>;
 /** An optional one is `undefined` where it is left out. */
 export function positional<Value>(
@@ -42,7 +44,7 @@ export function positional<Value>(
 export function positional<Value>(
   index: number,
   converter: Converter<Value>,
-  options: PositionalOptions<Value> & { readonly optional?: boolean } = {},
+  options: PositionalOptions<Value> & { readonly optional?: boolean | undefined } = {},
 ): Term<Value | undefined> {
   expectInteger("declare a positional", "its index", index);
   const label = options.label ?? converter?.label;
@@ -101,15 +103,20 @@ export function inPlaceOrder(parameters: readonly Parameter[]): Parameter[] {
   const ordered = parameters.filter(({ place }) => place).sort((a, b) =>
     boundsOf(a, far)[0] - boundsOf(b, far)[0]
   );
-  let reached = 0;
-  for (const parameter of ordered) {
+  ordered.forEach((parameter, i) => {
     const [start, end] = boundsOf(parameter, far);
-    if (start < reached || end <= start) {
-      const problem = end <= start ? "its range is empty" : "another positional has its place";
-      throw new TypeError(`Cannot declare ${parameter.title}: ${problem}`);
-    }
-    reached = end;
-  }
+    const previous = ordered[i - 1];
+    const reached = previous ? boundsOf(previous, far)[1] : 0;
+    const isFromStart = parameter.place!.from >= 0;
+    const problem = [
+      end <= start && "its range is empty",
+      start < reached && "another positional has its place",
+      start > reached && isFromStart && "no positional has the place before it",
+      isFromStart && parameter.isRequired && previous?.isRequired === false &&
+      "it is required, and the one before it is not",
+    ].find(Boolean);
+    if (problem) throw new TypeError(`Cannot declare ${parameter.title}: ${problem}`);
+  });
   return ordered;
 }
 

@@ -87,7 +87,8 @@ export class Route {
     ];
     const withCommand = [slot("COMMAND", declared.default === undefined, false), [plain("...")]];
     return [...declared.run ? [own] : [], ...children.size > 0 ? [withCommand] : []]
-      .map((parts) => [name, ...parts.flatMap((part) => [plain(" "), ...part])]);
+      .map((parts) => [name, ...parts.flatMap((part) => [plain(" "), ...part])])
+      .concat(declared.default === undefined ? [] : this.target.synopses);
   }
 }
 

@@ -89,9 +89,6 @@ export function declare(parameter: Parameter): Parameter {
   if (env !== undefined && !/^[A-Za-z_]\w*$/.test(env)) {
     throw new RangeError(`Cannot declare ${title}: ${describe(env)} is not the name of a variable`);
   }
-  if (parameter.isRequired && parameter.defaultText !== undefined) {
-    throw new TypeError(`Cannot declare ${title}: it is required and has a default`);
-  }
   checkDoc(about, ["opt", ...converter ? ["docv"] : [], ...env ? ["env"] : []]);
   return parameter;
 }
