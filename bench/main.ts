@@ -9,6 +9,7 @@ const SUITES = [
   "width",
   "wrap",
   "table",
+  "screen",
   "scaling",
   "chalk",
   "logger",

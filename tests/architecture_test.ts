@@ -17,6 +17,8 @@ const FOLDERS = [
   "dialects",
   "layout",
   "log",
+  "terminal",
+  "image",
   "command",
   "compat",
   "cli",
@@ -90,6 +92,19 @@ Deno.test("only the runtime folder touches Deno or process", () => {
     );
     assert.doesNotMatch(code, /\b(Deno|process|globalThis)\./, path);
   }
+});
+
+Deno.test("only the image folder imports packages, and package.json names the same ones", () => {
+  const packages = [...graph].flatMap(([path, imports]) =>
+    imports.filter((other) => other.path.startsWith("npm:")).map((
+      other,
+    ) => [folderOf(path), other.path])
+  );
+  const { dependencies } = JSON.parse(Deno.readTextFileSync(new URL("package.json", ROOT)));
+  assert.deepEqual(
+    packages.sort(),
+    Object.entries(dependencies).map(([name, range]) => ["image", `npm:${name}@${range}`]),
+  );
 });
 
 Deno.test("package.json has the name, version and exports of deno.json", () => {

@@ -1,6 +1,7 @@
 import { type Command, command, completions } from "../command/mod.ts";
 import { convert, strip } from "./convert.ts";
 import { doctor } from "./doctor.ts";
+import { image } from "./image.ts";
 import { log } from "./log.ts";
 import { print } from "./print.ts";
 
@@ -9,7 +10,7 @@ export const tinct: Command = command({
   about: "Style logs and text for a terminal",
   // A test holds this to the version in `deno.json`.
   version: "0.1.0",
-  commands: [log, print, strip, convert, doctor, completions],
+  commands: [log, print, strip, convert, image, doctor, completions],
   variables: {
     NO_COLOR: "Unless it is empty, switches colour off.",
     FORCE_COLOR: "A level from 0 to 3, for terminals and pipes alike.",

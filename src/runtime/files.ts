@@ -136,3 +136,20 @@ export function kindOfPath(path: string): "file" | "directory" | "missing" | "un
     return code === "ENOENT" || code === "ENOTDIR" ? "missing" : "unknown";
   }
 }
+
+/** The names in a directory, in order and with a slash after each directory's; none if it cannot be read. */
+export function listDirectory(path: string): string[] {
+  const deno = denoHost();
+  try {
+    if (deno) expectGrant(deno, path);
+    const entries = deno
+      ? [...deno.readDirSync!(path)]
+      : nodeFs().readdirSync(path, { withFileTypes: true }).map((entry) => ({
+        name: entry.name,
+        isDirectory: entry.isDirectory(),
+      }));
+    return entries.map(({ name, isDirectory }) => isDirectory ? `${name}/` : name).sort();
+  } catch {
+    return [];
+  }
+}

@@ -16,7 +16,9 @@ export interface DenoHost {
       readonly status: Promise<{ code: number }>;
     };
   };
-  consoleSize?(): { columns: number };
+  consoleSize?(): { columns: number; rows: number };
+  unrefTimer?(timer: number): void;
+  readDirSync?(path: string): Iterable<{ name: string; isDirectory: boolean }>;
   osRelease?(): string;
   openSync?(path: string): DenoFile;
   statSync?(path: string): FileStatus;
@@ -77,6 +79,10 @@ export interface NodeFs {
     from: number | null,
   ): number;
   openSync(path: string, flags: string): number;
+  readdirSync(
+    path: string,
+    options: { withFileTypes: true },
+  ): { name: string; isDirectory(): boolean }[];
   closeSync(descriptor: number): void;
   fstatSync(descriptor: number): NodeStats;
   statSync(path: string): NodeStats;

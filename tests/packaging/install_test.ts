@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { assertGivesTerminalBack } from "./tmux.ts";
 import { ROOT } from "../support/child.ts";
 import { sgr } from "../support/sinks.ts";
 
@@ -85,6 +86,18 @@ Deno.test("the tarball runs in Node from 20 to the newest, in Bun and in Deno", 
     assertStylesLog(app, ...runtime, "node_modules/@tinct/tinct/dist/bin.js");
   }
   assertStylesLog(app, `${app}/node_modules/.bin/tinct`);
+  for (const name of ["rgba.png", "indexed.gif", "flat.jpg"]) {
+    assert.match(
+      run(app, "node_modules/.bin/tinct", "image", `${checkout}tests/fixtures/images/${name}`),
+      /^[░▒]{3}\n$/,
+    );
+  }
+});
+
+Deno.test("prompts and modes give a real terminal back, in Node, Bun and Deno", async () => {
+  for (const runtime of ["node", tool("bun"), `${deno} run --no-prompt`]) {
+    await assertGivesTerminalBack(app, runtime);
+  }
 });
 
 Deno.test("the git URL installs the same files as the tarball", () => {

@@ -33,7 +33,7 @@ Deno.test("man pages pass mandoc's lint, and show hostile text as it is", async 
   const pages = [
     ...[rm, cp, tail, hostileCommand()].map((tool) => [tool, ""]),
     ...["", "record", "initialize", "whatsnew"].map((line) => [darcs, line]),
-    ...["", "log", "print", "strip", "convert", "doctor", "completions"].map((
+    ...["", "log", "print", "strip", "convert", "image", "doctor", "completions"].map((
       line,
     ) => [tinct, line]),
   ];

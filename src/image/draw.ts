@@ -1,0 +1,60 @@
+import { type Color, toColor } from "../color/color.ts";
+import { terminalColumns } from "../runtime/streams.ts";
+import type { Writer } from "../writer/writer.ts";
+import type { Image } from "./image.ts";
+import { shrinkImage } from "./shrink.ts";
+
+/** Options for {@linkcode drawImage}. */
+export interface DrawOptions {
+  /** The most columns to take. The default is the terminal's, or 80. */
+  readonly columns?: number | undefined;
+  /** The most rows to take. */
+  readonly rows?: number | undefined;
+  /** What lies behind it. With none, a pixel that is under half opaque shows the terminal. */
+  readonly background?: Color | string | undefined;
+}
+
+const CLEAR = -1;
+/** From dark to light, for where there is no colour. */
+const SHADES = " ░▒▓█";
+
+function shadeOf(top: number, bottom: number): string {
+  const light = (rgb: number): number =>
+    rgb === CLEAR ? 0 : 0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 255) + 0.11 * (rgb & 255);
+  return SHADES[Math.round((light(top) + light(bottom)) / 510 * (SHADES.length - 1))]!;
+}
+
+/** Draws a picture, shrunk to fit, with two pixels in each cell. */
+export function drawImage(writer: Writer, image: Image, options: DrawOptions = {}): void {
+  const { columns = terminalColumns() ?? 80, rows = Infinity, background } = options;
+  const { width, height, data } = shrinkImage(image, columns, 2 * rows);
+  const behind = background === undefined ? undefined : toColor(background).toRgb();
+  function pixel(x: number, y: number): number {
+    const at = 4 * (y * width + x);
+    if (y === height || (!behind && data[at + 3]! < 128)) return CLEAR;
+    const opacity = behind ? data[at + 3]! / 255 : 1;
+    return [0, 1, 2].reduce(
+      (rgb, i) =>
+        rgb << 8 | Math.round(data[at + i]! * opacity + (behind?.[i] ?? 0) * (1 - opacity)),
+      0,
+    );
+  }
+
+  const [ink, paper] = [new Uint32Array(width), new Uint32Array(width)];
+  for (let y = 0; y < height; y += 2) {
+    const glyphs = Array.from({ length: width }, (_, x) => {
+      const [top, bottom] = [pixel(x, y), pixel(x, y + 1)];
+      if (writer.level === 0) return shadeOf(top, bottom);
+      [ink[x], paper[x]] = [Math.max(0, top === CLEAR ? bottom : top), Math.max(0, bottom)];
+      // "█" stands for a cell with both pixels.
+      return top === CLEAR ? (bottom === CLEAR ? " " : "▄") : bottom === CLEAR ? "▀" : "█";
+    }).join("");
+    for (const { 0: run, index } of glyphs.matchAll(/█+|[▀▄]+|[^█▀▄]+/g)) {
+      if (writer.level === 0 || run[0] === " ") writer.write(run);
+      else if (run[0] === "█") {
+        writer.cells("▀".repeat(run.length), ink.subarray(index), paper.subarray(index));
+      } else writer.cells(run, ink.subarray(index));
+    }
+    writer.write("\n");
+  }
+}

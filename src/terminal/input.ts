@@ -1,0 +1,241 @@
+import { expectInteger, expectOneOf } from "../errors/expect.ts";
+import { listDirectory } from "../runtime/files.ts";
+import type { Size } from "../runtime/tty.ts";
+import { concat, t } from "../template/compose.ts";
+import type { Styler } from "../template/styler.ts";
+import { dim, inverse, red } from "../template/styles.ts";
+import type { Text } from "../template/template.ts";
+import { slice } from "../text/cut.ts";
+import { width } from "../text/width.ts";
+import type { TerminalEvent } from "./events.ts";
+import { type Edit, graphemesOf, LineEditor } from "./line_editor.ts";
+import type { View } from "./live_region.ts";
+import { type Answer, ask, type Prompt, type PromptOptions, wrapped } from "./prompt.ts";
+
+/** What a key can do in {@linkcode input}. */
+export type InputAction =
+  | Edit
+  | "submit"
+  | "older"
+  | "newer"
+  | "complete"
+  | "completeBack"
+  | "none";
+
+/** Options for {@linkcode input}. Lengths count graphemes. */
+export interface InputOptions extends PromptOptions {
+  /** The answer where nothing is typed. */
+  readonly default?: string | undefined;
+  /** Text to edit. */
+  readonly initial?: string | undefined;
+  /** What is shown in place of each character, which may be nothing. */
+  readonly mask?: string | undefined;
+  /** The shortest answer. */
+  readonly minLength?: number | undefined;
+  /** The longest answer. */
+  readonly maxLength?: number | undefined;
+  /** Earlier answers, the oldest first. */
+  readonly history?: readonly string[] | undefined;
+  /** Whole answers. Those that start with the text so far are hinted at, and Tab goes through them. */
+  readonly complete?:
+    | readonly string[]
+    | ((text: string) => Iterable<string> | Promise<Iterable<string>>)
+    | undefined;
+  /** The style of each run of characters between spaces. */
+  readonly highlight?: ((token: string, index: number) => Styler | undefined) | undefined;
+  /** Gives what is wrong with an answer, if anything is. */
+  readonly validate?:
+    | ((text: string) => string | undefined | Promise<string | undefined>)
+    | undefined;
+  /** Bindings over the usual ones, as in `{ "ctrl+j": "submit" }`. */
+  readonly keys?: Readonly<Record<string, InputAction>> | undefined;
+}
+
+const BINDINGS: Readonly<Record<InputAction, string>> = {
+  left: "left ctrl+b",
+  right: "right ctrl+f",
+  start: "home ctrl+a",
+  end: "end ctrl+e",
+  wordLeft: "ctrl+left alt+left alt+b",
+  wordRight: "ctrl+right alt+right alt+f",
+  backspace: "backspace",
+  delete: "delete ctrl+d",
+  deleteWordLeft: "ctrl+w alt+backspace",
+  deleteWordRight: "alt+d",
+  deleteToStart: "ctrl+u",
+  deleteToEnd: "ctrl+k",
+  submit: "enter",
+  older: "up ctrl+p",
+  newer: "down ctrl+n",
+  complete: "tab",
+  completeBack: "shift+tab",
+  none: "",
+};
+const ACTIONS = Object.keys(BINDINGS) as InputAction[];
+const MENU_ROWS = 6;
+/** With less room than this beside the question, the text gets a row of its own. */
+const NARROWEST_FIELD = 12;
+
+class InputPrompt implements Prompt<string> {
+  readonly lineHint: string;
+  readonly #options: InputOptions;
+  readonly #editor: LineEditor;
+  readonly #actions = new Map<string, InputAction>();
+  /** The history and then the new line, each as it has been edited. */
+  readonly #entries: string[];
+  #entry: number;
+  #menu: { readonly items: readonly string[]; index: number } | undefined;
+  #hint = "";
+  #problem: string | undefined;
+  #scroll = 0;
+
+  constructor(options: InputOptions) {
+    const { maxLength, keys = {}, history = [], mask } = options;
+    this.#options = options;
+    this.#editor = new LineEditor(
+      maxLength === undefined
+        ? Infinity
+        : expectInteger("ask", "maxLength", maxLength, options.minLength ?? 0),
+    );
+    this.#editor.replace(options.initial ?? "");
+    this.#entries = [...history, ""];
+    this.#entry = history.length;
+    this.lineHint = options.default && mask === undefined ? ` (${options.default})` : "";
+    for (const action of ACTIONS) {
+      for (const key of BINDINGS[action].split(" ")) this.#actions.set(key, action);
+    }
+    for (const [key, action] of Object.entries(keys)) {
+      this.#actions.set(key, expectOneOf("bind a key", key, action, ACTIONS));
+    }
+  }
+
+  view(question: Text, size: Size): View {
+    const { graphemes, cursor, text } = this.#editor;
+    const rows = wrapped(t`${question} `, size, size.rows - 1);
+    const lead = size.columns - width(rows.at(-1)!) >= NARROWEST_FIELD ? rows.pop()! : concat();
+    const room = size.columns - width(lead);
+    const x = width(this.#shown(graphemes.slice(0, cursor).join("")));
+    this.#scroll = Math.min(x, Math.max(this.#scroll, x - room + 1));
+    const hint = text === "" ? this.lineHint.trim() : cursor === graphemes.length ? this.#hint : "";
+    const whole = t`${this.#shown(text)}${dim(hint)}`;
+    // A wide character that the edge cuts is left out, and must not pull the others left.
+    const gap = " ".repeat(
+      Math.max(0, width(whole) - this.#scroll - width(slice(whole, this.#scroll))),
+    );
+    const field = t`${lead}${gap}${slice(whole, this.#scroll, this.#scroll + room)}`;
+    const below = this.#problem
+      ? wrapped(red(this.#problem), size, 3)
+      : this.#menuRows(size.rows - rows.length - 1);
+    return {
+      lines: [...rows, field, ...below],
+      cursor: { x: width(lead) + x - this.#scroll, y: rows.length },
+    };
+  }
+
+  async handle(event: TerminalEvent): Promise<Answer<string> | undefined> {
+    if (event.type !== "key" && event.type !== "paste") return undefined;
+    const action = event.type === "key" ? this.#actions.get(event.key) : undefined;
+    const hadMenu = this.#menu !== undefined;
+    this.#problem = undefined;
+    if (action === "complete" || action === "completeBack") {
+      return void await this.#complete(action === "complete" ? 1 : -1);
+    }
+    this.#menu = undefined;
+    if (action === "submit") {
+      if (hadMenu) return undefined;
+      const answer = await this.fromLine(this.#editor.text);
+      if (typeof answer !== "string") return answer;
+      this.#problem = answer;
+    } else if (action === "older" || action === "newer") {
+      this.#entries[this.#entry] = this.#editor.text;
+      this.#entry = Math.max(
+        0,
+        Math.min(this.#entries.length - 1, this.#entry + (action === "older" ? -1 : 1)),
+      );
+      this.#editor.replace(this.#entries[this.#entry]!);
+    } else if (action === undefined) {
+      this.#editor.insert(event.text);
+    } else if (action !== "none") {
+      this.#editor.apply(action);
+    }
+    this.#hint = (await this.#candidates())[0]?.slice(this.#editor.text.length) ?? "";
+    return undefined;
+  }
+
+  async fromLine(line: string): Promise<Answer<string> | string> {
+    const { minLength = 0, maxLength = Infinity, validate } = this.#options;
+    const value = line || (this.#options.default ?? "");
+    const { length } = graphemesOf(value);
+    if (length < minLength) return `expected at least ${minLength} characters`;
+    if (length > maxLength) return `expected at most ${maxLength} characters`;
+    return await validate?.(value) || { value, shown: this.#shown(value) };
+  }
+
+  #shown(text: string): Text {
+    const { mask, highlight } = this.#options;
+    if (mask !== undefined) return concat(mask.repeat(graphemesOf(text).length));
+    if (!highlight) return concat(text);
+    let index = 0;
+    return text.split(/( +)/).reduce<Text>(
+      (shown, piece) => t`${shown}${piece.trim() && highlight(piece, index++)?.(piece) || piece}`,
+      concat(),
+    );
+  }
+
+  async #candidates(): Promise<string[]> {
+    const { complete = [], mask } = this.#options;
+    const { text } = this.#editor;
+    const all = mask !== undefined
+      ? []
+      : typeof complete === "function"
+      ? await complete(text)
+      : complete;
+    return [...all].filter((candidate) => candidate.startsWith(text));
+  }
+
+  /** Takes what all candidates share or, if that adds nothing, goes through them in a menu. */
+  async #complete(step: 1 | -1): Promise<void> {
+    this.#hint = "";
+    if (!this.#menu) {
+      const items = await this.#candidates();
+      let shared = graphemesOf(items[0] ?? "");
+      for (const item of items) {
+        while (!item.startsWith(shared.join(""))) shared = shared.slice(0, -1);
+      }
+      if (shared.length > this.#editor.graphemes.length) {
+        return this.#editor.replace(shared.join(""));
+      }
+      if (items.length < 2) return;
+      this.#menu = { items, index: step === 1 ? -1 : 0 };
+    }
+    const menu = this.#menu;
+    menu.index = (menu.index + step + menu.items.length) % menu.items.length;
+    this.#editor.replace(menu.items[menu.index]!);
+  }
+
+  #menuRows(room: number): Text[] {
+    const { items, index } = this.#menu ?? { items: [], index: 0 };
+    const count = Math.max(0, Math.min(MENU_ROWS, room));
+    const first = Math.max(0, index - count + 1);
+    return items.slice(first, first + count).map((item, i) =>
+      t`  ${first + i === index ? inverse(item) : item}`
+    );
+  }
+}
+
+/** Asks for a line of text. On Ctrl-C it restores the terminal and rejects with `Interrupted`. */
+export async function input(options: InputOptions): Promise<string> {
+  return await ask(new InputPrompt(options), options);
+}
+
+/** Asks for a path, and completes it where the program may read the directory. */
+export function fileInput(options: Omit<InputOptions, "complete">): Promise<string> {
+  function complete(text: string): string[] {
+    const folder = text.slice(0, text.lastIndexOf("/") + 1);
+    const wantsHidden = text.startsWith(".", folder.length);
+    return listDirectory(folder || ".").filter((name) => wantsHidden || !name.startsWith(".")).map((
+      name,
+    ) => folder + name);
+  }
+  return input({ ...options, complete });
+}

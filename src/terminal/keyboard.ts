@@ -1,0 +1,106 @@
+import type { TerminalDevice } from "../runtime/tty.ts";
+import { InputDecoder } from "./decoder.ts";
+import type { TerminalEvent } from "./events.ts";
+import type { Modes } from "./modes.ts";
+
+/** How long an ESC waits for the rest of a sequence. */
+const ESCAPE_MS = 50;
+
+/** A device's input. What arrives before it is wanted waits for the next reader. */
+export class Keyboard {
+  readonly #device: TerminalDevice;
+  readonly #modes: Modes;
+  readonly #queries = new Set<(sequence: string) => boolean>();
+  readonly #decoder = new InputDecoder((sequence) =>
+    [...this.#queries].some((take) => take(sequence))
+  );
+  readonly #utf8 = new TextDecoder();
+  #events: TerminalEvent[] = [];
+  #text = "";
+  #hasEnded = false;
+  #wake = (): void => {};
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(device: TerminalDevice, modes: Modes) {
+    this.#device = device;
+    this.#modes = modes;
+  }
+
+  /** Reads in raw mode until the result is called. */
+  open(): () => void {
+    return this.#modes.hold("input", () => {
+      const device = this.#device;
+      if (device.hasKeyboard) device.setRaw(true);
+      const stop = device.onInput((bytes) => this.#receive(bytes));
+      return () => {
+        clearTimeout(this.#timer);
+        if (device.hasKeyboard && !this.#hasEnded) device.setRaw(false);
+        stop();
+      };
+    });
+  }
+
+  add(events: readonly TerminalEvent[]): void {
+    this.#events = this.#events.concat(events);
+    this.#wake();
+  }
+
+  get hasEvents(): boolean {
+    return this.#events.length > 0;
+  }
+
+  /** `undefined` at the end of input. */
+  async next(signal?: AbortSignal): Promise<TerminalEvent | undefined> {
+    await this.#until(() => this.hasEvents, signal);
+    return this.#events.shift();
+  }
+
+  /** Reads a line in cooked mode; `undefined` at the end of input. */
+  async line(signal?: AbortSignal): Promise<string | undefined> {
+    const stop = this.#hasEnded ? undefined : this.#device.onInput((bytes) => {
+      this.#text += this.#utf8.decode(bytes ?? undefined, { stream: bytes !== null });
+      this.#hasEnded = bytes === null;
+      this.#wake();
+    });
+    await this.#until(() => this.#text.includes("\n"), signal).finally(stop);
+    const end = this.#text.indexOf("\n") + 1 || this.#text.length;
+    const line = this.#text.slice(0, end);
+    this.#text = this.#text.slice(end);
+    return end === 0 ? undefined : line.replace(/\r?\n$/, "");
+  }
+
+  /** The first sequence that matches, or `undefined` if none comes in time. */
+  reply(pattern: RegExp, timeout: number): Promise<RegExpExecArray | undefined> {
+    return new Promise((resolve) => {
+      const settle = (match?: RegExpExecArray): true => {
+        clearTimeout(timer);
+        this.#queries.delete(take);
+        resolve(match);
+        return true;
+      };
+      const take = (sequence: string): boolean =>
+        pattern.test(sequence) && settle(pattern.exec(sequence)!);
+      const timer = setTimeout(() => settle(), timeout);
+      this.#queries.add(take);
+    });
+  }
+
+  #receive(bytes: Uint8Array | null): void {
+    clearTimeout(this.#timer);
+    this.#hasEnded = bytes === null;
+    this.add(bytes ? this.#decoder.push(bytes) : this.#decoder.flush());
+    if (this.#decoder.isWaiting) {
+      this.#timer = setTimeout(() => this.add(this.#decoder.flush()), ESCAPE_MS);
+    }
+  }
+
+  async #until(isReady: () => boolean, signal?: AbortSignal): Promise<void> {
+    const wake = (): void => this.#wake();
+    signal?.addEventListener("abort", wake);
+    while (!signal?.aborted && !isReady() && !this.#hasEnded) {
+      await new Promise<void>((resolve) => this.#wake = resolve);
+    }
+    signal?.removeEventListener("abort", wake);
+    signal?.throwIfAborted();
+  }
+}

@@ -1,0 +1,94 @@
+import { GraphemeCursor } from "../unicode/graphemes.ts";
+
+/** What a key can do to the text or the cursor. */
+export type Edit =
+  | "left"
+  | "right"
+  | "start"
+  | "end"
+  | "wordLeft"
+  | "wordRight"
+  | "backspace"
+  | "delete"
+  | "deleteWordLeft"
+  | "deleteWordRight"
+  | "deleteToStart"
+  | "deleteToEnd";
+
+export function graphemesOf(text: string): string[] {
+  const graphemes = [];
+  for (const cursor = new GraphemeCursor(text); cursor.next();) {
+    graphemes.push(text.slice(cursor.start, cursor.end));
+  }
+  return graphemes;
+}
+
+/** One line of text and a cursor, which count in graphemes. */
+export class LineEditor {
+  graphemes: readonly string[] = [];
+  cursor = 0;
+  readonly #maxLength: number;
+
+  constructor(maxLength: number) {
+    this.#maxLength = maxLength;
+  }
+
+  get text(): string {
+    return this.graphemes.join("");
+  }
+
+  replace(text: string): void {
+    [this.graphemes, this.cursor] = [[], 0];
+    this.insert(text);
+  }
+
+  /** A mark joins the character before it. What would pass the limit is left out. */
+  insert(text: string): void {
+    const after = this.graphemes.slice(this.cursor);
+    const kept = this.graphemes.slice(0, Math.max(0, this.cursor - 1));
+    const safe = text.replace(/\n+$/, "").replace(/[\t\n]/g, " ").replace(
+      /[\0-\x1f\x7f-\x9f]/g,
+      "",
+    );
+    const before = kept.concat(graphemesOf((this.graphemes[this.cursor - 1] ?? "") + safe))
+      .slice(0, this.#maxLength - after.length);
+    this.graphemes = before.concat(after);
+    this.cursor = before.length;
+  }
+
+  apply(edit: Edit): void {
+    const { cursor, graphemes: { length } } = this;
+    const moves = {
+      left: cursor - 1,
+      right: cursor + 1,
+      start: 0,
+      end: length,
+      wordLeft: this.#wordEdge(-1),
+      wordRight: this.#wordEdge(1),
+    };
+    const cuts = {
+      backspace: moves.left,
+      delete: moves.right,
+      deleteWordLeft: moves.wordLeft,
+      deleteWordRight: moves.wordRight,
+      deleteToStart: 0,
+      deleteToEnd: length,
+    };
+    const target = Math.max(0, Math.min(length, { ...moves, ...cuts }[edit]));
+    if (edit in cuts) {
+      this.graphemes = this.graphemes.toSpliced(
+        Math.min(cursor, target),
+        Math.abs(target - cursor),
+      );
+    }
+    this.cursor = edit in cuts ? Math.min(cursor, target) : target;
+  }
+
+  #wordEdge(step: 1 | -1): number {
+    let at = this.cursor;
+    for (const skipped of [/^[^\p{L}\p{N}]/u, /^[\p{L}\p{N}]/u]) {
+      while (skipped.test(this.graphemes[step === 1 ? at : at - 1] ?? "")) at += step;
+    }
+    return at;
+  }
+}

@@ -1,0 +1,79 @@
+import { detectFor } from "../detect/color_support.ts";
+import type { ColorLevel } from "../detect/level.ts";
+import type { BackendChoice } from "../render/choose_backend.ts";
+import type { TerminalDevice } from "../runtime/tty.ts";
+import { PLAIN } from "../style/style.ts";
+import { templateOf } from "../template/node.ts";
+import type { Text } from "../template/template.ts";
+import { createWriter, type Writer } from "../writer/writer.ts";
+import { Keyboard } from "./keyboard.ts";
+import { Modes } from "./modes.ts";
+import { requestCursorPosition, showCursor } from "./sequences.ts";
+
+export const QUERY_MS = 500;
+
+/** Text that is written as it is, escapes and all. */
+export function verbatim(text: string): Text {
+  return templateOf([{ text, style: PLAIN }]);
+}
+
+/** A device with its Writer, its input and its modes: what everything that draws shares. */
+export class Port {
+  readonly device: TerminalDevice;
+  readonly writer: Writer;
+  readonly modes: Modes;
+  readonly keyboard: Keyboard;
+  readonly canDraw: boolean;
+
+  constructor(device: TerminalDevice, level?: ColorLevel, backend?: BackendChoice) {
+    this.device = device;
+    this.writer = createWriter({
+      sink: device.output,
+      level: level ?? detectFor(device.output).level,
+      backend,
+    });
+    this.modes = new Modes(device, () => this.writer.flush());
+    this.keyboard = new Keyboard(device, this.modes);
+    this.canDraw = device.output.isTerminal?.() === true;
+  }
+
+  get isInteractive(): boolean {
+    return this.canDraw && this.device.hasKeyboard;
+  }
+
+  /** Writes a control sequence, except to a pipe. */
+  control(sequence: string): void {
+    if (this.canDraw && sequence !== "") this.writer.write(verbatim(sequence));
+  }
+
+  /** Holds a mode that one sequence starts and another ends. */
+  hold(start: string, end: string): () => void {
+    if (!this.canDraw) return () => {};
+    return this.modes.hold(end, () => {
+      this.control(start);
+      return () => this.control(end);
+    });
+  }
+
+  hideCursor(): () => void {
+    return this.hold(showCursor(false), showCursor(true));
+  }
+
+  async query(
+    request: string,
+    reply: RegExp,
+    timeout: number,
+  ): Promise<RegExpExecArray | undefined> {
+    if (!this.isInteractive) return undefined;
+    const close = this.keyboard.open();
+    const answer = this.keyboard.reply(reply, timeout);
+    this.control(request);
+    this.writer.flush();
+    return await answer.finally(close);
+  }
+
+  async cursorPosition(timeout = QUERY_MS): Promise<{ x: number; y: number } | undefined> {
+    const match = await this.query(requestCursorPosition(), /^\x1b\[(\d+);(\d+)R$/, timeout);
+    return match && { x: Number(match[2]) - 1, y: Number(match[1]) - 1 };
+  }
+}

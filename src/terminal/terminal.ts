@@ -1,0 +1,180 @@
+import { Color } from "../color/color.ts";
+import type { ColorLevel } from "../detect/level.ts";
+import { expectNumber, wrongType } from "../errors/expect.ts";
+import type { BackendChoice } from "../render/choose_backend.ts";
+import type { Sink } from "../runtime/streams.ts";
+import { processDevice, type Size, type TerminalDevice } from "../runtime/tty.ts";
+import { concat } from "../template/compose.ts";
+import type { Text } from "../template/template.ts";
+import type { TerminalEvent } from "./events.ts";
+import { type EventOptions, eventsOf } from "./listening.ts";
+import { LiveRegion } from "./live_region.ts";
+import { Port, QUERY_MS, verbatim } from "./port.ts";
+import * as sequences from "./sequences.ts";
+
+/** Each of the `sequences` as a method that sends it. In a pipe they do nothing. */
+export type Controls = {
+  readonly [Name in Exclude<keyof typeof sequences, `request${string}`>]: (
+    ...args: Parameters<typeof sequences[Name]>
+  ) => void;
+};
+
+/** A terminal. Disposing of it, or the end of the process, undoes every mode that it changed. */
+export interface Terminal extends Controls, Disposable {
+  /** Its size now; 80 by 24 in a pipe. */
+  readonly size: Size;
+  /** Whether it has both a screen and a keyboard. */
+  readonly isInteractive: boolean;
+  /** For a Writer or a logger whose lines are to pass above the progress bars. */
+  readonly sink: Sink;
+  /** Writes text, above any prompt or progress bar. */
+  write(text: Text | string): void;
+  /** Hands over what has been written. That also happens before the program next waits. */
+  flush(): void;
+  /** Enters a blank alternate screen with the cursor hidden, until the result is disposed of. */
+  fullScreen(): Disposable;
+  /** Input in raw mode, for as long as the loop runs. */
+  events(options?: EventOptions): AsyncGenerator<TerminalEvent, void>;
+  /** Where the cursor is; `undefined` if no answer comes within `timeout`, by default 500 ms. */
+  cursorPosition(timeout?: number): Promise<{ x: number; y: number } | undefined>;
+  /** One of its colours; `undefined` if no answer comes in time. */
+  color(slot: sequences.ColorSlot, timeout?: number): Promise<Color | undefined>;
+  /** Undoes every mode now. */
+  restore(): void;
+}
+
+/** Options for {@linkcode createTerminal}. */
+export interface TerminalOptions {
+  /** What it runs on. The default is the process's own terminal. */
+  readonly device?: TerminalDevice | undefined;
+  /** The colour level, which is detected unless given. */
+  readonly level?: ColorLevel | undefined;
+  /** What renders. */
+  readonly backend?: BackendChoice | undefined;
+}
+
+/** Where a widget appears. */
+export interface TerminalChoice {
+  /** The default is the process's own. */
+  readonly terminal?: Terminal | undefined;
+}
+
+export interface Internals {
+  readonly port: Port;
+  readonly live: LiveRegion;
+  /** Settles when the last prompt has ended. */
+  turn: Promise<unknown>;
+}
+
+const internals = new WeakMap<Terminal, Internals>();
+let own: Terminal | undefined;
+
+export function internalsOf({ terminal = createTerminal() }: TerminalChoice): Internals {
+  const found = internals.get(terminal);
+  if (found) return found;
+  throw wrongType("use a terminal", "terminal", "what createTerminal() gives", terminal);
+}
+
+function controlsOf(port: Port): Controls {
+  const sending = Object.entries(sequences).filter(([name]) => !name.startsWith("request"))
+    .map((
+      [name, make],
+    ) => [
+      name,
+      (...args: never[]) => port.control((make as (...args: never[]) => string)(...args)),
+    ]);
+  function change(isChanged: boolean, sequence: string, undo: string): void {
+    port.control(sequence);
+    if (isChanged) port.hold("", undo);
+    else port.modes.drop(undo);
+  }
+  const {
+    showCursor,
+    alternateScreen,
+    scrollRegion,
+    synchronize,
+    setColor,
+    resetColor,
+    saveCursor,
+    restoreCursor,
+  } = sequences;
+  const undone: Partial<Controls> = {
+    showCursor: (isShown = true) => change(!isShown, showCursor(isShown), showCursor()),
+    alternateScreen: (isOn = true) =>
+      isOn
+        ? port.hold(alternateScreen(), alternateScreen(false))
+        : port.modes.drop(alternateScreen(false)),
+    synchronize: (isOn = true) => change(isOn, synchronize(isOn), synchronize(false)),
+    // Freeing the region would also send the cursor home.
+    scrollRegion: (top, bottom) =>
+      change(
+        top !== undefined,
+        scrollRegion(top, bottom),
+        saveCursor() + scrollRegion() + restoreCursor(),
+      ),
+    setColor: (slot, color) => change(true, setColor(slot, color), resetColor(slot)),
+    resetColor: (slot) => change(false, resetColor(slot), resetColor(slot)),
+  };
+  return { ...Object.fromEntries(sending), ...undone };
+}
+
+async function queryColor(
+  port: Port,
+  slot: sequences.ColorSlot,
+  timeout: number,
+): Promise<Color | undefined> {
+  const request = sequences.requestColor(slot);
+  const channel = "([\\da-f]{1,4})";
+  const reply = new RegExp(
+    `^\x1b\\]${request.slice(2, -3)}rgba?:${channel}/${channel}/${channel}`,
+    "i",
+  );
+  const match = await port.query(request, reply, timeout);
+  const [r, g, b] =
+    match?.slice(1).map((hex) => Math.round(parseInt(hex, 16) * 255 / (16 ** hex.length - 1))) ??
+      [];
+  return match && Color.rgb(r!, g!, b!);
+}
+
+/** A terminal. With no options it is always the same one, the process's own, which the widgets use. */
+export function createTerminal(options?: TerminalOptions): Terminal {
+  if (!options) return own ??= createTerminal({});
+  const port = new Port(options.device ?? processDevice(), options.level, options.backend);
+  const live = new LiveRegion(port);
+  const utf8 = new TextDecoder();
+  const expectTimeout = (timeout: number): number =>
+    expectNumber("query the terminal", "timeout", timeout, 0);
+  const terminal: Terminal = {
+    ...controlsOf(port),
+    get size(): Size {
+      return port.device.size();
+    },
+    get isInteractive(): boolean {
+      return port.isInteractive;
+    },
+    sink: {
+      isTerminal: () => port.canDraw,
+      writeSync(bytes: Uint8Array): number {
+        live.writeAbove(verbatim(utf8.decode(bytes, { stream: true })));
+        return bytes.length;
+      },
+    },
+    write: (text) => live.writeAbove(concat(text)),
+    flush: () => port.writer.flush(),
+    fullScreen(): Disposable {
+      const releases = [
+        port.hold(sequences.alternateScreen(), sequences.alternateScreen(false)),
+        port.hideCursor(),
+      ];
+      port.control(sequences.eraseScreen() + sequences.moveTo(0, 0));
+      return { [Symbol.dispose]: () => releases.forEach((release) => release()) };
+    },
+    events: (options = {}) => eventsOf(port, options),
+    cursorPosition: (timeout = QUERY_MS) => port.cursorPosition(expectTimeout(timeout)),
+    color: (slot, timeout = QUERY_MS) => queryColor(port, slot, expectTimeout(timeout)),
+    restore: () => port.modes.restore(),
+    [Symbol.dispose]: () => port.modes.restore(),
+  };
+  internals.set(terminal, { port, live, turn: Promise.resolve() });
+  return terminal;
+}

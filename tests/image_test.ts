@@ -1,0 +1,105 @@
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { createWriter } from "../mod.ts";
+import { decodeImage, drawImage, ImageError, shrinkImage } from "../src/image/mod.ts";
+import { runDeno } from "./support/child.ts";
+import { check } from "./support/generators.ts";
+import { show } from "./support/screen.ts";
+
+// Pillow wrote these files.
+const read = (name) => Deno.readFileSync(new URL(`fixtures/images/${name}`, import.meta.url));
+const COLORFUL = ["rgba.png", "keyed.png", "indexed.png", "indexed.gif"];
+const pixelsOf = ({ data }) => Uint8Array.from(data).toHex().match(/.{8}/g).join(" ");
+
+function drawn(image, options, level = 3) {
+  let output = "";
+  const writer = createWriter({
+    level,
+    sink: { writeSync: (bytes) => (output += new TextDecoder().decode(bytes), bytes.length) },
+  });
+  drawImage(writer, image, options);
+  writer.flush();
+  return show(output).map((row) =>
+    row.map(({ text, foreground, background }) => text + foreground + background)
+  );
+}
+
+Deno.test("each format and depth gives the same pixels", () => {
+  for (const name of COLORFUL) {
+    assert.equal(
+      pixelsOf(decodeImage(read(name))),
+      "ff0000ff 00ff00ff 00000000 0000ffff 00000000 ffffffff",
+      name,
+    );
+  }
+  for (const name of ["one_bit.png", "deep.png"]) {
+    assert.equal(
+      pixelsOf(decodeImage(read(name))),
+      Array(3).fill("ffffffff 000000ff").join(" "),
+      name,
+    );
+  }
+  const { data } = decodeImage(read("flat.jpg"));
+  assert.ok([200, 100, 50, 255].every((value, i) => Math.abs(data[i] - value) <= 2));
+});
+
+Deno.test("half blocks show two pixels each, and clear ones show what is behind", () => {
+  const image = decodeImage(read("rgba.png"));
+  assert.deepEqual(drawn(image), [["▀#ff0000#0000ff", "▀#00ff00", "▄#ffffff"]]);
+  assert.equal(drawn(image, { background: "#102030" })[0][1], "▀#00ff00#102030");
+  assert.deepEqual(drawn(image, {}, 0), [["░", "░", "▒"]]);
+  const large = { width: 100, height: 300, data: new Uint8Array(120_000).fill(255) };
+  assert.deepEqual(drawn(large, { columns: 50, rows: 3 }).map(({ length }) => length), [2, 2, 2]);
+});
+
+Deno.test("shrinking averages light, and takes no colour from clear pixels", () => {
+  const shrunk = (hex) =>
+    pixelsOf(shrinkImage({ width: 2, height: 1, data: Uint8Array.fromHex(hex) }, 1));
+  assert.equal(shrunk("000000ffffffffff"), "bababaff");
+  assert.equal(shrunk("ff0000ff00ff0000"), "ff000080");
+});
+
+Deno.test("a file that is too large, cut short or no picture is refused", () => {
+  const huge = read("rgba.png");
+  huge.set([0, 1, 0, 0, 0, 1, 0, 0], 16);
+  assert.throws(() => decodeImage(huge), /65536 by 65536 is more than 50000000 pixels/);
+  assert.throws(() => decodeImage(read("flat.jpg"), { maxPixels: 5 }), /3 by 2 is more than 5/);
+  assert.throws(() => decodeImage(new Uint8Array(0)), /not a PNG, a JPEG or a GIF/);
+  for (const name of ["rgba.png", "indexed.gif", "flat.jpg"]) {
+    assert.throws(() => decodeImage(read(name).subarray(0, -12)), /is damaged/, name);
+  }
+});
+
+Deno.test("a damaged file gives a picture or an ImageError", () =>
+  check(
+    600,
+    fc.property(
+      fc.constantFrom(...COLORFUL, "flat.jpg"),
+      fc.nat(),
+      fc.nat(255),
+      (name, at, byte) => {
+        const bytes = read(name);
+        bytes[at % bytes.length] = byte;
+        try {
+          const { width, height, data } = decodeImage(bytes, { maxPixels: 1000 });
+          assert.equal(data.length, 4 * width * height);
+        } catch (error) {
+          assert.ok(error instanceof ImageError, error);
+        }
+      },
+    ),
+  ));
+
+Deno.test("tinct image draws a file, or says why not", async () => {
+  const image = (path) =>
+    runDeno(["run", "--quiet", "--allow-read", "src/cli/main.ts", "image", "--color=16m", path]);
+  assert.equal(
+    show((await image("tests/fixtures/images/indexed.gif")).stdout)[0][0].background,
+    "#0000ff",
+  );
+  assert.deepEqual(await image("LICENSE"), {
+    code: 123,
+    stdout: "",
+    stderr: "tinct: cannot decode image: it is not a PNG, a JPEG or a GIF\n",
+  });
+});

@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+
+/** Drives `asking.js` in a tmux server of its own, in every way that a program can end. */
+export async function assertGivesTerminalBack(folder, runtime) {
+  function tmux(...args) {
+    const { stdout } = new Deno.Command("tmux", {
+      args: ["-u", "-f", "/dev/null", "-S", `${folder}/tmux`, ...args],
+      cwd: folder,
+    }).outputSync();
+    return new TextDecoder().decode(stdout);
+  }
+  async function see(pattern, from = "0") {
+    for (let tries = 0; tries < 300; tries++) {
+      const match = pattern.exec(tmux("capture-pane", "-p", "-S", from));
+      if (match) return match;
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+    assert.fail(`${runtime}: no ${pattern} in\n${tmux("capture-pane", "-p", "-S", "-")}`);
+  }
+  async function session(way, code, interact) {
+    const script =
+      `before=$(stty -g); trap : INT; ${runtime} asking.js; code=$?; [ "$before" = "$(stty -g)" ] && echo "cooked $code"; sleep 60`;
+    const old = tmux("display", "-p", "#{session_id}").trim();
+    tmux("new-session", "-d", "-x", "40", "-y", "8", "sh", "-c", script);
+    if (old) tmux("kill-session", "-t", old);
+    await see(/\? Way\?/);
+    tmux("send-keys", way, "Enter");
+    await interact?.();
+    await see(new RegExp(`cooked ${code}\n`));
+    assert.equal(
+      tmux("display", "-p", "#{cursor_flag}#{alternate_on}#{mouse_any_flag}"),
+      "100\n",
+      way,
+    );
+  }
+
+  try {
+    await session("select", 0, async () => {
+      await see(/1 of 50/);
+      tmux("send-keys", ...Array(20).fill("Down"));
+      await see(/^✔ Way\? select\n\? Process[^?]*❯ choice number 20 [^?]*21 of 50\s*$/, "-");
+      tmux("resize-window", "-x", "20", "-y", "24");
+      await see(/❯ choice number 20 …/);
+      tmux("send-keys", "Enter");
+      await see(/^✔ Process[^❯?]*got choice number 20/);
+    });
+    await session("select", 0, async () => {
+      await see(/1 of 50/);
+      tmux("send-keys", "C-c");
+      await see(/got Interrupted/);
+    });
+    await session(
+      "select",
+      143,
+      async () => Deno.kill(Number((await see(/Process (\d+)/))[1]), "SIGTERM"),
+    );
+    await session("spin", 130, () => see(/Spinning/).then(() => tmux("send-keys", "C-c")));
+    await session("abort", 0, () => see(/gave up/));
+    await session("exit", 3);
+    await session("crash", 1);
+  } finally {
+    tmux("kill-server");
+  }
+}
