@@ -187,6 +187,13 @@ Deno.test("completion offers commands, options and values", async () => {
   ]);
   assert.deepEqual(await offered(darcs, "initialize", "--repodir", ""), ["directories"]);
   assert.deepEqual(await offered(tail, "--follow=n"), ["none", "--follow=name"]);
+  assert.deepEqual(await offered(tail, "--follow", "n"), ["none", "name"]);
+  assert.deepEqual(await offered(tail, "-fn"), ["none", "-fname"]);
+  const inBash = async (line) => (await attempt(darcs, ["--__complete", "bash", line, "r"])).stdout;
+  assert.deepEqual([await inBash("darcs 2>/dev/null r"), await inBash("darcs > r")], [
+    "none\nrecord\n",
+    "files\n",
+  ]);
   assert.deepEqual(await offered(tail, "--", "-"), ["files"]);
   const tags = types.list({
     ...types.string,

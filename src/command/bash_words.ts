@@ -5,18 +5,25 @@ export interface BashLine {
   readonly words: readonly string[];
   /** The quote that is still open, if one is. */
   readonly quote: string;
+  /** Whether the last word is where a redirection leads. */
+  readonly isRedirecting: boolean;
 }
 
 export function splitBashLine(line: string, quote = ""): BashLine {
   const words: string[] = [];
   let word: string | undefined;
+  let isRedirecting = false;
   for (let i = 0; i < line.length; i++) {
     const character = line[i]!;
     const isEscape = character === "\\" &&
       (quote === "" || (quote === '"' && /[$`"\\]/.test(line[i + 1] ?? "")));
     if (quote === "" && /[ \t\n]/.test(character)) {
-      if (word !== undefined) words.push(word);
+      if (word !== undefined && !isRedirecting) words.push(word);
+      isRedirecting &&= word === undefined;
       word = undefined;
+    } else if (quote === "" && /[<>]/.test(character)) {
+      if (word !== undefined && !/^[\d&]$/.test(word)) words.push(word);
+      [word, isRedirecting] = [undefined, true];
     } else if (character === quote || (quote === "" && /["']/.test(character))) {
       quote = quote === "" ? character : "";
       word ??= "";
@@ -24,7 +31,7 @@ export function splitBashLine(line: string, quote = ""): BashLine {
       word = (word ?? "") + (isEscape ? line[++i] ?? "" : character);
     }
   }
-  return { words: [...words, word ?? ""], quote };
+  return { words: [...words, word ?? ""], quote, isRedirecting };
 }
 
 /** What to put in place of `replaced`, the end of the line, so that the last word becomes `value`. */

@@ -38,10 +38,14 @@ async function offerFor(
   const [route, rest] = Route.follow(root, before);
   const { target } = route;
   const { pending, isPastOptions, options, operands } = new Scan(target.parameters, rest);
-  if (pending) return valuesOf(pending.converter, word);
+  const { converter, isValueOptional } = pending ?? {};
+  const isChoice = word !== "" && converter?.choices?.some((choice) => choice.startsWith(word));
+  if (pending && (!isValueOptional || isChoice)) return valuesOf(converter, word);
   if (word.startsWith("-") && !isPastOptions) {
     const [, name, prefix = ""] = /^(--[^=]+)=(.*)$/s.exec(word) ?? [];
     if (name !== undefined) return valuesOf(options.get(name)?.converter, prefix, `${name}=`);
+    const short = options.get(word.slice(0, 2))?.converter;
+    if (short && word.length > 2) return valuesOf(short, word.slice(2), word.slice(0, 2));
     const candidates = [...options].filter(([, { hidden }]) => !hidden)
       .map(([value, parameter]) => ({ value, about: textOf(aboutParameter(target, parameter)) }));
     return { paths: "none", candidates };
@@ -66,6 +70,7 @@ export async function answer(
   [form, ...request]: readonly string[],
 ): Promise<string> {
   const line = form === "bash" ? splitBashLine(request[0] ?? "") : undefined;
+  if (line?.isRedirecting) return "files\n";
   const words = line ? line.words.slice(1) : request;
   const word = words.at(-1) ?? "";
   const { paths, candidates } = await offerFor(root, words.slice(0, -1), word);

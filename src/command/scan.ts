@@ -12,7 +12,7 @@ export class Scan {
   readonly operands: string[] = [];
   /** The first one. */
   mistake: UsageError | undefined;
-  /** The option that the last word names, if it still needs its value. */
+  /** The option that the last word names, if the next could be its value. */
   pending: Parameter | undefined;
   isPastOptions = false;
   readonly options = new Map<string, Parameter>();
@@ -73,8 +73,8 @@ export class Scan {
     if (next !== undefined && (!isValueOptional || converter!.choices?.includes(next))) {
       return this.#add(parameter, name, this.#words[this.#next++]);
     }
+    if (next === undefined) this.pending = parameter;
     if (isValueOptional) return this.#add(parameter, name, undefined);
-    this.pending = parameter;
     this.mistake ??= new UsageError(`${name} needs a value: expected ${converter!.expected}`);
   }
 
