@@ -194,3 +194,11 @@ Deno.test("more tasks than rows leave no trace, and a pipe gets plain lines", ()
   task.fail();
   assert.deepEqual(pipe.lines(), ["Get   0% 0/1000", "✖ Get"]);
 });
+
+Deno.test("a line logged before a task ends comes before its record", () => {
+  const { terminal, lines } = emulate();
+  const task = spinner("Work", { terminal });
+  createLogger({ sink: terminal.sink, hide: ["time"], color: 1 }).info("first");
+  task.done();
+  assert.deepEqual(lines(), ["INFO  first", "✔ Work"]);
+});

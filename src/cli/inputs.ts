@@ -7,7 +7,7 @@ import type { Console } from "./console.ts";
 
 export const READ_BYTES = 1 << 17;
 
-export function openPath(path: string): Source {
+function openPath(path: string): Source {
   return path === "-" ? openStdin() : openFile(path);
 }
 
@@ -16,7 +16,7 @@ export function isGzip(bytes: Uint8Array): boolean {
 }
 
 /** The bytes of a source, unpacked if they are gzip. Each chunk is valid until the next. */
-export async function* chunksOf(source: Source): AsyncIterable<Uint8Array> {
+async function* chunksOf(source: Source): AsyncIterable<Uint8Array> {
   const buffer = new Uint8Array(READ_BYTES);
   let length = source.read(buffer);
   if (length === 1 && buffer[0] === 0x1f) length += source.read(buffer.subarray(1));

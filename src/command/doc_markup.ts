@@ -11,7 +11,7 @@ export interface Inline {
 
 export type Variables = ReadonlyMap<string, Inline>;
 
-export const COMMAND_VARIABLES: readonly string[] = ["tool", "cmd", "cmd.name", "cmd.parent"];
+const COMMAND_VARIABLES: readonly string[] = ["tool", "cmd", "cmd.name", "cmd.parent"];
 
 export function plain(text: string): Inline {
   return { text, font: "plain" };

@@ -2,6 +2,7 @@ import type { Size } from "../runtime/tty.ts";
 import type { Text } from "../template/template.ts";
 import { splitLines, truncate } from "../text/cut.ts";
 import { width } from "../text/width.ts";
+import { flushAll } from "../writer/deadline.ts";
 import type { Port } from "./port.ts";
 import { eraseLine, eraseScreen, move, moveTo, synchronize } from "./sequences.ts";
 
@@ -48,6 +49,8 @@ export class LiveRegion {
 
   /** `record` is what stays in its place. */
   remove(widget: Widget, record?: Text): void {
+    // Lines that a logger still holds were written first.
+    flushAll();
     this.#widgets = this.#widgets.filter((other) => other !== widget);
     if (this.#prompt === widget) this.#prompt = undefined;
     if (record) this.writeAbove(record);
