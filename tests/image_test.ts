@@ -6,7 +6,7 @@ import { runDeno } from "./support/child.ts";
 import { check } from "./support/generators.ts";
 import { show } from "./support/screen.ts";
 
-// Pillow wrote these files.
+// Pillow wrote most of these files, and gave the expected pixels of all.
 const read = (name) => Deno.readFileSync(new URL(`fixtures/images/${name}`, import.meta.url));
 const COLORFUL = ["rgba.png", "keyed.png", "indexed.png", "indexed.gif"];
 const pixelsOf = ({ data }) => Uint8Array.from(data).toHex().match(/.{8}/g).join(" ");
@@ -102,4 +102,16 @@ Deno.test("tinct image draws a file, or says why not", async () => {
     stdout: "",
     stderr: "tinct: cannot decode image: it is not a PNG, a JPEG or a GIF\n",
   });
+});
+
+Deno.test("interlaced and RGB files are read, and pixels must match the header", () => {
+  assert.ok(
+    pixelsOf(decodeImage(read("interlaced.png"))).startsWith("000000ff 111111ff 222222ff 333333ff"),
+  );
+  assert.ok(pixelsOf(decodeImage(read("rgb.jpg"))).startsWith("00000eff"));
+  const tooMuch = read("rgba.png");
+  tooMuch[23] = 1;
+  for (const bytes of [read("short.png"), tooMuch]) {
+    assert.throws(() => decodeImage(bytes), /do not match its header/);
+  }
 });

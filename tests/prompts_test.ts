@@ -47,7 +47,7 @@ Deno.test("input edits by grapheme", async () => {
   for (const [options, keys, expected] of cases) {
     assert.equal(await answer(input, options, `${keys}\r`), expected);
   }
-  assert.equal(await answer(fileInput, {}, "src/im\tpn\t\r"), "src/image/png.ts");
+  assert.equal(await answer(fileInput, {}, "src/im\tsh\t\r"), "src/image/shrink.ts");
 });
 
 Deno.test("input hints, completes, and offers a menu", async () => {
@@ -201,4 +201,37 @@ Deno.test("a line logged before a task ends comes before its record", () => {
   createLogger({ sink: terminal.sink, hide: ["time"], color: 1 }).info("first");
   task.done();
   assert.deepEqual(lines(), ["INFO  first", "✔ Work"]);
+});
+
+Deno.test("a task changes no mode, and a line may be written in pieces above it", () => {
+  const { terminal, lines, changes } = emulate();
+  const task = spinner("Work", { terminal });
+  for (const piece of ["a ", "b\nc", "d"]) terminal.write(piece);
+  assert.deepEqual([lines().slice(0, 2), changes()], [["a b", "cd"], ["listening"]]);
+  task.done();
+  terminal.write("e");
+  assert.deepEqual(lines(), ["a b", "✔ Work", "cde"]);
+});
+
+Deno.test("Ctrl-C and an abort do not wait for a slow callback, or for another prompt", async () => {
+  const { terminal, type, changes } = emulate();
+  const stalled = assert.rejects(
+    input({ terminal, message: "Q", validate: () => new Promise(() => {}) }),
+    Interrupted,
+  );
+  await assert.rejects(confirm({ terminal, message: "Q", signal: AbortSignal.timeout(5) }), {
+    name: "TimeoutError",
+  });
+  await type("x\r\x03");
+  await stalled;
+  assert.deepEqual(changes(), []);
+});
+
+Deno.test("input scrolls back when its text shrinks", async () => {
+  const { terminal, type, lines } = emulate();
+  const result = input({ terminal, message: "Q", initial: "x".repeat(60) });
+  await type("\x7f".repeat(30));
+  assert.deepEqual(lines(), [`? Q ${"x".repeat(30)}`]);
+  await type("\r");
+  await result;
 });

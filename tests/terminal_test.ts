@@ -230,3 +230,14 @@ Deno.test("slow typing and a column", async () => {
   writeColumn("one two three", { terminal, x: 6, width: 7 });
   assert.deepEqual(lines(), ["ab", "left  one two", "      three"]);
 });
+
+Deno.test("a screen paints everything again after the terminal was erased", () => {
+  const { terminal, lines } = emulate();
+  const screen = new Screen({ terminal });
+  screen.put(0, 0, "hello");
+  for (let visit = 0; visit < 2; visit++) {
+    using _fullScreen = terminal.fullScreen();
+    screen.render();
+    assert.deepEqual(lines(), ["hello"]);
+  }
+});

@@ -18,11 +18,16 @@ interface Format {
   decode(bytes: Uint8Array, pixels: number): Image;
 }
 
-function jpegSize(view: DataView): [number, number] {
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** The offset of a JPEG's frame header. */
+function jpegFrame(view: DataView): number {
   for (let at = 2;; at += view.getUint8(at + 1) === 0xff ? 1 : 2 + view.getUint16(at + 2)) {
     const marker = view.getUint8(at + 1);
     const isFrame = marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
-    if (isFrame) return [view.getUint16(at + 7), view.getUint16(at + 5)];
+    if (isFrame) return at;
   }
 }
 
@@ -62,10 +67,12 @@ const FORMATS: readonly Format[] = [
   {
     name: "JPEG",
     signature: "\xff\xd8\xff",
-    size: jpegSize,
+    size: (view) => [view.getUint16(jpegFrame(view) + 7), view.getUint16(jpegFrame(view) + 5)],
     decode: (bytes, pixels) =>
       jpeg.decode(bytes, {
         useTArray: true,
+        // A first component named R says that the file is not in the usual YCbCr.
+        ...bytes[jpegFrame(viewOf(bytes)) + 10] === 0x52 ? { colorTransform: false } : {},
         maxResolutionInMP: pixels / 1e6 + 1,
         maxMemoryUsageInMB: pixels / 2e4 + 64,
       }),
@@ -83,7 +90,7 @@ export function decodeImage(bytes: Uint8Array, options: DecodeOptions = {}): Ima
   if (!format) throw new ImageError("Cannot decode image: it is not a PNG, a JPEG or a GIF");
   let width, height;
   try {
-    [width, height] = format.size(new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
+    [width, height] = format.size(viewOf(bytes));
     if (width * height === 0) throw new Error("it has no pixels");
     if (width * height <= maxPixels) {
       const image = format.decode(bytes, width * height);

@@ -1,37 +1,50 @@
-import { decode } from "fast-png";
+import { Buffer } from "node:buffer";
+import { inflateSync } from "node:zlib";
+import pngjs from "pngjs";
 import type { Image } from "./image.ts";
 
-/** The library gives samples as the file has them, in any of PNG's depths and colour types. */
-export function decodePng(bytes: Uint8Array): Image {
-  const { width, height, data, depth, channels, palette, transparency } = decode(bytes, {
-    checkCrc: true,
-  });
-  const max = 2 ** depth - 1;
-  const rowLength = depth < 8 ? Math.ceil(width * depth / 8) : width * channels;
-  const sampleAt = (y: number, i: number): number =>
-    depth >= 8
-      ? data[y * rowLength + i]!
-      : data[y * rowLength + (i * depth >> 3)]! >> 8 - depth - (i * depth & 7) & max;
-  // A palette in a true-colour file is only advice.
-  const colors = channels === 1 ? palette : undefined;
-  const rgba = new Uint8ClampedArray(4 * width * height);
-  for (let y = 0, at = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, at += 4) {
-      const first = x * channels;
-      const entry = colors?.[sampleAt(y, first)];
-      let isKeyed = !colors && transparency !== undefined;
-      for (let channel = 0; channel < 3; channel++) {
-        const offset = channels < 3 ? 0 : channel;
-        const sample = sampleAt(y, first + offset);
-        isKeyed &&= sample === transparency![offset];
-        rgba[at + channel] = entry ? entry[channel]! : sample * 255 / max;
-      }
-      rgba[at + 3] = channels % 2 === 0
-        ? sampleAt(y, first + channels - 1) * 255 / max
-        : isKeyed
-        ? 0
-        : entry?.[3] ?? 255;
-    }
+const CHANNELS_BY_TYPE = [1, 0, 3, 1, 2, 0, 4];
+/** For each pass: its first column and row, then its steps across and down. */
+const ONE_PASS = [[0, 0, 1, 1]] as const;
+const ADAM7 = [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [
+  0,
+  1,
+  1,
+  2,
+]] as const;
+
+/** How many bytes the header says that the pixels inflate to. */
+function promisedSize(file: Buffer): number {
+  const bits = file.readUInt8(24) * (CHANNELS_BY_TYPE[file.readUInt8(25)] ?? 0);
+  let size = 0;
+  for (const [x, y, across, down] of file.readUInt8(28) ? ADAM7 : ONE_PASS) {
+    const columns = Math.ceil((file.readUInt32BE(16) - x) / across);
+    const rows = Math.ceil((file.readUInt32BE(20) - y) / down);
+    if (columns > 0) size += rows * (1 + Math.ceil(columns * bits / 8));
   }
-  return { width, height, data: rgba };
+  return size;
+}
+
+/** The library may inflate without limit, and makes up pixels that are missing. */
+function checkPixelData(file: Buffer): void {
+  const pieces = [];
+  for (let at = 8, end; at < file.length; at = end + 4) {
+    end = at + 8 + file.readUInt32BE(at);
+    const type = file.toString("latin1", at + 4, at + 8);
+    if (type === "IEND") break;
+    if (type === "IDAT") pieces.push(file.subarray(at + 8, end));
+  }
+  const size = promisedSize(file);
+  try {
+    if (inflateSync(Buffer.concat(pieces), { maxOutputLength: size }).length === size) return;
+  } catch {
+    // Too much data and bad data are the same fault as too little.
+  }
+  throw new Error("its pixels do not match its header");
+}
+
+export function decodePng(bytes: Uint8Array): Image {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  checkPixelData(file);
+  return pngjs.PNG.sync.read(file);
 }

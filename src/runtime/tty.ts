@@ -2,7 +2,6 @@
 
 import { readVariable } from "./environment.ts";
 import { denoHost, nodeHost } from "./host.ts";
-import { onDenoEnding } from "./process.ts";
 import { isTerminal, type Sink, standardSink } from "./streams.ts";
 
 /** A size in cells. */
@@ -43,11 +42,10 @@ interface Process extends Emitter {
     setRawMode(isRaw: boolean): void;
     pause(): void;
     resume(): void;
-    ref?(): void;
-    unref?(): void;
   };
   readonly stdout: Partial<Size>;
   readonly stderr: Partial<Size>;
+  prependListener(event: string, listener: () => void): void;
   listenerCount(event: string): number;
   exit(code: number): never;
 }
@@ -64,13 +62,36 @@ function onInput({ stdin }: Process, listener: (bytes: Uint8Array | null) => voi
   const end = (): void => listener(null);
   if (stdin.readableEnded) queueMicrotask(end);
   const stop = listen(stdin, { data: listener, end, error: end });
-  stdin.ref?.();
   stdin.resume();
   return () => {
     stop();
     stdin.pause();
-    stdin.unref?.();
   };
+}
+
+function onEnd(process: Process, listener: () => void): () => void {
+  const stops = Object.entries(EXIT_CODES).map(([signal, code]) => {
+    // A program with a handler of its own decides whether to end. Coming first, this sees a `once`.
+    const end = (): void => void (process.listenerCount(signal) === 1 && process.exit(code));
+    process.prependListener(signal, end);
+    return (): void => process.off(signal, end);
+  });
+  stops.push(listen(process, { exit: listener }));
+
+  // On Deno, an error that nothing handles ends the process with no further event.
+  const events = {
+    unload: "",
+    error: "uncaughtException",
+    unhandledrejection: "unhandledRejection",
+  };
+  for (const [name, twin] of denoHost() ? Object.entries(events) : []) {
+    const check = (event: Event): void => {
+      if (!event.defaultPrevented && process.listenerCount(twin) === 0) listener();
+    };
+    addEventListener(name, check);
+    stops.push(() => removeEventListener(name, check));
+  }
+  return () => stops.forEach((stop) => stop());
 }
 
 /** It draws on stdout or, where only that is a terminal, on stderr. */
@@ -82,8 +103,6 @@ export function processDevice(): TerminalDevice {
     throw new TypeError("Cannot open the terminal: this runtime has none; pass a device");
   }
   const canDraw = isTerminal(name) && readVariable("TERM") !== "dumb";
-  const ending = new Set<() => void>();
-  onDenoEnding(() => ending.forEach((listener) => listener()));
 
   return {
     output: { writeSync: (bytes) => sink.writeSync(bytes), isTerminal: () => canDraw },
@@ -100,15 +119,7 @@ export function processDevice(): TerminalDevice {
     onInput: (listener) => onInput(process, listener),
     // Node learns the new size from the same signal.
     onResize: (listener) => listen(process, { SIGWINCH: () => setTimeout(listener) }),
-    onEnd(listener): () => void {
-      const signals = Object.entries(EXIT_CODES).map(([signal, code]) => [signal, () => {
-        // A program with a handler of its own decides whether to end.
-        if (process.listenerCount(signal) === 1) process.exit(code);
-      }]);
-      const stop = listen(process, { ...Object.fromEntries(signals), exit: listener });
-      ending.add(listener);
-      return () => (ending.delete(listener), stop());
-    },
+    onEnd: (listener) => onEnd(process, listener),
   };
 }
 

@@ -115,7 +115,11 @@ class InputPrompt implements Prompt<string> {
     const lead = size.columns - width(rows.at(-1)!) >= NARROWEST_FIELD ? rows.pop()! : concat();
     const room = size.columns - width(lead);
     const x = width(this.#shown(graphemes.slice(0, cursor).join("")));
-    this.#scroll = Math.min(x, Math.max(this.#scroll, x - room + 1));
+    this.#scroll = Math.max(
+      0,
+      x - room + 1,
+      Math.min(this.#scroll, x, width(this.#shown(text)) - room + 1),
+    );
     const hint = text === "" ? this.lineHint.trim() : cursor === graphemes.length ? this.#hint : "";
     const whole = t`${this.#shown(text)}${dim(hint)}`;
     // A wide character that the edge cuts is left out, and must not pull the others left.

@@ -1,6 +1,6 @@
 import type { TerminalDevice } from "../runtime/tty.ts";
 import { InputDecoder } from "./decoder.ts";
-import type { TerminalEvent } from "./events.ts";
+import { Interrupted, type TerminalEvent } from "./events.ts";
 import type { Modes } from "./modes.ts";
 
 /** How long an ESC waits for the rest of a sequence. */
@@ -53,6 +53,27 @@ export class Keyboard {
   async next(signal?: AbortSignal): Promise<TerminalEvent | undefined> {
     await this.#until(() => this.hasEvents, signal);
     return this.#events.shift();
+  }
+
+  /** Waits for some work, unless Ctrl-C or the signal comes first. */
+  async during<Result>(work: Promise<Result>, signal?: AbortSignal): Promise<Result> {
+    let isSettled = false;
+    const settle = (): void => {
+      isSettled = true;
+      this.#wake();
+    };
+    work.then(settle, settle);
+    // Work that is quick is not interrupted by what was typed ahead.
+    const isInterrupted = (): boolean =>
+      this.#events.some((event) => event.type === "key" && event.key === "ctrl+c");
+    const timer = setTimeout(() => this.#wake(), ESCAPE_MS);
+    let checks = 0;
+    await this.#until(() => isSettled || (checks++ > 0 && isInterrupted()), signal).finally(() =>
+      clearTimeout(timer)
+    );
+    if (isSettled || !isInterrupted()) return await work;
+    this.#events = [];
+    throw new Interrupted();
   }
 
   /** Reads a line in cooked mode; `undefined` at the end of input. */

@@ -1,6 +1,11 @@
 import type { Size } from "../runtime/tty.ts";
+import { SpanList, SpanReader } from "../style/span.ts";
+import { concat } from "../template/compose.ts";
+import { templateOf } from "../template/node.ts";
 import type { Text } from "../template/template.ts";
 import { splitLines, truncate } from "../text/cut.ts";
+import { parseAnsi } from "../text/parse.ts";
+import { spansOf } from "../text/styled.ts";
 import { width } from "../text/width.ts";
 import { flushAll } from "../writer/deadline.ts";
 import type { Port } from "./port.ts";
@@ -25,50 +30,74 @@ export class LiveRegion {
   /** The widths of the rows above the cursor, and then the cursor's column. */
   #drawn: number[] = [];
   #isMidLine = false;
-  #close: (() => void) | undefined;
+  /** A line that has been begun above the widgets. It is drawn with them until it ends. */
+  #unfinished: Text = concat();
+  #stopResizing: (() => void) | undefined;
+  #releasePrompt: (() => void) | undefined;
   #showCursor: (() => void) | undefined;
 
   constructor(port: Port) {
     this.#port = port;
   }
 
+  /**
+   * Tasks change no mode and keep the cursor below them. So they need no signal handler, which could
+   * not run during a busy loop.
+   */
   add(widget: Widget, isPrompt = false): void {
-    if (isPrompt) this.#prompt = widget;
-    else this.#widgets.push(widget);
-    this.#close ??= this.#port.modes.hold("live", () => {
-      const stop = this.#port.device.onResize?.(() => this.draw());
-      return () => {
-        stop?.();
-        // Where the process ends first, the rows stay, and the shell's prompt goes below them.
-        if (this.#drawn.length > 0) this.#port.control("\r\n");
-        [this.#widgets, this.#drawn, this.#prompt, this.#close] = [[], [], undefined, undefined];
-      };
-    });
+    const port = this.#port;
+    if (!this.#isLive) this.#stopResizing = port.device.onResize?.(() => this.draw());
+    if (isPrompt) {
+      this.#prompt = widget;
+      // If the process ends first, the shell's prompt goes below this one.
+      this.#releasePrompt = port.modes.hold(
+        "prompt",
+        () => () => port.control(this.#prompt ? "\r\n" : ""),
+      );
+    } else {
+      this.#widgets.push(widget);
+    }
     this.draw();
   }
 
   /** `record` is what stays in its place. */
-  remove(widget: Widget, record?: Text): void {
+  remove(widget: Widget, record: Text = concat()): void {
     // Lines that a logger still holds were written first.
     flushAll();
     this.#widgets = this.#widgets.filter((other) => other !== widget);
-    if (this.#prompt === widget) this.#prompt = undefined;
-    if (record) this.writeAbove(record);
-    else this.draw();
-    if (this.#widgets.length === 0 && !this.#prompt) this.#close?.();
+    if (this.#prompt === widget) {
+      this.#prompt = undefined;
+      this.#releasePrompt?.();
+    }
+    if (!this.#isLive) this.#stopResizing?.();
+    this.draw(() => {
+      this.#write(this.#isLive ? record : concat(record, this.#unfinished));
+      if (!this.#isLive) this.#unfinished = concat();
+    });
   }
 
   writeAbove(text: Text): void {
-    const write = (): void => {
-      this.#port.writer.write(text);
-      if (text.plain !== "") this.#isMidLine = !/\n(\x1b\[[\d;]*m)?$/.test(text.plain.slice(-16));
-    };
-    if (this.#close) this.draw(write);
-    else write();
+    if (!this.#isLive) return this.#write(text);
+    const whole = concat(this.#unfinished, text);
+    const reader = new SpanReader(spansOf("write", whole));
+    const end = reader.plain.lastIndexOf("\n") + 1;
+    const [finished, rest] = [new SpanList(), new SpanList()];
+    reader.copy(0, end, finished);
+    reader.copy(end, reader.plain.length, rest);
+    this.#unfinished = templateOf(rest.items);
+    this.draw(() => this.#write(templateOf(finished.items)));
+  }
+
+  get #isLive(): boolean {
+    return this.#widgets.length > 0 || this.#prompt !== undefined;
+  }
+
+  #write(text: Text): void {
+    this.#port.writer.write(text);
+    if (text.plain !== "") this.#isMidLine = !text.plain.endsWith("\n");
   }
 
   draw(between?: () => void): void {
-    if (!this.#close) return;
     const port = this.#port;
     const size = port.device.size();
     port.control(synchronize(true));
@@ -94,19 +123,23 @@ export class LiveRegion {
 
   #paint(size: Size): void {
     const port = this.#port;
-    const tasks = this.#widgets.flatMap((widget) => widget(size).lines);
+    // Text that came through the sink may hold escapes.
+    const begun = this.#unfinished.plain === ""
+      ? []
+      : [parseAnsi(this.#unfinished.toString({ level: 3 }))];
+    const tasks = [...begun, ...this.#widgets.flatMap((widget) => widget(size).lines)];
     const prompt = this.#prompt?.({
       ...size,
       rows: Math.max(size.rows - tasks.length, Math.min(size.rows, 4)),
     });
     // Rows that scrolled off the top could not be erased.
-    const own = prompt?.lines.slice(0, size.rows) ?? [];
+    const own = prompt?.lines.slice(0, size.rows) ?? (tasks.length > 0 ? [concat()] : []);
     const above = tasks.slice(0, size.rows - own.length);
     const lines = [...above, ...own].map((line) =>
       truncate(splitLines(line)[0] ?? line, size.columns)
     );
     const showCursor = this.#showCursor;
-    this.#showCursor = lines.length > 0 && !prompt?.cursor ? port.hideCursor() : undefined;
+    this.#showCursor = prompt && !prompt.cursor ? port.hideCursor() : undefined;
     showCursor?.();
     if (lines.length === 0) return;
 

@@ -24,6 +24,8 @@ export class Port {
   readonly modes: Modes;
   readonly keyboard: Keyboard;
   readonly canDraw: boolean;
+  /** How often the whole screen has been erased or switched. */
+  erasures = 0;
 
   constructor(device: TerminalDevice, level?: ColorLevel, backend?: BackendChoice) {
     this.device = device;
@@ -43,6 +45,7 @@ export class Port {
 
   /** Writes a control sequence, except to a pipe. */
   control(sequence: string): void {
+    if (/\[2J|\?1049/.test(sequence)) this.erasures++;
     if (this.canDraw && sequence !== "") this.writer.write(verbatim(sequence));
   }
 

@@ -127,7 +127,8 @@ class LiveTask implements Task {
   }
 
   #figures(): string {
-    const [{ value = 0, total }, fraction] = [this.#state, this.#fraction];
+    const [{ total }, fraction] = [this.#state, this.#fraction];
+    const value = Number((this.#state.value ?? 0).toFixed(2));
     if (fraction === undefined) return value > 0 ? ` ${value}` : "";
     const elapsed = performance.now() - this.#start;
     const seconds = Math.ceil(elapsed * (1 - fraction) / fraction / 1000);

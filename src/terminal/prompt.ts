@@ -82,7 +82,7 @@ async function askByKey<Value>(
         const cursor = await port.cursorPosition();
         event = { ...event, y: cursor ? event.y - cursor.y + live.cursorRow : -1 };
       }
-      const answer = await prompt.handle(event);
+      const answer = await port.keyboard.during(Promise.resolve(prompt.handle(event)), signal);
       if (answer) {
         record = t`${green("✔")} ${bold(message)} ${cyan(answer.shown)}\n`;
         return answer.value;
@@ -95,17 +95,24 @@ async function askByKey<Value>(
   }
 }
 
+/** Waits for the prompts before this one. */
+function turnOf({ turn }: Internals, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const abort = (): void => reject(signal!.reason);
+    signal?.addEventListener("abort", abort);
+    turn.then(() => resolve(signal?.removeEventListener("abort", abort)));
+  });
+}
+
 export function ask<Value>(prompt: Prompt<Value>, options: PromptOptions): Promise<Value> {
   const [internals, message] = [internalsOf(options), concat(options.message)];
-  const answer = internals.turn.then(() => {
-    options.signal?.throwIfAborted();
-    return (internals.port.isInteractive ? askByKey : askByLine)(
-      prompt,
-      message,
-      internals,
-      options.signal,
-    );
-  });
-  internals.turn = answer.catch(() => {});
+  const run = internals.port.isInteractive ? askByKey : askByLine;
+  const answer = turnOf(internals, options.signal).then(() =>
+    run(prompt, message, internals, options.signal)
+  )
+    // Node stops reading a tick late, which would also stop a reader that had started at once.
+    .finally(() => new Promise((resolve) => setTimeout(resolve)));
+  internals.turn = Promise.allSettled([internals.turn, answer]).then(() => {});
   return answer;
 }

@@ -28,6 +28,7 @@ export class Screen {
   readonly #port: Port;
   #wanted = new CellGrid(0, 0);
   #shown: CellGrid | undefined;
+  #erasures = 0;
 
   /** It draws over what is there, so enter `fullScreen()` first. */
   constructor(options: TerminalChoice = {}) {
@@ -105,6 +106,7 @@ export class Screen {
   /** Writes the cells that have changed since the last time. */
   render(): void {
     const port = this.#port;
+    if (port.erasures !== this.#erasures) this.#shown = undefined;
     const isNew = this.#shown === undefined;
     const shown = this.#shown ??= new CellGrid(this.columns, this.rows);
     const runs = this.#wanted.changesFrom(shown, MAX_GAP);
@@ -117,6 +119,7 @@ export class Screen {
     }
     if (isSynchronized) port.control(synchronize(false));
     port.writer.flush();
+    this.#erasures = port.erasures;
     shown.copy(this.#wanted);
   }
 

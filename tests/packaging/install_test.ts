@@ -87,10 +87,10 @@ Deno.test("the tarball runs in Node from 20 to the newest, in Bun and in Deno", 
   }
   assertStylesLog(app, `${app}/node_modules/.bin/tinct`);
   for (const name of ["rgba.png", "indexed.gif", "flat.jpg"]) {
-    assert.match(
-      run(app, "node_modules/.bin/tinct", "image", `${checkout}tests/fixtures/images/${name}`),
-      /^[░▒]{3}\n$/,
-    );
+    const args = ["node_modules/.bin/tinct", "image", `${checkout}tests/fixtures/images/${name}`];
+    for (const runtime of ["node", tool("bun")]) {
+      assert.match(run(app, runtime, ...args), /^[░▒]{3}\n$/);
+    }
   }
 });
 

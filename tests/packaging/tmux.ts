@@ -56,6 +56,11 @@ export async function assertGivesTerminalBack(folder, runtime) {
     );
     await session("spin", 130, () => see(/Spinning/).then(() => tmux("send-keys", "C-c")));
     await session("abort", 0, () => see(/gave up/));
+    await session("own", 0, async () => {
+      await see(/reading/);
+      tmux("send-keys", "more", "Enter");
+      await see(/read more/);
+    });
     await session("exit", 3);
     await session("crash", 1);
   } finally {
