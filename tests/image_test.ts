@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { createWriter } from "../mod.ts";
 import { decodeImage, drawImage, ImageError, shrinkImage } from "../src/image/mod.ts";
 import { runDeno } from "./support/child.ts";
 import { check } from "./support/generators.ts";
 import { show } from "./support/screen.ts";
+import { written } from "./support/sinks.ts";
 
 // Pillow wrote most of these files, and gave the expected pixels of all.
 const read = (name) => Deno.readFileSync(new URL(`fixtures/images/${name}`, import.meta.url));
@@ -12,13 +12,7 @@ const COLORFUL = ["rgba.png", "keyed.png", "indexed.png", "indexed.gif"];
 const pixelsOf = ({ data }) => Uint8Array.from(data).toHex().match(/.{8}/g).join(" ");
 
 function drawn(image, options, level = 3) {
-  let output = "";
-  const writer = createWriter({
-    level,
-    sink: { writeSync: (bytes) => (output += new TextDecoder().decode(bytes), bytes.length) },
-  });
-  drawImage(writer, image, options);
-  writer.flush();
+  const output = written({ level }, (writer) => drawImage(writer, image, options));
   return show(output).map((row) =>
     row.map(({ text, foreground, background }) => text + foreground + background)
   );

@@ -145,7 +145,8 @@ export function manualOf(route: Route): Manual {
   const sections = new Map<string, Block[]>();
   function add(section: string, block: Block): void {
     const name = showControls(section).toUpperCase().replace(/\s+/g, " ");
-    sections.set(name, [...sections.get(name) ?? [], block]);
+    if (!sections.has(name)) sections.set(name, []);
+    sections.get(name)!.push(block);
   }
   const { declared, man } = route.node;
   addWritten(add, man, variablesOf(route));

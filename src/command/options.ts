@@ -3,7 +3,7 @@
 import { convert, type Converter, showValue } from "./converter.ts";
 import { UsageError } from "./errors.ts";
 import { type FlagOptions, fromVariable, namesOf } from "./flags.ts";
-import { declare, type Parameter, type Term, TermNode, type Use } from "./term.ts";
+import { declare, type Found, type Parameter, type Term, TermNode, type Use } from "./term.ts";
 
 /** What an option with a value may have. */
 export interface ValueOptions<Value> extends FlagOptions {
@@ -54,6 +54,17 @@ function valueOf<Value>(
   return text === undefined ? implied! : convert(converter, name, text);
 }
 
+/** The value of an option that the command line lacks: its variable's, if it has one. */
+function whenAbsent<Value>(
+  parameter: Parameter,
+  converter: Converter<Value>,
+  found: Found,
+): Value | undefined {
+  const value = fromVariable(parameter, converter, found);
+  if (value === undefined && parameter.isRequired) throw missing(parameter);
+  return value;
+}
+
 /** An option such as `-n, --lines` that has a default or is required. */
 export function option<Value>(
   names: string,
@@ -80,8 +91,7 @@ export function option<Value>(
       throw new UsageError(`${parameter.title} can be given only once`);
     }
     if (uses.length > 0) return uses.map((use) => valueOf(use, converter, options.implied)).at(-1);
-    const value = fromVariable(parameter, converter, found);
-    if (value === undefined && options.required) throw missing(parameter);
+    const value = whenAbsent(parameter, converter, found);
     return value === undefined ? options.default : value;
   });
 }
@@ -100,8 +110,7 @@ export function repeated<Value>(
   return new TermNode([parameter], (found) => {
     const uses = found.uses.get(parameter);
     if (uses) return uses.map((use) => valueOf(use, converter, options.implied));
-    const value = fromVariable(parameter, converter, found);
-    if (value === undefined && options.required) throw missing(parameter);
+    const value = whenAbsent(parameter, converter, found);
     return value === undefined ? [...defaults] : [value];
   });
 }

@@ -1,5 +1,5 @@
 import { type Color, toColor } from "../color/color.ts";
-import { terminalColumns } from "../runtime/streams.ts";
+import { DEFAULT_WIDTH, terminalColumns } from "../runtime/streams.ts";
 import type { Writer } from "../writer/writer.ts";
 import type { Image } from "./image.ts";
 import { shrinkImage } from "./shrink.ts";
@@ -26,7 +26,7 @@ function shadeOf(top: number, bottom: number): string {
 
 /** Draws a picture, shrunk to fit, with two pixels in each cell. */
 export function drawImage(writer: Writer, image: Image, options: DrawOptions = {}): void {
-  const { columns = terminalColumns() ?? 80, rows = Infinity, background } = options;
+  const { columns = terminalColumns() ?? DEFAULT_WIDTH, rows = Infinity, background } = options;
   const { width, height, data } = shrinkImage(image, columns, 2 * rows);
   const behind = background === undefined ? undefined : toColor(background).toRgb();
   function pixel(x: number, y: number): number {

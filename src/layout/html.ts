@@ -1,10 +1,11 @@
+import { DEFAULT_WIDTH } from "../runtime/streams.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { htmlDocument, inlineHtml, pageDeclarations } from "../text/html.ts";
 import { Page, type PageOptions } from "../text/page.ts";
 import { arrange } from "./arrange.ts";
 import type { Printable } from "./doc.ts";
 import { type Node, nodeOf } from "./node.ts";
-import { DEFAULT_WIDTH, type LayoutOptions, type Setting, settingOf } from "./setting.ts";
+import { type LayoutOptions, type Setting, settingOf } from "./setting.ts";
 
 /** Options for {@linkcode layoutHtml}. `width` is for boxes, and is 80 unless given. */
 export interface LayoutHtmlOptions extends LayoutOptions, PageOptions {}

@@ -1,6 +1,6 @@
 import { expectNumber } from "../errors/expect.ts";
 import { readVariable } from "../runtime/environment.ts";
-import { terminalColumns } from "../runtime/streams.ts";
+import { DEFAULT_WIDTH, terminalColumns } from "../runtime/streams.ts";
 import { type LayoutTheme, type RoleStyles, stylesOf } from "./theme.ts";
 
 /** How a document is laid out. */
@@ -21,8 +21,6 @@ export interface Setting {
   readonly styles: RoleStyles;
   readonly isAscii: boolean;
 }
-
-export const DEFAULT_WIDTH = 80;
 
 /** `action` completes "Cannot …". */
 export function expectWidth(action: string, width: number): number {

@@ -30,6 +30,9 @@ export function isTerminal(target: StreamName | Sink): boolean {
   }
 }
 
+/** The width to assume where there is no terminal to ask. */
+export const DEFAULT_WIDTH = 80;
+
 /** The width of the terminal that stdout is, if it is one. */
 export function terminalColumns(): number | undefined {
   if (!isTerminal("stdout")) return undefined;

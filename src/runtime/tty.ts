@@ -2,7 +2,7 @@
 
 import { readVariable } from "./environment.ts";
 import { denoHost, nodeHost } from "./host.ts";
-import { isTerminal, type Sink, standardSink } from "./streams.ts";
+import { DEFAULT_WIDTH, isTerminal, type Sink, standardSink } from "./streams.ts";
 
 /** A size in cells. */
 export interface Size {
@@ -113,7 +113,7 @@ export function processDevice(): TerminalDevice {
       const { columns, rows } = !canDraw
         ? {} as Partial<Size>
         : denoHost()?.consoleSize?.() ?? process[name];
-      return { columns: columns || 80, rows: rows || 24 };
+      return { columns: columns || DEFAULT_WIDTH, rows: rows || 24 };
     },
     setRaw: (isRaw) => process.stdin.setRawMode(isRaw),
     onInput: (listener) => onInput(process, listener),

@@ -114,14 +114,15 @@ class InputPrompt implements Prompt<string> {
     const rows = wrapped(t`${question} `, size, size.rows - 1);
     const lead = size.columns - width(rows.at(-1)!) >= NARROWEST_FIELD ? rows.pop()! : concat();
     const room = size.columns - width(lead);
+    const shown = this.#shown(text);
     const x = width(this.#shown(graphemes.slice(0, cursor).join("")));
     this.#scroll = Math.max(
       0,
       x - room + 1,
-      Math.min(this.#scroll, x, width(this.#shown(text)) - room + 1),
+      Math.min(this.#scroll, x, width(shown) - room + 1),
     );
     const hint = text === "" ? this.lineHint.trim() : cursor === graphemes.length ? this.#hint : "";
-    const whole = t`${this.#shown(text)}${dim(hint)}`;
+    const whole = t`${shown}${dim(hint)}`;
     // A wide character that the edge cuts is left out, and must not pull the others left.
     const gap = " ".repeat(
       Math.max(0, width(whole) - this.#scroll - width(slice(whole, this.#scroll))),

@@ -43,6 +43,7 @@ class SelectPrompt implements Prompt<unknown> {
   readonly #choices: readonly { label: Text; columns: number; value: unknown }[];
   readonly #layout: "column" | "line" | "grid";
   readonly #hasDefault: boolean;
+  readonly #widest: number;
   #index: number;
   /** The first row that is shown or, in a line, the first choice. */
   #first = 0;
@@ -66,6 +67,7 @@ class SelectPrompt implements Prompt<unknown> {
       const line = splitLines(concat(label)).reduce((all, next) => t`${all} ${next}`);
       return { label: line, columns: width(line), value };
     });
+    this.#widest = this.#choices.reduce((most, { columns }) => Math.max(most, columns), 0);
     this.#layout = expectOneOf("ask", "layout", layout, ["column", "line", "grid"]);
     this.#hasDefault = initial !== undefined;
     this.#index = this.#hasDefault ? this.#choices.findIndex(({ value }) => value === initial) : 0;
@@ -153,10 +155,6 @@ class SelectPrompt implements Prompt<unknown> {
       : -1;
     if (index in labels) return this.#answer(index);
     return `expected a choice or its number, got ${describe(line)}${didYouMean(word, labels)}`;
-  }
-
-  get #widest(): number {
-    return this.#choices.reduce((most, { columns }) => Math.max(most, columns), 0);
   }
 
   #answer(index: number): Answer<unknown> {

@@ -1,16 +1,12 @@
 import { command, escapeDoc, evaluate, option, types } from "../../src/command/mod.ts";
+import { MemorySink } from "./sinks.ts";
 
 /** The outcome of a command line, with what it wrote. A string is split at its spaces. */
 export async function attempt(tool, line, env = {}) {
-  const written = { stdout: "", stderr: "" };
-  const sink = (name) => ({
-    writeSync: (bytes) => (written[name] += new TextDecoder().decode(bytes), bytes.length),
-  });
+  const [stdout, stderr] = [new MemorySink(), new MemorySink()];
   const args = typeof line === "string" ? line.split(" ").filter(Boolean) : line;
-  return {
-    ...await evaluate(tool, { args, env, stdout: sink("stdout"), stderr: sink("stderr") }),
-    ...written,
-  };
+  const outcome = await evaluate(tool, { args, env, stdout, stderr });
+  return { ...outcome, stdout: stdout.text, stderr: stderr.text };
 }
 
 /** Gives what some terms make of a command line: their values, or the message of the mistake. */
