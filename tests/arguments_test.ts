@@ -168,6 +168,10 @@ Deno.test("a mistake in a declaration throws at once", () => {
       () => option("-n", types.integer, { required: true, default: 1 }),
       /required and has a default/,
     ],
+    [
+      () => repeated("-n", types.integer, { required: true, default: [1] }),
+      /required and has a default/,
+    ],
     [() => all({ a: negatable("--x"), b: flag("--no-x") }), /--no-x: the name is used twice/],
     [tool({ args: { a: flag("--help") } }), /built in/],
     [tool({ args: { a: positional(-1, types.string), b: terms.rest } }), /has its place/],

@@ -30,9 +30,10 @@ export function missing({ title, converter }: Parameter): UsageError {
 function parameterOf<Value>(
   names: string,
   converter: Converter<Value>,
-  options: OptionOptions<Value>,
+  options: ValueOptions<Value>,
+  defaults: readonly Value[],
 ): Parameter {
-  if (options.required && options.default !== undefined) {
+  if (options.required && defaults.length > 0) {
     throw new TypeError(`Cannot declare ${names}: it is required and has a default`);
   }
   return declare({
@@ -42,7 +43,7 @@ function parameterOf<Value>(
     label: options.label ?? converter?.label,
     isValueOptional: options.implied !== undefined,
     isRequired: options.required === true,
-    defaultText: options.default === undefined ? undefined : showValue(converter, options.default),
+    defaultText: defaults.map((value) => showValue(converter, value)).join(" "),
   });
 }
 
@@ -84,7 +85,12 @@ export function option<Value>(
   converter: Converter<Value>,
   options: OptionOptions<Value> = {},
 ): Term<Value | undefined> {
-  const parameter = parameterOf(names, converter, options);
+  const parameter = parameterOf(
+    names,
+    converter,
+    options,
+    options.default === undefined ? [] : [options.default],
+  );
   return new TermNode([parameter], (found) => {
     const uses = found.uses.get(parameter) ?? [];
     if (uses.length > 1 && !options.lastWins) {
@@ -104,9 +110,8 @@ export function repeated<Value>(
     readonly default?: readonly NoInfer<Value>[] | undefined;
   } = {},
 ): Term<Value[]> {
-  const { default: defaults = [], ...others } = options;
-  const defaultText = defaults.map((value) => showValue(converter, value)).join(" ");
-  const parameter = { ...parameterOf(names, converter, others), isRepeated: true, defaultText };
+  const defaults = options.default ?? [];
+  const parameter = { ...parameterOf(names, converter, options, defaults), isRepeated: true };
   return new TermNode([parameter], (found) => {
     const uses = found.uses.get(parameter);
     if (uses) return uses.map((use) => valueOf(use, converter, options.implied));
