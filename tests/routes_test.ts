@@ -1,6 +1,18 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { bgBlue, bold, concat, link, Palette, red, rgb, slot, style, t } from "../mod.ts";
+import {
+  bgBlue,
+  bold,
+  concat,
+  createWriter,
+  link,
+  Palette,
+  red,
+  rgb,
+  slot,
+  style,
+  t,
+} from "../mod.ts";
 import { BATCH_UNITS, MAX_CELLS } from "../src/render/layout.ts";
 import {
   awkwardNumber,
@@ -10,7 +22,7 @@ import {
   styler,
   treeOf,
 } from "./support/generators.ts";
-import { BACKENDS, LEVELS, written } from "./support/sinks.ts";
+import { BACKENDS, LEVELS, MemorySink, written } from "./support/sinks.ts";
 
 /** Every way to render must give what `fill().toString()` does. */
 function assertRoutesAgree(template, rows, options) {
@@ -222,4 +234,36 @@ Deno.test("both backends quantize every cell of the table alike", () => {
     );
     assert.ok(wasm === ts && wasm.length > colors.length);
   }
+});
+
+Deno.test("bound templates agree across flushes, full shelves and other writers' batches", async () => {
+  // Together these fill a shelf several times over.
+  const templates = Array.from(
+    { length: 90 },
+    (_, n) =>
+      concat(...Array.from({ length: 20 }, (_, i) => rgb(n, i * 12, 99)(slot("a"), `${n}:`)), "\n"),
+  );
+  const turn = fc.tuple(fc.nat(1), fc.oneof(fc.nat(2), fc.nat(89)), fc.nat(9));
+  await check(
+    10,
+    fc.property(fc.array(turn, { minLength: 400, maxLength: 400 }), (turns) => {
+      for (const backend of BACKENDS) {
+        const sides = [1, 2].map((level) => {
+          const sink = new MemorySink();
+          const out = createWriter({ sink, level, backend });
+          return { level, sink, out, emitters: templates.map((one) => out.bind(one)), wanted: "" };
+        });
+        for (const [which, index, a] of turns) {
+          const side = sides[which];
+          side.emitters[index]({ a });
+          side.wanted += templates[index].render({ a }, side);
+          if (a === 0) side.out.flush();
+        }
+        for (const { sink, out, wanted } of sides) {
+          out.flush();
+          assert.ok(sink.text === wanted, `${backend} differs`);
+        }
+      }
+    }),
+  );
 });

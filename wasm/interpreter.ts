@@ -3,11 +3,11 @@
 // next one.
 
 import {
-  BATCH_WORDS,
   CELLS_COLORS,
   CELLS_PLANES,
   INPUT_BYTES,
   MAX_CACHED_BYTES,
+  MEMORY_WORDS,
   NO_KEY,
   OP_BITS,
   OP_CELLS,
@@ -41,7 +41,7 @@ import { writeTransition } from "./transition.ts";
 
 export { FACTORS, SWATCHES, useSwatches } from "./quantizer.ts";
 
-export const WORDS: usize = memory.data(BATCH_WORDS * 4 + 64, 64);
+export const WORDS: usize = memory.data(MEMORY_WORDS * 4 + 64, 64);
 export const INPUT: usize = memory.data(INPUT_BYTES, 64);
 export const OUTPUT: usize = memory.data(OUTPUT_BYTES, 64);
 const DEFAULT_PEN = WORDS;

@@ -3,11 +3,19 @@ import type { Target } from "./target.ts";
 /** Which implementation renders bytes. */
 export type BackendName = "wasm" | "ts";
 
+/** The pens of one writer's bound templates. It only grows, and serves batch after batch. */
+export interface Shelf {
+  readonly programs: Int32Array[];
+  /** In words. */
+  size: number;
+}
+
 /** Work for a backend, in the format of `layout.ts`. */
 export interface Batch {
   readonly words: Int32Array;
   wordCount: number;
   text: string;
+  readonly shelf: Shelf;
   readonly target: Target;
   /** Whether any colour in the batch has to be quantized. */
   quantizes: boolean;
@@ -16,7 +24,7 @@ export interface Batch {
 /** Takes output, which is valid only during the call. It must not call back into the backend. */
 export type Drain = (bytes: Uint8Array) => void;
 
-/** Turns batches into bytes. It keeps nothing between calls, so all writers share one. */
+/** Turns batches into bytes. What it keeps between calls only saves time, so all writers share one. */
 export interface Backend {
   readonly name: BackendName;
   /**

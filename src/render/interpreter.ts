@@ -4,6 +4,7 @@
  */
 
 import type { Backend, Batch, Drain } from "./backend.ts";
+import { BatchLoader } from "./batch_loader.ts";
 import { writeInteger, writeThousandths } from "./decimal.ts";
 import * as layout from "./layout.ts";
 import { writeColor } from "./sgr.ts";
@@ -18,15 +19,14 @@ const { PEN_CACHED_FROM, PEN_CACHED_LENGTH, PEN_FOREGROUND, PEN_LINK_LENGTH } = 
 const { PEN_KEY, PEN_TEXT_LENGTH, PEN_UNDERLINE_COLOR, PEN_WORDS } = layout;
 
 // One memory holds the words, the input and the output, as it does in WebAssembly.
-const INPUT = layout.BATCH_WORDS * 4;
+const INPUT = layout.MEMORY_WORDS * 4;
 const OUTPUT = INPUT + layout.INPUT_BYTES;
 const OUTPUT_LIMIT = OUTPUT + layout.OUTPUT_LIMIT;
 const bytes = new Uint8Array(OUTPUT + layout.OUTPUT_BYTES);
 const view = new DataView(bytes.buffer);
-const words = new Int32Array(bytes.buffer, 0, layout.BATCH_WORDS);
-const input = bytes.subarray(INPUT, OUTPUT);
+const words = new Int32Array(bytes.buffer, 0, layout.MEMORY_WORDS);
 // Deno loads its text codecs on first use, which an import must not pay for.
-let encoder: TextEncoder | undefined;
+let loader: BatchLoader | undefined;
 
 // The state of the batch in hand.
 let target: Target;
@@ -39,10 +39,8 @@ let current = DEFAULT_PEN;
 export const tsBackend: Backend = {
   name: "ts",
   render(batch: Batch, overflow: Drain): Uint8Array {
-    words.set(batch.words.subarray(0, batch.wordCount));
-    encoder ??= new TextEncoder();
-    const inputEnd = INPUT + encoder.encodeInto(batch.text, input).written;
-    view.setFloat64(inputEnd, 0);
+    loader ??= new BatchLoader(words, bytes.subarray(INPUT, OUTPUT));
+    view.setFloat64(INPUT + loader.load(batch), 0);
     target = batch.target;
     drain = overflow;
     run(batch.wordCount);

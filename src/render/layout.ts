@@ -3,7 +3,8 @@
 //
 // A batch is a string and an array of 32-bit words. The words are operations of two words each,
 // `pen << OP_BITS | opcode` and an argument, with the pens that they name stored between them. A
-// pen is named by the index of its first word.
+// pen is named by the index of its first word. The pens of bound templates lie above the batch, on
+// a shelf that outlasts it.
 
 export const OP_BITS = 3;
 export const OP_MASK = 7;
@@ -67,6 +68,8 @@ export const CELLS_COLORS = PEN_WORDS + 1;
 export const MAX_CELLS = 4096;
 
 export const BATCH_WORDS = 1 << 14;
+export const SHELF_WORDS = 1 << 14;
+export const MEMORY_WORDS = BATCH_WORDS + SHELF_WORDS;
 export const BATCH_UNITS = 1 << 16;
 
 /** A backend hands over its output whenever it holds more than this many bytes. */
@@ -77,4 +80,4 @@ export const INPUT_BYTES = 3 * BATCH_UNITS + 128;
  * Between two checks of the limit come at most one entry to a pen and one run of input, or one cells
  * operation of 40 bytes a cell.
  */
-export const OUTPUT_BYTES = OUTPUT_LIMIT + 4 * BATCH_WORDS + INPUT_BYTES;
+export const OUTPUT_BYTES = OUTPUT_LIMIT + 4 * SHELF_WORDS + INPUT_BYTES;

@@ -1,6 +1,7 @@
 import { RENDERER } from "../../wasm/renderer.generated.ts";
 import type { Backend, Batch, Drain } from "./backend.ts";
-import { BATCH_WORDS, INPUT_BYTES } from "./layout.ts";
+import { BatchLoader } from "./batch_loader.ts";
+import { INPUT_BYTES, MEMORY_WORDS } from "./layout.ts";
 import { loadQuantizer, type QuantizerExports } from "./wasm_quantizer.ts";
 import { WasmModule } from "./wasm_module.ts";
 
@@ -17,22 +18,24 @@ const module = new WasmModule(RENDERER);
 /** The WebAssembly backend. Constructing it throws where WebAssembly or SIMD is not to be had. */
 export class WasmBackend implements Backend {
   readonly name = "wasm";
-  readonly #encoder = new TextEncoder();
   readonly #exports = module.instantiate<RendererExports>({
     drain: (start: number, end: number): void => this.#drain!(this.#memory.subarray(start, end)),
   });
   // The memory never grows, so these views stay valid.
   readonly #memory: Uint8Array = new Uint8Array(this.#exports.memory.buffer);
-  readonly #words = new Int32Array(this.#memory.buffer, this.#exports.WORDS.value, BATCH_WORDS);
   readonly #input = new Uint8Array(this.#memory.buffer, this.#exports.INPUT.value, INPUT_BYTES);
+  readonly #loader = new BatchLoader(
+    new Int32Array(this.#memory.buffer, this.#exports.WORDS.value, MEMORY_WORDS),
+    this.#input,
+  );
   readonly #output: number = this.#exports.OUTPUT.value;
   #drain: Drain | undefined;
 
-  render({ words, wordCount, text, target, quantizes }: Batch, drain: Drain): Uint8Array {
+  render(batch: Batch, drain: Drain): Uint8Array {
+    const { wordCount, target, quantizes } = batch;
     if (quantizes) loadQuantizer(this.#exports, target.quantizer);
-    this.#words.set(words.subarray(0, wordCount));
     // The zero marks where the last character ends, among what an earlier batch left behind.
-    this.#input[this.#encoder.encodeInto(text, this.#input).written] = 0;
+    this.#input[this.#loader.load(batch)] = 0;
     this.#drain = drain;
     const end = this.#exports.render(wordCount, quantizes);
     this.#drain = undefined;

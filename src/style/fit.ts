@@ -94,8 +94,9 @@ export function fitAscii(text: string, fit: Fit): string | undefined {
   const spare = fit.width - text.length;
   if ((spare < 0 && fit.truncate) || spare >= SPACES.length || !isPrintableAscii(text)) return;
   if (spare <= 0 || !fit.align) return text;
+  if (fit.align === "left") return text + SPACES[spare];
   const before = leadingPadding(spare, fit.align);
-  return SPACES[before] + text + SPACES[spare - before];
+  return before === spare ? SPACES[spare] + text : SPACES[before] + text + SPACES[spare - before];
 }
 
 /** {@linkcode fitSpans} for text without styles. */

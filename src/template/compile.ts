@@ -1,6 +1,6 @@
 import { paint } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
-import { isPrintableAscii } from "../unicode/columns.ts";
+import { isPrintable } from "../unicode/controls.ts";
 import type { Values } from "./field.ts";
 import { expectValues, resolve } from "./resolve.ts";
 import { type Gap, type Reading, Specializer } from "./specializer.ts";
@@ -15,10 +15,11 @@ function joinFlat(glue: string, value: number): string {
 }
 
 /** Adds the code that makes a value safe. */
-function check(code: Specializer, { hole: { field }, shown, known }: Reading): void {
-  const scan = field.trusted ? "true" : `!${code.constant(isPrintableAscii)}(${shown})`;
+function check(code: Specializer, { hole: { field }, shown, known, padded }: Reading): void {
+  const scan = field.trusted ? "true" : `!${code.constant(isPrintable)}(${shown})`;
   // Ready escapes are wrong around an empty value, a line ending or styled text.
-  code.add(`if (${known ? `${known} === undefined && ` : ""}typeof ${shown} !== "number") {
+  const unchecked = [known, padded].flatMap((safe) => safe ? `${safe} === undefined && ` : []);
+  code.add(`if (${unchecked.join("")}typeof ${shown} !== "number") {
     if (typeof ${shown} !== "string" || ${shown}.length === 0) regular = false;
     else if (${scan}) {
       ${shown} = ${code.constant(field)}.makeSafe(${shown});

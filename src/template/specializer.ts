@@ -1,3 +1,4 @@
+import { fitAscii } from "../style/fit.ts";
 import type { PackedSpan } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
@@ -26,6 +27,8 @@ export interface Reading {
   readonly shown: string;
   /** Holds the variant's `text`, where the hole has `styles`. */
   readonly known: string | undefined;
+  /** Holds the value once more, where it is printable ASCII that only needed padding. */
+  readonly padded: string | undefined;
 }
 
 /** The fixed text between two holes, or between a hole and an end of the template. */
@@ -125,10 +128,15 @@ export class Specializer {
     this.add(`const ${value} = values[${this.constant(field.name)}];`);
 
     let expression = `${this.constant(field)}.show(${value}, values)`;
-    if (!field.format && !field.fit) {
-      const types = field.type ? [field.type] : ["string", "number"];
-      const test = types.map((type) => `typeof ${value} === "${type}"`).join(" || ");
-      expression = `${test} ? ${value} : ${expression}`;
+    const types = field.format ? [] : field.type ? [field.type] : ["string", "number"];
+    const isPlain = types.map((type) => `typeof ${value} === "${type}"`).join(" || ");
+    const padded = isPlain && field.fit?.width ? `padded${id}` : undefined;
+    if (padded) {
+      this.add(`let ${padded};`);
+      const pad = `${this.constant(fitAscii)}("" + ${value}, ${this.constant(field.fit)})`;
+      expression = `(${padded} = ${isPlain} ? ${pad} : undefined) ?? ${expression}`;
+    } else if (isPlain && !field.fit) {
+      expression = `${isPlain} ? ${value} : ${expression}`;
     }
 
     const variants: Variant[] = [{ style }];
@@ -147,6 +155,6 @@ export class Specializer {
       expression = `known${id} ?? (${expression})`;
     }
     this.add(`let ${shown} = ${expression};`);
-    return { hole, variants, variant, shown, known: field.styles && `known${id}` };
+    return { hole, variants, variant, shown, known: field.styles && `known${id}`, padded };
   }
 }

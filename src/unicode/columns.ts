@@ -5,8 +5,8 @@ const PRINTABLE_ASCII = /^(?:[ -~][ -~][ -~][ -~])*[ -~]{0,3}$/;
 
 /** Whether every UTF-16 unit of `text` is a grapheme one column wide, at a glance. */
 export function isPrintableAscii(text: string): boolean {
-  // Starting a regular expression costs as much as looking at a dozen characters.
-  if (text.length > 12) return PRINTABLE_ASCII.test(text);
+  // Starting a regular expression costs as much as looking at sixteen characters.
+  if (text.length > 16) return PRINTABLE_ASCII.test(text);
   let outside = 0;
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);

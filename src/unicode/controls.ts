@@ -1,6 +1,22 @@
+import { isPrintableAscii } from "./columns.ts";
+
 /** Finds any unit that {@linkcode showControls} might change. */
 const SUSPECT = /[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]/;
 const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
+
+const UNIT = "[ -~\xa0-\ud7ff\ue000-\uffff]";
+/** Four units a step is faster than one. With no `$` to fail on, it never backtracks. */
+const PRINTABLE_RUN = new RegExp(`(?:${UNIT.repeat(4)})*${UNIT}{0,3}`, "y");
+
+/** Whether `text` is free of controls, tabs and line endings among them, and of lone surrogates. */
+export function isPrintable(text: string): boolean {
+  if (text.length <= 16 && isPrintableAscii(text)) return true;
+  for (PRINTABLE_RUN.lastIndex = 0; PRINTABLE_RUN.test(text); PRINTABLE_RUN.lastIndex += 2) {
+    if (PRINTABLE_RUN.lastIndex === text.length) return true;
+    if (text.codePointAt(PRINTABLE_RUN.lastIndex)! <= 0xffff) break;
+  }
+  return false;
+}
 
 /** The inert form of a control character or stray byte, such as `\x1b`. */
 export function showCode(code: number): string {

@@ -9,6 +9,7 @@ import {
   OP_TEXT,
   OP_THOUSANDTHS,
   OP_VERBATIM,
+  SHELF_WORDS,
 } from "../render/layout.ts";
 import type { PackedSpan } from "../style/span.ts";
 import type { Values } from "../template/field.ts";
@@ -18,8 +19,8 @@ import type { Part } from "../template/tree.ts";
 import { Program } from "./program.ts";
 import { NEARLY_FULL_UNITS, NEARLY_FULL_WORDS, type Queue } from "./queue.ts";
 
-/** A larger template leaves too little of a batch for its lines, and takes the general route. */
-const MAX_PROGRAM_WORDS = BATCH_WORDS / 4;
+/** A larger template would crowd the others off the shelf, and takes the general route. */
+const MAX_PROGRAM_WORDS = SHELF_WORDS / 4;
 
 /** What a bound template needs of its writer. */
 export interface BindingHost {
@@ -81,12 +82,7 @@ function specialize(code: Specializer, host: BindingHost): ((values: Values) => 
   if (program.size > MAX_PROGRAM_WORDS) return undefined;
 
   const lineWords = operations.length * 2;
-  function join(): boolean {
-    if (!queue.hasRoom(2 + program.size + lineWords, 0) || !host.mayQueue()) return false;
-    program.copyTo(queue);
-    return true;
-  }
-
+  const join = (): boolean => host.mayQueue() && program.join(queue);
   const texts = operations.flatMap(({ text }) => text ?? []);
   code.add(`const { batch } = ${code.constant(queue)}, program = ${code.constant(program)};
     if (

@@ -1,4 +1,5 @@
 import { expectInteger } from "../errors/expect.ts";
+import type { Backend, Batch, Drain } from "../render/backend.ts";
 import { sleepSync } from "../runtime/process.ts";
 import { isBrokenPipe, isTemporary, type Sink } from "../runtime/streams.ts";
 
@@ -14,11 +15,11 @@ const MUTE_LIMIT_MS = 2000;
 /** A backend's own memory, while a sink is reading from it. */
 let lent: Uint8Array | undefined;
 
-/** Runs `render`, and puts back any output that it overwrote while a sink was reading it. */
-export function sparingLent(render: () => Uint8Array): Uint8Array {
-  if (!lent) return render();
+/** Renders a batch, and puts back any output that this overwrote while a sink was reading it. */
+export function renderSparingLent(backend: Backend, batch: Batch, drain: Drain): Uint8Array {
+  if (!lent) return backend.render(batch, drain);
   const saved = lent.slice();
-  const output = render().slice();
+  const output = backend.render(batch, drain).slice();
   lent.set(saved);
   return output;
 }

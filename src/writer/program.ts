@@ -14,13 +14,13 @@ import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { penSize, storePen } from "./pens.ts";
 import type { Queue } from "./queue.ts";
 
-/** A bound template's pens and fixed text, which are copied into each batch that uses them. */
+/** A bound template's pens and fixed text. */
 export class Program {
   /** In words. */
   size = 0;
-  /** The batch that holds the latest copy. */
+  /** The latest batch that used them. */
   batch: Batch | undefined;
-  /** Where that copy starts, shifted as in an operation. */
+  /** Where they start on that batch's shelf, shifted as in an operation. */
   base = 0;
   readonly #target: Target;
   readonly #pens: { at: number; style: PackedStyle; text: Uint8Array; before: number }[] = [];
@@ -55,12 +55,17 @@ export class Program {
     return last;
   }
 
-  copyTo(queue: Queue): void {
-    const start = queue.reserve(this.size);
-    queue.batch.words.set(this.#words ??= this.#store(), start);
-    queue.batch.quantizes ||= this.#quantizes;
-    this.base = start << OP_BITS;
-    this.batch = queue.batch;
+  /** Lets the queue's batch use these pens. False where its shelf has no room for them. */
+  join(queue: Queue): boolean {
+    const { batch } = queue;
+    if (this.batch?.shelf !== batch.shelf) {
+      const start = queue.shelve(this.#words ??= this.#store());
+      if (start === undefined) return false;
+      this.base = start << OP_BITS;
+    }
+    batch.quantizes ||= this.#quantizes;
+    this.batch = batch;
+    return true;
   }
 
   #store(): Int32Array {

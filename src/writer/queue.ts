@@ -1,5 +1,5 @@
 import { colorOf } from "../color/color.ts";
-import type { Backend, Batch, Drain } from "../render/backend.ts";
+import type { Backend, Batch, Drain, Shelf } from "../render/backend.ts";
 import {
   BATCH_UNITS,
   BATCH_WORDS,
@@ -15,12 +15,13 @@ import {
   OP_TEXT,
   OP_VERBATIM,
   PEN_WORDS,
+  SHELF_WORDS,
 } from "../render/layout.ts";
 import type { Target } from "../render/target.ts";
 import type { PackedSpan } from "../style/span.ts";
 import { colorStyle, type PackedStyle, PLAIN } from "../style/style.ts";
 import { countCodePoints, pieceEnd } from "../unicode/pieces.ts";
-import { sparingLent } from "./outlet.ts";
+import { renderSparingLent } from "./outlet.ts";
 import { penSize, storePen } from "./pens.ts";
 
 /** A batch is flushed once it is this full, so that the next write seldom has to straddle two. */
@@ -36,6 +37,7 @@ export class Queue {
   readonly #drain: Drain;
   /** The style that the write in progress has left the terminal in. */
   #current: PackedStyle = PLAIN;
+  #isShelfFull = false;
 
   constructor(backend: Backend, target: Target, drain: Drain) {
     this.#backend = backend;
@@ -49,29 +51,32 @@ export class Queue {
   }
 
   get isNearlyFull(): boolean {
-    return this.batch.wordCount > NEARLY_FULL_WORDS || this.batch.text.length > NEARLY_FULL_UNITS;
+    const { wordCount, text } = this.batch;
+    return this.#isShelfFull || wordCount > NEARLY_FULL_WORDS || text.length > NEARLY_FULL_UNITS;
   }
 
   /** Renders the batch as its backend does, and starts the next. */
   render(): Uint8Array {
     const { batch } = this;
-    this.batch = this.#emptyBatch(batch.words);
-    const output = sparingLent(() => this.#backend.render(batch, this.#drain));
+    this.batch = this.#emptyBatch(batch.words, this.#isShelfFull ? undefined : batch.shelf);
+    this.#isShelfFull = false;
+    const output = renderSparingLent(this.#backend, batch, this.#drain);
     // Bound templates hold on to the last batch that they were in.
     batch.text = "";
     return output;
   }
 
-  hasRoom(words: number, units: number): boolean {
-    const { wordCount, text } = this.batch;
-    return wordCount + words <= BATCH_WORDS && text.length + units <= BATCH_UNITS;
-  }
-
-  /** Sets aside words that are not operations, and gives the index of the first. */
-  reserve(count: number): number {
-    this.#addOperation(OP_SKIP, DEFAULT_PEN, count);
-    this.batch.wordCount += count;
-    return this.batch.wordCount - count;
+  /**
+   * Puts a program on the shelf and gives the index of its first word. If it does not fit, the batch
+   * is due, and the next one has an empty shelf.
+   */
+  shelve(program: Int32Array): number | undefined {
+    const { shelf } = this.batch;
+    this.#isShelfFull ||= shelf.size + program.length > SHELF_WORDS;
+    if (this.#isShelfFull) return undefined;
+    shelf.programs.push(program);
+    shelf.size += program.length;
+    return BATCH_WORDS + shelf.size - program.length;
   }
 
   addString(text: string): void {
@@ -112,8 +117,8 @@ export class Queue {
     this.#returnToDefault();
   }
 
-  #emptyBatch(words: Int32Array): Batch {
-    return { words, wordCount: PEN_WORDS, text: "", target: this.target, quantizes: false };
+  #emptyBatch(words: Int32Array, shelf: Shelf = { programs: [], size: 0 }): Batch {
+    return { words, wordCount: PEN_WORDS, text: "", shelf, target: this.target, quantizes: false };
   }
 
   #addOperation(opcode: number, pen: number, argument: number): void {
@@ -123,13 +128,17 @@ export class Queue {
 
   #addPen(style: PackedStyle): number {
     if (style === PLAIN) return DEFAULT_PEN;
-    const pen = this.reserve(penSize(style));
+    const size = penSize(style);
+    this.#addOperation(OP_SKIP, DEFAULT_PEN, size);
+    const pen = this.batch.wordCount;
+    this.batch.wordCount += size;
     if (storePen(this.batch.words, pen, style, this.target)) this.batch.quantizes = true;
     return pen;
   }
 
   #makeRoom(words: number, units: number): void {
-    if (this.hasRoom(words, units)) return;
+    const { wordCount, text } = this.batch;
+    if (wordCount + words <= BATCH_WORDS && text.length + units <= BATCH_UNITS) return;
     this.#drain(this.render());
     this.#addOperation(OP_RESUME, this.#addPen(this.#current), 0);
   }

@@ -1,0 +1,44 @@
+import type { Batch, Shelf } from "./backend.ts";
+import { BATCH_WORDS } from "./layout.ts";
+
+/** Up to here, a loop copies words faster than a view can be made for them. */
+const FEW_WORDS = 128;
+
+/** Copies batches into a backend's memory. */
+export class BatchLoader {
+  readonly #words: Int32Array;
+  readonly #input: Uint8Array;
+  readonly #encoder = new TextEncoder();
+  /** The shelf that the memory holds, and how much of it. */
+  #shelf: Shelf | undefined;
+  #programCount = 0;
+  #shelfEnd = BATCH_WORDS;
+
+  constructor(words: Int32Array, input: Uint8Array) {
+    this.#words = words;
+    this.#input = input;
+  }
+
+  /** Gives the number of bytes of input. */
+  load({ words, wordCount, text, shelf }: Batch): number {
+    const memory = this.#words;
+    if (wordCount > FEW_WORDS) memory.set(words.subarray(0, wordCount));
+    else for (let i = 0; i < wordCount; i++) memory[i] = words[i]!;
+    if (shelf.programs.length > 0) this.#loadShelf(shelf);
+    return this.#encoder.encodeInto(text, this.#input).written;
+  }
+
+  /** Programs that are there already stay as they are, with the bytes that their pens have kept. */
+  #loadShelf(shelf: Shelf): void {
+    if (shelf !== this.#shelf) {
+      this.#shelf = shelf;
+      this.#programCount = 0;
+      this.#shelfEnd = BATCH_WORDS;
+    }
+    while (this.#programCount < shelf.programs.length) {
+      const program = shelf.programs[this.#programCount++]!;
+      this.#words.set(program, this.#shelfEnd);
+      this.#shelfEnd += program.length;
+    }
+  }
+}
