@@ -15,7 +15,9 @@ export class LineFramer {
 
   write(bytes: Uint8Array, take: TakeLines): void {
     for (let start = 0; start < bytes.length;) {
-      const room = Math.min(BLOCK_BYTES, MAX_LINE_BYTES + 1 - this.#length);
+      // A few lines left over would cost a write of their own.
+      const size = bytes.length - start < BLOCK_BYTES * 1.125 ? Infinity : BLOCK_BYTES;
+      const room = Math.min(size, MAX_LINE_BYTES + 1 - this.#length);
       const block = bytes.subarray(start, start + room);
       const end = block.lastIndexOf(LF) + 1;
       start += end || block.length;

@@ -1,7 +1,7 @@
 /** Hash tables of short words, whatever their case. The host fills them, never more than half. */
 
-import { type int, load32, store32 } from "../../kernel/machine.ts";
-import { DICTIONARY_WORDS, MAX_WORD_LENGTH, WORD_BYTES } from "./layout.ts";
+import { type int, load32, load8, store32 } from "../../kernel/machine.ts";
+import { DICTIONARY_WORDS, INITIALS, MAX_WORD_LENGTH, WORD_BYTES } from "./layout.ts";
 
 /**
  * Up to four bytes of a word in lower case, with spaces past its end. Setting the bit also changes
@@ -34,14 +34,23 @@ function entryOf(table: int, start: int, length: int): int {
   return entry;
 }
 
-/** The value of the word from `start` to `end`, or 0. */
+function search(table: int, start: int, length: int): int {
+  return length > MAX_WORD_LENGTH ? 0 : load32(entryOf(table, start, length) + 4);
+}
+
+/**
+ * The value of the word from `start` to `end`, or 0. Its length and initial rule most words out.
+ * @inline
+ */
 export function lookUp(table: int, start: int, end: int): int {
-  if (end === start || end - start > MAX_WORD_LENGTH) return 0;
-  return load32(entryOf(table, start, end - start) + 4);
+  const initials = load32(table + INITIALS + (end - start & 31) * 4);
+  return (initials >> (load8(start) & 31) & 1) === 0 ? 0 : search(table, start, end - start);
 }
 
 export function define(table: int, start: int, length: int, value: int): void {
   const entry = entryOf(table, start, length);
+  const initials = table + INITIALS + length * 4;
+  store32(initials, load32(initials) | 1 << (load8(start) & 31));
   store32(entry, length);
   store32(entry + 4, value);
   for (let i = 0; i < length; i += 4) store32(entry + 8 + i, fourOf(start + i, length - i));

@@ -82,6 +82,7 @@ export function readString(start: int, isStrict: boolean): int {
   return load8(at) === QUOTE ? at + 1 : readMixedString(at, isStrict);
 }
 
+/** @inline */
 function readSomeDigits(at: int): int {
   return isDigit(load8(at)) ? skipRange(at, ZERO, 0x39) : 0;
 }

@@ -102,12 +102,15 @@ export const TRANSITIONS = ROLE_PENS + ROLE_COUNT * ROLE_PEN_BYTES;
 export const WORD_BYTES = 32;
 export const MAX_WORD_LENGTH = 24;
 export const DICTIONARY_WORDS = 512;
+/** After a table's words: for each length, a bit for each byte that starts a word of that length. */
+export const INITIALS = DICTIONARY_WORDS * WORD_BYTES;
+const DICTIONARY_BYTES = INITIALS + 128;
 export const KEYS = TRANSITIONS + ROLE_COUNT * ROLE_COUNT * TRANSITION_BYTES;
-export const LEVELS = KEYS + DICTIONARY_WORDS * WORD_BYTES;
+export const LEVELS = KEYS + DICTIONARY_BYTES;
 /** The words that stand out in plain text. */
-export const WORDS = LEVELS + DICTIONARY_WORDS * WORD_BYTES;
+export const WORDS = LEVELS + DICTIONARY_BYTES;
 /** Each is its length in one byte, then its text. */
-export const LABELS = WORDS + DICTIONARY_WORDS * WORD_BYTES;
+export const LABELS = WORDS + DICTIONARY_BYTES;
 export const MAX_LABELS = 128;
 export const SELECTORS = LABELS + MAX_LABELS * WORD_BYTES;
 export const STATE_END = SELECTORS + MAX_SELECTORS * SELECTOR_BYTES;

@@ -88,7 +88,10 @@ function foundTime(end: int): boolean {
   return found(ROLE_TIME, end);
 }
 
-/** Passes over a word with any dots and hyphens inside it, but stops before a UUID. */
+/**
+ * Passes over a word with any dots and hyphens inside it, but stops before a UUID.
+ * @inline
+ */
 function skipName(end: int): int {
   for (let byte = load8(end); byte >= 0x80 || byte === DOT || byte === MINUS; byte = load8(end)) {
     if (byte < 0x80 && (!isWordByte(load8(end + 1)) || matchUuid(end + 1) !== 0)) break;
@@ -109,10 +112,8 @@ function isLevel(start: int, end: int): boolean {
     (hasTime && wordCount === 0);
 }
 
-function readKnownWord(start: int, end: int): boolean {
-  const known = lookUp(WORDS, start, end);
+function readKnownWord(start: int, end: int, known: int): boolean {
   const role = known & 255;
-  if (role === 0) return false;
   if (role === ROLE_METHOD) return isUpper(load8(end - 1)) && found(role, end);
   if (role === WORD_MONTH) return foundTime(matchAfterMonth(end));
   if (role === WORD_WEEKDAY) {
@@ -155,7 +156,8 @@ function readWord(start: int): boolean {
     if ((lookUp(KEYS, start, end) & 255) === HEAD_LEVEL) levelKeyEnd = end + 1;
     return found(ROLE_KEY, end + 1);
   }
-  if (readKnownWord(start, end)) return true;
+  const known = lookUp(WORDS, start, end);
+  if (known !== 0 && readKnownWord(start, end, known)) return true;
   wordCount++;
   wordEnd = tokenEnd = end;
   return false;
