@@ -35,7 +35,7 @@ import {
 } from "../src/render/layout.ts";
 import { writeInteger, writeSmall, writeThousandths } from "./decimal.ts";
 import { drain } from "./host.ts";
-import { nearest } from "./quantizer.ts";
+import { nearest, quantizeAll } from "./quantizer.ts";
 import { writeColor } from "./sgr.ts";
 import { writeTransition } from "./transition.ts";
 
@@ -299,43 +299,81 @@ function writeCharacter(at: usize, escapes: bool): usize {
   return at + 4;
 }
 
-function cellColor(address: usize): i32 {
-  const rgb = load<i32>(address);
-  return quantizes ? inline.always(nearest(rgb)) : TRUE_COLOR | rgb;
+/** Turns `0xRRGGBB` values into the colours of pens, in place. */
+function packColors(start: usize, count: i32): void {
+  const end = start + (count << 2);
+  if (quantizes) return quantizeAll(start, end);
+  for (let at = start; at < end; at += 4) store<i32>(at, load<i32>(at) | TRUE_COLOR);
 }
 
-function writeCells(at: usize, pen: usize, count: i32): usize {
-  const colors = pen + CELLS_COLORS * 4;
-  const hasBackground = load<i32>(pen, CELLS_PLANES * 4) === 2;
-  let foreground = load<i32>(current, PEN_FOREGROUND * 4);
-  let background = load<i32>(current, PEN_BACKGROUND * 4);
-  for (let cell = 0; cell < count; cell++) {
-    const isPrintable = u32(load<u8>(read) - 0x20) < 0x5f;
-    const ending = isPrintable ? 0 : lineEndingLength(count - cell);
-    if (ending !== 0) {
-      store<i32>(at, 0x6d305b1b); // ESC [ 0 m
-      at = copyInput(foreground === 0 ? at : at + 4, ending);
-      foreground = background = 0;
-      cell += ending - 1;
-      continue;
+/**
+ * Writes cells for as long as they are printable, and gives the first that is not. It makes no
+ * calls, so its state stays in registers.
+ */
+function sprintCells(pen: usize, cell: usize, end: usize, toBackground: usize): usize {
+  let source = read;
+  let at = written;
+  let foreground = load<i32>(pen, PEN_FOREGROUND * 4);
+  let background = load<i32>(pen, PEN_BACKGROUND * 4);
+  for (; cell < end; cell += 4) {
+    const character = load<u32>(source);
+    const lead = character & 255;
+    let length = 1;
+    if (lead - 0x20 >= 0x5f) {
+      if (lead <= 0xc2) break;
+      length = clz<u32>(~lead << 24);
     }
-    // A cell switches nothing off, so changing what differs is always the shorter way.
-    const front = inline.always(cellColor(colors + (cell << 2)));
-    const back = hasBackground ? inline.always(cellColor(colors + (count + cell << 2))) : 0;
-    if (front !== foreground || back !== background) {
-      store<u16>(at, 0x5b1b); // ESC [
-      at += 2;
-      if (front !== foreground) at = inline.always(writeColor(at, 30, front));
-      if (back !== background) at = inline.always(writeColor(at, 40, back));
-      store<u8>(at - 1, 0x6d);
-      foreground = front;
-      background = back;
-    }
-    if (isPrintable) store<u8>(at++, load<u8>(read++));
-    else at = writeCharacter(at, true);
+    const front = load<i32>(cell);
+    const back = toBackground === 0 ? 0 : load<i32>(cell + toBackground);
+    at = inline.always(changeCell(at, foreground, background, front, back));
+    foreground = front;
+    background = back;
+    store<u32>(at, character);
+    at += length;
+    source += length;
   }
   store<i32>(pen, foreground, PEN_FOREGROUND * 4);
   store<i32>(pen, background, PEN_BACKGROUND * 4);
-  current = pen;
+  read = source;
+  written = at;
+  return cell;
+}
+
+/** A cell switches nothing off, so changing what differs is always the shorter way. */
+function changeCell(at: usize, foreground: i32, background: i32, front: i32, back: i32): usize {
+  if (front === foreground && back === background) return at;
+  store<u16>(at, 0x5b1b); // ESC [
+  at += 2;
+  if (front !== foreground) at = inline.always(writeColor(at, 30, front));
+  if (back !== background) at = inline.always(writeColor(at, 40, back));
+  store<u8>(at - 1, 0x6d);
   return at;
+}
+
+function writeCells(at: usize, pen: usize, count: i32): usize {
+  const planes = load<i32>(pen, CELLS_PLANES * 4);
+  const toBackground: usize = (planes - 1) * count << 2;
+  let cell = pen + CELLS_COLORS * 4;
+  const end = cell + (count << 2);
+  packColors(cell, planes * count);
+  store<i64>(pen, load<i64>(current, PEN_FOREGROUND * 4), PEN_FOREGROUND * 4);
+  current = pen;
+  written = at;
+  while ((cell = sprintCells(pen, cell, end, toBackground)) < end) {
+    const foreground = load<i32>(pen, PEN_FOREGROUND * 4);
+    const ending = lineEndingLength(i32(end - cell) >> 2);
+    const front = ending !== 0 ? 0 : load<i32>(cell);
+    const back = ending !== 0 || toBackground === 0 ? 0 : load<i32>(cell + toBackground);
+    if (ending !== 0) {
+      store<i32>(written, 0x6d305b1b); // ESC [ 0 m
+      written = copyInput(foreground === 0 ? written : written + 4, ending);
+    } else {
+      at = changeCell(written, foreground, load<i32>(pen, PEN_BACKGROUND * 4), front, back);
+      written = writeCharacter(at, true);
+    }
+    store<i32>(pen, front, PEN_FOREGROUND * 4);
+    store<i32>(pen, back, PEN_BACKGROUND * 4);
+    cell += max<i32>(ending, 1) << 2;
+  }
+  return written;
 }

@@ -131,3 +131,18 @@ export function nearest(rgb: i32): i32 {
   const known: i32 = load<u16>(CELLS + (cell << 1));
   return INDEXED | (u32(known - 1) < 256 ? known - 1 : searchCell(rgb, cell, known));
 }
+
+/** Replaces colours by what is known for them, and gives the address of the first that needs a search. */
+function quantizeKnown(at: usize, end: usize): usize {
+  for (; at < end; at += 4) {
+    const known: i32 = load<u16>(CELLS + (inline.always(cellOf(load<i32>(at))) << 1));
+    if (u32(known - 1) >= 256) break;
+    store<i32>(at, INDEXED | known - 1);
+  }
+  return at;
+}
+
+/** Replaces each `0xRRGGBB` between two addresses by the indexed colour that stands in for it. */
+export function quantizeAll(at: usize, end: usize): void {
+  for (; (at = quantizeKnown(at, end)) < end; at += 4) store<i32>(at, nearest(load<i32>(at)));
+}

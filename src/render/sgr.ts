@@ -20,11 +20,15 @@ const BLINKS = bit.BLINK | bit.RAPID_BLINK;
 const ON_CODES = [1, 2, 3, 5, 6, 7, 8, 9, 53];
 const OFF_CODES = [22, 22, 23, 25, 25, 27, 28, 29, 55];
 
-/** Writes a number up to 255 and a semicolon. */
+/** Writes a number up to 255 and a semicolon. It has no branch to mispredict on a picture's colours. */
 function writeParameter(out: Uint8Array, at: number, value: number): number {
-  if (value >= 100) out[at++] = 0x30 + value / 100;
-  if (value >= 10) out[at++] = 0x30 + (value / 10 | 0) % 10;
-  out[at] = 0x30 + value % 10;
+  const hundreds = value * 41 >> 12;
+  const tens = value * 205 >> 11;
+  out[at] = 0x30 + hundreds;
+  at += 0 - hundreds >>> 31;
+  out[at] = 0x30 + tens - hundreds * 10;
+  at += 0 - tens >>> 31;
+  out[at] = 0x30 + value - tens * 10;
   out[at + 1] = 0x3b;
   return at + 2;
 }
