@@ -54,13 +54,14 @@ function reopen(text: string, { open, close }: Codes): string {
   return copied === 0 ? text : mended + text.slice(copied);
 }
 
-function mend(text: string, stack: Stack): string {
-  if (text.includes("\x1b")) {
-    for (let link: Stack | undefined = stack; link; link = link.outer) {
-      text = reopen(text, link.codes);
-    }
+function reopenAll(text: string, stack: Stack): string {
+  for (let link: Stack | undefined = stack; link; link = link.outer) {
+    text = reopen(text, link.codes);
   }
-  if (!text.includes("\n")) return text;
+  return text;
+}
+
+function closeAtLineEnds(text: string, stack: Stack): string {
   return text.replace(/\r?\n/g, (ending) => stack.close + ending + stack.open);
 }
 
@@ -73,7 +74,10 @@ function isShortAndPlain(text: string): boolean {
 
 /** Styles text that is not empty. */
 export function enclose(text: string, stack: Stack): string {
-  return stack.open + (isShortAndPlain(text) ? text : mend(text, stack)) + stack.close;
+  if (isShortAndPlain(text)) return stack.open + text + stack.close;
+  if (text.indexOf("\x1b") !== -1) text = reopenAll(text, stack);
+  if (text.indexOf("\n") !== -1) text = closeAtLineEnds(text, stack);
+  return stack.open + text + stack.close;
 }
 
 const STATE = Symbol("state");
@@ -99,12 +103,7 @@ function adopt(call: (...text: unknown[]) => string, state: State): ChalkInstanc
 function chainOf(state: State): ChalkInstance {
   const { shared, stack, isOnlyVisible } = state;
   return adopt((...parts) => {
-    const first = parts[0];
-    const text = parts.length !== 1
-      ? parts.join(" ")
-      : typeof first === "string"
-      ? first
-      : "" + first;
+    const text = parts.length === 1 ? "" + parts[0] : parts.join(" ");
     if (!shared.isOn) return isOnlyVisible ? "" : text;
     return text.length === 0 || stack === undefined ? text : enclose(text, stack);
   }, state);

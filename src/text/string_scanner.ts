@@ -31,6 +31,12 @@ export function endOfCsi(text: string, start: number): number {
   return -1;
 }
 
+/** The same short cut for a whole string: the text without its CSIs, unless it has other sequences. */
+export function withoutCsi(text: string): string | undefined {
+  const rest = text.replace(/\x1b\[[ -?]{0,61}[@-~]/g, "");
+  return rest.includes("\x1b") || hasC1(rest) ? undefined : rest;
+}
+
 /** Steps through the escape sequences of a string. */
 export class StringScanner {
   /** Where the current sequence starts; at the end, the length of the text. */

@@ -1,5 +1,5 @@
 import { expectString } from "../errors/expect.ts";
-import { StringScanner } from "./string_scanner.ts";
+import { StringScanner, withoutCsi } from "./string_scanner.ts";
 
 /**
  * Removes every escape sequence from a string. Other control characters stay.
@@ -13,7 +13,11 @@ import { StringScanner } from "./string_scanner.ts";
  * ```
  */
 export function strip(text: string): string {
-  const scanner = new StringScanner(expectString("strip escapes", "the text", text));
+  return withoutCsi(expectString("strip escapes", "the text", text)) ?? withoutSequences(text);
+}
+
+function withoutSequences(text: string): string {
+  const scanner = new StringScanner(text);
   let done = "";
   let recent = "";
   let from = 0;

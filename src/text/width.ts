@@ -1,6 +1,7 @@
 import { plainOf } from "../style/span.ts";
-import { countColumns } from "../unicode/columns.ts";
+import { countColumns, endOfAscii } from "../unicode/columns.ts";
 import { forEachLine } from "../unicode/lines.ts";
+import { ESC } from "./grammar.ts";
 import { endOfCsi } from "./string_scanner.ts";
 import { strip } from "./strip.ts";
 import { spansOf, type Styled } from "./styled.ts";
@@ -31,13 +32,11 @@ export function width(text: Styled): number {
   // Printable ASCII among CSI sequences is counted in one pass, with no string built.
   let columns = 0;
   for (let at = 0; at < text.length;) {
-    const unit = text.charCodeAt(at);
-    if (unit >= 0x20 && unit < 0x7f) {
-      columns++;
-      at++;
-    } else if (unit !== 0x1b || (at = endOfCsi(text, at)) === -1) {
-      return widestLine(strip(text));
-    }
+    const end = text.charCodeAt(at) === ESC ? at : endOfAscii(text, at);
+    columns += end - at;
+    if (end === text.length) break;
+    at = text.charCodeAt(end) === ESC ? endOfCsi(text, end) : -1;
+    if (at === -1) return widestLine(strip(text));
   }
   return columns;
 }

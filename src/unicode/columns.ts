@@ -1,12 +1,29 @@
 import { GraphemeCursor } from "./graphemes.ts";
 
+/** Starting a regular expression costs as much as looking at this many characters. */
+const SHORT = 16;
 /** Matching four characters a step takes about half the time of searching for a bad one. */
-const PRINTABLE_ASCII = /^(?:[ -~][ -~][ -~][ -~])*[ -~]{0,3}$/;
+const ASCII_RUN = /(?:[ -~][ -~][ -~][ -~])*[ -~]{0,3}/y;
+
+function endOfLongRun(text: string, start: number): number {
+  ASCII_RUN.lastIndex = start;
+  ASCII_RUN.test(text);
+  return ASCII_RUN.lastIndex;
+}
+
+/** Where the printable ASCII from `start` on ends. */
+export function endOfAscii(text: string, start: number): number {
+  const limit = Math.min(text.length, start + SHORT);
+  for (let at = start; at < limit; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit < 0x20 || unit > 0x7e) return at;
+  }
+  return limit === text.length ? limit : endOfLongRun(text, limit);
+}
 
 /** Whether every UTF-16 unit of `text` is a grapheme one column wide, at a glance. */
 export function isPrintableAscii(text: string): boolean {
-  // Starting a regular expression costs as much as looking at sixteen characters.
-  if (text.length > 16) return PRINTABLE_ASCII.test(text);
+  if (text.length > SHORT) return endOfLongRun(text, 0) === text.length;
   let outside = 0;
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);
@@ -19,7 +36,13 @@ export function isPrintableAscii(text: string): boolean {
 export function countColumns(line: string): number {
   if (isPrintableAscii(line)) return line.length;
   let columns = 0;
-  for (const cursor = new GraphemeCursor(line); cursor.next();) columns += cursor.widthAt(columns);
+  for (const cursor = new GraphemeCursor(line); cursor.next();) {
+    columns += cursor.widthAt(columns);
+    // The last of a run of ASCII is left to the cursor, since a mark may follow it.
+    const skipped = Math.max(0, endOfAscii(line, cursor.end) - cursor.end - 1);
+    columns += skipped;
+    cursor.end += skipped;
+  }
   return columns;
 }
 
