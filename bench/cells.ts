@@ -52,12 +52,12 @@ function ansisRow({ text, colors }: typeof rows[0]): string {
 }
 
 await run({
-  title: "Cells, true colour to 256",
+  title: "`cells`, true colour to 256",
   unit: "cell",
   count: ROWS * COLUMNS,
   contestants: [
-    { name: "tinct cells, WASM", must: 15, prepare: tinct("wasm") },
-    { name: "tinct cells, TypeScript", prepare: tinct("ts") },
+    { name: "WASM", must: 15, prepare: tinct("wasm") },
+    { name: "TypeScript", prepare: tinct("ts") },
     { name: "chalk", isPeer: true, prepare: (sink) => batched(sink, rows, chalkRow) },
     { name: "ansis", isPeer: true, prepare: (sink) => batched(sink, rows, ansisRow) },
   ],

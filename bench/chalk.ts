@@ -10,11 +10,11 @@ import { type LogRecord, makeRecords } from "./records.ts";
 const records = makeRecords(20_000);
 
 const CALLS = {
-  "single, on a word": "c.red(r.module)",
-  "single, on a message": "c.red(r.message)",
-  chained: "c.red.bold.underline(r.message)",
-  nested: "c.red(`${r.time} ${c.blue(r.module)} ${c.bold.green(r.level)} ${r.message}`)",
-  "a colour made for the call": "c.rgb(r.status & 255, r.elapsed & 255, 40)(r.message)",
+  "One style on a word": "c.red(r.module)",
+  "One style on a message": "c.red(r.message)",
+  "Three styles chained": "c.red.bold.underline(r.message)",
+  "Nested styles": "c.red(`${r.time} ${c.blue(r.module)} ${c.bold.green(r.level)} ${r.message}`)",
+  "A colour made for the call": "c.rgb(r.status & 255, r.elapsed & 255, 40)(r.message)",
 };
 
 for (const [kind, call] of Object.entries(CALLS)) {
@@ -25,11 +25,11 @@ for (const [kind, call] of Object.entries(CALLS)) {
   const ours = formatWith("tinct", new DropIn({ level: 3 }));
   const expected = records.map(theirs).join("");
   await run({
-    title: `chalk's calls: ${kind}`,
+    title: kind,
     unit: "call",
     count: records.length,
     contestants: [
-      { name: "tinct/chalk", must: 1, prepare: (sink) => batched(sink, records, ours) },
+      { name: "Drop-in", must: 1, prepare: (sink) => batched(sink, records, ours) },
       { name: "chalk", isPeer: true, prepare: (sink) => batched(sink, records, theirs) },
     ],
     check: (output, { name }) => assert.ok(new TextDecoder().decode(output) === expected, name),

@@ -4,10 +4,10 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { pinoLine, plainLine, writeLog } from "./log_files.ts";
-import { median, printTable, verdict } from "./race.ts";
+import { type Entry, median, report } from "./report.ts";
 
 const MEGABYTES = 75;
-const ROUNDS = 5;
+const ROUNDS = 7;
 
 interface Input {
   readonly path: string;
@@ -84,11 +84,11 @@ try {
     backend: string,
   ): string[] => [script("../src/cli/main.ts"), "log", "--backend", backend];
   const entries = ([
-    ["tinct log, JSON, WASM", tinct("wasm"), json],
-    ["tinct log, JSON, TypeScript", tinct("ts"), json],
-    ["pino-pretty, JSON", ["pino-pretty", "--colorize"], json],
-    ["tinct log, plain, WASM", tinct("wasm"), plain],
-    ["tinct log, plain, TypeScript", tinct("ts"), plain],
+    ["WASM", tinct("wasm"), json],
+    ["TypeScript", tinct("ts"), json],
+    ["pino-pretty", ["pino-pretty", "--colorize"], json],
+    ["WASM", tinct("wasm"), plain],
+    ["TypeScript", tinct("ts"), plain],
   ] as const).map(([name, args, input]) => ({
     name,
     args,
@@ -101,38 +101,41 @@ try {
       times.push(runCounted(args, input, size).seconds);
     }
   }
-  const seconds = entries.map(({ times }) => median(times));
-  printTable(`Styling ${MEGABYTES} MB of logs`, [
-    ["", "s", "MB/s", "ratio", "to", "must"],
-    ...entries.map(({ name, input }, i) => {
-      const ratio = seconds[input === json ? 2 : i - 3]! / seconds[i]!;
-      const cells = [
-        seconds[i]!.toFixed(2),
-        (MEGABYTES / seconds[i]!).toFixed(0),
-        ratio.toFixed(2),
-      ];
-      const must = name.endsWith("WASM") ? (input === json ? 15 : 0.4) : undefined;
-      return [
-        name,
-        ...cells,
-        input === json ? "pino-pretty" : "its own JSON",
-        verdict(ratio, must),
-      ];
-    }),
-  ]);
+  const [wasm, ts, peer, plainWasm, plainTs] = entries.map(({ name, times, size }): Entry => ({
+    name,
+    time: median(times) * 1e9 / MEGABYTES,
+    bytes: size / MEGABYTES,
+  })) as [Entry, Entry, Entry, Entry, Entry];
+  report({
+    title: `\`tinct log\` on ${MEGABYTES} MB of JSON lines`,
+    unit: "MB",
+    entries: [{ ...wasm, must: 15 }, ts, { ...peer, isPeer: true }],
+  });
+  report({
+    title: `\`tinct log\` on ${MEGABYTES} MB of plain logs`,
+    unit: "MB",
+    entries: [{ ...plainWasm, must: 0.4 }, plainTs, {
+      ...wasm,
+      name: "itself on JSON",
+      isPeer: true,
+    }],
+  });
 
   if (Deno.build.os === "linux") {
     const tenfold = { ...json, path: `${folder}/tenfold.log`, lines: json.lines * 10 };
     const bytes = Deno.readFileSync(json.path);
     for (let i = 0; i < 10; i++) Deno.writeFileSync(tenfold.path, bytes, { append: true });
-    const measured = [script("startup/measured_command.ts"), "log"];
+    const measured = [script("measured_command.ts"), "log"];
     const peaks = [json, tenfold].map((input, i) =>
       Number(runCounted(measured, input, entries[0]!.size * 10 ** i).stderr)
     );
-    printTable("Peak resident MB", [
-      ["", `${MEGABYTES} MB in`, `${MEGABYTES * 10} MB in`],
-      ["tinct log", ...peaks.map((kilobytes) => (kilobytes / 1000).toFixed(0))],
-    ]);
+    report({
+      title: "Peak resident MB",
+      rows: [
+        ["", `${MEGABYTES} MB in`, `${MEGABYTES * 10} MB in`],
+        ["`tinct log`", ...peaks.map((kilobytes) => (kilobytes / 1000).toFixed(0))],
+      ],
+    });
   }
 } finally {
   Deno.removeSync(folder, { recursive: true });

@@ -1,99 +1,112 @@
-/** A log line through tinct, with every value escaped, against peers that escape nothing. */
+/**
+ * A log line through tinct, with every value escaped, against peers that escape nothing. It uses
+ * nothing of Deno's, so that it runs in Node and Bun too.
+ */
 
 import assert from "node:assert/strict";
-import { Ansis } from "ansis";
-import { Chalk } from "chalk";
-import picocolors from "picocolors";
-import { createWriter } from "../mod.ts";
+import { createWriter } from "@tinct/tinct";
 import { show } from "../tests/support/screen.ts";
-import { batched, looped } from "./batching.ts";
-import { LOG_LINE } from "./log_template.ts";
+import { afresh, batched, looped } from "./batching.ts";
+import { adHoc, COLUMNS, ONE, PEER_LABELS, SEVERAL, type Shape } from "./line_shapes.ts";
+import { COLOR_NAMES, type Colors, PEERS } from "./peers.ts";
 import { type Contestant, run } from "./race.ts";
 import { type LogRecord, makeRecords } from "./records.ts";
 
-type Colors = Record<
-  "blue" | "cyan" | "dim" | "green" | "magenta" | "red" | "yellow",
-  (text: string | number) => string
->;
-
-/** Compiled afresh for each peer, so that none is slowed by having seen the others' functions. */
-function peerFormat(name: string, colors: Colors): (record: LogRecord) => string {
-  const source = `// ${name}
-    const { blue, cyan, dim, green, magenta, red, yellow } = colors;
-    const levels = new Map([
-      ["DEBUG", blue("DEBUG")], ["INFO", green("INFO")],
-      ["WARN", yellow("WARN")], ["ERROR", red("ERROR")],
-    ]);
-    return (r) => dim(r.time) + " " + levels.get(r.level) + " " + cyan(r.module) + " " + r.message +
-      " status=" + magenta(r.status) + " ms=" + yellow(r.elapsed) + "\\n";`;
-  return new Function("colors", source)(colors);
+interface Case {
+  readonly title: string;
+  readonly shape: Shape;
+  /** The share of messages that are not ASCII. */
+  readonly foreign?: number;
+  readonly flushesEach?: boolean;
+  /** Whether each line is built with `t`, and then written or turned into a string. */
+  readonly isAdHoc?: boolean;
+  /** For the Writer on each backend and for `compile`, in the order of the contestants. */
+  readonly musts?: readonly number[];
 }
 
-function unstyled(r: LogRecord): string {
-  return r.time + " " + r.level + " " + r.module + " " + r.message + " status=" + r.status +
-    " ms=" + r.elapsed + "\n";
+const TRUE_COLOR = { level: 3 } as const;
+
+const CASES: readonly Case[] = [
+  { title: "A log line", shape: ONE, musts: [3, 1, 1.1] },
+  { title: "One message in twenty not ASCII", shape: ONE, foreign: 0.05 },
+  { title: "No message ASCII", shape: ONE, foreign: 1 },
+  { title: "Four templates in turn", shape: SEVERAL },
+  { title: "Slots with `styles` and `width`", shape: COLUMNS },
+  { title: "A flush after every line", shape: ONE, flushesEach: true },
+  { title: "No slots: `t` for each line", shape: ONE, isAdHoc: true, musts: [] },
+];
+
+/** The source of a function that evaluates the expression which a record picks. */
+function picking(expressions: readonly string[]): string {
+  const branches = expressions.map((expression, i) =>
+    i + 1 < expressions.length
+      ? `r.elapsed % ${expressions.length} === ${i} ? ${expression} : `
+      : expression
+  );
+  return `(r) => ${branches.join("")}`;
 }
 
-const PEERS: Record<string, Colors> = {
-  chalk: new Chalk({ level: 3 }),
-  ansis: new Ansis(3),
-  picocolors: picocolors.createColors(true),
-};
-
-if (Deno.args.includes("--std")) {
-  // Held in a variable, so that nothing fetches it unless asked to.
-  const specifier = "jsr:@std/fmt@1/colors";
-  try {
-    const std = await import(specifier);
-    std.setColorEnabled(true);
-    if (!std.getColorEnabled()) throw new Error("NO_COLOR switches it off");
-    // It takes only strings.
-    PEERS["@std/fmt/colors"] = {
-      ...std,
-      magenta: (n) => std.magenta(`${n}`),
-      yellow: (n) => std.yellow(`${n}`),
-    };
-  } catch (error) {
-    console.log(`\nSkipping ${specifier}: ${(error as Error).message.split("\n")[0]}`);
-  }
+function inTurn<Result>(routes: readonly ((r: LogRecord) => Result)[]): (r: LogRecord) => Result {
+  const scope = Object.fromEntries(routes.map((route, i) => [`route${i}`, route]));
+  return afresh(scope, `return ${picking(Object.keys(scope).map((name) => `${name}(r)`))};`);
 }
 
-async function race(title: string, records: LogRecord[], hasTargets: boolean): Promise<void> {
-  const must = (ratio: number): { must?: number } => hasTargets ? { must: ratio } : {};
+function peerFormat(colors: Colors, expressions: readonly string[]): (r: LogRecord) => string {
+  const setUp = `const { ${COLOR_NAMES} } = colors; ${PEER_LABELS}`;
+  return afresh({ colors }, `${setUp} return ${picking(expressions)};`);
+}
+
+/** A peer's code with the calls to its colours taken out. */
+function unstyledFormat({ expressions }: Shape): (r: LogRecord) => string {
+  const calls = new RegExp(`\\b(${COLOR_NAMES.join("|")})\\(|\\blevels\\.get\\(`, "g");
+  const colors = Object.fromEntries(COLOR_NAMES.map((name) => [name, String]));
+  return peerFormat(
+    colors as unknown as Colors,
+    expressions.map((code) => code.replace(calls, "(")),
+  );
+}
+
+async function race(
+  { title, shape, foreign, flushesEach, isAdHoc, musts = [1, 1, 1] }: Case,
+): Promise<void> {
+  const records = makeRecords(20_000, foreign);
+  const strings = (format: () => (r: LogRecord) => string): Contestant["prepare"] => (sink) =>
+    batched(sink, records, format(), flushesEach ? 1 : undefined);
   const writer = (backend: "wasm" | "ts"): Contestant["prepare"] => (sink) => {
     const out = createWriter({ sink, level: 3, backend });
-    return looped(records, out.bind(LOG_LINE), () => out.flush());
+    if (isAdHoc) return looped(out, records, (r) => out.write(adHoc(r)));
+    return looped(out, records, inTurn(shape.templates.map((one) => out.bind(one))), flushesEach);
   };
-  const head = (text: string): string => text.split("\n", 300).join("\n");
-  const expected = show(head(records.map(peerFormat("check", PEERS.chalk!)).join("")));
-  const plain = records.map(unstyled).join("");
+  const compiled = strings(() =>
+    isAdHoc
+      ? (r) => adHoc(r).toString(TRUE_COLOR)
+      : inTurn(shape.templates.map((one) => one.compile(TRUE_COLOR)))
+  );
 
+  const head = (text: string): string => text.split("\n", 300).join("\n");
+  const expected = show(head(records.map(peerFormat(PEERS.chalk!, shape.expressions)).join("")));
+  const plain = records.map(unstyledFormat(shape)).join("");
   await run({
     title,
     unit: "line",
     count: records.length,
     contestants: [
-      { name: "tinct bind, WASM", ...must(3), prepare: writer("wasm") },
-      { name: "tinct bind, TypeScript", ...must(1), prepare: writer("ts") },
-      {
-        name: "tinct compile",
-        ...must(1.1),
-        prepare: (sink) => batched(sink, records, LOG_LINE.compile({ level: 3 })),
-      },
+      { name: "WASM", must: musts[0], prepare: writer("wasm") },
+      { name: "TypeScript", must: musts[1], prepare: writer("ts") },
+      { name: "Strings", must: musts[2], prepare: compiled },
+      { name: "No styles", prepare: strings(() => unstyledFormat(shape)) },
       ...Object.entries(PEERS).map(([name, colors]): Contestant => ({
         name,
         isPeer: true,
-        prepare: (sink) => batched(sink, records, peerFormat(name + title, colors)),
+        prepare: strings(() => peerFormat(colors, shape.expressions)),
       })),
-      { name: "unstyled concatenation", prepare: (sink) => batched(sink, records, unstyled) },
     ],
     check(output, { name }): void {
       const text = new TextDecoder().decode(output);
       assert.ok(text.replace(/\x1b\[[\d;]*m/g, "") === plain, `${name} wrote the wrong text`);
-      if (!name.startsWith("unstyled")) assert.deepEqual(show(head(text)), expected, name);
+      if (name !== "No styles") assert.deepEqual(show(head(text)), expected, name);
     },
   });
 }
 
-await race("Log line", makeRecords(20_000), true);
-await race("Log line, one message in twenty not ASCII", makeRecords(20_000, 0.05), false);
+for (const one of CASES) await race(one);

@@ -1,4 +1,4 @@
-/** The logger, styled and as JSON, against pino writing plain JSON to the same sink. */
+/** The logger, styled on each backend and as JSON strings, against pino writing plain JSON to the same sink. */
 
 import assert from "node:assert/strict";
 import pino from "pino";
@@ -36,14 +36,14 @@ function peer(sink: ByteSink): () => void {
 }
 
 await run({
-  title: "Logging a message and three fields",
+  title: "The logger: a message and three fields",
   unit: "record",
   count: records.length,
   contestants: [
-    { name: "tinct, styled, WASM", must: 1, prepare: tinct({ backend: "wasm" }) },
-    { name: "tinct, styled, TypeScript", prepare: tinct({ backend: "ts" }) },
-    { name: "tinct, JSON", must: 1, prepare: tinct({ format: "json" }) },
-    { name: "pino, JSON", isPeer: true, prepare: peer },
+    { name: "WASM", must: 1, prepare: tinct({ backend: "wasm" }) },
+    { name: "TypeScript", prepare: tinct({ backend: "ts" }) },
+    { name: "Strings", must: 1, prepare: tinct({ format: "json" }) },
+    { name: "pino", isPeer: true, prepare: peer },
   ],
   check(output, { name }): void {
     const lines = new TextDecoder().decode(output).trimEnd().split("\n");

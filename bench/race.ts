@@ -1,16 +1,14 @@
-/** Times contestants side by side and prints their ratios. */
+/** Times contestants side by side and reports their ratios. */
+
+import { Buffer } from "node:buffer";
+import { type Entry, median, report } from "./report.ts";
 
 /** Where a contestant's UTF-8 goes. */
 export interface ByteSink {
   writeSync(bytes: Uint8Array): number;
 }
 
-export interface Contestant {
-  readonly name: string;
-  /** Peers set the bar: the fastest of them is 1×. */
-  readonly isPeer?: boolean;
-  /** The ratio that tinct must reach. */
-  readonly must?: number;
+export interface Contestant extends Pick<Entry, "name" | "isPeer" | "must"> {
   /** Does all setting up, and gives a function that does the work once. */
   prepare(sink: ByteSink): () => void | Promise<void>;
 }
@@ -26,7 +24,9 @@ export interface Race {
 }
 
 const WARM_UP_MS = 300;
-const ROUND_MS = 60;
+const ROUND_MS = 50;
+/** Untimed, so that none pays for the garbage of the one before it, which Bun takes 100 ms to clear. */
+const LEAD_IN_MS = "Bun" in globalThis ? 200 : 20;
 const ROUNDS = 21;
 
 /** Reads every chunk's length and ends, and keeps the chunks of one pass for checking. */
@@ -43,10 +43,6 @@ class Consumer implements ByteSink {
   }
 }
 
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
-}
-
 /** Milliseconds for one pass, over as many as fit in `duration`. */
 async function time(pass: () => void | Promise<void>, duration: number): Promise<number> {
   const start = performance.now();
@@ -58,21 +54,6 @@ async function time(pass: () => void | Promise<void>, duration: number): Promise
   return (performance.now() - start) / passes;
 }
 
-export function printTable(title: string, rows: readonly (readonly string[])[]): void {
-  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
-  console.log(`\n${title}`);
-  for (const row of rows) {
-    const cells = row.map((cell, i) =>
-      i === 0 ? cell.padEnd(widths[i]!) : cell.padStart(widths[i]!)
-    );
-    console.log(`  ${cells.join("  ")}`.trimEnd());
-  }
-}
-
-export function verdict(ratio: number, must: number | undefined): string {
-  return must === undefined ? "" : `${must}× ${ratio >= must ? "met" : "MISSED"}`;
-}
-
 /** Runs the contestants in turn, round after round, so that noise falls on all of them alike. */
 export async function run(race: Race): Promise<void> {
   const entries = race.contestants.map((contestant) => {
@@ -81,25 +62,28 @@ export async function run(race: Race): Promise<void> {
   });
   for (const { pass } of entries) await time(pass, WARM_UP_MS);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { pass, times } of entries) times.push(await time(pass, ROUND_MS));
+    for (const { pass, times } of entries) {
+      await time(pass, LEAD_IN_MS);
+      times.push(await time(pass, ROUND_MS));
+    }
   }
 
   // Checked last, so that it is the optimised code whose output is checked.
   for (const { contestant, sink, pass } of entries) {
     [sink.kept, sink.bytes] = [[], 0];
     await pass();
-    race.check(await new Blob(sink.kept).bytes(), contestant);
+    race.check(new Uint8Array(Buffer.concat(sink.kept)), contestant);
   }
 
-  const bar = Math.min(...entries.filter((e) => e.contestant.isPeer).map((e) => median(e.times)));
-  printTable(race.title, [
-    ["", `ns/${race.unit}`, `bytes/${race.unit}`, "× fastest peer", "must"],
-    ...entries.map(({ contestant, sink, times }) => [
-      contestant.name,
-      (median(times) * 1e6 / race.count).toFixed(1),
-      (sink.bytes / race.count).toFixed(1),
-      (bar / median(times)).toFixed(2),
-      verdict(bar / median(times), contestant.must),
-    ]),
-  ]);
+  report({
+    title: race.title,
+    unit: race.unit,
+    entries: entries.map(({ contestant: { name, isPeer, must }, sink, times }) => ({
+      name,
+      isPeer,
+      must,
+      time: median(times) * 1e6 / race.count,
+      bytes: sink.bytes / race.count,
+    })),
+  });
 }

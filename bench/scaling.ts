@@ -6,7 +6,7 @@
 import assert from "node:assert/strict";
 import { all, counted, peek, positionals, repeated, types } from "../src/command/mod.ts";
 import { AnsiStream, parseAnsi, strip, width, wrap } from "../src/text/mod.ts";
-import { median, printTable } from "./race.ts";
+import { median, report } from "./report.ts";
 import { styledLines } from "./styled_lines.ts";
 
 /** Prepares work of a size, and gives the function that does it and returns the result's size. */
@@ -51,7 +51,7 @@ const WORK: Record<string, Work> = {
   AnsiStream: (size) => streamed(styledLines(size).join("\n")),
   "AnsiStream, unfinished sequences": (size) =>
     streamed(`\x1b]${"x".repeat(1e5)}`.repeat(size / 200)),
-  "10,000 arguments": parsed,
+  "A command line of 10,000 arguments": parsed,
 };
 
 async function time(work: ReturnType<Work>): Promise<number> {
@@ -70,4 +70,4 @@ for (const [name, work] of Object.entries(WORK)) {
   const small = await time(work(50_000));
   rows.push([name, ...[small, large, large / small].map((value) => value.toFixed(1))]);
 }
-printTable("Time at ten times the size", rows);
+report({ title: "Time at ten times the size", rows });

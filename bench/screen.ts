@@ -74,12 +74,12 @@ const screenBuffer: Contestant["prepare"] = (sink) => {
 };
 
 await run({
-  title: "A full frame",
+  title: "A `Screen` of 200 by 50 true-colour cells",
   unit: "frame",
   count: frames.length,
   contestants: [
-    { name: "tinct Screen, WASM", must: 5, prepare: tinct("wasm") },
-    { name: "tinct Screen, TypeScript", prepare: tinct("ts") },
+    { name: "WASM", must: 5, prepare: tinct("wasm") },
+    { name: "TypeScript", prepare: tinct("ts") },
     { name: "ScreenBufferHD", isPeer: true, prepare: screenBuffer },
   ],
   check(output, { name }): void {

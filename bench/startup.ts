@@ -1,34 +1,58 @@
-/** Whole processes that import a library and print one line, with Deno's caches warm. */
+/** Whole processes that import a library and print, with the runtime's caches warm. */
 
 import assert from "node:assert/strict";
-import { median, printTable, verdict } from "./race.ts";
+import { spawnSync } from "node:child_process";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+import { show } from "../tests/support/screen.ts";
+import { median, report } from "./report.ts";
 
-const ROUNDS = 101;
-const scripts = ["tinct", "chalk", "empty"].map((name) => ({ name, times: [] as number[] }));
+const ROUNDS = 51;
+const RUN = "Deno" in globalThis ? ["run", "--allow-env"] : [];
 
-for (let round = -3; round < ROUNDS; round++) {
-  for (const { name, times } of scripts) {
-    const command = new Deno.Command(Deno.execPath(), {
-      args: ["run", "--allow-env", import.meta.resolve(`./startup/${name}.ts`)],
-      env: { FORCE_COLOR: "1", NO_COLOR: "" },
-    });
-    const start = performance.now();
-    const { stdout } = command.outputSync();
-    if (round >= 0) times.push(performance.now() - start);
-    assert.match(
-      new TextDecoder().decode(stdout),
-      /^\x1b\[31mError:\x1b\[(0|39)m out of bounds\n$/,
-    );
+/** `scripts` has a file of `cold/` for each contestant. All must show the same. */
+function race(title: string, scripts: Readonly<Record<string, string>>): void {
+  const entries = Object.entries(scripts).map(([name, script]) => ({
+    name,
+    path: fileURLToPath(new URL(`cold/${script}.ts`, import.meta.url)),
+    times: [] as number[],
+    output: "",
+  }));
+  for (let round = -3; round < ROUNDS; round++) {
+    for (const entry of entries) {
+      const start = performance.now();
+      entry.output = spawnSync(process.execPath, [...RUN, entry.path], {
+        env: { ...process.env, FORCE_COLOR: "1", NO_COLOR: "" },
+        encoding: "utf8",
+      }).stdout;
+      if (round >= 0) entry.times.push(performance.now() - start);
+    }
   }
+  for (const { name, output } of entries) {
+    assert.ok(output.includes("\x1b["), `${name} wrote no colour`);
+    assert.deepEqual(show(output), show(entries[0]!.output), name);
+  }
+  report({
+    title,
+    unit: "process",
+    entries: entries.map(({ name, times, output }) => ({
+      name,
+      isPeer: name !== "tinct" && name !== "No library",
+      must: name === "tinct" ? 1 : undefined,
+      time: median(times) * 1e6,
+      bytes: output.length,
+    })),
+  });
 }
 
-const bar = median(scripts[1]!.times);
-printTable("Start-up: import and print one line", [
-  ["", "ms", "× chalk", "must"],
-  ...scripts.map(({ name, times }) => [
-    name === "empty" ? "no library" : name,
-    median(times).toFixed(1),
-    (bar / median(times)).toFixed(2),
-    verdict(bar / median(times), name === "tinct" ? 1 : undefined),
-  ]),
-]);
+race("Import, and print one line", {
+  tinct: "one_tinct",
+  "No library": "one_bare",
+  chalk: "one_chalk",
+});
+race("Import, and write a hundred log lines", {
+  tinct: "hundred_tinct",
+  chalk: "hundred_chalk",
+  ansis: "hundred_ansis",
+  picocolors: "hundred_picocolors",
+});

@@ -40,10 +40,10 @@ await run({
   unit: "line",
   count: lines.length,
   contestants: [
-    { name: "tinct AnsiStream, WASM", must: 3, prepare: streamed("wasm") },
-    { name: "tinct AnsiStream, TypeScript", prepare: streamed("ts") },
-    { name: "tinct strip, decode and encode", prepare: decoded(strip) },
-    { name: "strip-ansi, decode and encode", isPeer: true, prepare: decoded(stripAnsi) },
+    { name: "WASM", must: 3, prepare: streamed("wasm") },
+    { name: "TypeScript", prepare: streamed("ts") },
+    { name: "Strings", prepare: decoded(strip) },
+    { name: "strip-ansi", isPeer: true, prepare: decoded(stripAnsi) },
   ],
   check: (output, { name }) => assert.ok(decoder.decode(output) === expected, name),
 });

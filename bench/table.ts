@@ -7,7 +7,7 @@ import stringWidth from "string-width";
 import stripAnsi from "strip-ansi";
 import { cyan } from "../mod.ts";
 import { layout, table } from "../src/layout/mod.ts";
-import { median, printTable, verdict } from "./race.ts";
+import { type Entry, median, report } from "./report.ts";
 import { type LogRecord, makeRecords } from "./records.ts";
 
 const ROWS = 10_000;
@@ -44,8 +44,8 @@ function check(output: string, records: readonly LogRecord[], width: number): vo
   assert.ok(squash(shown) === squash(records.map((r) => r.message).join("")));
 }
 
-/** Milliseconds, through to UTF-8. The peer takes too long for more rounds. */
-function time(draw: Draw, records: readonly LogRecord[], width: number): number {
+/** For each row, through to UTF-8. The peer takes too long for more rounds. */
+function measure(draw: Draw, records: readonly LogRecord[], width: number): Omit<Entry, "name"> {
   let bytes = new Uint8Array();
   const times = Array.from({ length: 3 }, () => {
     const start = performance.now();
@@ -53,23 +53,22 @@ function time(draw: Draw, records: readonly LogRecord[], width: number): number 
     return performance.now() - start;
   });
   check(new TextDecoder().decode(bytes), records, width);
-  return median(times);
+  return { time: median(times) * 1e6 / records.length, bytes: bytes.length / records.length };
 }
 
 const [some, many] = [makeRecords(ROWS, 0.05), makeRecords(10 * ROWS, 0.05)];
-const results = [["", "tinct ms", "cli-table3 ms", "ratio", "must", "tinct at 10×", "growth"]];
-for (const [name, width] of [["As it is", Infinity], ["Wrapped", WRAPPED_WIDTH]] as const) {
-  const [ours, large, theirs] = [
-    time(tinct, some, width),
-    time(tinct, many, width),
-    time(cliTable, some, width),
-  ];
-  const fixed = (...values: number[]): string[] => values.map((value) => value.toFixed(1));
-  results.push([
-    name,
-    ...fixed(ours, theirs, theirs / ours),
-    verdict(theirs / ours, 5),
-    ...fixed(large, large / ours),
-  ]);
+for (const [how, width] of [["", Infinity], [", wrapped", WRAPPED_WIDTH]] as const) {
+  const ours = measure(tinct, some, width);
+  const large = measure(tinct, many, width);
+  report({
+    title: `A \`table\` of 10,000 rows${how}`,
+    unit: "row",
+    entries: [
+      { name: "Strings", must: 5, ...ours },
+      { name: "cli-table3", isPeer: true, ...measure(cliTable, some, width) },
+    ],
+  });
+  console.log(
+    `  Ten times the rows take ${(10 * large.time / ours.time).toFixed(1)} times as long.`,
+  );
 }
-printTable(`A table of ${ROWS} rows`, results);

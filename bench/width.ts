@@ -19,11 +19,11 @@ function measured(measure: (line: string) => number): Contestant["prepare"] {
 }
 
 await run({
-  title: "Width of styled log lines",
+  title: "`width` of styled log lines",
   unit: "line",
   count: lines.length,
   contestants: [
-    { name: "tinct width", must: 2, prepare: measured(width) },
+    { name: "Strings", must: 2, prepare: measured(width) },
     { name: "string-width", isPeer: true, prepare: measured(stringWidth) },
     { name: "fast-string-width", isPeer: true, prepare: measured(fastStringWidth) },
   ],

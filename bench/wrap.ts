@@ -18,11 +18,11 @@ function wrapped(wrapOne: (paragraph: string) => string): Contestant["prepare"] 
 }
 
 await run({
-  title: "Wrapping styled paragraphs",
+  title: "`wrap` of styled paragraphs",
   unit: "paragraph",
   count: paragraphs.length,
   contestants: [
-    { name: "tinct wrap", must: 5, prepare: wrapped((text) => wrap(text, COLUMNS)) },
+    { name: "Strings", must: 5, prepare: wrapped((text) => wrap(text, COLUMNS)) },
     {
       name: "wrap-ansi",
       isPeer: true,

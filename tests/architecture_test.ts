@@ -113,7 +113,8 @@ Deno.test("package.json has the name, version and exports of deno.json", () => {
   );
   const built = Object.entries(deno.exports).map(([entry, path]) => {
     const stem = path.replace(/^\.(.*)\.ts$/, "./dist$1");
-    return [entry, { types: `${stem}.d.ts`, default: `${stem}.js` }];
+    const [module, node] = [`${stem}.js`, `${stem.replace("dist", "dist/joined")}.js`];
+    return [entry, { types: `${stem}.d.ts`, module, node, default: module }];
   });
   assert.deepEqual([npm.name, npm.version, npm.exports], [
     deno.name,

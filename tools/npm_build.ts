@@ -1,11 +1,13 @@
 /** Fills `dist/` with the JavaScript and declarations that `package.json` points to. */
 
+import manifest from "../package.json" with { type: "json" };
+
 const BIN = `#!/usr/bin/env node
 import { createRequire } from "node:module";
 
 // Node has had this only since 20.16.
 process.getBuiltinModule ??= createRequire(import.meta.url);
-await import("./src/cli/main.js");
+await import("./joined/src/cli/main.js");
 `;
 
 function run(program: string, ...args: string[]): void {
@@ -27,3 +29,11 @@ try {
 // The package has its own of these, one level up.
 for (const name of ["package.json", "README.md", "LICENSE"]) Deno.removeSync(`dist/${name}`);
 Deno.writeTextFileSync("dist/bin.js", BIN, { mode: 0o755 });
+
+// Node pays for each file that it loads, so it gets a few large ones. Bundlers shake the small ones.
+run(
+  Deno.execPath(),
+  ...["bundle", "--no-config", "--code-splitting", "--platform=browser", "--outdir=dist/joined"],
+  ...["node:*", ...Object.keys(manifest.dependencies)].map((name) => `--external=${name}`),
+  ...Object.values(manifest.exports).map(({ module }) => module),
+);

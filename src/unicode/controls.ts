@@ -1,7 +1,5 @@
 import { isPrintableAscii } from "./columns.ts";
 
-/** Finds any unit that {@linkcode showControls} might change. */
-const SUSPECT = /[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]/;
 const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
 
 const UNIT = "[ -~\xa0-\ud7ff\ue000-\uffff]";
@@ -28,6 +26,6 @@ export function showCode(code: number): string {
  * surrogates become U+FFFD so that they cannot pair up with a neighbouring string.
  */
 export function showControls(text: string): string {
-  if (!SUSPECT.test(text)) return text;
+  if (isPrintable(text)) return text;
   return text.toWellFormed().replace(CONTROLS, (control) => showCode(control.charCodeAt(0)));
 }

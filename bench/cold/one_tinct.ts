@@ -1,3 +1,3 @@
-import { red, t } from "../../mod.ts";
+import { red, t } from "@tinct/tinct";
 
 console.log(t`${red("Error:")} out of bounds`);

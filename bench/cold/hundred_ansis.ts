@@ -1,0 +1,4 @@
+import ansis from "ansis";
+import { printLines } from "./hundred.ts";
+
+printLines(ansis);

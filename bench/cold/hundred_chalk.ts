@@ -1,0 +1,4 @@
+import chalk from "chalk";
+import { printLines } from "./hundred.ts";
+
+printLines(chalk);

@@ -1,0 +1,4 @@
+import picocolors from "picocolors";
+import { printLines } from "./hundred.ts";
+
+printLines(picocolors);

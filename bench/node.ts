@@ -1,0 +1,3 @@
+import { runElsewhere } from "./elsewhere.ts";
+
+runElsewhere("node");
