@@ -108,6 +108,13 @@ Deno.test("positionals from either end never share an argument", async () => {
   assert.deepEqual(await ends("a 1 2 z"), { first: "a", middle: [1, 2], last: "z" });
   assert.deepEqual(await ends("a"), { first: "a", middle: [], last: undefined });
   assert.equal(await ends(""), "FIRST is missing: expected text");
+
+  const copy = parser({
+    sources: positionals(types.string, { to: -1, required: true }),
+    target: positional(-1, types.string, { optional: true }),
+  });
+  assert.deepEqual(await copy("a"), { sources: ["a"], target: undefined });
+  assert.deepEqual(await copy("a b c"), { sources: ["a", "b"], target: "c" });
 });
 
 Deno.test("converters take what they say and no more", async () => {

@@ -60,6 +60,9 @@ Deno.test("a bad colour throws an error that names it", () => {
       css,
     );
   }
+  for (const create of [Color.oklab, Color.oklch]) {
+    assert.throws(() => create(70, 0, 0), /lightness to be a number from 0 to 1, got 70/);
+  }
   for (const css of ["rgb(256 0 0)", "hsl(0 101% 0%)", "#f808", "rgb(0 0 0 / 0.5)"]) {
     assert.throws(() => Color.parse(css), RangeError, css);
   }

@@ -41,7 +41,10 @@ Deno.test("half blocks show two pixels each, and clear ones show what is behind"
   const image = decodeImage(read("rgba.png"));
   assert.deepEqual(drawn(image), [["▀#ff0000#0000ff", "▀#00ff00", "▄#ffffff"]]);
   assert.equal(drawn(image, { background: "#102030" })[0][1], "▀#00ff00#102030");
-  assert.deepEqual(drawn(image, {}, 0), [["░", "░", "▒"]]);
+  assert.deepEqual(drawn(image, {}, 0), [["▒", "▒", "▒"]]);
+  const ramp = [0, 59, 119, 185, 255].flatMap((grey) => [grey, grey, grey, 255]);
+  const greys = { width: 5, height: 2, data: Uint8Array.from([...ramp, ...ramp]) };
+  assert.deepEqual(drawn(greys, {}, 0), [[..." ░▒▓█"]]);
   const large = { width: 100, height: 300, data: new Uint8Array(120_000).fill(255) };
   assert.deepEqual(drawn(large, { columns: 50, rows: 3 }).map(({ length }) => length), [2, 2, 2]);
 });
@@ -49,7 +52,7 @@ Deno.test("half blocks show two pixels each, and clear ones show what is behind"
 Deno.test("shrinking averages light, and takes no colour from clear pixels", () => {
   const shrunk = (hex) =>
     pixelsOf(shrinkImage({ width: 2, height: 1, data: Uint8Array.fromHex(hex) }, 1));
-  assert.equal(shrunk("000000ffffffffff"), "bababaff");
+  assert.equal(shrunk("000000ffffffffff"), "bcbcbcff");
   assert.equal(shrunk("ff0000ff00ff0000"), "ff000080");
 });
 

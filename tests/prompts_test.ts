@@ -163,6 +163,21 @@ Deno.test("in a pipe, prompts read lines and fail at the end", async () => {
   assert.ok(state.written.startsWith("Name? \nSize? (s, l) \n") && !state.written.includes("\x1b"));
 });
 
+Deno.test("a masked answer is not echoed where there is a keyboard but no screen", async () => {
+  const { terminal, type, state, changes } = emulate(40, 10, { isPipe: true, hasKeyboard: true });
+  const secret = input({ terminal, message: "Password?", mask: "*" });
+  await type("hunter");
+  assert.ok(state.isRaw);
+  await type("3\x7f2\r");
+  assert.equal(await secret, "hunter2");
+  assert.deepEqual([state.written, changes()], ["Password? \n", []]);
+
+  const interrupted = assert.rejects(input({ terminal, message: "Again?", mask: "" }), Interrupted);
+  await type("\x03");
+  await interrupted;
+  assert.deepEqual(changes(), []);
+});
+
 Deno.test("tasks share the live region, one row each, with lines passing above", async () => {
   const { terminal, lines, changes } = emulate(24);
   terminal.write("unfinished");

@@ -1,4 +1,5 @@
 import { CommandError, UsageError } from "../command/mod.ts";
+import { describeCause } from "../errors/describe.ts";
 import { FileError } from "../runtime/files.ts";
 import { bold, red } from "../template/styles.ts";
 import { t } from "../template/compose.ts";
@@ -13,7 +14,7 @@ export function checkUsage<T>(read: () => T): T {
   } catch (error) {
     const isMisuse = error instanceof SyntaxError || error instanceof RangeError ||
       error instanceof TypeError;
-    throw isMisuse ? new UsageError(error.message.replace(/^Cannot/, "cannot")) : error;
+    throw isMisuse ? new UsageError(describeCause(error)) : error;
   }
 }
 
@@ -55,7 +56,7 @@ export function withConsole<Args>(
     } catch (error) {
       // A full disk, say, is a failure; a TypeError is a bug.
       if (error instanceof UsageError || error instanceof TypeError) throw error;
-      console.fail(String((error as Error).message).replace(/^Cannot/, "cannot"));
+      console.fail(describeCause(error));
     }
     if (console.hasFailed) throw new CommandError();
   };

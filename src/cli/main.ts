@@ -1,5 +1,5 @@
 /**
- * The `tinct` command: `log`, `print`, `strip`, `convert` and `doctor`. Running this module runs it.
+ * The `tinct` command. Running this module runs it.
  *
  * @module
  */

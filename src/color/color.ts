@@ -15,6 +15,10 @@ function percent(name: string, value: number): number {
   return expectNumber(CREATE, name, value, 0, 100);
 }
 
+function fraction(name: string, value: number): number {
+  return expectNumber(CREATE, name, value, 0, 1);
+}
+
 function byte(name: string, value: number): number {
   return expectInteger(CREATE, name, value, 0, 255);
 }
@@ -112,7 +116,7 @@ export class Color {
   /** From OKLab. Lightness runs from 0 to 1. */
   static oklab(lightness: number, a: number, b: number): Color {
     return fromSrgb(
-      spaces.oklabToRgb([percent("lightness", lightness), finite("a", a), finite("b", b)]),
+      spaces.oklabToRgb([fraction("lightness", lightness), finite("a", a), finite("b", b)]),
     );
   }
 
@@ -120,7 +124,7 @@ export class Color {
   static oklch(lightness: number, chroma: number, hue: number): Color {
     return fromSrgb(spaces.oklabToRgb(spaces.fromPolar(
       [
-        expectNumber(CREATE, "lightness", lightness, 0, 1),
+        fraction("lightness", lightness),
         expectNumber(CREATE, "chroma", chroma, 0),
         finite("hue", hue),
       ],

@@ -21,7 +21,7 @@ export function toLinear(channel: number): number {
   return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
 }
 
-function fromLinear(light: number): number {
+export function fromLinear(light: number): number {
   return light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055;
 }
 
@@ -116,7 +116,8 @@ const LIGHT_FROM_CONES: Matrix = [
 
 export function rgbToOklab(rgb: Triple): Triple {
   const cones = multiply(CONES_FROM_LIGHT, mapTriple(rgb, toLinear));
-  return multiply(OKLAB_FROM_ROOTS, mapTriple(cones, Math.cbrt));
+  const [lightness, a, b] = multiply(OKLAB_FROM_ROOTS, mapTriple(cones, Math.cbrt));
+  return [Math.min(1, lightness), a, b];
 }
 
 export function oklabToRgb(oklab: Triple): Triple {

@@ -6,7 +6,7 @@ import { expectInteger, expectOneOf, expectString, wrongType } from "../errors/e
 import type { Writer } from "../writer/writer.ts";
 import { checkDoc } from "./doc_markup.ts";
 import { inPlaceOrder } from "./positionals.ts";
-import { all, type Parameter, type TermNode, termNode, type Terms, type ValuesOf } from "./term.ts";
+import { all, type ArgsOf, type Parameter, type TermNode, termNode, type Terms } from "./term.ts";
 
 /** A piece of a manual. A string is a paragraph, and all text is documentation markup. */
 export type ManBlock =
@@ -23,7 +23,7 @@ export type CrossReference =
   | { readonly page: string; readonly section?: number | undefined };
 
 /** What a handler has besides its arguments. The two Writers are flushed when it ends. */
-export interface Context {
+export interface CommandContext {
   /** The names that led here, from the tool's on. */
   readonly names: readonly string[];
   /** Reads a variable, and never prompts. */
@@ -47,7 +47,7 @@ export interface CommandDeclaration<Args extends Terms> {
   /** Its options and positionals. */
   readonly args?: Args | undefined;
   /** Does the work. With subcommands, it runs when none is named. */
-  readonly run?: ((args: ValuesOf<Args>, context: Context) => unknown) | undefined;
+  readonly run?: ((args: ArgsOf<Args>, context: CommandContext) => unknown) | undefined;
   /** Its subcommands. */
   readonly commands?: readonly Command[] | undefined;
   /** The subcommand that runs when none is named. */
@@ -88,7 +88,7 @@ function checkBlock(block: FlatBlock): void {
 export class CommandNode implements Command {
   readonly name: string;
   readonly declared: CommandDeclaration<Terms>;
-  readonly term: TermNode<ValuesOf<Terms>>;
+  readonly term: TermNode<ArgsOf<Terms>>;
   readonly positionals: readonly Parameter[];
   readonly man: readonly FlatBlock[];
   readonly children = new Map<string, CommandNode>();

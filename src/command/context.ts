@@ -3,13 +3,13 @@ import type { VariableLookup } from "../detect/level.ts";
 import { isBrokenPipe, isTemporary, type Sink, type StreamName } from "../runtime/streams.ts";
 import { openSink } from "../writer/sinks.ts";
 import { createWriter, type Writer } from "../writer/writer.ts";
-import type { Context } from "./command.ts";
+import type { CommandContext } from "./command.ts";
 import { CommandError } from "./errors.ts";
 
 type Sinks = { readonly [Name in StreamName]?: Sink | undefined };
 
 /** A context that opens each Writer when it is first used. */
-export class LazyContext implements Context {
+export class LazyContext implements CommandContext {
   readonly names: readonly string[];
   readonly env: VariableLookup;
   readonly #sinks: Sinks;

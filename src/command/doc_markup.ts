@@ -49,10 +49,11 @@ export function parseDoc(source: string, variables: Variables): Inline[] {
     end = match.index + whole.length;
     if (/^[bi],/.test(body)) {
       inlines.push((body[0] === "b" ? bold : italic)(unescape(body.slice(2))));
-    } else {inlines.push(
-        variables.get(body) ??
-          fail(`${describe(body)} is not known here${didYouMean(body, variables.keys())}`),
-      );}
+    } else {
+      const variable = variables.get(body) ??
+        fail(`${describe(body)} is not known here${didYouMean(body, variables.keys())}`);
+      inlines.push(variable);
+    }
   }
   inlines.push(plain(unescape(source.slice(end))));
   return inlines.filter(({ text }) => text !== "");

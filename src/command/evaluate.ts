@@ -9,7 +9,7 @@ import { commandLine, setExitCode } from "../runtime/process.ts";
 import type { Sink } from "../runtime/streams.ts";
 import { t } from "../template/compose.ts";
 import { bold, red } from "../template/styles.ts";
-import { type Command, type CommandNode, commandNode, type Context } from "./command.ts";
+import { type Command, type CommandContext, type CommandNode, commandNode } from "./command.ts";
 import { LazyContext } from "./context.ts";
 import { convert } from "./converter.ts";
 import { textOf } from "./doc_markup.ts";
@@ -76,7 +76,7 @@ function commandMistake(route: Route, words: readonly string[]): UsageError | un
 async function dispatch(
   route: Route,
   words: readonly string[],
-  context: Context,
+  context: CommandContext,
   mayPage: boolean,
 ): Promise<Outcome> {
   const { node, parameters } = route.target;
@@ -108,14 +108,14 @@ async function dispatch(
 async function complete(
   root: CommandNode,
   request: readonly string[],
-  { stdout }: Context,
+  { stdout }: CommandContext,
 ): Promise<Outcome> {
   const { answer } = await import("./complete.ts");
   stdout.write(await answer(root, request));
   return { kind: "completion", code: 0 };
 }
 
-async function report(error: unknown, route: Route, { stderr }: Context): Promise<Outcome> {
+async function report(error: unknown, route: Route, { stderr }: CommandContext): Promise<Outcome> {
   const lead = bold(red(`${route.names[0]}:`));
   if (error instanceof CommandError) {
     if (error.message !== "") stderr.write(t`${lead} ${error.message}\n`);

@@ -11,7 +11,7 @@ import { concat, t } from "../template/compose.ts";
 import { bold, cyan, underline } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
 import { width } from "../text/width.ts";
-import type { Context } from "./command.ts";
+import type { CommandContext } from "./command.ts";
 import type { Inline } from "./doc_markup.ts";
 import { toGroff } from "./groff.ts";
 import {
@@ -90,7 +90,7 @@ function briefDoc(route: Route, columns: number): Printable {
   ], [newline, newline]);
 }
 
-function dateOf(route: Route, { env }: Context): string {
+function dateOf(route: Route, { env }: CommandContext): string {
   const fixed = new Date(Number(env("SOURCE_DATE_EPOCH") || NaN) * 1000);
   return route.inherited("date") ?? (fixed.toJSON() ?? new Date().toJSON()).slice(0, 10);
 }
@@ -99,7 +99,7 @@ function dateOf(route: Route, { env }: Context): string {
 export async function showHelp(
   route: Route,
   format: "auto" | "plain" | "groff" | "pager" | "brief",
-  context: Context,
+  context: CommandContext,
   isOwnStdout: boolean,
 ): Promise<void> {
   const { env, stdout } = context;

@@ -22,8 +22,8 @@
 export {
   type Command,
   command,
+  type CommandContext,
   type CommandDeclaration,
-  type Context,
   type CrossReference,
   type ManBlock,
 } from "./command.ts";
@@ -47,6 +47,6 @@ export {
   positionals,
   type PositionalsOptions,
 } from "./positionals.ts";
-export { all, type Described, type Term, type Terms, type ValuesOf } from "./term.ts";
+export { all, type ArgsOf, type Described, type Term, type Terms } from "./term.ts";
 /** The converters that come ready. */
 export * as types from "./types.ts";

@@ -120,13 +120,17 @@ export function inPlaceOrder(parameters: readonly Parameter[]): Parameter[] {
   return ordered;
 }
 
-/** Which positional each of so many arguments belongs to. With too few, required single ones come first. */
+/** Which positional each of so many arguments belongs to. With too few, required ones come first. */
 export function ownersOf(ordered: readonly Parameter[], count: number): (Parameter | undefined)[] {
   const owners = new Array<Parameter | undefined>(count).fill(undefined);
   const rank = ({ isRepeated, isRequired }: Parameter): number =>
-    isRepeated ? 2 : isRequired ? 0 : 1;
+    (isRequired ? 0 : 2) + (isRepeated ? 1 : 0);
   for (const parameter of ordered.toSorted((a, b) => rank(a) - rank(b))) {
-    const [start, end] = boundsOf(parameter, count);
+    let [start, end] = boundsOf(parameter, count);
+    // `SOURCE... [TARGET]` needs its one argument for the first.
+    if (parameter.isRequired && parameter.place!.from >= 0) {
+      end = Math.max(end, Math.min(count, start + 1));
+    }
     for (let i = start; i < end; i++) owners[i] ??= parameter;
   }
   return owners;

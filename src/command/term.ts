@@ -14,7 +14,7 @@ export interface Term<out Value> {
 export type Terms = Readonly<Record<string, Term<unknown>>>;
 
 /** The values of some terms, by the same names. */
-export type ValuesOf<Given extends Terms> = {
+export type ArgsOf<Given extends Terms> = {
   -readonly [Name in keyof Given]: Given[Name] extends Term<infer Value> ? Value : never;
 };
 
@@ -94,7 +94,7 @@ export function declare(parameter: Parameter): Parameter {
 }
 
 /** One term of several, such as a group of options that commands share. */
-export function all<Given extends Terms>(terms: Given): Term<ValuesOf<Given>> {
+export function all<Given extends Terms>(terms: Given): Term<ArgsOf<Given>> {
   const nodes = Object.entries(terms).map(([name, term]) =>
     [name, termNode(describe(name), term)] as const
   );
@@ -107,6 +107,6 @@ export function all<Given extends Terms>(terms: Given): Term<ValuesOf<Given>> {
   return new TermNode(
     parameters,
     (found) =>
-      Object.fromEntries(nodes.map(([name, node]) => [name, node.read(found)])) as ValuesOf<Given>,
+      Object.fromEntries(nodes.map(([name, node]) => [name, node.read(found)])) as ArgsOf<Given>,
   );
 }

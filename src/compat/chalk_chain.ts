@@ -1,6 +1,5 @@
-import { COLOR_INDEXES } from "../style/names.ts";
-import type { Layer } from "../style/style.ts";
-import { basicColor, type Codes, LAYERS, MODELS, MODIFIERS, nameOn } from "./chalk_codes.ts";
+import { COLOR_INDEXES, LAYERS, nameOn } from "../style/names.ts";
+import { basicColor, type Codes, MODELS, MODIFIERS } from "./chalk_codes.ts";
 import type { ChalkInstance, ColorSupportLevel } from "./chalk_types.ts";
 
 /** What all the chains of one instance share. */
@@ -139,7 +138,7 @@ for (const [name, codes] of Object.entries(MODIFIERS)) {
   defineLazily(name, (state) => extend(state, codes));
 }
 defineLazily("visible", (state) => chainOf({ ...state, isOnlyVisible: true }));
-for (const layer of Object.keys(LAYERS) as Layer[]) {
+for (const layer of LAYERS) {
   for (const [name, index] of COLOR_INDEXES) {
     defineLazily(nameOn(layer, name), (state) => extend(state, basicColor(layer, index)));
   }

@@ -2,7 +2,7 @@
 
 import { Color, colorOf } from "../color/color.ts";
 import { fromAnsiCode } from "../dialects/chalk_styles.ts";
-import { COLOR_INDEXES } from "../style/names.ts";
+import { COLOR_INDEXES, LAYERS, nameOn, prefixed } from "../style/names.ts";
 import { type Attribute, type Layer, type PackedStyle, RESET } from "../style/style.ts";
 import type {
   BackgroundColorName,
@@ -38,20 +38,15 @@ export const MODIFIERS: Readonly<Record<ModifierName, Codes>> = {
   strikethrough: codes(9, 29),
 };
 
-/** For each layer, the prefix of its names and the first of its codes. */
-export const LAYERS: Readonly<Record<Layer, { readonly prefix: string; readonly base: number }>> = {
-  foreground: { prefix: "", base: 30 },
-  background: { prefix: "bg", base: 40 },
-  underlineColor: { prefix: "underline", base: 50 },
+/** The first code of each layer. */
+const BASES: Readonly<Record<Layer, number>> = {
+  foreground: 30,
+  background: 40,
+  underlineColor: 50,
 };
 
-export function nameOn(layer: Layer, name: string): string {
-  const { prefix } = LAYERS[layer];
-  return prefix ? prefix + name[0]!.toUpperCase() + name.slice(1) : name;
-}
-
 export function basicColor(layer: Layer, index: number): Codes {
-  const { base } = LAYERS[layer];
+  const base = BASES[layer];
   return codes(
     layer === "underlineColor" ? `58;5;${index}` : base + index + (index < 8 ? 0 : 52),
     base + 9,
@@ -84,7 +79,7 @@ function toByte(value: number): number {
 /** As in chalk, numbers that make no sense are written as given where nothing has to be converted. */
 function indexed(layer: Layer, level: ColorSupportLevel, index: number): Codes {
   if (level < 2) return basicColor(layer, colorOf(undefined, toByte(index)).toAnsi16());
-  return codes(`${LAYERS[layer].base + 8};5;${index}`, LAYERS[layer].base + 9);
+  return codes(`${BASES[layer] + 8};5;${index}`, BASES[layer] + 9);
 }
 
 const TRUE_COLOR_CODES: Readonly<Record<Layer, Codes>> = {
@@ -150,11 +145,11 @@ export function codesOf(style: PackedStyle, level: ColorSupportLevel): Codes[] {
   if (underline) {
     all.push(
       MODIFIERS[
-        underline === "single" ? "underline" : nameOn("underlineColor", underline) as ModifierName
+        underline === "single" ? "underline" : prefixed("underline", underline) as ModifierName
       ],
     );
   }
-  for (const layer of Object.keys(LAYERS) as Layer[]) {
+  for (const layer of LAYERS) {
     if (style[layer]) all.push(anyColor(layer, level, style[layer]));
   }
   return all;

@@ -4,7 +4,7 @@ import { Color } from "../color/color.ts";
 import { describe } from "../errors/describe.ts";
 import { expectInteger } from "../errors/expect.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import { NAMED_STYLES } from "../style/names.ts";
+import { LAYERS, NAMED_STYLES, nameOn } from "../style/names.ts";
 import { colorStyle, type Layer, type PackedStyle, PLAIN } from "../style/style.ts";
 
 /** The colour of a basic SGR code, for the foreground or the background. */
@@ -26,14 +26,9 @@ const MODELS: Readonly<Record<string, (...args: never[]) => Color>> = {
 };
 
 const FUNCTIONS = new Map<string, readonly [Layer, (...args: never[]) => Color]>(
-  Object.entries(MODELS).flatMap(([name, create]) => {
-    const capitalized = name[0]!.toUpperCase() + name.slice(1);
-    return [
-      [name, ["foreground", create]],
-      [`bg${capitalized}`, ["background", create]],
-      [`underline${capitalized}`, ["underlineColor", create]],
-    ] as const;
-  }),
+  Object.entries(MODELS).flatMap(([name, create]) =>
+    LAYERS.map((layer) => [nameOn(layer, name), [layer, create]] as const)
+  ),
 );
 
 function parseArguments(list: string): never[] {

@@ -1,6 +1,7 @@
+import { describeCause } from "../errors/describe.ts";
+import { wrongType } from "../errors/expect.ts";
 import { MarkupError } from "../errors/markup_error.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
-import { wrongType } from "../errors/expect.ts";
 import { isTagCall } from "../template/literals.ts";
 
 /** What stands for an interpolated value when a position is counted. */
@@ -50,7 +51,7 @@ export class Parse {
     try {
       return read();
     } catch (error) {
-      throw MarkupError.from(error as Error, this.#literals.join(PLACEHOLDER), offset);
+      throw this.error(describeCause(error), offset);
     }
   }
 }

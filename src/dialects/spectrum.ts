@@ -1,4 +1,4 @@
-import { describe } from "../errors/describe.ts";
+import { describe, describeCause } from "../errors/describe.ts";
 import { expectInteger, expectString } from "../errors/expect.ts";
 import { MarkupError } from "../errors/markup_error.ts";
 import { MAX_WIDTH } from "../style/fit.ts";
@@ -77,7 +77,9 @@ class SpectrumParser {
   }
 
   #located(error: Error, offset: number): MarkupError {
-    return error instanceof MarkupError ? error : MarkupError.from(error, this.#source, offset);
+    return error instanceof MarkupError
+      ? error
+      : new MarkupError(describeCause(error), this.#source, offset);
   }
 
   #addText(text: string): void {

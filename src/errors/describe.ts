@@ -26,3 +26,8 @@ export function describeChoices(choices: readonly unknown[]): string {
   const names = choices.map(describe);
   return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
 }
+
+/** An error's message, fit to follow a colon in another. */
+export function describeCause(error: unknown): string {
+  return String((error as Error).message).replace(/^Cannot/, "cannot");
+}

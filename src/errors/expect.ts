@@ -28,9 +28,17 @@ export function expectOneOf<const T>(
   throw new RangeError(failure(action, name, describeChoices(choices), value));
 }
 
-function outOfRange(kind: string, min: number, max: number): string {
-  if (max !== Infinity) return `${kind} from ${min} to ${max}`;
-  return min === -Infinity ? kind : `${kind} of at least ${min}`;
+/** The error for a value that is not a number of this kind from `min` to `max`. */
+function outOfRange(
+  action: string,
+  name: string,
+  value: unknown,
+  [kind, min, max]: readonly [string, number, number],
+): Error {
+  const lower = min === -Infinity ? "" : ` of at least ${min}`;
+  const wanted = kind + (max === Infinity ? lower : ` from ${min} to ${max}`);
+  const Failure = typeof value === "number" ? RangeError : TypeError;
+  return new Failure(failure(action, name, wanted, value));
 }
 
 /** Returns `value` if it is a finite number from `min` to `max`. */
@@ -44,8 +52,7 @@ export function expectNumber(
   if (typeof value === "number" && Number.isFinite(value) && value >= min && value <= max) {
     return value;
   }
-  const Failure = typeof value === "number" ? RangeError : TypeError;
-  throw new Failure(failure(action, name, outOfRange("a number", min, max), value));
+  throw outOfRange(action, name, value, ["a number", min, max]);
 }
 
 /** Returns `value` if it is an integer from `min` to `max`. */
@@ -59,6 +66,10 @@ export function expectInteger(
   if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) {
     return value;
   }
-  const Failure = typeof value === "number" ? RangeError : TypeError;
-  throw new Failure(failure(action, name, outOfRange("an integer", min, max), value));
+  throw outOfRange(action, name, value, ["an integer", min, max]);
+}
+
+/** Returns `value` if it is an integer of at least `min`, or `Infinity` for no limit. */
+export function expectLimit(action: string, name: string, value: number, min?: number): number {
+  return value === Infinity ? value : expectInteger(action, name, value, min);
 }

@@ -16,9 +16,4 @@ export class MarkupError extends SyntaxError {
     this.line = lines.length;
     this.column = column;
   }
-
-  /** Gives a position to the error that a piece of the markup caused. */
-  static from(error: Error, source: string, offset: number): MarkupError {
-    return new MarkupError(error.message.replace(/^Cannot/, "cannot"), source, offset);
-  }
 }

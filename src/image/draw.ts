@@ -1,4 +1,4 @@
-import { type Color, toColor } from "../color/color.ts";
+import { type Color, colorOf, toColor } from "../color/color.ts";
 import { DEFAULT_WIDTH, terminalColumns } from "../runtime/streams.ts";
 import type { Writer } from "../writer/writer.ts";
 import type { Image } from "./image.ts";
@@ -19,9 +19,8 @@ const CLEAR = -1;
 const SHADES = " ░▒▓█";
 
 function shadeOf(top: number, bottom: number): string {
-  const light = (rgb: number): number =>
-    rgb === CLEAR ? 0 : 0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 255) + 0.11 * (rgb & 255);
-  return SHADES[Math.round((light(top) + light(bottom)) / 510 * (SHADES.length - 1))]!;
+  const light = (rgb: number): number => rgb === CLEAR ? 0 : colorOf(rgb).toLab()[0];
+  return SHADES[Math.round((light(top) + light(bottom)) / 200 * (SHADES.length - 1))]!;
 }
 
 /** Draws a picture, shrunk to fit, with two pixels in each cell. */

@@ -6,12 +6,15 @@ import type { Image } from "./image.ts";
 const CHANNELS_BY_TYPE = [1, 0, 3, 1, 2, 0, 4];
 /** For each pass: its first column and row, then its steps across and down. */
 const ONE_PASS = [[0, 0, 1, 1]] as const;
-const ADAM7 = [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [
-  0,
-  1,
-  1,
-  2,
-]] as const;
+const ADAM7 = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+] as const;
 
 /** How many bytes the header says that the pixels inflate to. */
 function promisedSize(file: Buffer): number {

@@ -1,7 +1,8 @@
-import { expectColumns } from "../text/cut.ts";
+import { fromLinear, toLinear } from "../color/spaces.ts";
+import { expectLimit } from "../errors/expect.ts";
 import { expectImage, type Image } from "./image.ts";
 
-const LINEAR = Float32Array.from({ length: 256 }, (_, value) => (value / 255) ** 2.2);
+const LINEAR = Float32Array.from({ length: 256 }, (_, value) => toLinear(value / 255));
 
 /**
  * A picture of the same shape that fits so many pixels; it is never enlarged. Each is the average
@@ -10,8 +11,8 @@ const LINEAR = Float32Array.from({ length: 256 }, (_, value) => (value / 255) **
 export function shrinkImage(image: Image, maxWidth: number, maxHeight: number = Infinity): Image {
   const { width, height, data } = expectImage("shrink an image", image);
   const scale = Math.min(
-    expectColumns("shrink an image", "maxWidth", maxWidth, 1) / width,
-    expectColumns("shrink an image", "maxHeight", maxHeight, 1) / height,
+    expectLimit("shrink an image", "maxWidth", maxWidth, 1) / width,
+    expectLimit("shrink an image", "maxHeight", maxHeight, 1) / height,
   );
   if (scale >= 1) return image;
   const [toWidth, toHeight] = [width, height].map((side) =>
@@ -34,7 +35,7 @@ export function shrinkImage(image: Image, maxWidth: number, maxHeight: number = 
     const [at, channel] = [5 * (i >> 2), i & 3];
     return channel === 3
       ? sums[at + 3]! / sums[at + 4]!
-      : 255 * (sums[at + channel]! / sums[at + 3]!) ** (1 / 2.2);
+      : 255 * fromLinear(sums[at + channel]! / sums[at + 3]!);
   });
   return { width: toWidth, height: toHeight, data: shrunk };
 }

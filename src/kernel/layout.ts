@@ -11,7 +11,7 @@ export const BLANK_PEN = 0;
 
 /** For short calls that belong to no session, and so may come between those of one. */
 export const SCRATCH = 128;
-export const SCRATCH_BYTES = 66 << 10;
+const SCRATCH_BYTES = 66 << 10;
 
 /** From here on the memory belongs to the session in hand. */
 export const SESSION = SCRATCH + SCRATCH_BYTES;

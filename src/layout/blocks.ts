@@ -23,7 +23,7 @@ import { type Draw, element, Node, nodeOf } from "./node.ts";
 import { flowing, wordsOf } from "./prose.ts";
 
 /** Labels, each with a document: an object, or pairs where order or repeats matter. */
-export type Labelled<Labels extends PropertyKey = string> =
+export type Labeled<Labels extends PropertyKey = string> =
   | { readonly [Label in Labels]: Printable }
   | Iterable<readonly [label: string | Text, content: Printable]>;
 
@@ -33,7 +33,7 @@ const TIGHT = 'style="margin:0"';
 /** The least room in which a value that does not fit on one line stays beside its label. */
 const NARROWEST_VALUE = 10;
 
-function pairsOf(entries: Labelled): (readonly [string | Text, Printable])[] {
+function pairsOf(entries: Labeled): (readonly [string | Text, Printable])[] {
   if (typeof entries !== "object" || entries === null) {
     throw wrongType("build a document", "the labelled parts", "an object or pairs", entries);
   }
@@ -141,7 +141,7 @@ export function numberedList(items: Iterable<Printable>, start = 1): Doc {
 }
 
 /** A record: labels, with their documents lined up beside them, or below where there is no room. */
-export function fields<Labels extends string>(entries: Labelled<Labels>): Doc {
+export function fields<Labels extends string>(entries: Labeled<Labels>): Doc {
   const pairs = pairsOf(entries).map(([label, content]) =>
     [nodeOf(styled("key", horizontal(wordsOf(label)))), flowing(content)] as const
   );
@@ -204,7 +204,7 @@ export function fold(
 }
 
 /** Several views of one thing. A terminal shows the first; in HTML, opening one closes the others. */
-export function alternatives<Labels extends string>(views: Labelled<Labels>): Doc {
+export function alternatives<Labels extends string>(views: Labeled<Labels>): Doc {
   const pairs = pairsOf(views).map(([label, view]) => [nodeOf(label), flowing(view)] as const);
   return element(
     "block",

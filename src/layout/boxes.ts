@@ -6,7 +6,7 @@ import { styleOf, type Styler } from "../template/styler.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { boxExtent, type BoxKind, breakExtent, eitherOf } from "./extent.ts";
 import { NEWLINE, Node, nodeOf } from "./node.ts";
-import { type Role, ROLES } from "./theme.ts";
+import { type LayoutRole, ROLES } from "./theme.ts";
 
 /** A break that is so many spaces when it is not taken. */
 export function spaces(count: number): Doc {
@@ -62,7 +62,7 @@ export function align(...parts: Printable[]): Doc {
 }
 
 /** Gives its parts a style, or the style that the theme has for a role. */
-export function styled(look: Styler | Role, ...parts: Printable[]): Doc {
+export function styled(look: Styler | LayoutRole, ...parts: Printable[]): Doc {
   const style = typeof look === "string"
     ? expectOneOf("style a document", "the role", look, ROLES)
     : styleOf("style a document", "the style", look);

@@ -1,7 +1,7 @@
 /** Any value as a document. */
 
+import { expectLimit } from "../errors/expect.ts";
 import { isText } from "../template/node.ts";
-import { expectColumns } from "../text/cut.ts";
 import { align, bracketed, indent, newline, styled } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { nodeOf } from "./node.ts";
@@ -173,8 +173,8 @@ function* readable(steps: Steps): Steps {
  * ```
  */
 export function dump(value: unknown, options: DumpOptions = {}): Doc {
-  const depth = expectColumns("dump", "depth", options.depth ?? 6, 0);
-  const limit = expectColumns("dump", "items", options.items ?? 100, 0);
+  const depth = expectLimit("dump", "depth", options.depth ?? 6, 0);
+  const limit = expectLimit("dump", "items", options.items ?? 100, 0);
   const open = new Set<unknown>();
   const stack = [{ object: undefined as unknown, level: 0, steps: valueOf(value) }];
   let last: Printable = "";

@@ -23,7 +23,7 @@ export {
   graph,
   hyperlink,
   indented,
-  type Labelled,
+  type Labeled,
   lines,
   numberedList,
   paragraph,
@@ -70,4 +70,4 @@ export type { LayoutOptions } from "./setting.ts";
 export { table, type TableOptions, type TableStyles } from "./table.ts";
 export type { TableCell } from "./table_cell.ts";
 export type { Border } from "./table_grid.ts";
-export type { LayoutTheme, Role } from "./theme.ts";
+export type { LayoutRole, LayoutTheme } from "./theme.ts";

@@ -15,7 +15,7 @@ import type { Doc, Printable } from "./doc.ts";
 import { type BoxKind, type Extent, followedBy, NEWLINE_EXTENT, textExtent } from "./extent.ts";
 import { type LayoutOptions, type Setting, settingOf } from "./setting.ts";
 import type { Sheet } from "./sheet.ts";
-import type { Role } from "./theme.ts";
+import type { LayoutRole } from "./theme.ts";
 
 /** Where in a page an element is written. */
 export interface HtmlPlace {
@@ -40,7 +40,7 @@ export type Shape =
   | { readonly kind: "list"; readonly children: readonly Node[] }
   | { readonly kind: "box"; readonly box: BoxKind; readonly body: Node }
   | { readonly kind: "indent"; readonly by: number | "align"; readonly body: Node }
-  | { readonly kind: "style"; readonly style: PackedStyle | Role; readonly body: Node }
+  | { readonly kind: "style"; readonly style: PackedStyle | LayoutRole; readonly body: Node }
   | { readonly kind: "fallback"; readonly body: Node; readonly ascii: Node }
   | { readonly kind: "clinging"; readonly body: Node }
   | { readonly kind: "drawing"; readonly draw: Draw }

@@ -5,7 +5,7 @@ import { styleOf, type Styler } from "../template/styler.ts";
 import { blue, bold, cyan, dim, green, magenta, red, style, yellow } from "../template/styles.ts";
 
 /** What a part of a document means. A theme says how that looks. */
-export type Role =
+export type LayoutRole =
   | "string"
   | "number"
   | "boolean"
@@ -21,11 +21,11 @@ export type Role =
   | "border";
 
 /** Styles for some roles. The others keep their defaults. */
-export type LayoutTheme = { readonly [Name in Role]?: Styler | undefined };
+export type LayoutTheme = { readonly [Name in LayoutRole]?: Styler | undefined };
 
-export type RoleStyles = Readonly<Record<Role, PackedStyle>>;
+export type RoleStyles = Readonly<Record<LayoutRole, PackedStyle>>;
 
-const DEFAULTS: Readonly<Record<Role, Styler>> = {
+const DEFAULTS: Readonly<Record<LayoutRole, Styler>> = {
   string: green,
   number: yellow,
   boolean: magenta,
@@ -41,7 +41,7 @@ const DEFAULTS: Readonly<Record<Role, Styler>> = {
   border: dim,
 };
 
-export const ROLES = Object.keys(DEFAULTS) as Role[];
+export const ROLES = Object.keys(DEFAULTS) as LayoutRole[];
 
 /** `action` completes "Cannot …". */
 export function stylesOf(action: string, theme: LayoutTheme = {}): RoleStyles {

@@ -7,7 +7,7 @@ import { LogConverter } from "./converter.ts";
 import type { LogStreamOptions } from "./options.ts";
 
 /** Where log lines go. */
-export interface SinkOptions {
+export interface LogSinkOptions {
   /** The default is `"stdout"`. */
   readonly sink?: StreamName | Sink | undefined;
 }
@@ -37,7 +37,7 @@ export class LineOutput {
   #text = "";
 
   /** `action` completes "Cannot …". */
-  constructor(action: string, options: LogStreamOptions & SinkOptions, kind: LineKind) {
+  constructor(action: string, options: LogStreamOptions & LogSinkOptions, kind: LineKind) {
     const { sink = "stdout", palette } = options;
     this.#outlet = new Outlet(openSink(action, sink));
     const { color = levelOfSink(sink) } = options;

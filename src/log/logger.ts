@@ -5,7 +5,7 @@ import type { Needs, NoValues, Template } from "../template/template.ts";
 import { isHole, Tree } from "../template/tree.ts";
 import { showControls } from "../unicode/controls.ts";
 import { type LogLevel, RANKS } from "./levels.ts";
-import { LineOutput, type SinkOptions } from "./line_output.ts";
+import { LineOutput, type LogSinkOptions } from "./line_output.ts";
 import type { LogStyleOptions } from "./options.ts";
 import { fieldsOf, headOf } from "./record_json.ts";
 import { escapeJson, flatten, isVerbatim, serialize } from "./serialize.ts";
@@ -33,7 +33,7 @@ export interface ChildOptions {
 }
 
 /** Options for {@linkcode createLogger}. */
-export interface LoggerOptions extends ChildOptions, LogStyleOptions, SinkOptions {
+export interface LoggerOptions extends ChildOptions, LogStyleOptions, LogSinkOptions {
   /** Fields for every record. */
   readonly fields?: object | undefined;
   /** `"styled"`, the default, is for people. `"json"` writes one object a line. */

@@ -6,7 +6,7 @@ import { concat } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
 import { LogConverter } from "./converter.ts";
 import type { LogLevel } from "./levels.ts";
-import { LineOutput, type SinkOptions } from "./line_output.ts";
+import { LineOutput, type LogSinkOptions } from "./line_output.ts";
 import type { LogStyleOptions } from "./options.ts";
 import { fieldsOf, headOf } from "./record_json.ts";
 import { escapeJson, serialize } from "./serialize.ts";
@@ -59,7 +59,7 @@ function toJsonLine(record: LogTapeRecord, options: RenderOptions): string {
  * ```
  */
 export function logTapeSink(
-  options: LogStyleOptions & SinkOptions = {},
+  options: LogStyleOptions & LogSinkOptions = {},
 ): ((record: LogTapeRecord) => void) & Disposable {
   const output = new LineOutput("create LogTape sink", options, "own");
   const renderOptions = { level: output.target.level, palette: options.palette };

@@ -14,7 +14,7 @@
  */
 
 export type { LogLevel } from "./levels.ts";
-export type { SinkOptions } from "./line_output.ts";
+export type { LogSinkOptions } from "./line_output.ts";
 export { LogStream } from "./log_stream.ts";
 export {
   type ChildOptions,

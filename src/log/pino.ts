@@ -1,4 +1,4 @@
-import { LineOutput, type SinkOptions } from "./line_output.ts";
+import { LineOutput, type LogSinkOptions } from "./line_output.ts";
 import type { LogStreamOptions } from "./options.ts";
 
 /** What pino writes to. */
@@ -22,7 +22,7 @@ export interface PinoDestination extends Disposable {
  * pino({}, pinoDestination({ hide: ["pid", "hostname"] })).info({ port: 80 }, "ready");
  * ```
  */
-export function pinoDestination(options: LogStreamOptions & SinkOptions = {}): PinoDestination {
+export function pinoDestination(options: LogStreamOptions & LogSinkOptions = {}): PinoDestination {
   const output = new LineOutput("create pino destination", options, "foreign");
   const destination = {
     // pino takes a lone argument for a destination only if it looks like a Node stream.

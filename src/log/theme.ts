@@ -1,6 +1,6 @@
 import { Palette, type PaletteEntry } from "../color/palette.ts";
 import type { ColorLevel } from "../detect/level.ts";
-import { describe } from "../errors/describe.ts";
+import { describe, describeCause } from "../errors/describe.ts";
 import { expectOneOf, expectString, wrongType } from "../errors/expect.ts";
 import { parseJsonFile } from "../errors/json_file.ts";
 import { didYouMean } from "../errors/suggest.ts";
@@ -163,8 +163,7 @@ export function parseLogTheme(json: string | Uint8Array): LogTheme {
     try {
       styles[role] = parseTag(tag);
     } catch (error) {
-      const problem = (error as Error).message.replace(/^Cannot/, "cannot");
-      throw new SyntaxError(`Cannot ${action} role ${describe(key)}: ${problem}`);
+      throw new SyntaxError(`Cannot ${action} role ${describe(key)}: ${describeCause(error)}`);
     }
   }
   return Object.fromEntries(Object.entries(styles).map(([role, style]) => [role, stylerOf(style)]));

@@ -5,6 +5,7 @@ import {
   ATTRIBUTE_BITS,
   attributeStyle,
   colorStyle,
+  type Layer,
   type PackedStyle,
   RESET,
   UNDERLINE_SHAPES,
@@ -46,8 +47,17 @@ export const COLOR_INDEXES: ReadonlyMap<string, number> = new Map([
   ["grey", 8],
 ]);
 
-function prefixed(prefix: string, name: string): string {
+export function prefixed(prefix: string, name: string): string {
   return prefix + name[0]!.toUpperCase() + name.slice(1);
+}
+
+export const LAYERS: readonly Layer[] = ["foreground", "background", "underlineColor"];
+
+/** What a colour or a colour function is called on a layer: `red`, `bgRed` or `underlineRed`. */
+export function nameOn(layer: Layer, name: string): string {
+  return layer === "foreground"
+    ? name
+    : prefixed(layer === "background" ? "bg" : "underline", name);
 }
 
 function buildNamedStyles(): Map<string, PackedStyle> {

@@ -155,7 +155,7 @@ export function styleShowing(
   attributes: number,
   foreground: Color | undefined,
   background: Color | undefined,
-  underlineColor: Color | undefined,
+  underlineColor?: Color,
 ): PackedStyle {
   const decided = attributes | (attributes & bit.UNDERLINE ? bit.UNDERLINE : 0) |
     (foreground ? FOREGROUND : 0) | (background ? BACKGROUND : 0) |

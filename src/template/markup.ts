@@ -1,5 +1,5 @@
 import type { Palette } from "../color/palette.ts";
-import { describe } from "../errors/describe.ts";
+import { describe, describeCause } from "../errors/describe.ts";
 import { expectString } from "../errors/expect.ts";
 import { MarkupError } from "../errors/markup_error.ts";
 import { didYouMean } from "../errors/suggest.ts";
@@ -48,7 +48,7 @@ export function parseMarkup(source: string, theme: ThemeLookup): Part[] {
     try {
       return parsePiece();
     } catch (error) {
-      throw MarkupError.from(error as Error, source, offset);
+      throw new MarkupError(describeCause(error), source, offset);
     }
   }
 

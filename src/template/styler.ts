@@ -1,8 +1,8 @@
 import { Color, toColor } from "../color/color.ts";
 import { wrongType } from "../errors/expect.ts";
 import { createLink, type LinkOptions } from "../style/link.ts";
-import { NAMED_STYLES, type StyleName } from "../style/names.ts";
-import { colorStyle, type Layer, linkStyle, PackedStyle, type Style } from "../style/style.ts";
+import { LAYERS, NAMED_STYLES, nameOn, type StyleName } from "../style/names.ts";
+import { colorStyle, linkStyle, PackedStyle, type Style } from "../style/style.ts";
 import { compose } from "./compose.ts";
 import type { Joiner, Tag } from "./template.ts";
 
@@ -76,16 +76,15 @@ for (const [name, inner] of NAMED_STYLES) {
   });
 }
 
-const COLOR_FORMS = { Rgb: Color.rgb, Hex: Color.hex, Ansi256: Color.ansi256, Color: toColor };
-const LAYER_PREFIXES = { foreground: "", background: "bg", underlineColor: "underline" };
+const COLOR_FORMS = { rgb: Color.rgb, hex: Color.hex, ansi256: Color.ansi256, color: toColor };
 
-for (const [layer, prefix] of Object.entries(LAYER_PREFIXES)) {
+for (const layer of LAYERS) {
   for (const [form, create] of Object.entries(COLOR_FORMS)) {
-    chain[prefix ? prefix + form : form.toLowerCase()] = function (
+    chain[nameOn(layer, form)] = function (
       this: Styler,
       ...args: [never, never, never]
     ): Styler {
-      return extend(this, colorStyle(layer as Layer, create(...args)));
+      return extend(this, colorStyle(layer, create(...args)));
     };
   }
 }

@@ -11,7 +11,7 @@ export interface Modifiers {
 }
 
 /** A key press. */
-export interface KeyEvent extends Modifiers {
+export interface TerminalKeyEvent extends Modifiers {
   /** Which event it is. */
   readonly type: "key";
   /** A character, or a name such as `up`, `pageDown` or `f5`, after any of `ctrl+`, `alt+` and `shift+`. */
@@ -21,7 +21,7 @@ export interface KeyEvent extends Modifiers {
 }
 
 /** Something that the mouse did. */
-export interface MouseEvent extends Modifiers {
+export interface TerminalMouseEvent extends Modifiers {
   /** Which event it is. */
   readonly type: "mouse";
   /** A turn of the wheel is a press. */
@@ -36,8 +36,8 @@ export interface MouseEvent extends Modifiers {
 
 /** Something that happened at the terminal. */
 export type TerminalEvent =
-  | KeyEvent
-  | MouseEvent
+  | TerminalKeyEvent
+  | TerminalMouseEvent
   | { readonly type: "paste"; readonly text: string }
   | { readonly type: "focus"; readonly isFocused: boolean }
   | ({ readonly type: "resize" } & Size);

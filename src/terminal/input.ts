@@ -7,14 +7,15 @@ import { dim, inverse, red } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
 import { slice } from "../text/cut.ts";
 import { width } from "../text/width.ts";
+import { graphemesOf } from "../unicode/graphemes.ts";
 import type { TerminalEvent } from "./events.ts";
-import { type Edit, graphemesOf, LineEditor } from "./line_editor.ts";
+import { type LineEdit, LineEditor } from "./line_editor.ts";
 import type { View } from "./live_region.ts";
 import { type Answer, ask, type Prompt, type PromptOptions, wrapped } from "./prompt.ts";
 
 /** What a key can do in {@linkcode input}. */
 export type InputAction =
-  | Edit
+  | LineEdit
   | "submit"
   | "older"
   | "newer"
@@ -78,6 +79,7 @@ const NARROWEST_FIELD = 12;
 
 class InputPrompt implements Prompt<string> {
   readonly lineHint: string;
+  readonly isSecret: boolean;
   readonly #options: InputOptions;
   readonly #editor: LineEditor;
   readonly #actions = new Map<string, InputAction>();
@@ -92,6 +94,7 @@ class InputPrompt implements Prompt<string> {
   constructor(options: InputOptions) {
     const { maxLength, keys = {}, history = [], mask } = options;
     this.#options = options;
+    this.isSecret = mask !== undefined;
     this.#editor = new LineEditor(
       maxLength === undefined
         ? Infinity

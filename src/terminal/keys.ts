@@ -1,6 +1,6 @@
 /** What each sequence from a terminal means. */
 
-import type { KeyEvent, Modifiers, MouseEvent, TerminalEvent } from "./events.ts";
+import type { Modifiers, TerminalEvent, TerminalKeyEvent, TerminalMouseEvent } from "./events.ts";
 
 const SHIFT = 1, ALT = 2, CTRL = 4, META = 8;
 
@@ -43,7 +43,7 @@ function modifiersOf(bits: number): Modifiers {
   };
 }
 
-function named(name: string, bits: number, text = ""): KeyEvent {
+function named(name: string, bits: number, text = ""): TerminalKeyEvent {
   const held = modifiersOf(bits);
   const key = `${held.ctrl ? "ctrl+" : ""}${held.alt ? "alt+" : ""}${
     held.shift ? "shift+" : ""
@@ -51,7 +51,7 @@ function named(name: string, bits: number, text = ""): KeyEvent {
   return { type: "key", key, text: held.ctrl || held.alt ? "" : text, ...held };
 }
 
-function ofCode(code: number, bits: number): KeyEvent | undefined {
+function ofCode(code: number, bits: number): TerminalKeyEvent | undefined {
   if (code in CONTROLS) return named(CONTROLS[code]!, bits, code === 32 ? " " : "");
   if (code === 0) return named("space", bits | CTRL);
   if (code < 32) return named(String.fromCharCode(code + 64).toLowerCase(), bits | CTRL);
@@ -60,11 +60,14 @@ function ofCode(code: number, bits: number): KeyEvent | undefined {
   return named(text, bits, text);
 }
 
-export function keyOf(code: number, isAlt: boolean): KeyEvent | undefined {
+export function keyOf(code: number, isAlt: boolean): TerminalKeyEvent | undefined {
   return ofCode(code, isAlt ? ALT : 0);
 }
 
-function mouseOf([code = 0, x = 1, y = 1]: readonly number[], isRelease: boolean): MouseEvent {
+function mouseOf(
+  [code = 0, x = 1, y = 1]: readonly number[],
+  isRelease: boolean,
+): TerminalMouseEvent {
   const buttons = code & 128
     ? []
     : code & 64

@@ -1,7 +1,7 @@
-import { GraphemeCursor } from "../unicode/graphemes.ts";
+import { graphemesOf } from "../unicode/graphemes.ts";
 
 /** What a key can do to the text or the cursor. */
-export type Edit =
+export type LineEdit =
   | "left"
   | "right"
   | "start"
@@ -14,14 +14,6 @@ export type Edit =
   | "deleteWordRight"
   | "deleteToStart"
   | "deleteToEnd";
-
-export function graphemesOf(text: string): string[] {
-  const graphemes = [];
-  for (const cursor = new GraphemeCursor(text); cursor.next();) {
-    graphemes.push(text.slice(cursor.start, cursor.end));
-  }
-  return graphemes;
-}
 
 /** One line of text and a cursor, which count in graphemes. */
 export class LineEditor {
@@ -56,7 +48,7 @@ export class LineEditor {
     this.cursor = before.length;
   }
 
-  apply(edit: Edit): void {
+  apply(edit: LineEdit): void {
     const { cursor, graphemes: { length } } = this;
     const moves = {
       left: cursor - 1,

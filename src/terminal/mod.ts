@@ -16,15 +16,16 @@
 
 export type { Size, TerminalDevice } from "../runtime/tty.ts";
 export { confirm, type ConfirmOptions } from "./confirm.ts";
+export type { Controls } from "./controls.ts";
 export {
   Interrupted,
-  type KeyEvent,
   type Modifiers,
-  type MouseEvent,
   type TerminalEvent,
+  type TerminalKeyEvent,
+  type TerminalMouseEvent,
 } from "./events.ts";
 export { fileInput, input, type InputAction, type InputOptions } from "./input.ts";
-export type { Edit } from "./line_editor.ts";
+export type { LineEdit } from "./line_editor.ts";
 export type { EventOptions } from "./listening.ts";
 export { bar, progress, spinner, type Task, type TaskState } from "./progress.ts";
 export type { PromptOptions } from "./prompt.ts";
@@ -34,10 +35,9 @@ export { type Choice, type Chosen, select, type SelectOptions } from "./select.t
 /** Control sequences as strings. */
 export * as sequences from "./sequences.ts";
 export {
-  type Controls,
   createTerminal,
   type Terminal,
-  type TerminalChoice,
   type TerminalOptions,
+  type WidgetOptions,
 } from "./terminal.ts";
 export { type ColumnOptions, typeSlowly, type TypingOptions, writeColumn } from "./writing.ts";

@@ -1,3 +1,4 @@
+import { Color } from "../color/color.ts";
 import { detectFor } from "../detect/color_support.ts";
 import type { ColorLevel } from "../detect/level.ts";
 import type { BackendChoice } from "../render/choose_backend.ts";
@@ -8,7 +9,7 @@ import type { Text } from "../template/template.ts";
 import { createWriter, type Writer } from "../writer/writer.ts";
 import { Keyboard } from "./keyboard.ts";
 import { Modes } from "./modes.ts";
-import { requestCursorPosition, showCursor } from "./sequences.ts";
+import { type ColorSlot, requestColor, requestCursorPosition, showCursor } from "./sequences.ts";
 
 export const QUERY_MS = 500;
 
@@ -78,5 +79,15 @@ export class Port {
   async cursorPosition(timeout = QUERY_MS): Promise<{ x: number; y: number } | undefined> {
     const match = await this.query(requestCursorPosition(), /^\x1b\[(\d+);(\d+)R$/, timeout);
     return match && { x: Number(match[2]) - 1, y: Number(match[1]) - 1 };
+  }
+
+  async color(slot: ColorSlot, timeout: number): Promise<Color | undefined> {
+    const request = requestColor(slot);
+    const channels = Array(3).fill("([\\da-f]{1,4})").join("/");
+    const reply = new RegExp(`^\x1b\\]${request.slice(2, -3)}rgba?:${channels}`, "i");
+    const match = await this.query(request, reply, timeout);
+    const toByte = (hex: string): number =>
+      Math.round(parseInt(hex, 16) * 255 / (16 ** hex.length - 1));
+    return match && Color.rgb(toByte(match[1]!), toByte(match[2]!), toByte(match[3]!));
   }
 }

@@ -10,7 +10,7 @@ import type { Text } from "../template/template.ts";
 import { pad, truncate } from "../text/cut.ts";
 import { width } from "../text/width.ts";
 import type { View } from "./live_region.ts";
-import { type Internals, internalsOf, type TerminalChoice } from "./terminal.ts";
+import { type Internals, internalsOf, type WidgetOptions } from "./terminal.ts";
 
 /** A spinner or a progress bar. Disposing of one that has not ended removes it. */
 export interface Task extends Disposable {
@@ -62,7 +62,7 @@ class LiveTask implements Task {
   #lastLine = this.#start;
   #stop: (() => void) | undefined;
 
-  constructor(options: TaskState & TerminalChoice, isBar: boolean) {
+  constructor(options: TaskState & WidgetOptions, isBar: boolean) {
     this.#internals = internalsOf(options);
     this.#isBar = isBar;
     this.update(options);
@@ -157,11 +157,11 @@ class LiveTask implements Task {
 }
 
 /** Starts a spinner. */
-export function spinner(label: Text | string, options: TerminalChoice = {}): Task {
+export function spinner(label: Text | string, options: WidgetOptions = {}): Task {
   return new LiveTask({ ...options, label }, false);
 }
 
 /** Starts a progress bar, with its percentage, count and time left. */
-export function progress(options: TaskState & TerminalChoice = {}): Task {
+export function progress(options: TaskState & WidgetOptions = {}): Task {
   return new LiveTask(options, true);
 }

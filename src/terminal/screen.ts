@@ -2,7 +2,7 @@ import { colorOf } from "../color/color.ts";
 import { expectInteger, expectString } from "../errors/expect.ts";
 import { expandTabs } from "../style/fit.ts";
 import { SpanList, SpanReader } from "../style/span.ts";
-import { colorStyle, type PackedStyle } from "../style/style.ts";
+import { type PackedStyle, styleShowing } from "../style/style.ts";
 import { concat } from "../template/compose.ts";
 import { templateOf } from "../template/node.ts";
 import type { Text } from "../template/template.ts";
@@ -13,7 +13,7 @@ import { expectPlane } from "../writer/cells.ts";
 import { CellGrid, COVERED } from "./cell_grid.ts";
 import type { Port } from "./port.ts";
 import { eraseScreen, moveTo, synchronize } from "./sequences.ts";
-import { internalsOf, type TerminalChoice } from "./terminal.ts";
+import { internalsOf, type WidgetOptions } from "./terminal.ts";
 
 /** Writing so few unchanged cells again is shorter than moving over them. */
 const MAX_GAP = 3;
@@ -31,7 +31,7 @@ export class Screen {
   #erasures = 0;
 
   /** It draws over what is there, so enter `fullScreen()` first. */
-  constructor(options: TerminalChoice = {}) {
+  constructor(options: WidgetOptions = {}) {
     this.#port = internalsOf(options).port;
     this.clear();
   }
@@ -61,14 +61,12 @@ export class Screen {
     let column = x;
     for (const cursor = new GraphemeCursor(reader.plain); cursor.next();) {
       const glyph = reader.plain.slice(cursor.start, cursor.end);
-      if (glyph.endsWith("\n")) [column, y] = [x, y + 1];
-      else {this.#wanted.setStyled(
-          (column += cursor.width) - cursor.width,
-          y,
-          glyph,
-          cursor.width,
-          reader.styleAt(cursor.start),
-        );}
+      if (glyph.endsWith("\n")) {
+        [column, y] = [x, y + 1];
+      } else {
+        this.#wanted.setStyled(column, y, glyph, cursor.width, reader.styleAt(cursor.start));
+        column += cursor.width;
+      }
     }
   }
 
@@ -93,9 +91,7 @@ export class Screen {
       } else if (isNarrow(code) || (code > 0x9f && countColumns(glyph) === 1)) {
         grid.setColored(column++, y, glyph, foreground[i]!, background[i]!);
       } else {
-        const style = colorStyle("foreground", colorOf(foreground[i])).merge(
-          colorStyle("background", colorOf(background[i])),
-        );
+        const style = styleShowing(0, colorOf(foreground[i]), colorOf(background[i]));
         const isWide = countColumns(glyph) === 2;
         grid.setStyled(column, y, isWide ? glyph : "\ufffd", isWide ? 2 : 1, style);
         column += isWide ? 2 : 1;

@@ -1,4 +1,4 @@
-import { Color } from "../color/color.ts";
+import type { Color } from "../color/color.ts";
 import type { ColorLevel } from "../detect/level.ts";
 import { expectNumber, wrongType } from "../errors/expect.ts";
 import type { BackendChoice } from "../render/choose_backend.ts";
@@ -6,18 +6,12 @@ import type { Sink } from "../runtime/streams.ts";
 import { processDevice, type Size, type TerminalDevice } from "../runtime/tty.ts";
 import { concat } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
+import { type Controls, controlsOf } from "./controls.ts";
 import type { TerminalEvent } from "./events.ts";
 import { type EventOptions, eventsOf } from "./listening.ts";
 import { LiveRegion } from "./live_region.ts";
 import { Port, QUERY_MS, verbatim } from "./port.ts";
 import * as sequences from "./sequences.ts";
-
-/** Each of the `sequences` as a method that sends it. In a pipe they do nothing. */
-export type Controls = {
-  readonly [Name in Exclude<keyof typeof sequences, `request${string}`>]: (
-    ...args: Parameters<typeof sequences[Name]>
-  ) => void;
-};
 
 /** A terminal. Disposing of it, or the end of the process, undoes every mode that it changed. */
 export interface Terminal extends Controls, Disposable {
@@ -54,7 +48,7 @@ export interface TerminalOptions {
 }
 
 /** Where a widget appears. */
-export interface TerminalChoice {
+export interface WidgetOptions {
   /** The default is the process's own. */
   readonly terminal?: Terminal | undefined;
 }
@@ -69,71 +63,10 @@ export interface Internals {
 const internals = new WeakMap<Terminal, Internals>();
 let own: Terminal | undefined;
 
-export function internalsOf({ terminal = createTerminal() }: TerminalChoice): Internals {
+export function internalsOf({ terminal = createTerminal() }: WidgetOptions): Internals {
   const found = internals.get(terminal);
   if (found) return found;
   throw wrongType("use a terminal", "terminal", "what createTerminal() gives", terminal);
-}
-
-function controlsOf(port: Port): Controls {
-  const sending = Object.entries(sequences).filter(([name]) => !name.startsWith("request"))
-    .map((
-      [name, make],
-    ) => [
-      name,
-      (...args: never[]) => port.control((make as (...args: never[]) => string)(...args)),
-    ]);
-  function change(isChanged: boolean, sequence: string, undo: string): void {
-    port.control(sequence);
-    if (isChanged) port.hold("", undo);
-    else port.modes.drop(undo);
-  }
-  const {
-    showCursor,
-    alternateScreen,
-    scrollRegion,
-    synchronize,
-    setColor,
-    resetColor,
-    saveCursor,
-    restoreCursor,
-  } = sequences;
-  const undone: Partial<Controls> = {
-    showCursor: (isShown = true) => change(!isShown, showCursor(isShown), showCursor()),
-    alternateScreen: (isOn = true) =>
-      isOn
-        ? port.hold(alternateScreen(), alternateScreen(false))
-        : port.modes.drop(alternateScreen(false)),
-    synchronize: (isOn = true) => change(isOn, synchronize(isOn), synchronize(false)),
-    // Freeing the region would also send the cursor home.
-    scrollRegion: (top, bottom) =>
-      change(
-        top !== undefined,
-        scrollRegion(top, bottom),
-        saveCursor() + scrollRegion() + restoreCursor(),
-      ),
-    setColor: (slot, color) => change(true, setColor(slot, color), resetColor(slot)),
-    resetColor: (slot) => change(false, resetColor(slot), resetColor(slot)),
-  };
-  return { ...Object.fromEntries(sending), ...undone };
-}
-
-async function queryColor(
-  port: Port,
-  slot: sequences.ColorSlot,
-  timeout: number,
-): Promise<Color | undefined> {
-  const request = sequences.requestColor(slot);
-  const channel = "([\\da-f]{1,4})";
-  const reply = new RegExp(
-    `^\x1b\\]${request.slice(2, -3)}rgba?:${channel}/${channel}/${channel}`,
-    "i",
-  );
-  const match = await port.query(request, reply, timeout);
-  const [r, g, b] =
-    match?.slice(1).map((hex) => Math.round(parseInt(hex, 16) * 255 / (16 ** hex.length - 1))) ??
-      [];
-  return match && Color.rgb(r!, g!, b!);
 }
 
 /** A terminal. With no options it is always the same one, the process's own, which the widgets use. */
@@ -171,7 +104,7 @@ export function createTerminal(options?: TerminalOptions): Terminal {
     },
     events: (options = {}) => eventsOf(port, options),
     cursorPosition: (timeout = QUERY_MS) => port.cursorPosition(expectTimeout(timeout)),
-    color: (slot, timeout = QUERY_MS) => queryColor(port, slot, expectTimeout(timeout)),
+    color: (slot, timeout = QUERY_MS) => port.color(slot, expectTimeout(timeout)),
     restore: () => port.modes.restore(),
     [Symbol.dispose]: () => port.modes.restore(),
   };

@@ -5,12 +5,12 @@ import type { Text } from "../template/template.ts";
 import { splitLines } from "../text/cut.ts";
 import { spansOf } from "../text/styled.ts";
 import { wrap } from "../text/wrap.ts";
-import { graphemesOf } from "./line_editor.ts";
+import { graphemesOf } from "../unicode/graphemes.ts";
 import { moveTo } from "./sequences.ts";
-import { internalsOf, type TerminalChoice } from "./terminal.ts";
+import { internalsOf, type WidgetOptions } from "./terminal.ts";
 
 /** Options for {@linkcode typeSlowly}. */
-export interface TypingOptions extends TerminalChoice {
+export interface TypingOptions extends WidgetOptions {
   /** The milliseconds between characters. The default is 40. */
   readonly delay?: number | undefined;
   /** Has the rest written at once. */
@@ -33,7 +33,7 @@ export async function typeSlowly(text: Text | string, options: TypingOptions = {
 }
 
 /** Options for {@linkcode writeColumn}. */
-export interface ColumnOptions extends TerminalChoice {
+export interface ColumnOptions extends WidgetOptions {
   /** Where the column starts. The default is 0. */
   readonly x?: number | undefined;
   /** Its width. By default it reaches the edge. */

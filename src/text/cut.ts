@@ -1,6 +1,6 @@
 /** Cutting and padding by terminal column. Each line is treated on its own. */
 
-import { expectInteger, expectOneOf, expectString } from "../errors/expect.ts";
+import { expectInteger, expectLimit, expectOneOf, expectString } from "../errors/expect.ts";
 import {
   type Alignment,
   ALIGNMENTS,
@@ -30,11 +30,6 @@ export interface PadOptions {
   readonly align?: Alignment | undefined;
 }
 
-/** Checks a count of columns, for which `Infinity` means no limit. */
-export function expectColumns(action: string, name: string, value: number, min?: number): number {
-  return value === Infinity ? value : expectInteger(action, name, value, min);
-}
-
 /**
  * The columns of each line from `start` up to `end`. A negative column counts from the line's end.
  * A wide character that lies across an edge is left out, and tabs become spaces.
@@ -52,8 +47,8 @@ export function slice<Given extends Styled>(
   start: number,
   end: number = Infinity,
 ): SameKind<Given> {
-  expectColumns("slice", "start", start);
-  expectColumns("slice", "end", end);
+  expectLimit("slice", "start", start);
+  expectLimit("slice", "end", end);
   // A tab could not be cut, and would change its width if it moved.
   const reader = new SpanReader(expandTabs(spansOf("slice", text)));
   const list = new SpanList();
@@ -85,7 +80,7 @@ export function truncate<Given extends Styled>(
   { position = "end", ellipsis = "…" }: TruncateOptions = {},
 ): SameKind<Given> {
   const fit = {
-    width: expectColumns("truncate", "columns", columns, 0),
+    width: expectLimit("truncate", "columns", columns, 0),
     align: undefined,
     truncate: expectOneOf("truncate", "position", position, TRUNCATIONS),
     ellipsis: showControls(expectString("truncate", "ellipsis", ellipsis)).replace(

@@ -14,7 +14,7 @@ export const MAX_SEQUENCE_LENGTH = 1 << 16;
 /** Right after ESC. A sequence that ends here has two bytes. */
 export const ESCAPE = 1;
 /** After ESC and intermediate bytes, as when choosing a character set. */
-export const INTERMEDIATE = 2;
+const INTERMEDIATE = 2;
 export const CSI = 3;
 export const OSC = 4;
 /** In a DCS, SOS, PM or APC string. */
@@ -26,7 +26,7 @@ const AFTER_ESC = 2;
 /** The unit is its last. */
 export const ENDS_WITH = -1;
 /** The unit breaks it off, and is not part of it. */
-export const ENDS_BEFORE = -2;
+const ENDS_BEFORE = -2;
 /** Its line, the input or the length limit ended first, or another sequence began. */
 export const UNFINISHED = -3;
 

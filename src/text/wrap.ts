@@ -1,4 +1,4 @@
-import { expectInteger } from "../errors/expect.ts";
+import { expectInteger, expectLimit } from "../errors/expect.ts";
 import { Painter } from "../render/painter.ts";
 import { EXACT } from "../render/target.ts";
 import { expandTabs, MAX_WIDTH } from "../style/fit.ts";
@@ -14,7 +14,6 @@ import { PLAIN } from "../style/style.ts";
 import { isText } from "../template/node.ts";
 import { countColumns } from "../unicode/columns.ts";
 import { forEachLine } from "../unicode/lines.ts";
-import { expectColumns } from "./cut.ts";
 import { forEachRow, type Measure } from "./line_breaker.ts";
 import { parseAnsi } from "./parse.ts";
 import { SourceReader } from "./source_reader.ts";
@@ -88,7 +87,7 @@ export function wrap<Given extends Styled>(
   const indent = readIndent("indent", options.indent);
   const restIndent = [...indent, ...readIndent("hangingIndent", options.hangingIndent)];
   const measure = {
-    columns: expectColumns("wrap", "columns", columns, 1),
+    columns: expectLimit("wrap", "columns", columns, 1),
     firstStart: countColumns(plainOf(indent)),
     restStart: countColumns(plainOf(restIndent)),
     breaksWords: options.breakWords ?? true,

@@ -16,9 +16,9 @@ export function isPrintable(text: string): boolean {
   return false;
 }
 
-/** The inert form of a control character or stray byte, such as `\x1b`. */
-export function showCode(code: number): string {
-  return `\\x${code.toString(16).padStart(2, "0")}`;
+/** The inert form of a control character, such as `\x1b`. */
+function spellOut(control: string): string {
+  return `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`;
 }
 
 /**
@@ -27,5 +27,5 @@ export function showCode(code: number): string {
  */
 export function showControls(text: string): string {
   if (isPrintable(text)) return text;
-  return text.toWellFormed().replace(CONTROLS, (control) => showCode(control.charCodeAt(0)));
+  return text.toWellFormed().replace(CONTROLS, spellOut);
 }

@@ -1,7 +1,7 @@
 import { EMOJI, GraphemeKind as Kind, KIND_MASK, propertiesOf, WIDTH_SHIFT } from "./properties.ts";
 
 /** Tabs advance to the next multiple of this many columns. */
-export const TAB_STOP = 8;
+const TAB_STOP = 8;
 
 const TEXT_SELECTOR = 0xfe0e;
 const EMOJI_SELECTOR = 0xfe0f;
@@ -127,4 +127,12 @@ export class GraphemeCursor {
     this.end = end;
     this.width = fixedWidth ?? width;
   }
+}
+
+export function graphemesOf(text: string): string[] {
+  const graphemes = [];
+  for (const cursor = new GraphemeCursor(text); cursor.next();) {
+    graphemes.push(text.slice(cursor.start, cursor.end));
+  }
+  return graphemes;
 }

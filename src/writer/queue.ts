@@ -19,7 +19,7 @@ import {
 } from "../render/layout.ts";
 import type { Target } from "../render/target.ts";
 import type { PackedSpan } from "../style/span.ts";
-import { colorStyle, type PackedStyle, PLAIN } from "../style/style.ts";
+import { type PackedStyle, PLAIN, styleShowing } from "../style/style.ts";
 import { countCodePoints, pieceEnd } from "../unicode/pieces.ts";
 import { renderSparingLent } from "./outlet.ts";
 import { penSize, storePen } from "./pens.ts";
@@ -109,10 +109,11 @@ export class Queue {
       this.batch.text += piece.toWellFormed();
       this.batch.quantizes = this.target.level < 3;
       cell += count;
-      this.#current = piece.endsWith("\n")
-        ? PLAIN
-        : colorStyle("foreground", colorOf(foreground[cell - 1]))
-          .merge(colorStyle("background", background && colorOf(background[cell - 1])));
+      this.#current = piece.endsWith("\n") ? PLAIN : styleShowing(
+        0,
+        colorOf(foreground[cell - 1]),
+        background && colorOf(background[cell - 1]),
+      );
     }
     this.#returnToDefault();
   }

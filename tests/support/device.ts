@@ -5,7 +5,11 @@ export const settle = (milliseconds = 0) =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** A tinct terminal on a real emulator, which also answers its queries. */
-export function emulate(cols = 40, rows = 10, { isPipe = false, backend = "auto" } = {}) {
+export function emulate(
+  cols = 40,
+  rows = 10,
+  { isPipe = false, hasKeyboard = !isPipe, backend = "auto" } = {},
+) {
   const emulator = new xterm.Terminal({
     cols,
     rows,
@@ -27,7 +31,7 @@ export function emulate(cols = 40, rows = 10, { isPipe = false, backend = "auto"
         return bytes.length;
       },
     },
-    hasKeyboard: !isPipe,
+    hasKeyboard,
     size: () => ({ columns: emulator.cols, rows: emulator.rows }),
     setRaw: (isRaw) => state.isRaw = isRaw,
     onInput: on("input"),

@@ -14,11 +14,8 @@ export const ROLE_PLAIN = 0;
 /** The style that the input's own escapes have chosen. */
 export const ROLE_INPUT = 1;
 export const ROLE_TIME = 2;
+/** The six levels have the roles from here to `ROLE_FATAL`. */
 export const ROLE_TRACE = 3;
-export const ROLE_DEBUG = 4;
-export const ROLE_INFO = 5;
-export const ROLE_WARN = 6;
-export const ROLE_ERROR = 7;
 export const ROLE_FATAL = 8;
 export const ROLE_LEVEL = 9;
 export const ROLE_NAME = 10;
@@ -111,7 +108,7 @@ export const LEVELS = KEYS + DICTIONARY_BYTES;
 export const WORDS = LEVELS + DICTIONARY_BYTES;
 /** Each is its length in one byte, then its text. */
 export const LABELS = WORDS + DICTIONARY_BYTES;
-export const MAX_LABELS = 128;
+const MAX_LABELS = 128;
 export const SELECTORS = LABELS + MAX_LABELS * WORD_BYTES;
 export const STATE_END = SELECTORS + MAX_SELECTORS * SELECTOR_BYTES;
 
