@@ -38,6 +38,8 @@ Deno.test("POSIX and GNU syntax", async () => {
   for (const [line, expected] of cases) {
     assert.deepEqual(await parse(line), { ...none, ...expected });
   }
+  const seek = parser({ offset: option("--offset", types.integer) });
+  assert.deepEqual(await seek("--offset -3"), { offset: -3 });
 });
 
 Deno.test("a mistake names the argument, and only a near miss gets a hint", async () => {

@@ -102,6 +102,17 @@ Deno.test("subcommands nest, and inherit the version", async () => {
   assert.match((await attempt(git, "-x remote")).stderr, /a command is missing before "-x"/);
 });
 
+Deno.test("a command's name is never abbreviated, even where only one would fit", async () => {
+  const app = (...names) =>
+    command({ name: "app", commands: names.map((name) => command({ name, run: () => name })) });
+  for (const tool of [app("status"), app("status", "stop")]) {
+    const { code, stderr } = await attempt(tool, "st");
+    assert.equal(code, 124);
+    assert.match(stderr, /unknown command "st": expected "status"/);
+    assert.match((await attempt(tool, "statu")).stderr, /did you mean "status"/);
+  }
+});
+
 Deno.test("-h is a summary", async () => {
   assert.equal(
     (await attempt(darcs, "record -h")).stdout,

@@ -15,6 +15,7 @@ const CASES = [
   ["", { ...PIPE, args: ["--", "--color"] }, 0],
   [XTERM, { ...TTY, args: ["--no-color", "--color=auto"] }, 2],
   [`${XTERM} FORCE_COLOR=0`, TTY, 0],
+  ["FORCE_COLOR=0", PIPE, 0],
   [`${XTERM} FORCE_COLOR=false`, TTY, 0],
   ["FORCE_COLOR=2 COLORTERM=truecolor", TTY, 2],
   ["FORCE_COLOR=3 NO_COLOR=1 TERM=dumb", PIPE, 3],

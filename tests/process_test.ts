@@ -162,3 +162,31 @@ Deno.test("importing reads nothing and compiles no WebAssembly", async () => {
     "[]\n",
   );
 });
+
+Deno.test("help is plain and 80 columns wide where the console has no size", async () => {
+  const help = (prelude) =>
+    runProgram(
+      `import { evaluate } from "${new URL("src/command/mod.ts", ROOT)}";
+      import { tinct as tool } from "${new URL("src/cli/tinct.ts", ROOT)}";
+      ${prelude}
+      await evaluate(tool, { args: ["log", "--help"] });`,
+      ["--allow-env"],
+      { TERM: prelude ? "dumb" : "xterm-256color" },
+    );
+  const redirected = await help("");
+  const widest = Math.max(...redirected.stdout.split("\n").map((line) => line.length));
+  assert.ok(redirected.code === 0 && widest > 70 && widest <= 80, redirected.stderr);
+  assert.ok(!redirected.stdout.includes("\x1b"));
+  // With no terminal on any stream, `Deno.consoleSize` throws.
+  assert.deepEqual(await help("Deno.stdout.isTerminal = () => true;"), redirected);
+});
+
+Deno.test("measuring never needs Intl.Segmenter", async () => {
+  const { stdout } = await runProgram(
+    `delete Intl.Segmenter;
+    const { width } = await import("${new URL("src/text/mod.ts", ROOT)}");
+    console.log(\`\${width("ready")} \${width("👩‍💻")}\`);`,
+    ["--allow-read"],
+  );
+  assert.equal(stdout, "5 2\n");
+});

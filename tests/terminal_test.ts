@@ -159,6 +159,13 @@ const noise = stringOf([
   "\x1b[1;5A",
 ], 14);
 
+Deno.test("a character that a read cuts in two arrives whole", () => {
+  const bytes = encode("日本語");
+  assert.deepEqual(decode(bytes.slice(0, 8), bytes.slice(8)).map(({ text }) => text), [
+    ..."日本語",
+  ]);
+});
+
 Deno.test("where the reads are cut makes no difference to the events", () =>
   check(
     2000,

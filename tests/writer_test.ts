@@ -84,8 +84,16 @@ for (const backend of BACKENDS) {
       if (blocks[call]) throw failure(blocks[call]);
     }));
     out.write("abcdefg");
-    out.flush();
+    const { wait } = Atomics;
+    const sleeps = [];
+    Atomics.wait = (...args) => sleeps.push(args[3]);
+    try {
+      out.flush();
+    } finally {
+      Atomics.wait = wait;
+    }
     assert.equal(memory.text, "abcdefg");
+    assert.ok(sleeps.length === 3 && sleeps[0] > 0 && sleeps[1] > sleeps[0], `${sleeps}`);
   });
 
   test("closes quietly on a closed pipe", () => {

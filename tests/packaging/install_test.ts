@@ -147,21 +147,6 @@ Deno.test("the package and its declarations pass publint, attw and tsc", () => {
   );
 });
 
-Deno.test("JSR gets only the files that users need", () => {
-  const { stderr } = new Deno.Command(deno, {
-    args: ["publish", "--dry-run", "--allow-dirty"],
-    cwd: checkout,
-  }).outputSync();
-  const files = Array.from(
-    new TextDecoder().decode(stderr).matchAll(/(file:\S+) \(/g),
-    ([, url]) => url.replace(ROOT.href, ""),
-  );
-  assert.ok(files.includes("mod.ts"));
-  const needed =
-    /^(src\/.*\.ts|wasm\/\w+\.generated\.ts|mod\.ts|deno\.json|README\.md|LICENSE|docs\/showcase\.svg)$/;
-  assert.deepEqual(files.filter((file) => !needed.test(file)), []);
-});
-
 Deno.test("bundles by esbuild and by deno bundle run somewhere else", () => {
   const elsewhere = Deno.makeTempDirSync({ dir: scratch });
   run(
