@@ -117,6 +117,11 @@ Deno.test("positionals from either end never share an argument", async () => {
   });
   assert.deepEqual(await copy("a"), { sources: ["a"], target: undefined });
   assert.deepEqual(await copy("a b c"), { sources: ["a", "b"], target: "c" });
+  const last = positional(-1, types.string, { optional: true });
+  const pair = parser({ files: positionals(types.string, { to: 2, required: true }), last });
+  assert.deepEqual(await pair("a b"), { files: ["a"], last: "b" });
+  const late = parser({ needed: positional(-2, types.string), last });
+  assert.deepEqual(await late("a"), { needed: "a", last: undefined });
 });
 
 Deno.test("converters take what they say and no more", async () => {

@@ -168,9 +168,18 @@ Deno.test("a masked answer is not echoed where there is a keyboard but no screen
   const secret = input({ terminal, message: "Password?", mask: "*" });
   await type("hunter");
   assert.ok(state.isRaw);
-  await type("3\x7f2\r");
-  assert.equal(await secret, "hunter2");
+  await type("\x15a\tbad \x17hunter😀\x7f2\rahead\r");
+  assert.equal(await secret, "a\thunter2");
   assert.deepEqual([state.written, changes()], ["Password? \n", []]);
+
+  // What is typed ahead goes to the next prompt, masked or not.
+  assert.equal(await input({ terminal, message: "Plain?" }), "ahead");
+  const plain = input({ terminal, message: "Plain?" });
+  await type("bob\npw\n");
+  assert.deepEqual([await plain, await input({ terminal, message: "?", mask: "" })], ["bob", "pw"]);
+  const ended = assert.rejects(input({ terminal, message: "?", mask: "" }), /input has ended/);
+  await type("\x04");
+  await ended;
 
   const interrupted = assert.rejects(input({ terminal, message: "Again?", mask: "" }), Interrupted);
   await type("\x03");

@@ -120,17 +120,16 @@ export function inPlaceOrder(parameters: readonly Parameter[]): Parameter[] {
   return ordered;
 }
 
-/** Which positional each of so many arguments belongs to. With too few, required ones come first. */
+/** Which positional each of so many arguments belongs to. Too few go first to those that need one. */
 export function ownersOf(ordered: readonly Parameter[], count: number): (Parameter | undefined)[] {
   const owners = new Array<Parameter | undefined>(count).fill(undefined);
-  const rank = ({ isRepeated, isRequired }: Parameter): number =>
-    (isRequired ? 0 : 2) + (isRepeated ? 1 : 0);
-  for (const parameter of ordered.toSorted((a, b) => rank(a) - rank(b))) {
-    let [start, end] = boundsOf(parameter, count);
-    // `SOURCE... [TARGET]` needs its one argument for the first.
-    if (parameter.isRequired && parameter.place!.from >= 0) {
-      end = Math.max(end, Math.min(count, start + 1));
-    }
+  const singlesFirst = ordered.toSorted((a, b) => Number(!!a.isRepeated) - Number(!!b.isRepeated));
+  for (const parameter of singlesFirst.filter(({ isRequired }) => isRequired)) {
+    const [start] = boundsOf(parameter, count);
+    if (start < count) owners[start] ??= parameter;
+  }
+  for (const parameter of singlesFirst) {
+    const [start, end] = boundsOf(parameter, count);
     for (let i = start; i < end; i++) owners[i] ??= parameter;
   }
   return owners;

@@ -1,4 +1,5 @@
 import type { TerminalDevice } from "../runtime/tty.ts";
+import { cook } from "./cooking.ts";
 import { InputDecoder } from "./decoder.ts";
 import { Interrupted, type TerminalEvent } from "./events.ts";
 import type { Modes } from "./modes.ts";
@@ -29,12 +30,11 @@ export class Keyboard {
   /** Reads in raw mode until the result is called. */
   open(): () => void {
     return this.#modes.hold("input", () => {
-      const device = this.#device;
-      if (device.hasKeyboard) device.setRaw(true);
-      const stop = device.onInput((bytes) => this.#receive(bytes));
+      const leaveRaw = this.#enterRaw();
+      const stop = this.#device.onInput((bytes) => this.#receive(bytes));
       return () => {
         clearTimeout(this.#timer);
-        if (device.hasKeyboard && !this.#hasEnded) device.setRaw(false);
+        leaveRaw();
         stop();
       };
     });
@@ -76,14 +76,24 @@ export class Keyboard {
     throw new Interrupted();
   }
 
-  /** Reads a line in cooked mode; `undefined` at the end of input. */
-  async line(signal?: AbortSignal): Promise<string | undefined> {
-    const stop = this.#hasEnded ? undefined : this.#device.onInput((bytes) => {
-      this.#text += this.#utf8.decode(bytes ?? undefined, { stream: bytes !== null });
+  /** Reads a line as in cooked mode, where a secret is not echoed; `undefined` at the end of input. */
+  async line(isSecret: boolean, signal?: AbortSignal): Promise<string | undefined> {
+    const device = this.#device;
+    const isRaw = isSecret && device.hasKeyboard && !this.#hasEnded;
+    const echo = isRaw ? this.#modes.hold("secret", () => this.#enterRaw()) : undefined;
+    const stop = this.#hasEnded ? undefined : device.onInput((bytes) => {
+      const text = this.#utf8.decode(bytes ?? undefined, { stream: bytes !== null });
+      this.#text = isRaw ? cook(this.#text, text) : this.#text + text;
       this.#hasEnded = bytes === null;
       this.#wake();
     });
-    await this.#until(() => this.#text.includes("\n"), signal).finally(stop);
+    const ending = isRaw ? /^\x04|[\x03\n]/ : /\n/;
+    await this.#until(() => ending.test(this.#text), signal).finally(echo).finally(stop);
+    const key = ending.exec(this.#text)?.[0];
+    if (key === "\x03" || key === "\x04") {
+      this.#text = "";
+      if (key === "\x03") throw new Interrupted();
+    }
     const end = this.#text.indexOf("\n") + 1 || this.#text.length;
     const line = this.#text.slice(0, end);
     this.#text = this.#text.slice(end);
@@ -104,6 +114,15 @@ export class Keyboard {
       const timer = setTimeout(() => settle(), timeout);
       this.#queries.add(take);
     });
+  }
+
+  /** Gives the function that leaves it again. */
+  #enterRaw(): () => void {
+    const device = this.#device;
+    if (device.hasKeyboard) device.setRaw(true);
+    return () => {
+      if (device.hasKeyboard && !this.#hasEnded) device.setRaw(false);
+    };
   }
 
   #receive(bytes: Uint8Array | null): void {

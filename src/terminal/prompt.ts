@@ -8,10 +8,8 @@ import type { Text } from "../template/template.ts";
 import { splitLines } from "../text/cut.ts";
 import { wrap } from "../text/wrap.ts";
 import type { TerminalEvent } from "./events.ts";
-import { LineEditor } from "./line_editor.ts";
 import { eventsOf } from "./listening.ts";
 import type { View } from "./live_region.ts";
-import type { Port } from "./port.ts";
 import { type Internals, internalsOf, type WidgetOptions } from "./terminal.ts";
 
 /** What every prompt takes. */
@@ -49,24 +47,6 @@ function failure(message: Text, problem: string): Error {
   return new Error(`Cannot ask ${describe(message.plain)}: ${problem}`);
 }
 
-/** Reads a line in raw mode, since a keyboard echoes even where nothing can be drawn. */
-async function unseenLine(
-  port: Port,
-  onReady: () => void,
-  signal?: AbortSignal,
-): Promise<string | undefined> {
-  const editor = new LineEditor(Infinity);
-  for await (const event of eventsOf(port, { signal }, onReady)) {
-    if (event.type !== "key") continue;
-    if (event.key === "enter") return editor.text;
-    if (event.key === "ctrl+d" && editor.text === "") break;
-    if (event.key === "backspace") editor.apply("backspace");
-    else if (event.key === "ctrl+u") editor.apply("deleteToStart");
-    else editor.insert(event.text);
-  }
-  return undefined;
-}
-
 async function askByLine<Value>(
   prompt: Prompt<Value>,
   message: Text,
@@ -74,13 +54,10 @@ async function askByLine<Value>(
   signal?: AbortSignal,
 ): Promise<Value> {
   for (;;) {
-    const showQuestion = (): void => live.writeAbove(t`${message}${prompt.lineHint} `);
-    const isUnseen = prompt.isSecret && port.device.hasKeyboard;
-    if (!isUnseen) showQuestion();
-    const line =
-      await (isUnseen ? unseenLine(port, showQuestion, signal) : port.keyboard.line(signal));
-    // Only a keyboard echoes its newline.
-    if (line === undefined || isUnseen || !port.device.hasKeyboard) live.writeAbove(concat("\n"));
+    const isEchoed = port.device.hasKeyboard && !prompt.isSecret;
+    live.writeAbove(t`${message}${prompt.lineHint} `);
+    const line = await port.keyboard.line(prompt.isSecret === true, signal);
+    if (line === undefined || !isEchoed) live.writeAbove(concat("\n"));
     port.writer.flush();
     if (line === undefined) throw failure(message, "the input has ended");
     const answer = await prompt.fromLine(line);

@@ -7,18 +7,23 @@ const ASCII_RUN = /(?:[ -~][ -~][ -~][ -~])*[ -~]{0,3}/y;
 
 function endOfLongRun(text: string, start: number): number {
   ASCII_RUN.lastIndex = start;
-  ASCII_RUN.test(text);
-  return ASCII_RUN.lastIndex;
+  // Bun's engine gives up on a match of some thirty million characters.
+  return ASCII_RUN.test(text) ? ASCII_RUN.lastIndex : endOfRunBefore(text, start, text.length);
+}
+
+function endOfRunBefore(text: string, at: number, limit: number): number {
+  for (; at < limit; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit < 0x20 || unit > 0x7e) break;
+  }
+  return at;
 }
 
 /** Where the printable ASCII from `start` on ends. */
 export function endOfAscii(text: string, start: number): number {
   const limit = Math.min(text.length, start + SHORT);
-  for (let at = start; at < limit; at++) {
-    const unit = text.charCodeAt(at);
-    if (unit < 0x20 || unit > 0x7e) return at;
-  }
-  return limit === text.length ? limit : endOfLongRun(text, limit);
+  const end = endOfRunBefore(text, start, limit);
+  return end < limit || end === text.length ? end : endOfLongRun(text, end);
 }
 
 /** Whether every UTF-16 unit of `text` is a grapheme one column wide, at a glance. */
