@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { gzipSync } from "node:zlib";
-import { ROOT, runDeno } from "./support/child.ts";
+import { ROOT, runDeno, runProgram } from "./support/child.ts";
 import { sgr } from "./support/sinks.ts";
 
 const MAIN = "src/cli/main.ts";
@@ -246,4 +246,15 @@ Deno.test("the demo styles its sample, or the file that it is given", async () =
   const demo = (...args) => runDeno(["task", "--quiet", "demo", ...args]);
   assert.match((await demo()).stdout, /ERROR billing: charge failed/);
   assert.match((await demo("LICENSE")).stdout, /^MIT License\n/);
+});
+
+Deno.test("tinct says that it is the output which cannot be written", async () => {
+  const { code, stderr } = await runProgram(
+    `import { evaluate } from "${import.meta.resolve("../src/command/mod.ts")}";
+    import { tinct as tool } from "${import.meta.resolve("../src/cli/tinct.ts")}";
+    Deno.stdout.writeSync = () => { throw new Error("No space left"); };
+    Deno.exitCode = (await evaluate(tool, { args: ["log", "examples/sample.log"] })).code;`,
+    ["--allow-read"],
+  );
+  assert.deepEqual([code, stderr], [123, "tinct: cannot write the output: No space left\n"]);
 });

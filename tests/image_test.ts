@@ -97,7 +97,7 @@ Deno.test("tinct image draws a file, or says why not", async () => {
   assert.deepEqual(await image("LICENSE"), {
     code: 123,
     stdout: "",
-    stderr: "tinct: cannot decode image: it is not a PNG, a JPEG or a GIF\n",
+    stderr: 'tinct: "LICENSE": cannot decode image: it is not a PNG, a JPEG or a GIF\n',
   });
 });
 

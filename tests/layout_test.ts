@@ -140,6 +140,7 @@ Deno.test("phrases and places", () => {
 Deno.test("magnitudes round before they choose a unit", () => {
   const all = (show, values) => values.map((value) => shown(show(value))).join(", ");
   assert.equal(all(L.byteSize, [0, 999, 1500, 999_600, -2e9]), "0 B, 999 B, 1.5 kB, 1 MB, -2 GB");
+  assert.equal(JSON.stringify({ size: L.byteSize(1500) }), '{"size":"1.5 kB"}');
   assert.equal(all(L.binarySize, [1023, 1024, 1536, 2 ** 20 - 1]), "1023 B, 1 KiB, 1.5 KiB, 1 MiB");
   assert.equal(all((value) => L.siSize(value, "V"), [0.001, 4.7e-6, 1]), "1 mV, 4.7 µV, 1 V");
   assert.equal(

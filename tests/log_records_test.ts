@@ -459,6 +459,7 @@ Deno.test("LogStream names a bad option", () => {
     [{ theme: "solar" }, /the theme to be/],
     [{ theme: { eror: bold } }, /did you mean "error"/],
     [{ levels: { 1: "a b" } }, /without blanks/],
+    [{ levels: ["27=audit"] }, /levels to be an object such as/],
     [{ timeUnit: "h" }, /time unit/],
     [{ highlight: [1] }, /a string or RegExp/],
   ];

@@ -131,6 +131,15 @@ Deno.test("nothing is lost from an error or a value that stands in for the field
   assert.deepEqual(own, { level: "info", msg: "x", value: { id: 7 } });
 });
 
+Deno.test("the fields may come before the message, as they do in pino", () => {
+  const [fields, error] = parsed((log) => {
+    log.info({ a: 1 }, "ready");
+    log.error(failure("x"), "failed");
+  });
+  assert.deepEqual(fields, { level: "info", msg: "ready", a: 1 });
+  assert.deepEqual([error.msg, error.error.message], ["failed", "x"]);
+});
+
 Deno.test("any value can be a field", () => {
   const shared = { n: 1 };
   const fields = {

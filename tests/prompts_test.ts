@@ -156,6 +156,11 @@ Deno.test("in a pipe, prompts read lines and fail at the end", async () => {
     confirm({ terminal, message: "Sure?" }),
     /"Sure\?": expected yes or no, got "maybe"/,
   );
+  const checked = input({ terminal, message: "Q", validate: (text) => text.length > 1 });
+  await Promise.all([
+    assert.rejects(checked, /what validate gives to be a string, got true/),
+    type("ing\nlast"),
+  ]);
   const last = input({ terminal, message: "Q" });
   await type(null);
   assert.equal(await last, "last");

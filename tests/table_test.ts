@@ -89,6 +89,7 @@ Deno.test("styles by checker, row, column and cell, each over those before", () 
 
 Deno.test("bad rows and options are named", () => {
   assert.throws(() => table([["a"], "b"]), /row 1 to be an array/);
+  assert.throws(() => table([], { styles: { rows: () => {} } }), /styles.rows to be an array/);
   assert.throws(() => table(7), /the rows/);
   assert.throws(() => table([["a", {}]], { header: ["h"] }), /column 1 of row 0/);
   assert.throws(() => table([["a"]], { border: "thin" }), /border/);

@@ -49,7 +49,7 @@ Deno.test("every one of chalk's names shows what it does in chalk", () => {
 });
 
 Deno.test("every named style is exported", () => {
-  for (const [name, expected] of NAMED_STYLES) assert.ok(tinct[name].style.equals(expected), name);
+  for (const [name, expected] of NAMED_STYLES) assert.ok(tinct[name]?.style.equals(expected), name);
 });
 
 Deno.test("colour functions have background and underline twins", () => {

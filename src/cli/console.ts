@@ -18,13 +18,23 @@ export function checkUsage<T>(read: () => T): T {
   }
 }
 
+export function nameOf(path: string): string {
+  return path === "-" ? "standard input" : `"${path}"`;
+}
+
 /** A command's output and its failures. */
 export class Console {
   readonly stdout = new Outlet(openSink("run", "stdout"));
   hasFailed = false;
 
   /** Writes bytes to stdout at once. */
-  readonly drain = (bytes: Uint8Array): void => this.stdout.send(bytes);
+  readonly drain = (bytes: Uint8Array): void => {
+    try {
+      this.stdout.send(bytes);
+    } catch (cause) {
+      throw new Error(`Cannot write the output: ${describeCause(cause)}`, { cause });
+    }
+  };
 
   print(text: string): void {
     this.drain(new TextEncoder().encode(text));
@@ -41,7 +51,7 @@ export class Console {
   /** Reports an error that reading `path` threw. Any other is thrown on. */
   failToRead(path: string, error: unknown): void {
     if (!(error instanceof FileError)) throw error;
-    this.fail(`cannot read ${path === "-" ? "standard input" : `"${path}"`}: ${error.message}`);
+    this.fail(`cannot read ${nameOf(path)}: ${error.message}`);
   }
 }
 

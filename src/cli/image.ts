@@ -1,6 +1,7 @@
 import { type Command, command, option, positional, types } from "../command/mod.ts";
+import { describeCause } from "../errors/describe.ts";
 import { createWriter } from "../writer/writer.ts";
-import { withConsole } from "./console.ts";
+import { nameOf, withConsole } from "./console.ts";
 import { readAll } from "./inputs.ts";
 import { backend, color } from "./terms.ts";
 
@@ -21,11 +22,16 @@ export const image: Command = command({
   },
 
   run: withConsole(async ({ path, color, backend, ...size }, console) => {
-    const { decodeImage, drawImage } = await import("../image/mod.ts");
+    const { decodeImage, drawImage, ImageError } = await import("../image/mod.ts");
     const bytes = await readAll(path).catch((error) => console.failToRead(path, error));
     if (!bytes) return;
     const out = createWriter({ level: color.level, backend });
-    drawImage(out, decodeImage(bytes), size);
+    try {
+      drawImage(out, decodeImage(bytes), size);
+    } catch (error) {
+      if (!(error instanceof ImageError)) throw error;
+      console.fail(`${nameOf(path)}: ${describeCause(error)}`);
+    }
     out.flush();
   }),
 });

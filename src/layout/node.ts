@@ -64,6 +64,10 @@ export class Node implements Doc {
     return layout(this).toString();
   }
 
+  toJSON(): string {
+    return layout(this, { width: Infinity, ascii: false }).plain;
+  }
+
   [Symbol.for("nodejs.util.inspect.custom")](): Text {
     return layout(this);
   }

@@ -73,9 +73,11 @@ function bodyStyles(
   count: number,
   styles: TableStyles,
 ): (row: number, column: number) => PackedStyle {
-  const [checker, byRow, byColumn] = [styles.checker, styles.rows, styles.columns].map((list) =>
-    Array.from(list?.length ? list : [undefined], packed)
-  ) as [PackedStyle[], PackedStyle[], PackedStyle[]];
+  const [checker, byRow, byColumn] = (["checker", "rows", "columns"] as const).map((name) => {
+    const list = styles[name] ?? [];
+    if (!Array.isArray(list)) throw wrongType(ACTION, `styles.${name}`, "an array of styles", list);
+    return Array.from(list.length > 0 ? list : [undefined], packed);
+  }) as [PackedStyle[], PackedStyle[], PackedStyle[]];
   const { cell } = styles;
   const byCell = cell &&
     rows.map((row, y) => Array.from({ length: count }, (_, x) => packed(cell(row[x], y, x))));

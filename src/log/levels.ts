@@ -1,5 +1,5 @@
 import { describe } from "../errors/describe.ts";
-import { expectInteger, expectString } from "../errors/expect.ts";
+import { expectInteger, expectString, wrongType } from "../errors/expect.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { MAX_RANK, MAX_WORD_LENGTH } from "./kernel/layout.ts";
 
@@ -55,6 +55,9 @@ export function levelTable(
   }
   for (const [alias, name] of Object.entries(ALIASES)) table.set(alias, table.get(name)!);
 
+  if (typeof custom !== "object" || custom === null || Array.isArray(custom)) {
+    throw wrongType(action, "levels", 'an object such as { 27: "audit" }', custom);
+  }
   const entries = Object.entries(custom);
   expectInteger(action, "the number of custom levels", entries.length, 0, MAX_CUSTOM_LEVELS);
   for (const [spelling, name] of entries) {

@@ -168,6 +168,9 @@ class JsonLogger implements Logger {
     } else if (typeof message === "string") {
       text = escapeMessage(message, isStyled);
       rest = fieldsOf(fields);
+    } else if (typeof fields === "string" && typeof message === "object") {
+      // pino's order: the fields or the error, and then the message.
+      return this.#write(step, fields, message);
     } else {
       text = escapeMessage(
         message instanceof Error ? String(message.message) : serialize(message, []),

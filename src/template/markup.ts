@@ -20,7 +20,7 @@ const ALIGNMENTS = { "": "left", "<": "left", "^": "center", ">": "right" } as c
 function parseModifier(modifier: string): FieldRequest {
   if (modifier === "number" || modifier === "string") return { type: modifier };
   if (modifier === "truncate") return { truncate: true };
-  const [, sign, width] = /^([<^>]?)(\d+)$/.exec(modifier) ?? [];
+  const [, sign, width] = /^([<^>]?)(0|[1-9]\d*)$/.exec(modifier) ?? [];
   if (width) return { width: Number(width), align: ALIGNMENTS[sign as keyof typeof ALIGNMENTS] };
   throw new SyntaxError(
     `expected "number", "string", "truncate" or a width such as ">8", got ${describe(modifier)}` +

@@ -41,7 +41,9 @@ type ItemProblem<Item extends string, Theme> = Item extends StyleName | ColorWor
       : `unknown color '${Word}'`)
   : `unknown style '${Item}'`;
 
-type TagProblem<Tag extends string, Theme> = Trim<Tag> extends `link:${string}` ? never
+type TagProblem<Tag extends string, Theme> = Trim<Tag> extends `link:${infer Url}`
+  ? (Url extends `${string}{${string}` ? "a link cannot hold a slot" : never)
+  : Tag extends `/${string}` ? "a tag is closed by </> alone"
   : Tag extends `${infer Item},${infer Rest}`
     ? (Item extends `${string}(${string})${string}` | WithoutParenthesis<Item>
       ? ItemProblem<Trim<Item>, Theme> | TagProblem<Rest, Theme>

@@ -37,9 +37,15 @@ export function parseTagItem(item: string, theme: ThemeLookup): PackedStyle {
   if (prefix === undefined) {
     const color = findColor(item, theme);
     if (color) return colorStyle("foreground", color);
+    if (/\w[ .]\w/.test(item)) {
+      throw new SyntaxError(`unknown style ${describe(item)}; put a comma between two styles`);
+    }
     throw unknown("style", item, theme.names(), NAMED_STYLES.keys(), cssNames().keys());
   }
-  if (prefix === "link") return linkStyle(createLink(rest));
+  if (prefix === "link") {
+    if (!rest.includes("{")) return linkStyle(createLink(rest));
+    throw new SyntaxError('a link cannot hold a slot; write "%7B" for a literal "{"');
+  }
   const layer = LAYERS.get(prefix);
   if (!layer) throw unknown("prefix", prefix, LAYERS.keys(), ["link"]);
   const color = findColor(rest, theme);

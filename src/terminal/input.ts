@@ -1,4 +1,4 @@
-import { expectInteger, expectOneOf } from "../errors/expect.ts";
+import { expectInteger, expectOneOf, expectString } from "../errors/expect.ts";
 import { listDirectory } from "../runtime/files.ts";
 import type { Size } from "../runtime/tty.ts";
 import { concat, t } from "../template/compose.ts";
@@ -176,7 +176,9 @@ class InputPrompt implements Prompt<string> {
     const { length } = graphemesOf(value);
     if (length < minLength) return `expected at least ${minLength} characters`;
     if (length > maxLength) return `expected at most ${maxLength} characters`;
-    return await validate?.(value) || { value, shown: this.#shown(value) };
+    // A boolean would not say which way it was meant.
+    const problem = expectString("ask", "what validate gives", await validate?.(value) ?? "");
+    return problem || { value, shown: this.#shown(value) };
   }
 
   #shown(text: string): Text {
