@@ -352,7 +352,7 @@ Deno.test("every field of generated JSON can be read back from what is shown", a
     value: fc.oneof(
       { maxDepth: 3 },
       text,
-      fc.double({ noNaN: true, noDefaultInfinity: true }),
+      fc.double({ noNaN: true, noDefaultInfinity: true }).map((number) => number + 0),
       fc.constantFrom(true, null, "true", "12"),
       fc.array(tie("value"), { maxLength: 3 }),
       tie("object"),
@@ -366,8 +366,8 @@ Deno.test("every field of generated JSON can be read back from what is shown", a
   await check(
     250,
     fc.property(object, (record) => {
-      const json = JSON.stringify(record);
-      assert.deepEqual(readBack(styled(json).slice(0, -1)), leavesOf(JSON.parse(json)));
+      // JSON.parse is no judge of keys: V8's takes "k\r" for "k\\" once it has seen the latter.
+      assert.deepEqual(readBack(styled(JSON.stringify(record)).slice(0, -1)), leavesOf(record));
     }),
   );
 });
