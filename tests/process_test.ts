@@ -150,6 +150,24 @@ Deno.test("the Writer lets go of the memory that one huge value took", async () 
   assert.ok(Number(stdout) < 4e6, stdout);
 });
 
+Deno.test("a loop that never waits keeps no flushed Writer alive, and loses no other", async () => {
+  const { stdout } = await runProgram(
+    `let bytes = 0;
+    const sink = { writeSync: ({ length }) => (bytes += length, length) };
+    for (let i = 0; i < 2000; i++) {
+      const out = tinct.createWriter({ sink, level: 1 });
+      out.write("x");
+      if (i % 100 !== 0) out.flush();
+    }
+    gc(), gc();
+    const { external } = Deno.memoryUsage();
+    await Promise.resolve();
+    console.log(JSON.stringify([bytes, external < 20e6]));`,
+    ["--v8-flags=--expose-gc"],
+  );
+  assert.equal(stdout, "[2000,true]\n");
+});
+
 Deno.test("importing reads nothing and compiles no WebAssembly", async () => {
   const program = `const touched = [];
     for (const name of ["Deno", "WebAssembly", "process"]) {

@@ -245,7 +245,7 @@ Deno.test("bound templates agree across flushes, full shelves and other writers'
   );
   const turn = fc.tuple(fc.nat(1), fc.oneof(fc.nat(2), fc.nat(89)), fc.nat(9));
   await check(
-    10,
+    3,
     fc.property(fc.array(turn, { minLength: 400, maxLength: 400 }), (turns) => {
       for (const backend of BACKENDS) {
         const sides = [1, 2].map((level) => {

@@ -1,5 +1,5 @@
 import type { Sink, StreamName } from "../runtime/streams.ts";
-import { flushSoon, watchForExit } from "../writer/deadline.ts";
+import { type Buffering, flushSoon, watchForExit } from "../writer/deadline.ts";
 import { Outlet } from "../writer/outlet.ts";
 import { levelOfSink, openSink } from "../writer/sinks.ts";
 import { type Target, targetOf } from "../render/target.ts";
@@ -29,7 +29,7 @@ function encode(text: string): Uint8Array {
 export type LineKind = "own" | "json" | "foreign";
 
 /** Takes lines of JSON to a sink in batches, with a Writer's promises on flushing and errors. */
-export class LineOutput {
+export class LineOutput implements Buffering {
   /** What styled messages are rendered for. */
   readonly target: Target;
   readonly #outlet: Outlet;
@@ -52,12 +52,16 @@ export class LineOutput {
     return this.#outlet.closed;
   }
 
+  isEmpty(): boolean {
+    return this.#text === "";
+  }
+
   /** Adds whole lines. */
   add(lines: string): void {
     const isFirst = this.#text.length === 0;
     if (isFirst && !this.#outlet.admits()) return;
     this.#text += lines;
-    if (this.#text.length > BATCH_UNITS || (isFirst && !flushSoon(this.#flushQueued))) this.flush();
+    if (this.#text.length > BATCH_UNITS || (isFirst && !flushSoon(this))) this.flush();
   }
 
   flush(): void {
@@ -67,8 +71,4 @@ export class LineOutput {
     else this.#outlet.accept(bytes);
     this.#outlet.send();
   }
-
-  readonly #flushQueued = (): void => {
-    if (this.#text !== "") this.flush();
-  };
 }

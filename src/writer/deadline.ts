@@ -2,8 +2,17 @@
 
 import { onDenoEnding, onNodeExit } from "../runtime/process.ts";
 
-/** Only writers that hold output are in here, so idle ones can be collected. */
-const due = new Set<() => void>();
+/** Something that buffers output. */
+export interface Buffering {
+  isEmpty(): boolean;
+  flush(): void;
+}
+
+const FEW = 16;
+
+const due = new Set<Buffering>();
+/** At this size, those that were flushed by hand are let go, so that a long loop keeps none alive. */
+let sweepAt = FEW;
 let isWatching = false;
 let isEnding = false;
 
@@ -11,10 +20,11 @@ let isEnding = false;
 export function flushAll(): void {
   const errors: unknown[] = [];
   // A set's loop also reaches what is added during it, such as a writer that a sink wrote to.
-  for (const flush of due) {
-    due.delete(flush);
+  for (const buffering of due) {
+    due.delete(buffering);
     try {
-      flush();
+      // An empty one is left alone, so as not to repeat a failure that its caller has been thrown.
+      if (!buffering.isEmpty()) buffering.flush();
     } catch (error) {
       errors.push(error);
     }
@@ -40,10 +50,14 @@ export function watchForExit(): void {
   });
 }
 
-/** Arranges for `flush` to run soon. False when the process is ending, and it has to run now. */
-export function flushSoon(flush: () => void): boolean {
+/** Arranges a flush. False when the process is ending, and it has to happen now. */
+export function flushSoon(buffering: Buffering): boolean {
   if (isEnding) return false;
   if (due.size === 0) queueMicrotask(flushAll);
-  due.add(flush);
+  if (due.size >= sweepAt) {
+    for (const other of due) if (other.isEmpty()) due.delete(other);
+    sweepAt = FEW + 2 * due.size;
+  }
+  due.add(buffering);
   return true;
 }

@@ -11,7 +11,7 @@ import type { Needs, Text } from "../template/template.ts";
 import { Tree } from "../template/tree.ts";
 import { type BindingHost, bindParts } from "./binding.ts";
 import { expectPlane } from "./cells.ts";
-import { flushSoon, watchForExit } from "./deadline.ts";
+import { type Buffering, flushSoon, watchForExit } from "./deadline.ts";
 import { Outlet } from "./outlet.ts";
 import { Queue } from "./queue.ts";
 import { levelOfSink, openSink } from "./sinks.ts";
@@ -51,6 +51,10 @@ class BufferedWriter implements Writer {
   readonly #outlet: Outlet;
   readonly #queue: Queue;
   readonly #host: BindingHost;
+  readonly #buffering: Buffering = {
+    isEmpty: () => this.#queue.isEmpty,
+    flush: () => this.flush(),
+  };
 
   constructor(sink: Sink, backend: Backend, target: Target) {
     this.backend = backend.name;
@@ -59,7 +63,7 @@ class BufferedWriter implements Writer {
     this.#queue = new Queue(backend, target, this.#outlet.accept);
     this.#host = {
       queue: this.#queue,
-      mayQueue: () => !this.closed && !this.#outlet.hasBacklog && flushSoon(this.#flushQueued),
+      mayQueue: () => !this.closed && !this.#outlet.hasBacklog && flushSoon(this.#buffering),
       flush: () => this.flush(),
       writeSpans: (spans) => this.#writeSpans(spans),
     };
@@ -101,11 +105,6 @@ class BufferedWriter implements Writer {
     this.flush();
   }
 
-  /** The automatic flush. It does not repeat a failure that a caller has been thrown already. */
-  readonly #flushQueued = (): void => {
-    if (!this.#queue.isEmpty) this.flush();
-  };
-
   #writeSpans(spans: readonly PackedSpan[]): void {
     if (!this.#outlet.admits()) return;
     this.#queue.addSpans(spans);
@@ -115,7 +114,7 @@ class BufferedWriter implements Writer {
   /** The sink is called only between writes, so what it writes itself cannot land inside one. */
   #finishWrite(): void {
     const isDue = this.#outlet.hasBacklog || this.#queue.isNearlyFull;
-    if (isDue || !flushSoon(this.#flushQueued)) this.flush();
+    if (isDue || !flushSoon(this.#buffering)) this.flush();
   }
 }
 
