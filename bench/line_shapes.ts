@@ -91,3 +91,13 @@ export const PEER_LABELS = `
   const paddedLevels = new Map(paints.map(([name, paint]) => [name, paint(name.padEnd(5))]));
   const statuses = new Map([400, 404, 500, 503].map((n) => [n, (n < 500 ? yellow : red)(n)]));
   const cross = red("FAIL") + " ";`;
+
+/** The source of a function that evaluates the expression which a record picks. */
+export function picking(expressions: readonly string[]): string {
+  const branches = expressions.map((expression, i) =>
+    i + 1 < expressions.length
+      ? `r.elapsed % ${expressions.length} === ${i} ? ${expression} : `
+      : expression
+  );
+  return `(r) => ${branches.join("")}`;
+}

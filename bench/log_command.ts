@@ -130,9 +130,9 @@ try {
       Number(runCounted(measured, input, entries[0]!.size * 10 ** i).stderr)
     );
     report({
-      title: "Peak resident MB",
+      title: "Peak resident MB, by input",
       rows: [
-        ["", `${MEGABYTES} MB in`, `${MEGABYTES * 10} MB in`],
+        ["", `${MEGABYTES} MB`, `${MEGABYTES * 10} MB`],
         ["`tinct log`", ...peaks.map((kilobytes) => (kilobytes / 1000).toFixed(0))],
       ],
     });

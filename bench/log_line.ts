@@ -7,8 +7,8 @@ import assert from "node:assert/strict";
 import { createWriter } from "@tinct/tinct";
 import { show } from "../tests/support/screen.ts";
 import { afresh, batched, looped } from "./batching.ts";
-import { adHoc, COLUMNS, ONE, PEER_LABELS, SEVERAL, type Shape } from "./line_shapes.ts";
-import { COLOR_NAMES, type Colors, PEERS } from "./peers.ts";
+import { adHoc, COLUMNS, ONE, picking, SEVERAL, type Shape } from "./line_shapes.ts";
+import { COLOR_NAMES, type Colors, peerFormat, PEERS } from "./peers.ts";
 import { type Contestant, run } from "./race.ts";
 import { type LogRecord, makeRecords } from "./records.ts";
 
@@ -36,24 +36,9 @@ const CASES: readonly Case[] = [
   { title: "No slots: `t` for each line", shape: ONE, isAdHoc: true, musts: [] },
 ];
 
-/** The source of a function that evaluates the expression which a record picks. */
-function picking(expressions: readonly string[]): string {
-  const branches = expressions.map((expression, i) =>
-    i + 1 < expressions.length
-      ? `r.elapsed % ${expressions.length} === ${i} ? ${expression} : `
-      : expression
-  );
-  return `(r) => ${branches.join("")}`;
-}
-
 function inTurn<Result>(routes: readonly ((r: LogRecord) => Result)[]): (r: LogRecord) => Result {
   const scope = Object.fromEntries(routes.map((route, i) => [`route${i}`, route]));
   return afresh(scope, `return ${picking(Object.keys(scope).map((name) => `${name}(r)`))};`);
-}
-
-function peerFormat(colors: Colors, expressions: readonly string[]): (r: LogRecord) => string {
-  const setUp = `const { ${COLOR_NAMES} } = colors; ${PEER_LABELS}`;
-  return afresh({ colors }, `${setUp} return ${picking(expressions)};`);
 }
 
 /** A peer's code with the calls to its colours taken out. */

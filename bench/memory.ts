@@ -1,32 +1,54 @@
-/** Resident memory while one synchronous loop writes ten million lines. */
+/** Peak memory while one synchronous loop writes ten million lines, each contestant in a process of its own. */
 
-import { createWriter } from "../mod.ts";
-import { LOG_LINE } from "./line_shapes.ts";
-import { report } from "./report.ts";
+import assert from "node:assert/strict";
+import process from "node:process";
+import { createWriter } from "@tinct/tinct";
+import { batched, looped } from "./batching.ts";
+import { LOG_LINE, ONE } from "./line_shapes.ts";
+import { peerFormat, PEERS } from "./peers.ts";
+import type { ByteSink } from "./race.ts";
 import { makeRecords } from "./records.ts";
+import { report } from "./report.ts";
 
-const MARKS = [1e6, 2e6, 5e6, 1e7];
+const MARKS = [1e6, 1e7];
 const records = makeRecords(20_000);
 
-const rows = (["wasm", "ts"] as const).map((backend) => {
-  let bytes = 0;
-  const sink = { writeSync: (chunk: Uint8Array): number => (bytes += chunk.length, chunk.length) };
-  const out = createWriter({ sink, level: 3, backend });
-  const emit = out.bind(LOG_LINE);
-  const row: string[] = [backend === "wasm" ? "WASM" : "TypeScript"];
-  let line = 0;
-  for (const mark of MARKS) {
-    while (line < mark) emit(records[line++ % records.length]!);
-    row.push((Deno.memoryUsage().rss / 1e6).toFixed(0));
-  }
-  out.flush();
-  return [...row, (bytes / 1e6).toFixed(0)];
-});
+function writer(backend: "wasm" | "ts"): (sink: ByteSink) => () => void {
+  return (sink) => {
+    const out = createWriter({ sink, level: 3, backend });
+    return looped(out, records, out.bind(LOG_LINE));
+  };
+}
 
-report({
-  title: "Resident MB after so many lines through `bind`",
-  rows: [
-    ["", ...MARKS.map((mark) => `${mark / 1e6} million`), "MB written"],
-    ...rows,
-  ],
-});
+const CONTESTANTS: Readonly<Record<string, (sink: ByteSink) => () => void>> = {
+  WASM: writer("wasm"),
+  TypeScript: writer("ts"),
+  picocolors: (sink) => batched(sink, records, peerFormat(PEERS.picocolors!, ONE.expressions)),
+};
+
+/** The peak at each mark and then the size of the output, in MB. */
+function measure(name: string): number[] {
+  let bytes = 0;
+  const pass = CONTESTANTS[name]!({ writeSync: (chunk) => (bytes += chunk.length, chunk.length) });
+  let lines = 0;
+  const peaks = MARKS.map((mark) => {
+    for (; lines < mark; lines += records.length) pass();
+    return process.resourceUsage().maxRSS / 1e3;
+  });
+  return [...peaks, bytes / 1e6];
+}
+
+if (Deno.args[0]! in CONTESTANTS) {
+  console.log(measure(Deno.args[0]!).map(Math.round).join());
+} else {
+  const rows = Object.keys(CONTESTANTS).map((name) => {
+    const args = ["run", "--allow-all", import.meta.url, name];
+    const { success, stdout } = new Deno.Command(Deno.execPath(), { args }).outputSync();
+    assert.ok(success, name);
+    return [name, ...new TextDecoder().decode(stdout).trim().split(",")];
+  });
+  report({
+    title: "Peak resident MB, by log lines written",
+    rows: [["", ...MARKS.map((mark) => `${mark / 1e6} million`), "MB written"], ...rows],
+  });
+}

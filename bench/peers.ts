@@ -4,6 +4,9 @@ import process from "node:process";
 import { Ansis } from "ansis";
 import { Chalk } from "chalk";
 import picocolors from "picocolors";
+import { afresh } from "./batching.ts";
+import { PEER_LABELS, picking } from "./line_shapes.ts";
+import type { LogRecord } from "./records.ts";
 
 export const COLOR_NAMES = ["blue", "cyan", "dim", "green", "magenta", "red", "yellow"] as const;
 
@@ -32,4 +35,13 @@ if (process.argv.includes("--std")) {
   } catch (error) {
     console.log(`\nSkipping ${specifier}: ${(error as Error).message.split("\n")[0]}`);
   }
+}
+
+/** A shape's expressions as a function over one peer's colours. */
+export function peerFormat(
+  colors: Colors,
+  expressions: readonly string[],
+): (r: LogRecord) => string {
+  const setUp = `const { ${COLOR_NAMES} } = colors; ${PEER_LABELS}`;
+  return afresh({ colors }, `${setUp} return ${picking(expressions)};`);
 }

@@ -7,6 +7,11 @@ export function emitGenerated(url: URL, task: string, body: string): void {
   const source = url.pathname.endsWith(".svg")
     ? `<!-- ${notice} -->\n${body}`
     : `// ${notice}\n// deno-fmt-ignore-file\n\n${body}`;
+  writeOrCheck(url, task, source);
+}
+
+/** The same for a file that has no notice of its own. */
+export function writeOrCheck(url: URL, task: string, source: string): void {
   if (!Deno.args.includes("--check")) return Deno.writeTextFileSync(url, source);
   if (Deno.readTextFileSync(url) !== source) {
     console.error(`${url.pathname} is stale: run "deno task ${task}" and commit the result`);

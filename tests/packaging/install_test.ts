@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { assertGivesTerminalBack } from "./tmux.ts";
 import { ROOT } from "../support/child.ts";
+import { example } from "../support/examples.ts";
 import { sgr } from "../support/sinks.ts";
 
 const TOOLS = [
@@ -94,6 +95,12 @@ Deno.test("the tarball runs in Node from 20 to the newest, in Bun and in Deno", 
   }
 });
 
+Deno.test("Bun measures text that is too long for its regular expressions", () => {
+  const source = `import { width } from "@tinct/tinct/text";
+    console.log(width("\\x1b[1m" + "a".repeat(4e7)), width("a".repeat(4e7) + "語"));`;
+  assert.equal(run(app, "timeout", "60", tool("bun"), "-e", source), "40000000 40000002\n");
+});
+
 Deno.test("prompts and modes give a real terminal back, in Node, Bun and Deno", async () => {
   for (const runtime of ["node", tool("bun"), `${deno} run --no-prompt`]) {
     await assertGivesTerminalBack(app, runtime);
@@ -118,7 +125,9 @@ Deno.test("the git URL installs the same files as the tarball", () => {
     "-m",
     "Snapshot",
   );
-  const folder = project("git", `git+file://${repository}`);
+  const [npm, install, url] = example("docs/runtimes.md sh").trim().split(" ");
+  assert.deepEqual([npm, install], ["npm", "install"]);
+  const folder = project("git", url.replace("/path/to/tinct", repository));
   run(
     scratch,
     "git",
@@ -197,23 +206,6 @@ Deno.test(
     assertDoesJob(run(scratch, `${scratch}/compiled`));
   },
 );
-
-Deno.test("deno install gives a command that needs only reading and two variables", () => {
-  const grants = ["--allow-read", "--allow-env=TERM,COLORTERM"];
-  run(
-    checkout,
-    deno,
-    "install",
-    "--global",
-    "--root",
-    `${scratch}/installed`,
-    "--name",
-    "tinct",
-    ...grants,
-    "src/cli/main.ts",
-  );
-  assertStylesLog(scratch, `${scratch}/installed/bin/tinct`);
-});
 
 /** What the page reports from Chromium under a content security policy. */
 async function visit(policy) {

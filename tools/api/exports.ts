@@ -74,7 +74,8 @@ function* membersOf(owner: string, type: ts.Type): Iterable<string> {
       const method = checker.getNonNullableType(checker.getTypeOfSymbol(member));
       yield* method.getCallSignatures().map((signature) => name + mark + signatureOf(signature));
     } else {
-      const isReadonly = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly;
+      const isReadonly = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly ||
+        (ts.isGetAccessor(node) && !(member.flags & ts.SymbolFlags.SetAccessor));
       yield `${name}${mark}: ${typeOf(node)}${isReadonly ? "" : ", writable"}`;
     }
   }
@@ -87,7 +88,11 @@ function* linesOf(name: string, symbol: ts.Symbol): Iterable<string> {
   } else if (ts.isFunctionDeclaration(node)) {
     yield* membersOf(name, checker.getTypeOfSymbol(symbol));
   } else if (ts.isTypeAliasDeclaration(node)) {
-    yield `${name}${genericsOf(node)} = ${textOf(node.type)}`;
+    // A line for each member of a union, so that one more is an addition.
+    const [sign, types] = ts.isUnionTypeNode(node.type)
+      ? ["may be", node.type.types]
+      : ["=", [node.type]];
+    yield* types.map((type) => `${name}${genericsOf(node)} ${sign} ${textOf(type)}`);
   } else if (ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node)) {
     const kind = ts.isClassDeclaration(node) ? "class" : "type";
     const bases = node.heritageClauses?.map(textOf).join("") ?? "";

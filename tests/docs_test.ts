@@ -1,0 +1,102 @@
+/** Runs the examples that `deno test --doc` cannot, as they stand in the docs. */
+
+import assert from "node:assert/strict";
+import { fileURLToPath } from "node:url";
+import config from "../deno.json" with { type: "json" };
+import { markup } from "../mod.ts";
+import { tinct } from "../src/cli/tinct.ts";
+import { parseLogTheme } from "../src/log/mod.ts";
+import { splitBashLine } from "../src/command/bash_words.ts";
+import { ROOT, runDeno } from "./support/child.ts";
+import { EXAMPLES, PAGES, read } from "./support/examples.ts";
+
+/** Checks and runs a program in a folder that has the files which the examples name. */
+async function output(code, stdin) {
+  const folder = Deno.makeTempDirSync();
+  try {
+    Deno.copyFileSync(new URL("tests/fixtures/images/rgba.png", ROOT), `${folder}/logo.png`);
+    Deno.writeTextFileSync(`${folder}/main.ts`, `Deno.chdir(import.meta.dirname!);\n${code}`);
+    const flags = ["--quiet", "--check", "--allow-all", "--config=deno.json"];
+    const { code: status, stdout, stderr } = await runDeno(
+      ["run", ...flags, `${folder}/main.ts`],
+      {},
+      stdin,
+    );
+    assert.equal(status, 0, stderr);
+    return stdout;
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
+}
+
+async function command(args, stdin) {
+  return (await runDeno(["run", "--quiet", "src/cli/main.ts", ...args], {}, stdin)).stdout;
+}
+
+const RUNNERS = {
+  "docs/terminal.md ts ignore": async (code) =>
+    assert.match(await output(code, "Ada\nlarge\ny\n"), /A large one for Ada\?[^]*✔ Baking\n$/),
+  "src/terminal/mod.ts ts ignore": async (code) =>
+    assert.match(await output(code, "Ada\n1\n"), /✔ Ordering a small one for Ada\n$/),
+  "docs/image.md ts ignore": async (code) => assert.equal(await output(code), "▒▒▒\n"),
+  "src/log/pino.ts ts ignore": async (code) =>
+    assert.match(await output(code), / INFO {2}ready port=80\n$/),
+  "docs/markup.md text": (message) =>
+    assert.throws(() => markup("<bold,rde>x</>"), { message: message.trim() }),
+  "docs/log.md text": async (text) => {
+    const [record, shown] = text.split("\n\n");
+    assert.equal(await command(["log", "--utc"], record), shown);
+  },
+  "docs/log.md sh": async (line) => {
+    const record = '{"level":30,"msg":"hi","req":{"method":"GET"},"n":1}';
+    const { words: [name, ...args] } = splitBashLine(line.trim());
+    assert.deepEqual([name, await command(args, record)], [tinct.name, "INFO     GET hi n=1\n"]);
+  },
+  "docs/log.md json": (file) =>
+    assert.equal(parseLogTheme(file).error.style.background.toHex(), "#cc0000"),
+};
+
+/** These install something or need a shell, so `tests/packaging` runs them. */
+const SLOW = [
+  "README.md json",
+  "README.md sh",
+  "docs/command.md sh",
+  "docs/command-lines.md sh",
+  "docs/runtimes.md sh",
+];
+
+Deno.test("every example is run by some test", async (test) => {
+  const others = EXAMPLES.filter(({ name }) => !name.endsWith(" ts"));
+  assert.deepEqual(
+    others.map(({ name }) => name).sort(),
+    [...Object.keys(RUNNERS), ...SLOW].sort(),
+  );
+  for (const { name, code } of others) {
+    if (RUNNERS[name]) {
+      await test.step(name, () => RUNNERS[name](code));
+    }
+  }
+});
+
+function anchorsOf(page) {
+  return Array.from(
+    page.matchAll(/^#+ (.*)/gm),
+    ([, title]) => `#${title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")}`,
+  );
+}
+
+Deno.test("every link and task that the docs name exists", () => {
+  for (const path of PAGES) {
+    for (const [, target] of read(path).matchAll(/\]\((?!https?:)([^)\s]+)\)/g)) {
+      const url = new URL(target, new URL(path, ROOT));
+      const file = fileURLToPath(url);
+      Deno.statSync(file);
+      if (url.hash) {
+        assert.ok(anchorsOf(Deno.readTextFileSync(file)).includes(url.hash), `${path}: ${target}`);
+      }
+    }
+    for (const [, task] of read(path).matchAll(/deno\S*\stask\s([a-z:]+)/g)) {
+      assert.ok(task in config.tasks, `${path}: ${task}`);
+    }
+  }
+});
