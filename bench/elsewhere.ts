@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import config from "../deno.json" with { type: "json" };
 
 const RUNTIMES = { node: "node@26.10.0", bun: "bun@1.5.0" };
+const ESBUILD = "esbuild@0.28.2";
 const PACKAGES = ["@xterm/headless", "ansis", "chalk", "picocolors"] as const;
 const SUITES = ["log_line", "startup"];
 
@@ -25,10 +26,15 @@ export function runElsewhere(runtime: keyof typeof RUNTIMES): void {
     const tarball = `./${[...Deno.readDirSync(folder)][0]!.name}`;
     const pinned = PACKAGES.map((name) => config.imports[name].slice("npm:".length));
     Deno.writeTextFileSync(`${folder}/package.json`, '{ "type": "module" }');
-    run(folder, "npm", ["install", tarball, RUNTIMES[runtime], ...pinned]);
+    run(folder, "npm", ["install", tarball, RUNTIMES[runtime], ESBUILD, ...pinned]);
     for (const path of ["bench", "tests/support"]) {
       cpSync(checkout + path, `${folder}/${path}`, { recursive: true });
     }
+    // Taking the types out would cost a cold process more than any library does.
+    run(folder, `${folder}/node_modules/.bin/esbuild`, [
+      ...["bench/cold/*.ts", "--outdir=bench/cold"],
+      ...["--bundle", "--packages=external", "--format=esm"],
+    ]);
     console.log(`\n${RUNTIMES[runtime]}`);
     for (const suite of SUITES) {
       run(folder, `${folder}/node_modules/.bin/${runtime}`, [`bench/${suite}.ts`], true);

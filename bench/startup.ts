@@ -8,13 +8,13 @@ import { show } from "../tests/support/screen.ts";
 import { median, report } from "./report.ts";
 
 const ROUNDS = 51;
-const RUN = "Deno" in globalThis ? ["run", "--allow-env"] : [];
+const [RUN, ENDING] = "Deno" in globalThis ? [["run", "--allow-env"], "ts"] : [[], "js"];
 
 /** `scripts` has a file of `cold/` for each contestant. All must show the same. */
 function race(title: string, scripts: Readonly<Record<string, string>>): void {
   const entries = Object.entries(scripts).map(([name, script]) => ({
     name,
-    path: fileURLToPath(new URL(`cold/${script}.ts`, import.meta.url)),
+    path: fileURLToPath(new URL(`cold/${script}.${ENDING}`, import.meta.url)),
     times: [] as number[],
     output: "",
   }));

@@ -103,6 +103,21 @@ Deno.test("AnsiStream at level 0 is strip()", async () => {
   );
 });
 
+Deno.test("both backends strip alike wherever a sequence lies in a block of 64 bytes", async () => {
+  const long = fc.nat(70).map((count) => `\x1b[${";".repeat(count)}m`);
+  await check(
+    20,
+    fc.property(mixOf(garbled, printed, long), (input) => {
+      const expected = convertChunks([Buffer.from(input)], { level: 0, backend: "ts" }).toString();
+      for (let shift = 0; shift < 64; shift++) {
+        const lead = "x".repeat(shift);
+        const output = convertChunks([Buffer.from(lead + input)], { level: 0, backend: "wasm" });
+        assert.equal(output.toString(), lead + expected);
+      }
+    }),
+  );
+});
+
 const brokenBytes = fc.array(
   fc.oneof(
     garbled.map((text) => [...Buffer.from(text)].slice(0, 20)),

@@ -80,6 +80,10 @@ Deno.test("strip() and width() pass over a link with either terminator", () => {
   }
 });
 
+Deno.test("strip() gives the same for a text too long for its short cut", () => {
+  assert.ok(strip("ab\x1b[38;5;208m".repeat(1e5)) === "ab".repeat(1e5));
+});
+
 Deno.test("an unfinished sequence swallows nothing", () => {
   assert.equal(strip("a\x1b[31"), "a");
   assert.equal(strip("a\x1b[31\nb\x1b語"), "a\nb語");

@@ -37,8 +37,9 @@ function adapt(source: string): string {
 }
 
 function readSource(file: string, directory: string): string | null {
-  // A kernel runs on whichever machine it is built with.
-  if (file === "src/kernel/machine.ts") return 'export * from "../../wasm/machine";';
+  const twin = /^src\/(?:kernel\/(machine)|text\/(csi_filter))\.ts$/.exec(file);
+  // A kernel gets the twins of these, which use SIMD.
+  if (twin) return `export * from "../../wasm/${twin[1] ?? twin[2]}";`;
   try {
     return adapt(Deno.readTextFileSync(`${directory}/${file}`));
   } catch (error) {

@@ -57,7 +57,7 @@ export function copy(to: int, from: int, length: int): int {
 }
 
 /** @inline */
-function equals(bytes: v128, byte: int): v128 {
+export function equals(bytes: v128, byte: int): v128 {
   return i8x16.eq(bytes, splat(byte));
 }
 
@@ -88,7 +88,7 @@ export function skipRange(from: int, low: int, high: int): int {
 }
 
 /** @inline */
-function within(bytes: v128, low: int, high: int): v128 {
+export function within(bytes: v128, low: int, high: int): v128 {
   // Shifted so that the range starts at -128, one signed comparison tests both of its ends.
   const shifted = i8x16.add(bytes, splat(128 - low));
   return i8x16.lt_s(shifted, splat(high - low - 127));

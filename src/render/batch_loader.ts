@@ -1,5 +1,5 @@
 import type { Batch, Shelf } from "./backend.ts";
-import { BATCH_WORDS } from "./layout.ts";
+import { BATCH_WORDS, PEN_WORDS } from "./layout.ts";
 
 /** Up to here, a loop copies words faster than a view can be made for them. */
 const FEW_WORDS = 128;
@@ -23,7 +23,7 @@ export class BatchLoader {
   load({ words, wordCount, text, shelf }: Batch): number {
     const memory = this.#words;
     if (wordCount > FEW_WORDS) memory.set(words.subarray(0, wordCount));
-    else for (let i = 0; i < wordCount; i++) memory[i] = words[i]!;
+    else for (let i = PEN_WORDS; i < wordCount; i++) memory[i] = words[i]!;
     if (shelf.programs.length > 0) this.#loadShelf(shelf);
     return this.#encoder.encodeInto(text, this.#input).written;
   }

@@ -208,6 +208,10 @@ function writeText(at: number, pen: number, units: number, escapes: boolean): nu
       continue;
     }
     if (current !== pen) at = moveTo(at, pen);
+    const start = read;
+    units -= skipPrintable(units);
+    at = copyPrintable(at, start, read - start);
+    if (read > start) continue;
     const lead = bytes[read]!;
     if (lead >= 0x20 && lead < 0x7f) {
       const length = findUnprintable(read, read + units) - read;
@@ -221,6 +225,25 @@ function writeText(at: number, pen: number, units: number, escapes: boolean): nu
     }
   }
   return at;
+}
+
+/** Reads whole characters that are no controls, four bytes a step, and gives their units. */
+function skipPrintable(units: number): number {
+  let source = read;
+  let left = units;
+  // Four bytes may start five units.
+  for (; left >= 5; source += 4) {
+    const four = view.getInt32(source, true);
+    const del = four ^ 0x7f7f7f7f, c1 = four ^ 0xc2c2c2c2;
+    const suspects = four - 0x20202020 & ~four | del - 0x01010101 & ~del | c1 - 0x01010101 & ~c1;
+    if ((suspects & 0x80808080) !== 0) break;
+    const leads = (~four >>> 7 | four >>> 6) & 0x01010101;
+    const pairs = (four & four << 1 & four << 2 & four << 3) >>> 7 & 0x01010101;
+    left -= Math.imul(leads + pairs, 0x01010101) >>> 24;
+  }
+  while (bytes[source]! >> 6 === 2) source++;
+  read = source;
+  return units - left;
 }
 
 /** The length of the LF or CRLF that comes next among `units` units, or 0. */

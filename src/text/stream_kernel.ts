@@ -25,6 +25,7 @@ import {
   scan,
   UNDECIDED,
 } from "./byte_scanner.ts";
+import { filterCsi, filterEnd } from "./csi_filter.ts";
 import { CSI, ESC, ESCAPE, OSC } from "./grammar.ts";
 import { applyLink, applySgr } from "./sgr_reader.ts";
 import {
@@ -115,20 +116,9 @@ function obey(at: int, start: int): int {
   return at;
 }
 
-/** At level 0: copies text and passes over whole CSI sequences, up to anything else. */
 function strip(at: int): int {
-  let from = read;
-  while (true) {
-    const length = copyUntil(at, from, ESC, C1_LEAD, ESC, ESC);
-    at += length;
-    from += length;
-    if ((load32(from) & 0xffff) !== 0x5b1b) break;
-    const final = skipRange(from + 2, 0x20, 0x3f);
-    const byte = load8(final);
-    if (byte < 0x40 || byte > 0x7e || final - from > 1024) break;
-    from = final + 1;
-  }
-  read = from;
+  at = filterCsi(at, read);
+  read = filterEnd;
   return at;
 }
 

@@ -33,6 +33,8 @@ export function endOfCsi(text: string, start: number): number {
 
 /** The same short cut for a whole string: the text without its CSIs, unless it has other sequences. */
 export function withoutCsi(text: string): string | undefined {
+  // On megabytes, the engine's replacing takes several times as long as the scanner.
+  if (text.length > 1 << 18) return undefined;
   const rest = text.replace(/\x1b\[[ -?]{0,61}[@-~]/g, "");
   return rest.includes("\x1b") || hasC1(rest) ? undefined : rest;
 }

@@ -1,0 +1,27 @@
+/**
+ * The fast path of a stream at level 0. `wasm/csi_filter.ts` is its twin, and takes its place when
+ * the kernel is compiled. The two may stop at different places; the kernel goes on from either.
+ */
+
+import { copyUntil, type int, load32, load8, skipRange } from "../kernel/machine.ts";
+import { C1_LEAD } from "./byte_scanner.ts";
+import { ESC } from "./grammar.ts";
+
+/** Where the last call stopped reading: at an ESC or a `C1_LEAD`, of which there must be one. */
+export let filterEnd = 0;
+
+/** Copies text and passes over whole, short CSI sequences, up to anything else. */
+export function filterCsi(at: int, from: int): int {
+  while (true) {
+    const length = copyUntil(at, from, ESC, C1_LEAD, ESC, ESC);
+    at += length;
+    from += length;
+    if ((load32(from) & 0xffff) !== 0x5b1b) break;
+    const final = skipRange(from + 2, 0x20, 0x3f);
+    const byte = load8(final);
+    if (byte < 0x40 || byte > 0x7e || final - from > 1024) break;
+    from = final + 1;
+  }
+  filterEnd = from;
+  return at;
+}
