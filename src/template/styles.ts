@@ -1,5 +1,6 @@
 /** Every style as a named export. A test holds this list to `NAMED_STYLES`. */
 
+import type { StyleName } from "../style/names.ts";
 import { PLAIN } from "../style/style.ts";
 import { type StyleFunctions, type Styler, stylerOf } from "./styler.ts";
 
@@ -16,171 +17,179 @@ import { type StyleFunctions, type Styler, stylerOf } from "./styler.ts";
  */
 export const style: Styler = stylerOf(PLAIN);
 
+/**
+ * Unlike reading a getter, a call so marked lets a bundler drop the styles that are not used.
+ * @__NO_SIDE_EFFECTS__
+ */
+function named(name: StyleName): Styler {
+  return style[name];
+}
+
 /** Switches off every inherited attribute and colour. */
-export const reset: Styler = style.reset;
+export const reset: Styler = named("reset");
 /** Bold text. */
-export const bold: Styler = style.bold;
+export const bold: Styler = named("bold");
 /** Faint text. */
-export const dim: Styler = style.dim;
+export const dim: Styler = named("dim");
 /** Italic text. */
-export const italic: Styler = style.italic;
+export const italic: Styler = named("italic");
 /** A single underline. */
-export const underline: Styler = style.underline;
+export const underline: Styler = named("underline");
 /** A double underline. */
-export const underlineDouble: Styler = style.underlineDouble;
+export const underlineDouble: Styler = named("underlineDouble");
 /** A wavy underline. */
-export const underlineCurly: Styler = style.underlineCurly;
+export const underlineCurly: Styler = named("underlineCurly");
 /** A dotted underline. */
-export const underlineDotted: Styler = style.underlineDotted;
+export const underlineDotted: Styler = named("underlineDotted");
 /** A dashed underline. */
-export const underlineDashed: Styler = style.underlineDashed;
+export const underlineDashed: Styler = named("underlineDashed");
 /** A line above the text. */
-export const overline: Styler = style.overline;
+export const overline: Styler = named("overline");
 /** Blinking text. */
-export const blink: Styler = style.blink;
+export const blink: Styler = named("blink");
 /** Quickly blinking text. */
-export const rapidBlink: Styler = style.rapidBlink;
+export const rapidBlink: Styler = named("rapidBlink");
 /** Swaps the text and background colours. */
-export const inverse: Styler = style.inverse;
+export const inverse: Styler = named("inverse");
 /** Invisible text that still takes its place. */
-export const hidden: Styler = style.hidden;
+export const hidden: Styler = named("hidden");
 /** A line through the text. */
-export const strikethrough: Styler = style.strikethrough;
+export const strikethrough: Styler = named("strikethrough");
 /** Switches off an inherited `bold`. */
-export const noBold: Styler = style.noBold;
+export const noBold: Styler = named("noBold");
 /** Switches off an inherited `dim`. */
-export const noDim: Styler = style.noDim;
+export const noDim: Styler = named("noDim");
 /** Switches off an inherited `italic`. */
-export const noItalic: Styler = style.noItalic;
+export const noItalic: Styler = named("noItalic");
 /** Switches off an inherited underline of any shape. */
-export const noUnderline: Styler = style.noUnderline;
+export const noUnderline: Styler = named("noUnderline");
 /** Switches off an inherited `overline`. */
-export const noOverline: Styler = style.noOverline;
+export const noOverline: Styler = named("noOverline");
 /** Switches off an inherited blink of either speed. */
-export const noBlink: Styler = style.noBlink;
+export const noBlink: Styler = named("noBlink");
 /** Switches off an inherited `inverse`. */
-export const noInverse: Styler = style.noInverse;
+export const noInverse: Styler = named("noInverse");
 /** Switches off an inherited `hidden`. */
-export const noHidden: Styler = style.noHidden;
+export const noHidden: Styler = named("noHidden");
 /** Switches off an inherited `strikethrough`. */
-export const noStrikethrough: Styler = style.noStrikethrough;
+export const noStrikethrough: Styler = named("noStrikethrough");
 
 /** Black text. */
-export const black: Styler = style.black;
+export const black: Styler = named("black");
 /** Red text. */
-export const red: Styler = style.red;
+export const red: Styler = named("red");
 /** Green text. */
-export const green: Styler = style.green;
+export const green: Styler = named("green");
 /** Yellow text. */
-export const yellow: Styler = style.yellow;
+export const yellow: Styler = named("yellow");
 /** Blue text. */
-export const blue: Styler = style.blue;
+export const blue: Styler = named("blue");
 /** Magenta text. */
-export const magenta: Styler = style.magenta;
+export const magenta: Styler = named("magenta");
 /** Cyan text. */
-export const cyan: Styler = style.cyan;
+export const cyan: Styler = named("cyan");
 /** White text. */
-export const white: Styler = style.white;
+export const white: Styler = named("white");
 /** Bright black text. */
-export const blackBright: Styler = style.blackBright;
+export const blackBright: Styler = named("blackBright");
 /** Bright red text. */
-export const redBright: Styler = style.redBright;
+export const redBright: Styler = named("redBright");
 /** Bright green text. */
-export const greenBright: Styler = style.greenBright;
+export const greenBright: Styler = named("greenBright");
 /** Bright yellow text. */
-export const yellowBright: Styler = style.yellowBright;
+export const yellowBright: Styler = named("yellowBright");
 /** Bright blue text. */
-export const blueBright: Styler = style.blueBright;
+export const blueBright: Styler = named("blueBright");
 /** Bright magenta text. */
-export const magentaBright: Styler = style.magentaBright;
+export const magentaBright: Styler = named("magentaBright");
 /** Bright cyan text. */
-export const cyanBright: Styler = style.cyanBright;
+export const cyanBright: Styler = named("cyanBright");
 /** Bright white text. */
-export const whiteBright: Styler = style.whiteBright;
+export const whiteBright: Styler = named("whiteBright");
 /** Grey text. */
-export const gray: Styler = style.gray;
+export const gray: Styler = named("gray");
 /** Grey text. */
-export const grey: Styler = style.grey;
+export const grey: Styler = named("grey");
 /** The terminal's default text colour. */
-export const fgDefault: Styler = style.fgDefault;
+export const fgDefault: Styler = named("fgDefault");
 
 /** Black background. */
-export const bgBlack: Styler = style.bgBlack;
+export const bgBlack: Styler = named("bgBlack");
 /** Red background. */
-export const bgRed: Styler = style.bgRed;
+export const bgRed: Styler = named("bgRed");
 /** Green background. */
-export const bgGreen: Styler = style.bgGreen;
+export const bgGreen: Styler = named("bgGreen");
 /** Yellow background. */
-export const bgYellow: Styler = style.bgYellow;
+export const bgYellow: Styler = named("bgYellow");
 /** Blue background. */
-export const bgBlue: Styler = style.bgBlue;
+export const bgBlue: Styler = named("bgBlue");
 /** Magenta background. */
-export const bgMagenta: Styler = style.bgMagenta;
+export const bgMagenta: Styler = named("bgMagenta");
 /** Cyan background. */
-export const bgCyan: Styler = style.bgCyan;
+export const bgCyan: Styler = named("bgCyan");
 /** White background. */
-export const bgWhite: Styler = style.bgWhite;
+export const bgWhite: Styler = named("bgWhite");
 /** Bright black background. */
-export const bgBlackBright: Styler = style.bgBlackBright;
+export const bgBlackBright: Styler = named("bgBlackBright");
 /** Bright red background. */
-export const bgRedBright: Styler = style.bgRedBright;
+export const bgRedBright: Styler = named("bgRedBright");
 /** Bright green background. */
-export const bgGreenBright: Styler = style.bgGreenBright;
+export const bgGreenBright: Styler = named("bgGreenBright");
 /** Bright yellow background. */
-export const bgYellowBright: Styler = style.bgYellowBright;
+export const bgYellowBright: Styler = named("bgYellowBright");
 /** Bright blue background. */
-export const bgBlueBright: Styler = style.bgBlueBright;
+export const bgBlueBright: Styler = named("bgBlueBright");
 /** Bright magenta background. */
-export const bgMagentaBright: Styler = style.bgMagentaBright;
+export const bgMagentaBright: Styler = named("bgMagentaBright");
 /** Bright cyan background. */
-export const bgCyanBright: Styler = style.bgCyanBright;
+export const bgCyanBright: Styler = named("bgCyanBright");
 /** Bright white background. */
-export const bgWhiteBright: Styler = style.bgWhiteBright;
+export const bgWhiteBright: Styler = named("bgWhiteBright");
 /** Grey background. */
-export const bgGray: Styler = style.bgGray;
+export const bgGray: Styler = named("bgGray");
 /** Grey background. */
-export const bgGrey: Styler = style.bgGrey;
+export const bgGrey: Styler = named("bgGrey");
 /** The terminal's default background colour. */
-export const bgDefault: Styler = style.bgDefault;
+export const bgDefault: Styler = named("bgDefault");
 
 /** Black for the underline. */
-export const underlineBlack: Styler = style.underlineBlack;
+export const underlineBlack: Styler = named("underlineBlack");
 /** Red for the underline. */
-export const underlineRed: Styler = style.underlineRed;
+export const underlineRed: Styler = named("underlineRed");
 /** Green for the underline. */
-export const underlineGreen: Styler = style.underlineGreen;
+export const underlineGreen: Styler = named("underlineGreen");
 /** Yellow for the underline. */
-export const underlineYellow: Styler = style.underlineYellow;
+export const underlineYellow: Styler = named("underlineYellow");
 /** Blue for the underline. */
-export const underlineBlue: Styler = style.underlineBlue;
+export const underlineBlue: Styler = named("underlineBlue");
 /** Magenta for the underline. */
-export const underlineMagenta: Styler = style.underlineMagenta;
+export const underlineMagenta: Styler = named("underlineMagenta");
 /** Cyan for the underline. */
-export const underlineCyan: Styler = style.underlineCyan;
+export const underlineCyan: Styler = named("underlineCyan");
 /** White for the underline. */
-export const underlineWhite: Styler = style.underlineWhite;
+export const underlineWhite: Styler = named("underlineWhite");
 /** Bright black for the underline. */
-export const underlineBlackBright: Styler = style.underlineBlackBright;
+export const underlineBlackBright: Styler = named("underlineBlackBright");
 /** Bright red for the underline. */
-export const underlineRedBright: Styler = style.underlineRedBright;
+export const underlineRedBright: Styler = named("underlineRedBright");
 /** Bright green for the underline. */
-export const underlineGreenBright: Styler = style.underlineGreenBright;
+export const underlineGreenBright: Styler = named("underlineGreenBright");
 /** Bright yellow for the underline. */
-export const underlineYellowBright: Styler = style.underlineYellowBright;
+export const underlineYellowBright: Styler = named("underlineYellowBright");
 /** Bright blue for the underline. */
-export const underlineBlueBright: Styler = style.underlineBlueBright;
+export const underlineBlueBright: Styler = named("underlineBlueBright");
 /** Bright magenta for the underline. */
-export const underlineMagentaBright: Styler = style.underlineMagentaBright;
+export const underlineMagentaBright: Styler = named("underlineMagentaBright");
 /** Bright cyan for the underline. */
-export const underlineCyanBright: Styler = style.underlineCyanBright;
+export const underlineCyanBright: Styler = named("underlineCyanBright");
 /** Bright white for the underline. */
-export const underlineWhiteBright: Styler = style.underlineWhiteBright;
+export const underlineWhiteBright: Styler = named("underlineWhiteBright");
 /** Grey for the underline. */
-export const underlineGray: Styler = style.underlineGray;
+export const underlineGray: Styler = named("underlineGray");
 /** Grey for the underline. */
-export const underlineGrey: Styler = style.underlineGrey;
+export const underlineGrey: Styler = named("underlineGrey");
 /** The terminal's default underline colour. */
-export const underlineDefault: Styler = style.underlineDefault;
+export const underlineDefault: Styler = named("underlineDefault");
 
 /** Text in a true colour, from three integers from 0 to 255. */
 export const rgb: StyleFunctions["rgb"] = style.rgb.bind(style);
