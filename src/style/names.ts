@@ -75,9 +75,10 @@ function buildNamedStyles(): Map<string, PackedStyle> {
   styles.set("noUnderline", attributeStyle(UNDERLINE, 0));
   for (const [name, index] of [...COLOR_INDEXES, ["default", undefined] as const]) {
     const color = index === undefined ? undefined : colorOf(undefined, index);
-    styles.set(color ? name : "fgDefault", colorStyle("foreground", color));
-    styles.set(prefixed("bg", name), colorStyle("background", color));
-    styles.set(prefixed("underline", name), colorStyle("underlineColor", color));
+    for (const layer of LAYERS) {
+      const named = nameOn(layer, name);
+      styles.set(named === "default" ? "fgDefault" : named, colorStyle(layer, color));
+    }
   }
   return styles;
 }

@@ -1,19 +1,29 @@
-import { isPrintableAscii } from "./columns.ts";
+import { isPrintableAscii, SHORT } from "./columns.ts";
 
 const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
 
-const UNIT = "[ -~\xa0-\ud7ff\ue000-\uffff]";
+const PRINTABLE = " -~\xa0-\ud7ff\ue000-\uffff";
+const PRINTABLE_RUN = runOf(`[${PRINTABLE}]`);
+const UNCHANGED_RUN = runOf(`[\t\n${PRINTABLE}]`);
+
 /** Four units a step is faster than one. With no `$` to fail on, it never backtracks. */
-const PRINTABLE_RUN = new RegExp(`(?:${UNIT.repeat(4)})*${UNIT}{0,3}`, "y");
+function runOf(unit: string): RegExp {
+  return new RegExp(`(?:${unit.repeat(4)})*${unit}{0,3}`, "y");
+}
+
+/** Whether `text` is nothing but such runs and surrogate pairs. */
+function consistsOf(run: RegExp, text: string): boolean {
+  if (text.length <= SHORT && isPrintableAscii(text)) return true;
+  for (run.lastIndex = 0; run.test(text); run.lastIndex += 2) {
+    if (run.lastIndex === text.length) return true;
+    if (text.codePointAt(run.lastIndex)! <= 0xffff) break;
+  }
+  return false;
+}
 
 /** Whether `text` is free of controls, tabs and line endings among them, and of lone surrogates. */
 export function isPrintable(text: string): boolean {
-  if (text.length <= 16 && isPrintableAscii(text)) return true;
-  for (PRINTABLE_RUN.lastIndex = 0; PRINTABLE_RUN.test(text); PRINTABLE_RUN.lastIndex += 2) {
-    if (PRINTABLE_RUN.lastIndex === text.length) return true;
-    if (text.codePointAt(PRINTABLE_RUN.lastIndex)! <= 0xffff) break;
-  }
-  return false;
+  return consistsOf(PRINTABLE_RUN, text);
 }
 
 /** The inert form of a control character, such as `\x1b`. */
@@ -26,6 +36,6 @@ function spellOut(control: string): string {
  * surrogates become U+FFFD so that they cannot pair up with a neighbouring string.
  */
 export function showControls(text: string): string {
-  if (isPrintable(text)) return text;
+  if (consistsOf(UNCHANGED_RUN, text)) return text;
   return text.toWellFormed().replace(CONTROLS, spellOut);
 }
