@@ -133,7 +133,7 @@ try {
       title: "Peak resident MB, by input",
       rows: [
         ["", `${MEGABYTES} MB`, `${MEGABYTES * 10} MB`],
-        ["`tinct log`", ...peaks.map((kilobytes) => (kilobytes / 1000).toFixed(0))],
+        ["`tinct log`", ...peaks.map((peak) => peak.toFixed(0))],
       ],
     });
   }

@@ -1,5 +1,6 @@
-/** The command, which says its peak memory in kilobytes on stderr as it ends. */
+/** The command, which says its peak memory in MB on stderr as it ends. */
 
 import "../src/cli/main.ts";
+import { peakMegabytes } from "./peak_memory.ts";
 
-console.error(/VmHWM:\s*(\d+)/.exec(Deno.readTextFileSync("/proc/self/status"))?.[1]);
+console.error(`${peakMegabytes()}`);

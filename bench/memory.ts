@@ -1,10 +1,10 @@
 /** Peak memory while one synchronous loop writes ten million lines, each contestant in a process of its own. */
 
-import assert from "node:assert/strict";
-import process from "node:process";
 import { createWriter } from "@tinct/tinct";
+import { run } from "../tools/run.ts";
 import { batched, looped } from "./batching.ts";
 import { LOG_LINE, ONE } from "./line_shapes.ts";
+import { peakMegabytes } from "./peak_memory.ts";
 import { peerFormat, PEERS } from "./peers.ts";
 import type { ByteSink } from "./race.ts";
 import { makeRecords } from "./records.ts";
@@ -33,19 +33,17 @@ function measure(name: string): number[] {
   let lines = 0;
   const peaks = MARKS.map((mark) => {
     for (; lines < mark; lines += records.length) pass();
-    return process.resourceUsage().maxRSS / 1e3;
+    return peakMegabytes();
   });
   return [...peaks, bytes / 1e6];
 }
 
 if (Deno.args[0]! in CONTESTANTS) {
   console.log(measure(Deno.args[0]!).map(Math.round).join());
-} else {
+} else if (Deno.build.os === "linux") {
   const rows = Object.keys(CONTESTANTS).map((name) => {
     const args = ["run", "--allow-all", import.meta.url, name];
-    const { success, stdout } = new Deno.Command(Deno.execPath(), { args }).outputSync();
-    assert.ok(success, name);
-    return [name, ...new TextDecoder().decode(stdout).trim().split(",")];
+    return [name, ...run(Deno.execPath(), { args }).trim().split(",")];
   });
   report({
     title: "Peak resident MB, by log lines written",

@@ -1,6 +1,7 @@
 /** Fills `dist/` with the JavaScript and declarations that `package.json` points to. */
 
 import manifest from "../package.json" with { type: "json" };
+import { run } from "./run.ts";
 
 const BIN = `#!/usr/bin/env node
 import { createRequire } from "node:module";
@@ -10,19 +11,16 @@ process.getBuiltinModule ??= createRequire(import.meta.url);
 await import("./joined/src/cli/main.js");
 `;
 
-function run(program: string, ...args: string[]): void {
-  const { success, stderr } = new Deno.Command(program, { args }).outputSync();
-  if (!success) throw new Error(`Cannot run ${program}: ${new TextDecoder().decode(stderr)}`);
-}
-
 Deno.chdir(new URL("..", import.meta.url));
 const tarball = Deno.makeTempFileSync({ suffix: ".tgz" });
 try {
-  run(Deno.execPath(), "pack", "--allow-dirty", "--no-source-maps", "--output", tarball);
+  run(Deno.execPath(), {
+    args: ["pack", "--allow-dirty", "--no-source-maps", "--output", tarball],
+  });
   Deno.mkdirSync("dist", { recursive: true });
   Deno.removeSync("dist", { recursive: true });
   Deno.mkdirSync("dist");
-  run("tar", "-xzf", tarball, "--strip-components=1", "-C", "dist");
+  run("tar", { args: ["-xzf", tarball, "--strip-components=1", "-C", "dist"] });
 } finally {
   Deno.removeSync(tarball);
 }
@@ -31,9 +29,10 @@ for (const name of ["package.json", "README.md", "LICENSE"]) Deno.removeSync(`di
 Deno.writeTextFileSync("dist/bin.js", BIN, { mode: 0o755 });
 
 // Node pays for each file that it loads, so it gets a few large ones. Bundlers shake the small ones.
-run(
-  Deno.execPath(),
-  ...["bundle", "--no-config", "--code-splitting", "--platform=browser", "--outdir=dist/joined"],
-  ...["node:*", ...Object.keys(manifest.dependencies)].map((name) => `--external=${name}`),
-  ...Object.values(manifest.exports).map(({ module }) => module),
-);
+run(Deno.execPath(), {
+  args: [
+    ...["bundle", "--no-config", "--code-splitting", "--platform=browser", "--outdir=dist/joined"],
+    ...["node:*", ...Object.keys(manifest.dependencies)].map((name) => `--external=${name}`),
+    ...Object.values(manifest.exports).map(({ module }) => module),
+  ],
+});

@@ -1,5 +1,6 @@
 /** Compiles the AssemblyScript modules and embeds them. With `--check`, fails on a stale one. */
 
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 import { MEMORY_BYTES } from "../src/kernel/layout.ts";
@@ -36,10 +37,11 @@ function adapt(source: string): string {
     .replace(/@inline\s+\*\//g, "*/ @inline");
 }
 
+/** In place of these, a kernel gets their namesakes in `wasm/`, which use SIMD. */
+const TWINNED = ["src/kernel/machine.ts", "src/text/csi_filter.ts"];
+
 function readSource(file: string, directory: string): string | null {
-  const twin = /^src\/(?:kernel\/(machine)|text\/(csi_filter))\.ts$/.exec(file);
-  // A kernel gets the twins of these, which use SIMD.
-  if (twin) return `export * from "../../wasm/${twin[1] ?? twin[2]}";`;
+  if (TWINNED.includes(file)) return `export * from "../../wasm/${basename(file, ".ts")}";`;
   try {
     return adapt(Deno.readTextFileSync(`${directory}/${file}`));
   } catch (error) {

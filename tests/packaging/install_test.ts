@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { run as runTool } from "../../tools/run.ts";
 import { assertGivesTerminalBack } from "./tmux.ts";
 import { ROOT } from "../support/child.ts";
 import { example } from "../support/examples.ts";
@@ -34,14 +35,7 @@ const scratch = Deno.makeTempDirSync();
 addEventListener("unload", () => Deno.removeSync(scratch, { recursive: true }));
 
 function run(cwd, program, ...args) {
-  const { success, stdout, stderr } = new Deno.Command(program, {
-    args,
-    cwd,
-    env: { NO_COLOR: "1" },
-  }).outputSync();
-  const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
-  assert.ok(success, `${program} ${args.join(" ")}\n${output}${errors}`);
-  return output;
+  return runTool(program, { args, cwd, env: { NO_COLOR: "1" } });
 }
 
 /** An empty folder into which npm has installed these. */

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { cpSync, existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
+import { run } from "../../tools/run.ts";
 import { ROOT } from "../support/child.ts";
 import { example, read } from "../support/examples.ts";
 
@@ -13,7 +14,7 @@ addEventListener("unload", () => Deno.removeSync(scratch, { recursive: true }));
 const [clone, project] = [`${scratch}/tinct`, `${scratch}/project`];
 
 function shell(cwd, script, program = "bash") {
-  const { success, stdout, stderr } = new Deno.Command(program, {
+  return run(program, {
     args: [program === "bash" ? "-ec" : "-c", script],
     cwd,
     env: {
@@ -24,10 +25,7 @@ function shell(cwd, script, program = "bash") {
       XDG_DATA_HOME: scratch,
       PATH: `${scratch}/bin:${dirname(Deno.execPath())}:${Deno.env.get("PATH")}`,
     },
-  }).outputSync();
-  const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
-  assert.ok(success, `${script}\n${output}${errors}`);
-  return output;
+  });
 }
 
 for (
