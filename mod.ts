@@ -58,6 +58,7 @@ export type {
   ValuesOfAll,
 } from "./src/template/template.ts";
 export type { Theme } from "./src/template/theme.ts";
+export { watchConsole } from "./src/writer/standard_streams.ts";
 export { createWriter, type Writer, type WriterOptions } from "./src/writer/writer.ts";
 export {
   ansi256,

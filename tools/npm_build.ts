@@ -4,11 +4,16 @@ import manifest from "../package.json" with { type: "json" };
 import { run } from "./run.ts";
 
 const BIN = `#!/usr/bin/env node
-import { createRequire } from "node:module";
-
-// Node has had this only since 20.16.
-process.getBuiltinModule ??= createRequire(import.meta.url);
 await import("./joined/src/cli/main.js");
+`;
+
+const BUILTINS = "dist/src/runtime/builtins.js";
+/** Node has had `process.getBuiltinModule` only since 20.16, and no other file may import from it. */
+const NODE_BUILTINS = `import { createRequire } from "node:module";
+
+export function builtin(name) {
+  return process.getBuiltinModule?.(name) ?? createRequire(import.meta.url)(name);
+}
 `;
 
 Deno.chdir(new URL("..", import.meta.url));
@@ -28,6 +33,8 @@ try {
 for (const name of ["package.json", "README.md", "LICENSE"]) Deno.removeSync(`dist/${name}`);
 Deno.writeTextFileSync("dist/bin.js", BIN, { mode: 0o755 });
 
+const portableBuiltins = Deno.readTextFileSync(BUILTINS);
+Deno.writeTextFileSync(BUILTINS, NODE_BUILTINS);
 // Node pays for each file that it loads, so it gets a few large ones. Bundlers shake the small ones.
 run(Deno.execPath(), {
   args: [
@@ -36,3 +43,4 @@ run(Deno.execPath(), {
     ...Object.values(manifest.exports).map(({ module }) => module),
   ],
 });
+Deno.writeTextFileSync(BUILTINS, portableBuiltins);

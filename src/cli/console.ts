@@ -3,8 +3,7 @@ import { describeCause } from "../errors/describe.ts";
 import { FileError } from "../runtime/files.ts";
 import { bold, red } from "../template/styles.ts";
 import { t } from "../template/compose.ts";
-import { Outlet } from "../writer/outlet.ts";
-import { openSink } from "../writer/sinks.ts";
+import { outletOf } from "../writer/sinks.ts";
 import { createWriter } from "../writer/writer.ts";
 
 /** Runs something that only a bad argument can make fail. */
@@ -24,13 +23,13 @@ export function nameOf(path: string): string {
 
 /** A command's output and its failures. */
 export class Console {
-  readonly stdout = new Outlet(openSink("run", "stdout"));
+  readonly stdout = outletOf("run", "stdout");
   hasFailed = false;
 
   /** Writes bytes to stdout at once. */
   readonly drain = (bytes: Uint8Array): void => {
     try {
-      this.stdout.send(bytes);
+      this.stdout.write(bytes);
     } catch (cause) {
       throw new Error(`Cannot write the output: ${describeCause(cause)}`, { cause });
     }

@@ -1,7 +1,8 @@
 import { detectFor } from "../detect/color_support.ts";
 import type { VariableLookup } from "../detect/level.ts";
-import { isBrokenPipe, isTemporary, type Sink, type StreamName } from "../runtime/streams.ts";
-import { openSink } from "../writer/sinks.ts";
+import type { Sink, StreamName } from "../runtime/streams.ts";
+import type { Outlet } from "../writer/outlet.ts";
+import { outletOf } from "../writer/sinks.ts";
 import { createWriter, type Writer } from "../writer/writer.ts";
 import type { CommandContext } from "./command.ts";
 import { CommandError } from "./errors.ts";
@@ -14,6 +15,7 @@ export class LazyContext implements CommandContext {
   readonly env: VariableLookup;
   readonly #sinks: Sinks;
   readonly #writers: { [Name in StreamName]?: Writer } = {};
+  readonly #guarded: Outlet[] = [];
   #failure: CommandError | undefined;
   #isRunning = true;
 
@@ -41,31 +43,21 @@ export class LazyContext implements CommandContext {
   end(): void {
     this.flush();
     this.#isRunning = false;
+    for (const { guards } of this.#guarded) guards.delete(this.#guard);
   }
 
   #open(name: StreamName): Writer {
-    const given = this.#sinks[name] ?? name;
-    return this.#writers[name] ??= createWriter({
-      sink: this.#guarded(openSink("run a command", given)),
-      level: detectFor(given, [], this.env).level,
-    });
+    if (this.#writers[name]) return this.#writers[name];
+    const sink = this.#sinks[name] ?? name;
+    const outlet = outletOf("run a command", sink);
+    if (this.#isRunning) outlet.guards.add(this.#guard);
+    this.#guarded.push(outlet);
+    return this.#writers[name] = createWriter({ sink, level: detectFor(sink, [], this.env).level });
   }
 
   /** A Writer flushes by itself between awaits, where an error would end the process. */
-  #guarded(sink: Sink): Sink {
-    return {
-      writeSync: (bytes) => {
-        try {
-          return sink.writeSync(bytes);
-        } catch (cause) {
-          if (!this.#isRunning || isBrokenPipe(cause) || isTemporary(cause)) throw cause;
-          this.#failure ??= new CommandError(
-            `cannot write the output: ${(cause as Error).message}`,
-            { cause },
-          );
-          return bytes.length;
-        }
-      },
-    };
-  }
+  readonly #guard = (cause: unknown): void => {
+    const message = `cannot write the output: ${(cause as Error).message}`;
+    this.#failure ??= new CommandError(message, { cause });
+  };
 }

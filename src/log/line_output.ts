@@ -1,7 +1,6 @@
 import type { Sink, StreamName } from "../runtime/streams.ts";
-import { type Buffering, flushSoon, watchForExit } from "../writer/deadline.ts";
-import { Outlet } from "../writer/outlet.ts";
-import { levelOfSink, openSink } from "../writer/sinks.ts";
+import type { Outlet, Producer } from "../writer/outlet.ts";
+import { levelOfSink, outletOf } from "../writer/sinks.ts";
 import { type Target, targetOf } from "../render/target.ts";
 import { LogConverter } from "./converter.ts";
 import type { LogStreamOptions } from "./options.ts";
@@ -29,7 +28,7 @@ function encode(text: string): Uint8Array {
 export type LineKind = "own" | "json" | "foreign";
 
 /** Takes lines of JSON to a sink in batches, with a Writer's promises on flushing and errors. */
-export class LineOutput implements Buffering {
+export class LineOutput implements Producer {
   /** What styled messages are rendered for. */
   readonly target: Target;
   readonly #outlet: Outlet;
@@ -39,36 +38,34 @@ export class LineOutput implements Buffering {
   /** `action` completes "Cannot …". */
   constructor(action: string, options: LogStreamOptions & LogSinkOptions, kind: LineKind) {
     const { sink = "stdout", palette } = options;
-    this.#outlet = new Outlet(openSink(action, sink));
+    this.#outlet = outletOf(action, sink);
     const { color = levelOfSink(sink) } = options;
     this.target = targetOf({ level: kind === "json" ? 0 : color, palette }, action, "color");
     if (kind !== "json") {
       this.#converter = new LogConverter(action, { ...options, color }, kind === "own");
     }
-    watchForExit();
   }
 
   get closed(): boolean {
     return this.#outlet.closed;
   }
 
-  isEmpty(): boolean {
-    return this.#text === "";
-  }
-
   /** Adds whole lines. */
   add(lines: string): void {
     const isFirst = this.#text.length === 0;
-    if (isFirst && !this.#outlet.admits()) return;
+    if (isFirst && !this.#outlet.admit(this)) return;
     this.#text += lines;
-    if (this.#text.length > BATCH_UNITS || (isFirst && !flushSoon(this))) this.flush();
+    if (this.#text.length > BATCH_UNITS || (isFirst && !this.#outlet.mayWait())) this.flush();
   }
 
   flush(): void {
+    this.#outlet.flush();
+  }
+
+  render(): undefined {
     const bytes = encode(this.#text);
     this.#text = "";
     if (this.#converter) this.#converter.write(bytes, this.#outlet.accept);
     else this.#outlet.accept(bytes);
-    this.#outlet.send();
   }
 }

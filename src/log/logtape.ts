@@ -63,9 +63,12 @@ export function logTapeSink(
 ): ((record: LogTapeRecord) => void) & Disposable {
   const output = new LineOutput("create LogTape sink", options, "own");
   const renderOptions = { level: output.target.level, palette: options.palette };
-  return Object.assign((record: LogTapeRecord) => output.add(toJsonLine(record, renderOptions)), {
-    [Symbol.dispose]: () => output.flush(),
-  });
+  function sink(record: LogTapeRecord): void {
+    output.add(toJsonLine(record, renderOptions));
+    // What comes next may well be a signal or a crash that runs no handler.
+    if (record.level === "fatal") output.flush();
+  }
+  return Object.assign(sink, { [Symbol.dispose]: () => output.flush() });
 }
 
 /** A LogTape text formatter, for its own sinks. The default colour level is stdout's. */

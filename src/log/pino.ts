@@ -1,3 +1,4 @@
+import { RANKS } from "./levels.ts";
 import { LineOutput, type LogSinkOptions } from "./line_output.ts";
 import type { LogStreamOptions } from "./options.ts";
 
@@ -27,7 +28,13 @@ export function pinoDestination(options: LogStreamOptions & LogSinkOptions = {})
   const destination = {
     // pino takes a lone argument for a destination only if it looks like a Node stream.
     writable: true,
-    write: (lines: string) => output.add(lines),
+    // This asks it for `lastLevel`. By itself it flushes only after `fatal`, not a custom level.
+    [Symbol.for("pino.metadata")]: true,
+    lastLevel: 0,
+    write(lines: string): void {
+      output.add(lines);
+      if (destination.lastLevel >= RANKS.fatal) output.flush();
+    },
     flush(done?: (error?: Error) => void): void {
       try {
         output.flush();

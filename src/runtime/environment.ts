@@ -1,17 +1,12 @@
-import { type DenoHost, denoHost, nodeHost } from "./host.ts";
+import { builtin } from "./builtins.ts";
+import { type DenoHost, denoHost, isDenoAtLeast, isGranted, nodeHost } from "./host.ts";
 
 /** The oldest Windows that Deno runs on, version 1709. */
 const OLDEST_DENO_WINDOWS = "10.0.16299";
 
-function isGranted(deno: DenoHost, descriptor: object): boolean {
-  return deno.permissions?.querySync?.(descriptor).state === "granted";
-}
-
 /** Recent releases of Deno 2 let anyone read these two, although a query answers "prompt". */
-function needsNoGrant(deno: DenoHost, name: string): boolean {
-  if (name !== "NO_COLOR" && name !== "FORCE_COLOR") return false;
-  const [major, minor = 0] = (deno.version?.deno ?? "").split(".").map(Number);
-  return major === 2 && minor >= 5;
+function needsNoGrant(name: string): boolean {
+  return (name === "NO_COLOR" || name === "FORCE_COLOR") && isDenoAtLeast(5);
 }
 
 /**
@@ -22,7 +17,7 @@ export function readVariable(name: string): string | undefined | null {
   const deno = denoHost();
   try {
     if (!deno) return nodeHost()?.env?.[name];
-    if (needsNoGrant(deno, name) || isGranted(deno, { name: "env", variable: name })) {
+    if (needsNoGrant(name) || isGranted({ name: "env", variable: name })) {
       return deno.env!.get(name);
     }
   } catch {
@@ -42,14 +37,13 @@ export function windowsRelease(): string | undefined {
   if (deno) {
     return deno.build?.os === "windows" ? denoWindowsRelease(deno) : undefined;
   }
-  const node = nodeHost();
-  if (node?.platform !== "win32") return undefined;
-  return node.getBuiltinModule?.("node:os").release() ?? "";
+  if (nodeHost()?.platform !== "win32") return undefined;
+  return builtin("node:os")?.release() ?? "";
 }
 
 function denoWindowsRelease(deno: DenoHost): string {
   try {
-    if (isGranted(deno, { name: "sys", kind: "osRelease" })) return deno.osRelease!();
+    if (isGranted({ name: "sys", kind: "osRelease" })) return deno.osRelease!();
   } catch {
     // The lower bound below is enough to choose a level.
   }

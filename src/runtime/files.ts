@@ -1,12 +1,12 @@
 /** Reading files and standard input, without ever prompting for a permission. */
 
+import { builtin } from "./builtins.ts";
 import {
   type DenoFile,
-  type DenoHost,
   denoHost,
   type FileStatus,
+  isGranted,
   type NodeFs,
-  nodeHost,
   type NodeStats,
 } from "./host.ts";
 import { sleepSync } from "./process.ts";
@@ -55,8 +55,8 @@ function toStatus({ isFile, size, dev, ino }: Omit<FileStatus, "isDirectory">): 
   return { isFile, size, identity: `${dev}:${ino}` };
 }
 
-function expectGrant(deno: DenoHost, path: string): void {
-  if (deno.permissions?.querySync?.({ name: "read", path }).state === "granted") return;
+function expectGrant(path: string): void {
+  if (isGranted({ name: "read", path })) return;
   throw new FileError("Deno has not allowed it; run with --allow-read");
 }
 
@@ -73,7 +73,7 @@ function denoSource(file: DenoFile): Source {
 }
 
 function nodeFs(): NodeFs {
-  const fs = nodeHost()?.getBuiltinModule?.("node:fs");
+  const fs = builtin("node:fs");
   if (fs) return fs;
   throw new FileError("this runtime has no files");
 }
@@ -96,7 +96,7 @@ function nodeSource(descriptor: number): Source {
 export function openFile(path: string): Source {
   const deno = denoHost();
   if (!deno) return nodeSource(attempt(() => nodeFs().openSync(path, "r")));
-  expectGrant(deno, path);
+  expectGrant(path);
   return denoSource(attempt(() => deno.openSync!(path)));
 }
 
@@ -114,7 +114,7 @@ export function openStdin(): Source {
 export function statusOf(path: string): Status | undefined {
   const deno = denoHost();
   try {
-    if (deno) expectGrant(deno, path);
+    if (deno) expectGrant(path);
     return deno ? toStatus(deno.statSync!(path)) : nodeStatus(nodeFs().statSync(path));
   } catch {
     return undefined;
@@ -126,7 +126,7 @@ export function kindOfPath(path: string): "file" | "directory" | "missing" | "un
   const deno = denoHost();
   if (path === "") return "missing";
   try {
-    if (deno) expectGrant(deno, path);
+    if (deno) expectGrant(path);
     const isDirectory = deno
       ? deno.statSync!(path).isDirectory
       : nodeFs().statSync(path).isDirectory();
@@ -141,7 +141,7 @@ export function kindOfPath(path: string): "file" | "directory" | "missing" | "un
 export function listDirectory(path: string): string[] {
   const deno = denoHost();
   try {
-    if (deno) expectGrant(deno, path);
+    if (deno) expectGrant(path);
     const entries = deno
       ? [...deno.readDirSync!(path)]
       : nodeFs().readdirSync(path, { withFileTypes: true }).map((entry) => ({

@@ -30,6 +30,7 @@ export interface FileStatus {
   readonly size: number;
   readonly dev: number;
   readonly ino: number | null;
+  readonly mode?: number | null;
 }
 
 export interface DenoFile {
@@ -39,7 +40,7 @@ export interface DenoFile {
   close(): void;
 }
 
-interface DenoStream {
+export interface DenoStream {
   isTerminal?(): boolean;
   writeSync(bytes: Uint8Array): number;
 }
@@ -56,12 +57,26 @@ export interface NodeHost {
   readonly _exiting?: boolean;
   on?(event: "exit", listener: () => void): void;
   getBuiltinModule?<Name extends keyof NodeModules>(name: Name): NodeModules[Name];
+  binding?(name: "util"): { guessHandleType(descriptor: number): string };
 }
 
-interface NodeStream {
+export interface NodeStream {
   readonly isTTY?: boolean;
   readonly columns?: number;
-  write(bytes: Uint8Array): unknown;
+  /** A worker's streams have none. */
+  readonly fd?: number;
+  readonly errored?: Error | null;
+  /** How much is waiting: the write in progress, and the buffer behind it. */
+  readonly writableLength?: number;
+  readonly writableBuffer?: readonly {
+    chunk: string | Uint8Array;
+    encoding: string;
+    callback: unknown;
+  }[];
+  readonly _handle?: { readonly writeQueueSize?: number; setBlocking?(isOn: boolean): void };
+  write(chunk: string | Uint8Array, done?: (error?: Error | null) => void): unknown;
+  once?(event: "error", listener: () => void): void;
+  listenerCount?(event: "error"): number;
 }
 
 export interface NodeStats extends Omit<FileStatus, "isFile" | "isDirectory"> {
@@ -88,12 +103,14 @@ export interface NodeFs {
   statSync(path: string): NodeStats;
 }
 
-interface NodeModules {
+export interface NodeModules {
+  "node:buffer": { Buffer: { from(text: string, encoding: string): Uint8Array } };
   "node:child_process": {
     spawnSync(program: string, args: string[], options: object): { status: number | null };
   };
   "node:fs": NodeFs;
   "node:os": { release(): string };
+  "node:stream": { Writable: { prototype: Pick<NodeStream, "write"> } };
   "node:tty": { isatty(descriptor: number): boolean };
 }
 
@@ -105,4 +122,15 @@ export function denoHost(): DenoHost | undefined {
 /** The `process` global. Ask for Deno first: its imitation is slow to load and may prompt. */
 export function nodeHost(): NodeHost | undefined {
   return (globalThis as unknown as { process?: NodeHost }).process;
+}
+
+/** Whether this is the given release of Deno 2, or a later one. */
+export function isDenoAtLeast(minor: number): boolean {
+  const [ownMajor = 0, ownMinor = 0] = (denoHost()?.version?.deno ?? "").split(".").map(Number);
+  return ownMajor > 2 || (ownMajor === 2 && ownMinor >= minor);
+}
+
+/** Whether Deno has granted a permission already. Asking never prompts. */
+export function isGranted(descriptor: object): boolean {
+  return denoHost()?.permissions?.querySync?.(descriptor).state === "granted";
 }

@@ -1,6 +1,7 @@
 /** Showing text in a pager, only where running one needs no new permission. */
 
-import { denoHost, nodeHost } from "./host.ts";
+import { builtin } from "./builtins.ts";
+import { denoHost, isGranted } from "./host.ts";
 
 /** A shell's answer when it finds no such program. */
 const NOT_FOUND = 127;
@@ -10,13 +11,11 @@ async function feed([program = "", ...args]: readonly string[], input: string): 
   const deno = denoHost();
   try {
     if (!deno) {
-      const { status } = nodeHost()!.getBuiltinModule!("node:child_process")
+      const { status } = builtin("node:child_process")!
         .spawnSync(program, args, { input, stdio: ["pipe", "inherit", "inherit"] });
       return status !== null && status !== NOT_FOUND;
     }
-    if (deno.permissions?.querySync?.({ name: "run", command: program }).state !== "granted") {
-      return false;
-    }
+    if (!isGranted({ name: "run", command: program })) return false;
     const child = new deno.Command!(program, { args, stdin: "piped" }).spawn();
     // The reader may quit before the end.
     await new Blob([input]).stream().pipeTo(child.stdin).catch(() => {});

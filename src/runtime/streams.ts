@@ -1,3 +1,4 @@
+import { builtin } from "./builtins.ts";
 import { denoHost, nodeHost } from "./host.ts";
 
 /** One of the process's two output streams. */
@@ -13,7 +14,7 @@ export interface Sink {
 
 export const STREAM_NAMES: readonly StreamName[] = ["stdout", "stderr"];
 
-const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
+export const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 
 /** Whether a stream or sink is a terminal. One that is closed or missing is not. */
 export function isTerminal(target: StreamName | Sink): boolean {
@@ -21,10 +22,9 @@ export function isTerminal(target: StreamName | Sink): boolean {
     if (typeof target !== "string") return target.isTerminal?.() === true;
     const deno = denoHost();
     if (deno) return deno[target]?.isTerminal?.() === true;
-    const node = nodeHost();
     // Merely touching `process.stdout` switches a pipe to non-blocking mode.
-    return node?.getBuiltinModule?.("node:tty").isatty(DESCRIPTORS[target]) ??
-      node?.[target]?.isTTY === true;
+    return builtin("node:tty")?.isatty(DESCRIPTORS[target]) ??
+      nodeHost()?.[target]?.isTTY === true;
   } catch {
     return false;
   }
@@ -45,25 +45,6 @@ export function terminalColumns(): number | undefined {
   }
 }
 
-/** A standard stream as a sink; `undefined` where there is none, as in a browser. */
-export function standardSink(name: StreamName): Sink | undefined {
-  const deno = denoHost();
-  if (deno) return deno[name];
-  const node = nodeHost();
-  const fs = node?.getBuiltinModule?.("node:fs");
-  // A Windows console takes raw bytes in its legacy code page; only the stream converts UTF-8.
-  if (fs && !(node?.platform === "win32" && isTerminal(name))) {
-    return { writeSync: (bytes) => fs.writeSync(DESCRIPTORS[name], bytes) };
-  }
-  const stream = node?.[name];
-  return stream && {
-    writeSync(bytes: Uint8Array): number {
-      stream.write(bytes.slice());
-      return bytes.length;
-    },
-  };
-}
-
 function isSystemError(error: unknown, denoName: string, code: string): boolean {
   const found = error as { name?: unknown; code?: unknown } | null | undefined;
   return found?.name === denoName || found?.code === code;
@@ -78,4 +59,22 @@ export function isBrokenPipe(error: unknown): boolean {
 export function isTemporary(error: unknown): boolean {
   return isSystemError(error, "WouldBlock", "EAGAIN") ||
     isSystemError(error, "Interrupted", "EINTR");
+}
+
+/** A write that failed where the runtime does not tell how much of it went out. */
+export class UncertainWrite extends Error {
+  /** That of the system's error. */
+  readonly code: unknown;
+  /** How many bytes are in doubt. To send them again might double them. */
+  readonly length: number;
+
+  constructor(cause: unknown, length: number) {
+    const { message, code, name } = cause as Error & { code?: unknown };
+    super(`${message}; Deno does not tell how much of the last ${length} bytes it wrote`, {
+      cause,
+    });
+    // An error that says "try again" must not be taken at its word.
+    if (!isTemporary(cause)) [this.name, this.code] = [name, code];
+    this.length = length;
+  }
 }

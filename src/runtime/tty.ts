@@ -1,8 +1,17 @@
 /** The process's own terminal. Deno's own stdin cannot stop a read, so all runtimes use Node's. */
 
+import {
+  type Emitter,
+  isWindows,
+  type JobControl,
+  jobControl,
+  listen,
+  onExit,
+  onExitOrSignal,
+} from "./endings.ts";
 import { readVariable } from "./environment.ts";
 import { denoHost, nodeHost } from "./host.ts";
-import { DEFAULT_WIDTH, isTerminal, type Sink, standardSink } from "./streams.ts";
+import { DEFAULT_WIDTH, isTerminal, type Sink, type StreamName } from "./streams.ts";
 
 /** A size in cells. */
 export interface Size {
@@ -30,9 +39,15 @@ export interface TerminalDevice {
   onEnd?(listener: () => void): () => void;
 }
 
-interface Emitter {
-  on(event: string, listener: (value: never) => void): void;
-  off(event: string, listener: (value: never) => void): void;
+/** The process's own terminal, which can do more than a user's device. */
+export interface ProcessDevice extends TerminalDevice {
+  /** The stream that `output` leads to. */
+  readonly stream: StreamName;
+  /** Where the plain lines of tasks and prompts go when nothing can be drawn. */
+  readonly statusStream: StreamName;
+  readonly job: JobControl | undefined;
+  /** Like `onEnd`, but with no signal handler, which a busy loop would keep from running. */
+  onExit(listener: () => void): () => void;
 }
 
 interface Process extends Emitter {
@@ -45,18 +60,9 @@ interface Process extends Emitter {
   };
   readonly stdout: Partial<Size>;
   readonly stderr: Partial<Size>;
-  prependListener(event: string, listener: () => void): void;
-  listenerCount(event: string): number;
-  exit(code: number): never;
 }
 
-const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
-
-function listen(emitter: Emitter, listeners: Record<string, (value: never) => void>): () => void {
-  const entries = Object.entries(listeners);
-  for (const [event, listener] of entries) emitter.on(event, listener);
-  return () => entries.forEach(([event, listener]) => emitter.off(event, listener));
-}
+const SIZE_POLL_MS = 200;
 
 function onInput({ stdin }: Process, listener: (bytes: Uint8Array | null) => void): () => void {
   const end = (): void => listener(null);
@@ -69,57 +75,51 @@ function onInput({ stdin }: Process, listener: (bytes: Uint8Array | null) => voi
   };
 }
 
-function onEnd(process: Process, listener: () => void): () => void {
-  const stops = Object.entries(EXIT_CODES).map(([signal, code]) => {
-    // A program with a handler of its own decides whether to end. Coming first, this sees a `once`.
-    const end = (): void => void (process.listenerCount(signal) === 1 && process.exit(code));
-    process.prependListener(signal, end);
-    return (): void => process.off(signal, end);
-  });
-  stops.push(listen(process, { exit: listener }));
-
-  // On Deno, an error that nothing handles ends the process with no further event.
-  const events = {
-    unload: "",
-    error: "uncaughtException",
-    unhandledrejection: "unhandledRejection",
-  };
-  for (const [name, twin] of denoHost() ? Object.entries(events) : []) {
-    const check = (event: Event): void => {
-      if (!event.defaultPrevented && process.listenerCount(twin) === 0) listener();
-    };
-    addEventListener(name, check);
-    stops.push(() => removeEventListener(name, check));
-  }
-  return () => stops.forEach((stop) => stop());
+/** Windows has no signal for it. */
+function pollSize(size: () => Size, listener: () => void): () => void {
+  let last = size();
+  return repeatInBackground(() => {
+    const [before, now] = [last, last = size()];
+    if (now.columns !== before.columns || now.rows !== before.rows) listener();
+  }, SIZE_POLL_MS);
 }
 
-/** It draws on stdout or, where only that is a terminal, on stderr. */
-export function processDevice(): TerminalDevice {
+/** It draws on stdout or, where only that is a terminal, on stderr. `open` gives a stream's sink. */
+export function processDevice(
+  open: (name: StreamName, canDraw: boolean) => Sink | undefined,
+): ProcessDevice {
   const process = nodeHost() as Process | undefined;
   const name = !isTerminal("stdout") && isTerminal("stderr") ? "stderr" : "stdout";
-  const sink = standardSink(name);
-  if (!process || !sink) {
+  const canDraw = isTerminal(name) && readVariable("TERM") !== "dumb";
+  const output = process && open(name, canDraw);
+  if (!output) {
     throw new TypeError("Cannot open the terminal: this runtime has none; pass a device");
   }
-  const canDraw = isTerminal(name) && readVariable("TERM") !== "dumb";
+  const size = (): Size => {
+    const { columns, rows } = !canDraw
+      ? {} as Partial<Size>
+      : denoHost()?.consoleSize?.() ?? process[name];
+    return { columns: columns || DEFAULT_WIDTH, rows: rows || 24 };
+  };
 
   return {
-    output: { writeSync: (bytes) => sink.writeSync(bytes), isTerminal: () => canDraw },
+    output,
+    stream: name,
+    statusStream: isTerminal(name) ? name : "stderr",
+    job: jobControl(),
     get hasKeyboard(): boolean {
       return process.stdin.isTTY === true;
     },
-    size(): Size {
-      const { columns, rows } = !canDraw
-        ? {} as Partial<Size>
-        : denoHost()?.consoleSize?.() ?? process[name];
-      return { columns: columns || DEFAULT_WIDTH, rows: rows || 24 };
-    },
+    size,
     setRaw: (isRaw) => process.stdin.setRawMode(isRaw),
     onInput: (listener) => onInput(process, listener),
     // Node learns the new size from the same signal.
-    onResize: (listener) => listen(process, { SIGWINCH: () => setTimeout(listener) }),
-    onEnd: (listener) => onEnd(process, listener),
+    onResize: (listener) =>
+      isWindows()
+        ? pollSize(size, listener)
+        : listen(process, { SIGWINCH: () => setTimeout(listener) }),
+    onEnd: onExitOrSignal,
+    onExit,
   };
 }
 

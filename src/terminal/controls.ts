@@ -17,9 +17,9 @@ function modeControls(port: Port): Partial<Controls> {
   // Freeing the region would also send the cursor home.
   const freeRegion = sequences.saveCursor() + scrollRegion() + sequences.restoreCursor();
   function change(isChanged: boolean, sequence: string, undo: string): void {
+    if (isChanged) return port.change(sequence, undo);
     port.control(sequence);
-    if (isChanged) port.hold("", undo);
-    else port.modes.drop(undo);
+    port.modes.drop(undo);
   }
   return {
     showCursor: (isShown = true) => change(!isShown, showCursor(isShown), showCursor()),

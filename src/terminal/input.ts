@@ -10,7 +10,7 @@ import { width } from "../text/width.ts";
 import { graphemesOf } from "../unicode/graphemes.ts";
 import type { TerminalEvent } from "./events.ts";
 import { type LineEdit, LineEditor } from "./line_editor.ts";
-import type { View } from "./live_region.ts";
+import type { View } from "./frame.ts";
 import { type Answer, ask, type Prompt, type PromptOptions, wrapped } from "./prompt.ts";
 
 /** What a key can do in {@linkcode input}. */
@@ -110,6 +110,10 @@ class InputPrompt implements Prompt<string> {
     for (const [key, action] of Object.entries(keys)) {
       this.#actions.set(key, expectOneOf("bind a key", key, action, ACTIONS));
     }
+  }
+
+  binds(key: string): boolean {
+    return this.#actions.has(key);
   }
 
   view(question: Text, size: Size): View {

@@ -1,160 +1,222 @@
-import type { Size } from "../runtime/tty.ts";
-import { SpanList, SpanReader } from "../style/span.ts";
-import { concat } from "../template/compose.ts";
-import { templateOf } from "../template/node.ts";
 import type { Text } from "../template/template.ts";
-import { splitLines, truncate } from "../text/cut.ts";
 import { parseAnsi } from "../text/parse.ts";
-import { spansOf } from "../text/styled.ts";
-import { width } from "../text/width.ts";
-import { flushAll } from "../writer/deadline.ts";
+import type { Outlet } from "../writer/outlet.ts";
+import { divert, divertTerminal, type Overlay } from "../writer/standard_streams.ts";
+import { drawing, erasing, type Frame, frameOf, type Part, type Widget } from "./frame.ts";
 import type { Port } from "./port.ts";
-import { eraseLine, eraseScreen, move, moveTo, synchronize } from "./sequences.ts";
+import { synchronize } from "./sequences.ts";
+import { StopWatcher } from "./suspension.ts";
 
-export interface View {
-  readonly lines: readonly Text[];
-  /** With none, the cursor is hidden. */
-  readonly cursor?: { readonly x: number; readonly y: number } | undefined;
+interface Entry extends Part {
+  readonly port: Port;
+  readonly isPrompt: boolean;
+  /** By how many suspensions. */
+  hidden: number;
 }
 
-export type Widget = (size: Size) => View;
+const LF = 0x0a;
+const NO_FRAME: Frame = { rows: [], promptRow: 0, caret: undefined };
+
+const regions = new WeakMap<Outlet, LiveRegion>();
+
+function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const joined = new Uint8Array(first.length + second.length);
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
+}
 
 /** The rows at the end of the output that are drawn again and again. Other output passes above them. */
-export class LiveRegion {
-  /** How far the cursor is below the prompt's first row. */
-  cursorRow = 0;
+export class LiveRegion implements Overlay {
+  /** The first terminal on this screen. */
   readonly #port: Port;
-  /** Tasks, in the order of their start. The prompt comes below them. */
-  #widgets: Widget[] = [];
-  #prompt: Widget | undefined;
-  /** The widths of the rows above the cursor, and then the cursor's column. */
-  #drawn: number[] = [];
-  #isMidLine = false;
+  readonly #encoder = new TextEncoder();
+  /** In the order of their start. A prompt is drawn below the tasks. */
+  #entries: Entry[] = [];
+  #frame = NO_FRAME;
   /** A line that has been begun above the widgets. It is drawn with them until it ends. */
-  #unfinished: Text = concat();
-  #stopResizing: (() => void) | undefined;
-  #releasePrompt: (() => void) | undefined;
+  #unfinished: { bytes: Uint8Array; outlet: Outlet } | undefined;
+  /** What has to be stopped once nothing is drawn. */
+  #watchers: { stop: StopWatcher; ends: ((() => void) | undefined)[] } | undefined;
+  #isLifted = false;
   #showCursor: (() => void) | undefined;
 
-  constructor(port: Port) {
+  private constructor(port: Port) {
     this.#port = port;
   }
 
-  /**
-   * Tasks change no mode and keep the cursor below them. So they need no signal handler, which could
-   * not run during a busy loop.
-   */
-  add(widget: Widget, isPrompt = false): void {
-    const port = this.#port;
-    if (!this.#isLive) this.#stopResizing = port.device.onResize?.(() => this.draw());
-    if (isPrompt) {
-      this.#prompt = widget;
-      // If the process ends first, the shell's prompt goes below this one.
-      this.#releasePrompt = port.modes.hold(
-        "prompt",
-        () => () => port.control(this.#prompt ? "\r\n" : ""),
-      );
-    } else {
-      this.#widgets.push(widget);
-    }
-    this.draw();
+  /** Terminals that write to one screen share its region. */
+  static of(port: Port): LiveRegion {
+    if (!regions.has(port.outlet)) regions.set(port.outlet, new LiveRegion(port));
+    return regions.get(port.outlet)!;
+  }
+
+  /** How far the cursor is below the prompt's first row. */
+  get cursorRow(): number {
+    return -this.#frame.promptRow;
+  }
+
+  /** Tasks change no mode, so they need no handler for Ctrl-C, which a busy loop would hold up. */
+  add(widget: Widget, port: Port, isPrompt = false): void {
+    this.#update(() => {
+      this.#entries.push({ widget, port, level: port.writer.level, isPrompt, hidden: 0 });
+    });
   }
 
   /** `record` is what stays in its place. */
-  remove(widget: Widget, record: Text = concat()): void {
-    // Lines that a logger still holds were written first.
-    flushAll();
-    this.#widgets = this.#widgets.filter((other) => other !== widget);
-    if (this.#prompt === widget) {
-      this.#prompt = undefined;
-      this.#releasePrompt?.();
+  remove(widget: Widget, record?: Text): void {
+    const entry = this.#entries.find((other) => other.widget === widget);
+    if (!entry) return;
+    const remove = (): void => void (this.#entries = this.#entries.filter((e) => e !== entry));
+    this.#update(remove, record?.toString({ level: entry.level }));
+  }
+
+  /** Takes what is there now off the screen, until the result is called. */
+  hide(): () => void {
+    const entries = [...this.#entries];
+    this.#update(() => entries.forEach((entry) => entry.hidden++));
+    return () => this.#update(() => entries.forEach((entry) => entry.hidden--));
+  }
+
+  /** Writes a terminal's text above the region. */
+  write(text: Text, { writer, outlet }: Port): void {
+    if (!this.#watchers) return writer.write(text);
+    outlet.write(this.#encoder.encode(text.toString({ level: writer.level })));
+  }
+
+  draw(): void {
+    if (this.#watchers) this.#update();
+  }
+
+  pass(bytes: Uint8Array, outlet: Outlet): void {
+    if (this.#isLifted) return outlet.write(bytes);
+    const end = bytes.lastIndexOf(LF) + 1;
+    const before = this.#unfinished;
+    const isContinued = end === 0 && before?.outlet === outlet;
+    const rest = isContinued ? joinBytes(before.bytes, bytes) : bytes.slice(end);
+    this.#unfinished = rest.length > 0 ? { bytes: rest, outlet } : undefined;
+    const frame = before || this.#unfinished ? this.#compose() : this.#frame;
+    this.#erase();
+    if (!isContinued) before?.outlet.append(before.bytes);
+    outlet.append(bytes.subarray(0, end));
+    this.#paint(frame, end === 0);
+  }
+
+  lift(): (() => void) | undefined {
+    if (this.#isLifted) return undefined;
+    this.#erase();
+    const hadUnfinished = this.#releaseUnfinished();
+    this.#flush();
+    this.#isLifted = true;
+    return () => {
+      const frame = hadUnfinished ? this.#compose() : this.#frame;
+      this.#flush();
+      if (this.#isLifted) this.#paint(frame, true);
+    };
+  }
+
+  get #shown(): Entry[] {
+    return this.#entries.filter(({ hidden }) => hidden === 0);
+  }
+
+  get #prompt(): Entry | undefined {
+    return this.#shown.findLast(({ isPrompt }) => isPrompt);
+  }
+
+  /** Makes a change, writes `record` above the rows, and draws them anew. */
+  #update(change?: () => void, record = ""): void {
+    // What is still held was written first.
+    this.#flush();
+    change?.();
+    const [wasLive, isLive] = [this.#watchers !== undefined, this.#shown.length > 0];
+    if (!wasLive && !isLive && record === "") return;
+    const frame = isLive ? this.#compose() : NO_FRAME;
+    // So was anything that a widget's callbacks logged.
+    this.#flush();
+    if (isLive && !wasLive) this.#start();
+    this.#erase();
+    this.#append(record);
+    if (!isLive) this.#stop();
+    this.#paint(frame, false);
+    this.#port.outlet.bypass.flush();
+  }
+
+  #start(): void {
+    const { device } = this.#port;
+    this.#divert(this);
+    // On a single row of a task, the shell's first line covers all there is.
+    const isInTheWay = (): boolean => this.#frame.rows.length > 1 || this.#prompt !== undefined;
+    this.#watchers = {
+      stop: new StopWatcher(this.#shown[0]!.port, this, isInTheWay),
+      ends: [
+        device.onResize?.(() => this.draw()),
+        device.onExit ? device.onExit(this.#leave) : device.onEnd?.(this.#leave),
+      ],
+    };
+  }
+
+  #stop(): void {
+    this.#releaseUnfinished();
+    this.#divert(undefined);
+    this.#watchers?.stop.close();
+    this.#watchers?.ends.forEach((end) => end?.());
+    this.#watchers = undefined;
+  }
+
+  #divert(overlay: Overlay | undefined): void {
+    divert(this.#port.outlet, overlay);
+    if (this.#port.device.stream) divertTerminal(overlay);
+  }
+
+  /** The process is ending: the rows stay as they are, and what comes next goes below them. */
+  readonly #leave = (): void => {
+    this.#flush();
+    const rows = this.#frame.rows.slice(this.#unfinished ? 1 : 0);
+    const hideAll = (): void => this.#entries.forEach((entry) => entry.hidden++);
+    this.#update(hideAll, rows.map((row) => `${row}\r\n`).join(""));
+  };
+
+  /** It never throws: bytes that have been passed to the region must not be sent to it again. */
+  #flush(): void {
+    this.#port.outlet.group.flush();
+  }
+
+  #append(text: string): void {
+    this.#port.outlet.bypass.append(this.#encoder.encode(text));
+  }
+
+  /** Says whether there was one. */
+  #releaseUnfinished(): boolean {
+    const unfinished = this.#unfinished;
+    this.#unfinished = undefined;
+    unfinished?.outlet.append(unfinished.bytes);
+    return unfinished !== undefined;
+  }
+
+  #erase(): void {
+    const caret = this.#isLifted ? 0 : this.#frame.caret ?? 0;
+    this.#append(synchronize(true) + erasing(caret, this.#port.device.size().columns));
+    this.#watchers?.stop.check();
+  }
+
+  #compose(): Frame {
+    const tasks: Part[] = this.#shown.filter(({ isPrompt }) => !isPrompt);
+    if (this.#unfinished) {
+      const line = parseAnsi(new TextDecoder().decode(this.#unfinished.bytes, { stream: true }));
+      tasks.unshift({ widget: () => ({ lines: [line] }), level: this.#port.writer.level });
     }
-    if (!this.#isLive) this.#stopResizing?.();
-    this.draw(() => {
-      this.#write(this.#isLive ? record : concat(record, this.#unfinished));
-      if (!this.#isLive) this.#unfinished = concat();
-    });
+    return frameOf(tasks, this.#prompt, this.#port.device.size());
   }
 
-  writeAbove(text: Text): void {
-    if (!this.#isLive) return this.#write(text);
-    const whole = concat(this.#unfinished, text);
-    const reader = new SpanReader(spansOf("write", whole));
-    const end = reader.plain.lastIndexOf("\n") + 1;
-    const [finished, rest] = [new SpanList(), new SpanList()];
-    reader.copy(0, end, finished);
-    reader.copy(end, reader.plain.length, rest);
-    this.#unfinished = templateOf(rest.items);
-    this.draw(() => this.#write(templateOf(finished.items)));
-  }
-
-  get #isLive(): boolean {
-    return this.#widgets.length > 0 || this.#prompt !== undefined;
-  }
-
-  #write(text: Text): void {
-    this.#port.writer.write(text);
-    if (text.plain !== "") this.#isMidLine = !text.plain.endsWith("\n");
-  }
-
-  draw(between?: () => void): void {
-    const port = this.#port;
-    const size = port.device.size();
-    port.control(synchronize(true));
-    this.#erase(size);
-    between?.();
-    this.#paint(size);
-    port.control(synchronize(false));
-    port.writer.flush();
-  }
-
-  #erase({ columns }: Size): void {
-    const cursor = this.#drawn.pop();
-    if (cursor === undefined) return;
-    // A window that has narrowed has wrapped the rows.
-    const up = this.#drawn.reduce(
-      (rows, each) => rows + Math.max(1, Math.ceil(each / columns)),
-      Math.floor(cursor / columns),
-    );
-    // From the very corner, tmux would take this for a cleared screen and keep it as history.
-    this.#port.control(`${move(0, -up)}${eraseLine()}${moveTo(1)}${eraseScreen("after")}\r`);
-    this.#drawn = [];
-  }
-
-  #paint(size: Size): void {
-    const port = this.#port;
-    // Text that came through the sink may hold escapes.
-    const begun = this.#unfinished.plain === ""
-      ? []
-      : [parseAnsi(this.#unfinished.toString({ level: 3 }))];
-    const tasks = [...begun, ...this.#widgets.flatMap((widget) => widget(size).lines)];
-    const prompt = this.#prompt?.({
-      ...size,
-      rows: Math.max(size.rows - tasks.length, Math.min(size.rows, 4)),
-    });
-    // Rows that scrolled off the top could not be erased.
-    const own = prompt?.lines.slice(0, size.rows) ?? (tasks.length > 0 ? [concat()] : []);
-    const above = tasks.slice(0, size.rows - own.length);
-    const lines = [...above, ...own].map((line) =>
-      truncate(splitLines(line)[0] ?? line, size.columns)
-    );
+  /** `mayBeMidLine` says that what was written since the erasure may not have ended its line. */
+  #paint(frame: Frame, mayBeMidLine: boolean): void {
+    this.#isLifted = false;
+    this.#frame = frame;
+    if (mayBeMidLine) this.#append(erasing(0, this.#port.device.size().columns));
+    this.#append(drawing(frame) + synchronize(false));
     const showCursor = this.#showCursor;
-    this.#showCursor = prompt && !prompt.cursor ? port.hideCursor() : undefined;
+    this.#showCursor = frame.caret === undefined ? this.#prompt?.port.hideCursor() : undefined;
     showCursor?.();
-    if (lines.length === 0) return;
-
-    lines.forEach((line, i) => {
-      if (i > 0 || this.#isMidLine) port.control("\r\n");
-      port.writer.write(line);
-    });
-    this.#isMidLine = false;
-    const y = Math.min(
-      lines.length - 1,
-      prompt?.cursor ? above.length + prompt.cursor.y : Infinity,
-    );
-    const x = prompt?.cursor?.x ?? 0;
-    port.control(move(0, y - lines.length + 1) + moveTo(x));
-    this.#drawn = [...lines.slice(0, y).map((line) => width(line)), x];
-    this.cursorRow = y - above.length;
+    this.#flush();
   }
 }

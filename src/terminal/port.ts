@@ -2,10 +2,12 @@ import { Color } from "../color/color.ts";
 import { detectFor } from "../detect/color_support.ts";
 import type { ColorLevel } from "../detect/level.ts";
 import type { BackendChoice } from "../render/choose_backend.ts";
-import type { TerminalDevice } from "../runtime/tty.ts";
+import type { ProcessDevice, TerminalDevice } from "../runtime/tty.ts";
 import { PLAIN } from "../style/style.ts";
 import { templateOf } from "../template/node.ts";
 import type { Text } from "../template/template.ts";
+import type { Outlet } from "../writer/outlet.ts";
+import { outletOf, sinkOf } from "../writer/sinks.ts";
 import { createWriter, type Writer } from "../writer/writer.ts";
 import { Keyboard } from "./keyboard.ts";
 import { Modes } from "./modes.ts";
@@ -14,34 +16,48 @@ import { type ColorSlot, requestColor, requestCursorPosition, showCursor } from 
 export const QUERY_MS = 500;
 
 /** Text that is written as it is, escapes and all. */
-export function verbatim(text: string): Text {
+function verbatim(text: string): Text {
   return templateOf([{ text, style: PLAIN }]);
 }
 
 /** A device with its Writer, its input and its modes: what everything that draws shares. */
 export class Port {
-  readonly device: TerminalDevice;
+  readonly device: TerminalDevice & Partial<ProcessDevice>;
+  /** What is written here passes above the live region. */
+  readonly outlet: Outlet;
+  /** It writes wherever the cursor is. */
   readonly writer: Writer;
   readonly modes: Modes;
   readonly keyboard: Keyboard;
   readonly canDraw: boolean;
   /** How often the whole screen has been erased or switched. */
   erasures = 0;
+  readonly #status: Writer;
 
-  constructor(device: TerminalDevice, level?: ColorLevel, backend?: BackendChoice) {
+  constructor(device: Port["device"], level?: ColorLevel, backend?: BackendChoice) {
     this.device = device;
+    this.canDraw = device.output.isTerminal?.() === true;
+    this.outlet = outletOf("create terminal", device.output);
     this.writer = createWriter({
-      sink: device.output,
+      sink: sinkOf(this.outlet.bypass, this.canDraw),
       level: level ?? detectFor(device.output).level,
       backend,
     });
+    this.#status = device.statusStream === device.stream
+      ? this.writer
+      : createWriter({ sink: device.statusStream, level, backend });
     this.modes = new Modes(device, () => this.writer.flush());
     this.keyboard = new Keyboard(device, this.modes);
-    this.canDraw = device.output.isTerminal?.() === true;
   }
 
   get isInteractive(): boolean {
     return this.canDraw && this.device.hasKeyboard;
+  }
+
+  /** Writes what a task or a prompt has to say where it cannot be drawn. */
+  report(text: Text | string): void {
+    this.#status.write(text);
+    this.#status.flush();
   }
 
   /** Writes a control sequence, except to a pipe. */
@@ -52,11 +68,19 @@ export class Port {
 
   /** Holds a mode that one sequence starts and another ends. */
   hold(start: string, end: string): () => void {
-    if (!this.canDraw) return () => {};
-    return this.modes.hold(end, () => {
+    return this.canDraw ? this.modes.hold(end, this.#entering(start, end)) : () => {};
+  }
+
+  /** Sets a mode, which may be in force already with another value. */
+  change(start: string, end: string): void {
+    if (this.canDraw) this.modes.set(end, this.#entering(start, end));
+  }
+
+  #entering(start: string, end: string): () => () => void {
+    return () => {
       this.control(start);
       return () => this.control(end);
-    });
+    };
   }
 
   hideCursor(): () => void {

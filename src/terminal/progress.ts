@@ -1,4 +1,4 @@
-/** Spinners and progress bars. They share a terminal's live region, and in a pipe print plain lines. */
+/** Spinners and progress bars. They share a terminal's live region, and without one print plain lines. */
 
 import { expectInteger, expectNumber } from "../errors/expect.ts";
 import { duration } from "../layout/magnitudes.ts";
@@ -9,7 +9,7 @@ import { cyan, dim, green, red } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
 import { pad, truncate } from "../text/cut.ts";
 import { width } from "../text/width.ts";
-import type { View } from "./live_region.ts";
+import type { View } from "./frame.ts";
 import { type Internals, internalsOf, type WidgetOptions } from "./terminal.ts";
 
 /** A spinner or a progress bar. Disposing of one that has not ended removes it. */
@@ -67,7 +67,7 @@ class LiveTask implements Task {
     this.#isBar = isBar;
     this.update(options);
     const { port, live } = this.#internals;
-    if (port.canDraw) live.add(this.#widget);
+    if (port.canDraw) live.add(this.#widget, port);
     else this.#printLine();
     this.#stop = port.canDraw ? repeatInBackground(() => this.#refresh(), FRAME_MS) : () => {};
   }
@@ -115,15 +115,16 @@ class LiveTask implements Task {
 
   #printLine(): void {
     this.#lastLine = performance.now();
-    this.#internals.live.writeAbove(t`${this.#state.label ?? ""}${this.#figures()}\n`);
-    this.#internals.port.writer.flush();
+    this.#internals.port.report(t`${this.#state.label ?? ""}${this.#figures()}\n`);
   }
 
   #end(record?: Text): void {
     if (!this.#stop) return;
     this.#stop();
     this.#stop = undefined;
-    this.#internals.live.remove(this.#widget, record);
+    const { port, live } = this.#internals;
+    if (port.canDraw) live.remove(this.#widget, record);
+    else if (record) port.report(record);
   }
 
   #figures(): string {

@@ -9,7 +9,8 @@ import { splitLines } from "../text/cut.ts";
 import { wrap } from "../text/wrap.ts";
 import type { TerminalEvent } from "./events.ts";
 import { eventsOf } from "./listening.ts";
-import type { View } from "./live_region.ts";
+import type { View } from "./frame.ts";
+import { stopJob } from "./suspension.ts";
 import { type Internals, internalsOf, type WidgetOptions } from "./terminal.ts";
 
 /** What every prompt takes. */
@@ -32,6 +33,8 @@ export interface Prompt<Value> {
   readonly isSecret?: boolean;
   /** What follows the question where a line is read. */
   readonly lineHint: string;
+  /** Whether the user has given a key a meaning of its own. */
+  binds?(key: string): boolean;
   view(question: Text, size: Size): View;
   /** The row of a mouse event counts from the prompt's first. */
   handle(event: TerminalEvent): Answer<Value> | undefined | Promise<Answer<Value> | undefined>;
@@ -53,18 +56,19 @@ async function askByLine<Value>(
   { port, live }: Internals,
   signal?: AbortSignal,
 ): Promise<Value> {
+  const say = (text: Text): void => port.canDraw ? live.write(text, port) : port.report(text);
   for (;;) {
     const isEchoed = port.device.hasKeyboard && !prompt.isSecret;
-    live.writeAbove(t`${message}${prompt.lineHint} `);
+    say(t`${message}${prompt.lineHint} `);
     const line = await port.keyboard.line(prompt.isSecret === true, signal);
-    if (line === undefined || !isEchoed) live.writeAbove(concat("\n"));
+    if (line === undefined || !isEchoed) say(concat("\n"));
     port.writer.flush();
     if (line === undefined) throw failure(message, "the input has ended");
     const answer = await prompt.fromLine(line);
     if (typeof answer !== "string") return answer.value;
     // In a script, the next line is meant for the next question.
     if (!port.device.hasKeyboard) throw failure(message, answer);
-    live.writeAbove(t`${answer}\n`);
+    say(t`${answer}\n`);
   }
 }
 
@@ -79,7 +83,11 @@ async function askByKey<Value>(
   let record = t`${question}\n`;
   try {
     const options = { signal, mouse: prompt.usesMouse ? "buttons" as const : undefined };
-    for await (let event of eventsOf(port, options, () => live.add(widget, true))) {
+    for await (let event of eventsOf(port, options, () => live.add(widget, port, true))) {
+      if (event.type === "key" && event.key === "ctrl+z" && !prompt.binds?.(event.key)) {
+        await stopJob(port, live, true);
+        continue;
+      }
       if (event.type === "mouse" && event.action === "press" && event.button === "left") {
         const cursor = await port.cursorPosition();
         event = { ...event, y: cursor ? event.y - cursor.y + live.cursorRow : -1 };

@@ -8,7 +8,7 @@ import type { Text } from "../template/template.ts";
 import { pad, splitLines } from "../text/cut.ts";
 import { width } from "../text/width.ts";
 import type { TerminalEvent } from "./events.ts";
-import type { View } from "./live_region.ts";
+import type { View } from "./frame.ts";
 import { type Answer, ask, type Prompt, type PromptOptions, wrapped } from "./prompt.ts";
 
 /** A choice with a label of its own. */

@@ -2,16 +2,19 @@ import type { Color } from "../color/color.ts";
 import type { ColorLevel } from "../detect/level.ts";
 import { expectNumber, wrongType } from "../errors/expect.ts";
 import type { BackendChoice } from "../render/choose_backend.ts";
-import type { Sink } from "../runtime/streams.ts";
+import type { Sink, StreamName } from "../runtime/streams.ts";
 import { processDevice, type Size, type TerminalDevice } from "../runtime/tty.ts";
 import { concat } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
+import { sinkOf } from "../writer/sinks.ts";
+import { includeProcessStreams, standardOutlet } from "../writer/standard_streams.ts";
 import { type Controls, controlsOf } from "./controls.ts";
 import type { TerminalEvent } from "./events.ts";
 import { type EventOptions, eventsOf } from "./listening.ts";
 import { LiveRegion } from "./live_region.ts";
-import { Port, QUERY_MS, verbatim } from "./port.ts";
+import { Port, QUERY_MS } from "./port.ts";
 import * as sequences from "./sequences.ts";
+import { suspend } from "./suspension.ts";
 
 /** A terminal. Disposing of it, or the end of the process, undoes every mode that it changed. */
 export interface Terminal extends Controls, Disposable {
@@ -19,7 +22,7 @@ export interface Terminal extends Controls, Disposable {
   readonly size: Size;
   /** Whether it has both a screen and a keyboard. */
   readonly isInteractive: boolean;
-  /** For a Writer or a logger whose lines are to pass above the progress bars. */
+  /** For a Writer or a logger that is to write to this terminal, above any prompt or task. */
   readonly sink: Sink;
   /** Writes text, above any prompt or progress bar. */
   write(text: Text | string): void;
@@ -33,6 +36,11 @@ export interface Terminal extends Controls, Disposable {
   cursorPosition(timeout?: number): Promise<{ x: number; y: number } | undefined>;
   /** One of its colours; `undefined` if no answer comes in time. */
   color(slot: sequences.ColorSlot, timeout?: number): Promise<Color | undefined>;
+  /**
+   * Clears every task and prompt and undoes every mode, so that `work` can give the terminal to
+   * another program. They come back when it ends, or when the promise that it gives settles.
+   */
+  suspend<Result>(work: () => Result): Result;
   /** Undoes every mode now. */
   restore(): void;
 }
@@ -69,12 +77,21 @@ export function internalsOf({ terminal = createTerminal() }: WidgetOptions): Int
   throw wrongType("use a terminal", "terminal", "what createTerminal() gives", terminal);
 }
 
+function openStream(name: StreamName, canDraw: boolean): Sink | undefined {
+  const outlet = standardOutlet(name);
+  includeProcessStreams();
+  return outlet && sinkOf(outlet, canDraw);
+}
+
 /** A terminal. With no options it is always the same one, the process's own, which the widgets use. */
 export function createTerminal(options?: TerminalOptions): Terminal {
   if (!options) return own ??= createTerminal({});
-  const port = new Port(options.device ?? processDevice(), options.level, options.backend);
-  const live = new LiveRegion(port);
-  const utf8 = new TextDecoder();
+  const port = new Port(
+    options.device ?? processDevice(openStream),
+    options.level,
+    options.backend,
+  );
+  const live = LiveRegion.of(port);
   const expectTimeout = (timeout: number): number =>
     expectNumber("query the terminal", "timeout", timeout, 0);
   const terminal: Terminal = {
@@ -85,15 +102,12 @@ export function createTerminal(options?: TerminalOptions): Terminal {
     get isInteractive(): boolean {
       return port.isInteractive;
     },
-    sink: {
-      isTerminal: () => port.canDraw,
-      writeSync(bytes: Uint8Array): number {
-        live.writeAbove(verbatim(utf8.decode(bytes, { stream: true })));
-        return bytes.length;
-      },
+    sink: sinkOf(port.outlet, port.canDraw),
+    write: (text) => live.write(concat(text), port),
+    flush(): void {
+      port.outlet.flush();
+      port.writer.flush();
     },
-    write: (text) => live.writeAbove(concat(text)),
-    flush: () => port.writer.flush(),
     fullScreen(): Disposable {
       const releases = [
         port.hold(sequences.alternateScreen(), sequences.alternateScreen(false)),
@@ -105,6 +119,7 @@ export function createTerminal(options?: TerminalOptions): Terminal {
     events: (options = {}) => eventsOf(port, options),
     cursorPosition: (timeout = QUERY_MS) => port.cursorPosition(expectTimeout(timeout)),
     color: (slot, timeout = QUERY_MS) => port.color(slot, expectTimeout(timeout)),
+    suspend: (work) => suspend(port, live, work),
     restore: () => port.modes.restore(),
     [Symbol.dispose]: () => port.modes.restore(),
   };

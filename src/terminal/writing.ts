@@ -23,7 +23,7 @@ export async function typeSlowly(text: Text | string, options: TypingOptions = {
   const delay = expectNumber("type", "delay", options.delay ?? 40, 0);
   for (const span of spansOf("type", concat(text))) {
     for (const grapheme of graphemesOf(span.text)) {
-      live.writeAbove(templateOf([{ text: grapheme, style: span.style }]));
+      live.write(templateOf([{ text: grapheme, style: span.style }]), port);
       if (port.canDraw && !options.signal?.aborted) {
         await new Promise((resolve) => setTimeout(resolve, delay));
       }

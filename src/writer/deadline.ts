@@ -17,13 +17,12 @@ let isWatching = false;
 let isEnding = false;
 
 /** Runs every flush that is due. One that throws does not keep the others from running. */
-export function flushAll(): void {
+function flushAll(): void {
   const errors: unknown[] = [];
   // A set's loop also reaches what is added during it, such as a writer that a sink wrote to.
   for (const buffering of due) {
     due.delete(buffering);
     try {
-      // An empty one is left alone, so as not to repeat a failure that its caller has been thrown.
       if (!buffering.isEmpty()) buffering.flush();
     } catch (error) {
       errors.push(error);

@@ -1,11 +1,13 @@
 import { expectInteger } from "../errors/expect.ts";
 import type { Backend, Batch, Drain } from "../render/backend.ts";
 import { sleepSync } from "../runtime/process.ts";
-import { isBrokenPipe, isTemporary, type Sink } from "../runtime/streams.ts";
+import { isBrokenPipe, isTemporary, type Sink, UncertainWrite } from "../runtime/streams.ts";
+import { type Buffering, flushSoon } from "./deadline.ts";
 
 const EMPTY: Uint8Array = new Uint8Array(0);
 /** A buffer that one huge write has grown past this is let go afterwards. */
 const LARGEST_SPARE = 1 << 20;
+const DUE_BYTES = 1 << 15;
 const MAX_BACKLOG_BYTES = 1 << 22;
 const FIRST_WAIT_MS = 0.125;
 const LONGEST_WAIT_MS = 32;
@@ -24,40 +26,139 @@ export function renderSparingLent(backend: Backend, batch: Batch, drain: Drain):
   return output;
 }
 
-/** Rendered bytes on their way to a sink. Each is written once, in order, whatever the sink does. */
-export class Outlet {
+/** Something that holds output for an outlet: a Writer or a logger. */
+export interface Producer {
+  /** Gives up what it holds, by returning it or through the outlet's `accept`. */
+  render(): Uint8Array | undefined;
+}
+
+/** Outlets whose bytes may end up in one place. Only one of them holds output at a time. */
+export class OutletGroup {
+  /** How many of its sinks are being called. */
+  busy = 0;
+  /** Told that output is about to be held. */
+  onHold: (() => void) | undefined;
+  #current: Outlet | undefined;
+
+  get isEmpty(): boolean {
+    return this.#current?.isEmpty() ?? true;
+  }
+
+  turnTo(outlet: Outlet): void {
+    if (this.#current === outlet) return;
+    this.flush();
+    this.#current = outlet;
+  }
+
+  /** Writes what is held. A failure is kept for those who wrote to that outlet. */
+  flush(): void {
+    this.#current?.flushQuietly();
+  }
+}
+
+/**
+ * The one way to a sink. Producers take turns on it, so output keeps the order of the calls, and each
+ * byte is written once, whatever the sink does.
+ */
+export class Outlet implements Buffering {
   /** Whether the reader has gone. */
   closed = false;
+  readonly group: OutletGroup;
+  /** While it is set, this gets the bytes in the sink's place. */
+  diversion: Sink | undefined;
+  /** While there are any, they are told of a failure, and the bytes that failed are dropped. */
+  readonly guards = new Set<(error: unknown) => void>();
   readonly #sink: Sink;
+  #bypass: Outlet | undefined;
+  #producer: Producer | undefined;
   #buffer = EMPTY;
   /** The backlog lies between these two offsets. */
   #start = 0;
   #end = 0;
   #spare = EMPTY;
   #sending = false;
+  #isFailing = false;
+  /** A failure that came while someone else was writing, and that the next flush throws. */
+  #unreported: { error: unknown } | undefined;
 
-  constructor(sink: Sink) {
+  constructor(sink: Sink, group = new OutletGroup()) {
     this.#sink = sink;
+    this.group = group;
   }
 
-  get hasBacklog(): boolean {
-    return this.#start < this.#end;
+  /** Whether a flush should not be put off. */
+  get isDue(): boolean {
+    return this.#isFailing || this.#end - this.#start > DUE_BYTES;
   }
 
-  /** Whether a write is wanted. While a sink keeps failing, only so much may pile up. */
-  admits(): boolean {
-    if (this.#end - this.#start <= MAX_BACKLOG_BYTES) return !this.closed;
-    try {
-      this.send();
-    } catch (cause) {
-      throw new Error("Cannot write: the sink keeps failing, so this write is dropped", { cause });
+  /** Another outlet to the same sink, which no diversion of this one touches. */
+  get bypass(): Outlet {
+    return this.#bypass ??= new Outlet(this.#sink, this.group);
+  }
+
+  /** What has failed does not count, so as not to repeat an error that its caller has been thrown. */
+  isEmpty(): boolean {
+    return !this.#producer && !this.#unreported && (this.#isFailing || !this.#hasBacklog);
+  }
+
+  /** Gives a producer the turn, and says whether a write is wanted. Only so much may pile up. */
+  admit(producer: Producer): boolean {
+    if (this.#producer === producer) return !this.closed;
+    if (this.#end - this.#start > MAX_BACKLOG_BYTES) {
+      try {
+        this.flush();
+      } catch (cause) {
+        throw new Error("Cannot write: the sink keeps failing, so this write is dropped", {
+          cause,
+        });
+      }
     }
-    return !this.closed;
+    if (this.closed) return false;
+    this.group.turnTo(this);
+    this.group.onHold?.();
+    this.accept(this.#collect());
+    this.#producer = producer;
+    return true;
+  }
+
+  /** Arranges a flush for later. False where it has to happen now. */
+  mayWait(): boolean {
+    return !this.isDue && flushSoon(this);
+  }
+
+  /** Adds bytes after everything that is held. The caller sees to a flush. */
+  append(bytes: Uint8Array): void {
+    this.group.turnTo(this);
+    this.accept(this.#collect());
+    this.accept(bytes);
+  }
+
+  /** Writes bytes at once, after everything that is held. */
+  write(bytes: Uint8Array): void {
+    if (this.group.isEmpty) {
+      this.group.turnTo(this);
+      return this.#send(bytes);
+    }
+    // They may lie in the memory of a backend that is about to render.
+    this.append(bytes.slice());
+    this.flush();
+  }
+
+  flush(): void {
+    this.#send(this.#collect());
+  }
+
+  flushQuietly(): void {
+    try {
+      if (!this.isEmpty()) this.flush();
+    } catch (error) {
+      this.#unreported = { error };
+    }
   }
 
   /** Adds a copy of `bytes` to the backlog. */
   readonly accept = (bytes: Uint8Array): void => {
-    if (this.closed) return;
+    if (this.closed || bytes.length === 0) return;
     const needed = this.#end + bytes.length;
     if (needed > this.#buffer.length) {
       const larger = needed <= this.#spare.length
@@ -71,10 +172,23 @@ export class Outlet {
     this.#end = needed;
   };
 
+  get #hasBacklog(): boolean {
+    return this.#start < this.#end;
+  }
+
+  #collect(): Uint8Array {
+    const producer = this.#producer;
+    this.#producer = undefined;
+    return producer?.render() ?? EMPTY;
+  }
+
   /** Writes the backlog and then `output`, which it copies only if it has to. */
-  send(output: Uint8Array = EMPTY): void {
-    if (lent || this.#sending || this.hasBacklog || this.closed) {
+  #send(output: Uint8Array): void {
+    if (lent || this.#sending || this.#hasBacklog || this.closed || this.#unreported) {
       this.accept(output);
+      const unreported = this.#unreported;
+      this.#unreported = undefined;
+      if (unreported) throw unreported.error;
       return this.#sendBacklog();
     }
     lent = this.#buffer = output;
@@ -82,7 +196,7 @@ export class Outlet {
     try {
       this.#sendBacklog();
     } finally {
-      if (this.hasBacklog && this.#buffer === output) this.#buffer = output.slice();
+      if (this.#hasBacklog && this.#buffer === output) this.#buffer = output.slice();
       lent = undefined;
     }
   }
@@ -92,36 +206,49 @@ export class Outlet {
     // A sink that writes to its own writer adds to the backlog that the loop below is on.
     if (this.#sending) return;
     this.#sending = true;
+    this.#isFailing = false;
+    this.group.busy++;
     try {
-      while (this.hasBacklog) {
+      while (this.#hasBacklog) {
         const isWhole = this.#start === 0 && this.#end === this.#buffer.length;
         const bytes = isWhole ? this.#buffer : this.#buffer.subarray(this.#start, this.#end);
-        this.#start += this.#writeSome(bytes);
+        this.#start += writeSome(this.diversion ?? this.#sink, bytes);
       }
     } catch (error) {
-      if (!isBrokenPipe(error)) throw error;
-      this.closed = true;
+      this.#fail(error);
     } finally {
       this.#sending = false;
+      this.group.busy--;
     }
     this.#start = this.#end = 0;
     this.#buffer = EMPTY;
   }
 
-  #writeSome(bytes: Uint8Array): number {
-    let muteSince: number | undefined;
-    for (let wait = FIRST_WAIT_MS;; wait = Math.min(wait * 2, LONGEST_WAIT_MS)) {
-      try {
-        const written = this.#sink.writeSync(bytes);
-        expectInteger("write", "the count from the sink's writeSync", written, 0, bytes.length);
-        if (written > 0) return written;
-        if (Date.now() - (muteSince ??= Date.now()) > MUTE_LIMIT_MS) {
-          throw new Error(`Cannot write: the sink has taken no bytes for ${MUTE_LIMIT_MS} ms`);
-        }
-      } catch (error) {
-        if (!isTemporary(error)) throw error;
+  /** Returns only if the backlog is to be dropped. */
+  #fail(error: unknown): void {
+    if (isBrokenPipe(error)) return void (this.closed = true);
+    if (this.guards.size > 0) return this.guards.forEach((guard) => guard(error));
+    this.#isFailing = true;
+    if (error instanceof UncertainWrite) this.#start += error.length;
+    if (!this.#hasBacklog) [this.#start, this.#end, this.#buffer] = [0, 0, EMPTY];
+    throw error;
+  }
+}
+
+/** Waits until the sink takes some of the bytes, and says how many. */
+function writeSome(sink: Sink, bytes: Uint8Array): number {
+  let muteSince: number | undefined;
+  for (let wait = FIRST_WAIT_MS;; wait = Math.min(wait * 2, LONGEST_WAIT_MS)) {
+    try {
+      const written = sink.writeSync(bytes);
+      expectInteger("write", "the count from the sink's writeSync", written, 0, bytes.length);
+      if (written > 0) return written;
+      if (Date.now() - (muteSince ??= Date.now()) > MUTE_LIMIT_MS) {
+        throw new Error(`Cannot write: the sink has taken no bytes for ${MUTE_LIMIT_MS} ms`);
       }
-      sleepSync(wait);
+    } catch (error) {
+      if (!isTemporary(error)) throw error;
     }
+    sleepSync(wait);
   }
 }

@@ -1,19 +1,49 @@
 import { colorSupport, detectFor } from "../detect/color_support.ts";
 import type { ColorLevel } from "../detect/level.ts";
 import { wrongType } from "../errors/expect.ts";
-import { type Sink, standardSink, type StreamName } from "../runtime/streams.ts";
+import { streamNameOf } from "../runtime/standard_sinks.ts";
+import type { Sink, StreamName } from "../runtime/streams.ts";
+import { watchForExit } from "./deadline.ts";
+import { Outlet } from "./outlet.ts";
+import { standardOutlet } from "./standard_streams.ts";
 
-/** Checks a user's `sink` option. `action` completes "Cannot …". */
-export function openSink(action: string, sink: StreamName | Sink): Sink {
+const outlets = new WeakMap<Sink, Outlet>();
+/** The sinks that `sinkOf` has made. */
+const fronts = new WeakMap<Sink, Outlet>();
+
+/** The outlet that everything shares which writes to a user's `sink`. `action` completes "Cannot …". */
+export function outletOf(action: string, sink: StreamName | Sink): Outlet {
+  watchForExit();
   if (sink === "stdout" || sink === "stderr") {
-    const opened = standardSink(sink);
-    if (opened) return opened;
+    const outlet = standardOutlet(sink);
+    if (outlet) return outlet;
     throw new TypeError(
       `Cannot ${action}: this runtime has no ${sink}; pass a sink with a writeSync method`,
     );
   }
-  if (typeof sink?.writeSync === "function") return sink;
-  throw wrongType(action, "sink", '"stdout", "stderr" or an object with a writeSync method', sink);
+  if (typeof sink?.writeSync !== "function") {
+    const wanted = '"stdout", "stderr" or an object with a writeSync method';
+    throw wrongType(action, "sink", wanted, sink);
+  }
+  const name = streamNameOf(sink);
+  if (name) return outletOf(action, name);
+  if (fronts.has(sink)) return fronts.get(sink)!;
+  // A sink whose reader has gone may have been given another.
+  if (outlets.get(sink)?.closed !== false) outlets.set(sink, new Outlet(sink));
+  return outlets.get(sink)!;
+}
+
+/** An outlet as a sink. A Writer or a logger that is given it uses the outlet itself. */
+export function sinkOf(outlet: Outlet, isTerminal: boolean): Sink {
+  const sink = {
+    isTerminal: () => isTerminal,
+    writeSync(bytes: Uint8Array): number {
+      outlet.write(bytes);
+      return bytes.length;
+    },
+  };
+  fronts.set(sink, outlet);
+  return sink;
 }
 
 export function levelOfSink(sink: StreamName | Sink): ColorLevel {

@@ -11,10 +11,9 @@ import type { Needs, Text } from "../template/template.ts";
 import { Tree } from "../template/tree.ts";
 import { type BindingHost, bindParts } from "./binding.ts";
 import { expectPlane } from "./cells.ts";
-import { type Buffering, flushSoon, watchForExit } from "./deadline.ts";
-import { Outlet } from "./outlet.ts";
+import type { Outlet, Producer } from "./outlet.ts";
 import { Queue } from "./queue.ts";
-import { levelOfSink, openSink } from "./sinks.ts";
+import { levelOfSink, outletOf } from "./sinks.ts";
 
 /** Where and how a {@linkcode Writer} writes. The default `level` is detected for the sink. */
 export interface WriterOptions extends RenderOptions {
@@ -25,8 +24,8 @@ export interface WriterOptions extends RenderOptions {
 }
 
 /**
- * Buffered, styled output. It flushes when its buffer fills, before the program next waits, on
- * disposal and at exit. No method adds a newline.
+ * Buffered, styled output. It flushes when its buffer fills, before the console writes, before the
+ * program next waits, on disposal and at exit. No method adds a newline.
  */
 export interface Writer extends Disposable {
   /** The backend that renders. */
@@ -51,19 +50,18 @@ class BufferedWriter implements Writer {
   readonly #outlet: Outlet;
   readonly #queue: Queue;
   readonly #host: BindingHost;
-  readonly #buffering: Buffering = {
-    isEmpty: () => this.#queue.isEmpty,
-    flush: () => this.flush(),
+  readonly #producer: Producer = {
+    render: () => this.#queue.isEmpty ? undefined : this.#queue.render(),
   };
 
-  constructor(sink: Sink, backend: Backend, target: Target) {
+  constructor(outlet: Outlet, backend: Backend, target: Target) {
     this.backend = backend.name;
     this.level = target.level;
-    this.#outlet = new Outlet(sink);
+    this.#outlet = outlet;
     this.#queue = new Queue(backend, target, this.#outlet.accept);
     this.#host = {
       queue: this.#queue,
-      mayQueue: () => !this.closed && !this.#outlet.hasBacklog && flushSoon(this.#buffering),
+      mayQueue: () => outlet.admit(this.#producer) && outlet.mayWait(),
       flush: () => this.flush(),
       writeSpans: (spans) => this.#writeSpans(spans),
     };
@@ -76,7 +74,7 @@ class BufferedWriter implements Writer {
   write(text: Text | string): void {
     if (text instanceof Tree) return this.#writeSpans(Tree.spansOf(text));
     if (typeof text !== "string") throw wrongType("write", "the text", "a string or Text", text);
-    if (!this.#outlet.admits()) return;
+    if (!this.#outlet.admit(this.#producer)) return;
     this.#queue.addString(text);
     this.#finishWrite();
   }
@@ -92,13 +90,13 @@ class BufferedWriter implements Writer {
     expectString("write cells", "the text", text);
     expectPlane("foreground", foreground, text);
     if (background !== undefined) expectPlane("background", background, text);
-    if (!this.#outlet.admits()) return;
+    if (!this.#outlet.admit(this.#producer)) return;
     this.#queue.addCells(text, foreground, background);
     this.#finishWrite();
   }
 
   flush(): void {
-    this.#outlet.send(this.#queue.isEmpty ? undefined : this.#queue.render());
+    this.#outlet.flush();
   }
 
   [Symbol.dispose](): void {
@@ -106,15 +104,14 @@ class BufferedWriter implements Writer {
   }
 
   #writeSpans(spans: readonly PackedSpan[]): void {
-    if (!this.#outlet.admits()) return;
+    if (!this.#outlet.admit(this.#producer)) return;
     this.#queue.addSpans(spans);
     this.#finishWrite();
   }
 
   /** The sink is called only between writes, so what it writes itself cannot land inside one. */
   #finishWrite(): void {
-    const isDue = this.#outlet.hasBacklog || this.#queue.isNearlyFull;
-    if (isDue || !flushSoon(this.#buffering)) this.flush();
+    if (this.#queue.isNearlyFull || !this.#outlet.mayWait()) this.flush();
   }
 }
 
@@ -134,13 +131,12 @@ let wasmBackend: Backend | undefined;
  */
 export function createWriter(options: WriterOptions = {}): Writer {
   const { sink = "stdout", palette } = options;
-  const opened = openSink("create writer", sink);
+  const outlet = outletOf("create writer", sink);
   const { level = levelOfSink(sink) } = options;
   const target = targetOf({ level, palette }, "create writer");
   const backend = chooseBackend("create writer", options.backend, {
     wasm: () => wasmBackend ??= new WasmBackend(),
     ts: () => tsBackend,
   });
-  watchForExit();
-  return new BufferedWriter(opened, backend, target);
+  return new BufferedWriter(outlet, backend, target);
 }

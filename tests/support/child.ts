@@ -1,18 +1,22 @@
 export const ROOT = new URL("../../", import.meta.url);
 
-/** Runs Deno in an environment that says nothing about colour except what `env` does. */
+/** An environment that says nothing about colour except what `env` does. */
+export function childEnvironment(env: Record<string, string>) {
+  const kept = ["HOME", "PATH", "DENO_DIR", "XDG_CACHE_HOME", "LOCALAPPDATA", "SystemRoot"]
+    .flatMap((name) => Deno.env.has(name) ? [[name, Deno.env.get(name)]] : []);
+  return { ...Object.fromEntries(kept), DENO_NO_UPDATE_CHECK: "1", ...env };
+}
+
 export async function runDeno(
   args: string[],
   env: Record<string, string> = {},
   stdin?: string | Uint8Array,
 ) {
-  const kept = ["HOME", "PATH", "DENO_DIR", "XDG_CACHE_HOME", "LOCALAPPDATA", "SystemRoot"]
-    .flatMap((name) => Deno.env.has(name) ? [[name, Deno.env.get(name)]] : []);
   const child = new Deno.Command(Deno.execPath(), {
     args,
     cwd: ROOT,
     clearEnv: true,
-    env: { ...Object.fromEntries(kept), DENO_NO_UPDATE_CHECK: "1", ...env },
+    env: childEnvironment(env),
     stdin: stdin === undefined ? "null" : "piped",
     stdout: "piped",
     stderr: "piped",

@@ -3,8 +3,8 @@ import { style } from "../../mod.ts";
 import { NAMED_STYLES } from "../../src/style/names.ts";
 
 /** Set these to run the properties longer, or on other inputs, than the test task does. */
-const SCALE = Number(Deno.env.get("TINCT_FUZZ_SCALE") ?? 1);
-const SEED = Number(Deno.env.get("TINCT_FUZZ_SEED") ?? 2026);
+export const SCALE = Number(Deno.env.get("TINCT_FUZZ_SCALE") ?? 1);
+export const SEED = Number(Deno.env.get("TINCT_FUZZ_SEED") ?? 2026);
 
 export function check(runs: number, property: fc.Property<unknown>): Promise<void> {
   return fc.assert(property, { seed: SEED, numRuns: runs * SCALE });

@@ -1,0 +1,55 @@
+/** Finds out where Deno's stdout leads, for which Deno has no call of its own. */
+
+import { builtin } from "./builtins.ts";
+import { type DenoHost, type FileStatus, isGranted, nodeHost } from "./host.ts";
+
+export interface Destination {
+  /** A `socket` is a local one. A `stream`, such as a terminal or TCP, may take any part of a write. */
+  readonly kind: "file" | "pipe" | "socket" | "stream";
+  /** Whether stderr leads there too. */
+  readonly isShared: boolean;
+}
+
+type Status = Pick<FileStatus, "dev" | "ino" | "mode">;
+
+const TYPE_BITS = 0o170000, PIPE = 0o010000, DEVICE = 0o020000, SOCKET = 0o140000;
+
+function kindOf({ mode }: Status, isTerminal: boolean): Destination["kind"] {
+  const type = mode! & TYPE_BITS;
+  if (type === PIPE) return "pipe";
+  if (type !== SOCKET) return type === DEVICE && isTerminal ? "stream" : "file";
+  return nodeHost()!.binding!("util").guessHandleType(1) === "PIPE" ? "socket" : "stream";
+}
+
+function destinationOf(stdout: Status, stderr: Status, isTerminal: boolean): Destination {
+  return {
+    kind: kindOf(stdout, isTerminal),
+    isShared: stdout.dev === stderr.dev && stdout.ino === stderr.ino,
+  };
+}
+
+/** The answer, where it takes no time to get. */
+export function findStdoutQuickly(deno: DenoHost): Destination | undefined {
+  // Writes on Windows always block.
+  if (deno.build?.os === "windows") return { kind: "file", isShared: false };
+  try {
+    if (deno.build?.os !== "linux" || !isGranted({ name: "read" })) return undefined;
+    const [stdout, stderr] = ["/dev/stdout", "/dev/stderr"].map((path) => deno.statSync!(path));
+    // Local sockets and TCP look alike here.
+    if ((stdout!.mode! & TYPE_BITS) === SOCKET) return undefined;
+    return destinationOf(stdout!, stderr!, deno.stdout!.isTerminal!());
+  } catch {
+    // Recent releases keep these paths for programs that may do everything.
+    return undefined;
+  }
+}
+
+/** Asks Deno's imitation of Node, which needs no permission and takes tens of milliseconds to load. */
+export function findStdout(): Destination {
+  try {
+    const { fstatSync } = builtin("node:fs")!;
+    return destinationOf(fstatSync(1), fstatSync(2), builtin("node:tty")!.isatty(1));
+  } catch {
+    return { kind: "stream", isShared: false };
+  }
+}

@@ -1,0 +1,100 @@
+/** Writes that go through one of Node's streams, where they may have to wait their turn. */
+
+import { builtin } from "./builtins.ts";
+import type { NodeStream } from "./host.ts";
+import { onNodeExit, setExitCode, sleepSync } from "./process.ts";
+import { isBrokenPipe, isTemporary } from "./streams.ts";
+
+type Chunk = string | Uint8Array;
+
+const RETRY_MS = 1;
+
+/** A spy expects a string, as `console.log` gives it. */
+function chunkOf(bytes: Uint8Array): Chunk {
+  try {
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return bytes.slice();
+  }
+}
+
+function bytesOf(chunk: Chunk, encoding = "utf8"): Uint8Array {
+  return typeof chunk === "string" ? builtin("node:buffer")!.Buffer.from(chunk, encoding) : chunk;
+}
+
+function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length;) {
+    try {
+      at += builtin("node:fs")!.writeSync(descriptor, bytes.subarray(at));
+    } catch (error) {
+      if (!isTemporary(error)) throw error;
+      sleepSync(RETRY_MS);
+    }
+  }
+}
+
+export class NodeQueue {
+  readonly #stream: NodeStream;
+  /** The callbacks of its writes that are waiting, each with its chunk if the stream has begun it. */
+  readonly #waiting = new Map<unknown, Chunk | undefined>();
+  #failure: Error | undefined;
+  /** Whether the process is ending, so that the stream will not move again. */
+  #isEnding = false;
+  /** How many chunks of the stream's buffer have been written past it. */
+  #rescued = 0;
+
+  constructor(stream: NodeStream) {
+    this.#stream = stream;
+    onNodeExit(() => {
+      this.#isEnding = true;
+      if (this.#waiting.size > 0) this.#rescue();
+    });
+  }
+
+  /** It throws this write's failure if that is known at once, and otherwise an earlier one's. */
+  write(bytes: Uint8Array): void {
+    const [stream, failure] = [this.#stream, this.#failure];
+    this.#failure = undefined;
+    if (failure) throw failure;
+    const [chunk, isFirst] = [chunkOf(bytes), !stream.writableLength];
+    let isThrown = false;
+    const done = (error?: Error | null): void => {
+      this.#waiting.delete(done);
+      if (!error) return;
+      if (!isThrown) this.#failure = error;
+      // The stream is about to emit it too, which would end the process.
+      if (stream.listenerCount?.("error") === 0) stream.once!("error", () => {});
+    };
+    // Another process may have switched it back.
+    stream._handle?.setBlocking?.(true);
+    stream.write(chunk, done);
+    if ((isThrown = Boolean(stream.errored))) throw stream.errored;
+    if (stream.fd === undefined || !stream.writableLength) return;
+    this.#waiting.set(done, isFirst ? chunk : undefined);
+    if (this.#isEnding) this.#rescue();
+  }
+
+  /** Writes out what the stream holds, which Node is about to drop. */
+  #rescue(): void {
+    const { fd, writableBuffer = [], _handle: handle } = this.#stream;
+    const buffered = writableBuffer.slice(this.#rescued);
+    this.#rescued += buffered.length;
+    for (const { callback } of buffered) this.#waiting.delete(callback);
+    const begun = [...this.#waiting.values()];
+    this.#waiting.clear();
+    try {
+      if (!builtin("node:fs")) {
+        throw new Error("before 20.16, a bundle cannot write past its queue");
+      }
+      if (begun[0] !== undefined && handle?.writeQueueSize) {
+        writeAll(fd!, bytesOf(begun[0]).subarray(-handle.writeQueueSize));
+      }
+      for (const { chunk, encoding } of buffered) writeAll(fd!, bytesOf(chunk, encoding));
+      if (begun.includes(undefined)) throw new Error("it does not tell how much it had written");
+    } catch (error) {
+      if (isBrokenPipe(error)) return;
+      console.error(`Cannot finish the output before Node exits: ${(error as Error).message}`);
+      setExitCode(1);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+/**
+ * The sequences that draw and erase the live region.
+ *
+ * Between frames the cursor rests on the region's first row. Whatever another program writes then
+ * lands on the region and leaves the cursor after itself, so erasing from there on cannot touch it.
+ */
+
+import type { ColorLevel } from "../detect/level.ts";
+import type { Size } from "../runtime/tty.ts";
+import { concat } from "../template/compose.ts";
+import { inverse } from "../template/styles.ts";
+import type { Text } from "../template/template.ts";
+import { pad, slice, splitLines, truncate } from "../text/cut.ts";
+import { width } from "../text/width.ts";
+import { eraseLine, eraseScreen, move, moveTo } from "./sequences.ts";
+
+export interface View {
+  readonly lines: readonly Text[];
+  /** With none, the cursor is hidden. */
+  readonly cursor?: { readonly x: number; readonly y: number } | undefined;
+}
+
+export type Widget = (size: Size) => View;
+
+/** A widget, with the level that it is drawn at. */
+export interface Part {
+  readonly widget: Widget;
+  readonly level: ColorLevel;
+}
+
+export interface Frame {
+  /** Each as it is written. */
+  readonly rows: readonly string[];
+  /** How many of them lie above the prompt. */
+  readonly promptRow: number;
+  /** The column of typing, if that is on the first row. On any other, a mark stands for the cursor. */
+  readonly caret: number | undefined;
+}
+
+/** The rows that a prompt gets, however many tasks there are. */
+const LEAST_PROMPT_ROWS = 4;
+
+function render(line: Text, level: ColorLevel, { columns }: Size): string {
+  return truncate(splitLines(line)[0] ?? line, columns).toString({ level });
+}
+
+/** Marks a cell as the cursor would. That is no colour, and is needed where those are off too. */
+function renderWithCaret(line: Text, x: number, level: ColorLevel, size: Size): string {
+  const padded = pad(level === 0 ? concat(line.plain) : line, x + 1);
+  const end = x + (width(slice(padded, x, x + 1)) === 0 ? 2 : 1);
+  const marked = concat(slice(padded, 0, x), inverse(slice(padded, x, end)), slice(padded, end));
+  return render(marked, level || 1, size);
+}
+
+export function frameOf(tasks: readonly Part[], prompt: Part | undefined, size: Size): Frame {
+  const lines = tasks.flatMap(({ widget, level }) =>
+    widget(size).lines.map((line) => ({ line, level }))
+  );
+  const { lines: own = [], cursor } = prompt?.widget({
+    ...size,
+    rows: Math.max(size.rows - lines.length, Math.min(size.rows, LEAST_PROMPT_ROWS)),
+  }) ?? {};
+  // Rows that scrolled off the top could not be erased.
+  const above = lines.slice(0, Math.max(0, size.rows - own.length));
+  const caret = cursor && above.length + cursor.y === 0 ? cursor.x : undefined;
+  const rows = [
+    ...above.map(({ line, level }) => render(line, level, size)),
+    ...own.slice(0, size.rows).map((line, y) =>
+      caret === undefined && y === cursor?.y
+        ? renderWithCaret(line, cursor.x, prompt!.level, size)
+        : render(line, prompt!.level, size)
+    ),
+  ];
+  return { rows, promptRow: above.length, caret };
+}
+
+/** Draws from the start of an empty row. */
+export function drawing({ rows, caret = 0 }: Frame): string {
+  return rows.length === 0 ? "" : rows.join("\r\n") + move(0, 1 - rows.length) + moveTo(caret);
+}
+
+/** Erases the region, given the column where the cursor was left, and ends on an empty row. */
+export function erasing(caret: number, columns: number): string {
+  // A window that has narrowed has wrapped the row.
+  const up = move(0, -Math.floor(caret / columns));
+  // These just fill the row, or wrap if the cursor is further on, after someone's unfinished line.
+  const blanks = " ".repeat(columns - caret % columns);
+  // From the very corner, tmux would take this for a cleared screen and keep it as history.
+  return `${blanks}\r${up}${eraseLine()}${moveTo(1)}${eraseScreen("after")}\r`;
+}
