@@ -28,7 +28,8 @@ interface Outcome {
 
 /** Runs Deno from a file into a pipe. `reader` is the shell command at the other end. */
 function run(args: readonly string[], input: Input, reader: string): Outcome {
-  const deno = [Deno.execPath(), "run", "--quiet", "--allow-all", ...args];
+  const grants = args[0]!.startsWith("--allow") ? [] : ["--allow-all"];
+  const deno = [Deno.execPath(), "run", "--quiet", ...grants, ...args];
   const command = new Deno.Command("sh", {
     args: ["-c", `"$@" < "$0" | ${reader}`, input.path, ...deno],
     env: { NO_COLOR: "", FORCE_COLOR: "1" },
@@ -89,6 +90,7 @@ try {
     ["pino-pretty", ["pino-pretty", "--colorize"], json],
     ["WASM", tinct("wasm"), plain],
     ["TypeScript", tinct("ts"), plain],
+    ["WASM", ["--allow-read", ...tinct("wasm")], json],
   ] as const).map(([name, args, input]) => ({
     name,
     args,
@@ -101,15 +103,22 @@ try {
       times.push(runCounted(args, input, size).seconds);
     }
   }
-  const [wasm, ts, peer, plainWasm, plainTs] = entries.map(({ name, times, size }): Entry => ({
+  const [wasm, ts, peer, plainWasm, plainTs, modest] = entries.map((
+    { name, times, size },
+  ): Entry => ({
     name,
     time: median(times) * 1e9 / MEGABYTES,
     bytes: size / MEGABYTES,
-  })) as [Entry, Entry, Entry, Entry, Entry];
+  })) as [Entry, Entry, Entry, Entry, Entry, Entry];
   report({
     title: `\`tinct log\` on ${MEGABYTES} MB of JSON lines`,
     unit: "MB",
     entries: [{ ...wasm, must: 15 }, ts, { ...peer, isPeer: true }],
+  });
+  report({
+    title: "The same with only `--allow-read`",
+    unit: "MB",
+    entries: [modest, { ...peer, isPeer: true }],
   });
   report({
     title: `\`tinct log\` on ${MEGABYTES} MB of plain logs`,

@@ -6,6 +6,7 @@ import { createLogger, type Logger } from "../src/log/mod.ts";
 import { batched } from "./batching.ts";
 import { type ByteSink, type Contestant, run } from "./race.ts";
 import { makeRecords } from "./records.ts";
+import { median, report } from "./report.ts";
 
 const records = makeRecords(20_000);
 
@@ -53,3 +54,29 @@ await run({
     });
   },
 });
+
+/** Times one way of `beside_console.ts`, in nanoseconds a line, and checks what came down its pipe. */
+function timeInPipe(way: string): number {
+  const script = import.meta.resolve("./beside_console.ts");
+  const { stdout, stderr } = new Deno.Command(Deno.execPath(), {
+    args: ["run", "--quiet", script, way, `${records.length}`],
+  }).outputSync();
+  const lines = new TextDecoder().decode(stdout).trimEnd().split("\n");
+  assert.equal(lines.length, 2 * records.length, way);
+  lines.forEach((line, i) => assert.ok(line.includes(records[i % records.length]!.message), way));
+  return Number(new TextDecoder().decode(stderr)) * 1e6 / records.length;
+}
+
+const rounds = Array.from({ length: 11 }, () => ["mixed", "loggers", "console"].map(timeInPipe));
+const timeOf = (way: number): number => median(rounds.map((times) => times[way]!));
+const titles = ["The logger and `console.log` in turn", "Two loggers in turn"];
+titles.forEach((title, way) =>
+  report({
+    title,
+    unit: "line",
+    entries: [
+      { name: "WASM", must: 1, time: timeOf(way) },
+      { name: "console.log", isPeer: true, time: timeOf(2) },
+    ],
+  })
+);

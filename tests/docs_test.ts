@@ -11,7 +11,7 @@ import { ROOT, runDeno } from "./support/child.ts";
 import { EXAMPLES, PAGES, read } from "./support/examples.ts";
 
 /** Checks and runs a program in a folder that has the files which the examples name. */
-async function output(code, stdin) {
+async function output(code, stdin, stream = "stdout") {
   const folder = Deno.makeTempDirSync();
   try {
     Deno.copyFileSync(new URL("tests/fixtures/images/rgba.png", ROOT), `${folder}/logo.png`);
@@ -23,7 +23,7 @@ async function output(code, stdin) {
       stdin,
     );
     assert.equal(status, 0, stderr);
-    return stdout;
+    return { stdout, stderr }[stream];
   } finally {
     Deno.removeSync(folder, { recursive: true });
   }
@@ -35,9 +35,12 @@ async function command(args, stdin) {
 
 const RUNNERS = {
   "docs/terminal.md ts ignore": async (code) =>
-    assert.match(await output(code, "Ada\nlarge\ny\n"), /A large one for Ada\?[^]*✔ Baking\n$/),
+    assert.match(
+      await output(code, "Ada\nlarge\ny\n", "stderr"),
+      /A large one for Ada\?[^]*✔ Baking\n$/,
+    ),
   "src/terminal/mod.ts ts ignore": async (code) =>
-    assert.match(await output(code, "Ada\n1\n"), /✔ Ordering a small one for Ada\n$/),
+    assert.match(await output(code, "Ada\n1\n", "stderr"), /✔ Ordering a small one for Ada\n$/),
   "docs/image.md ts ignore": async (code) => assert.equal(await output(code), "▒▒▒\n"),
   "src/log/pino.ts ts ignore": async (code) =>
     assert.match(await output(code), / INFO {2}ready port=80\n$/),

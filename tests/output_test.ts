@@ -11,6 +11,7 @@ import {
   readSlowly,
   SHARING,
 } from "./support/output_checks.ts";
+import { Shell } from "./support/shell.ts";
 import { MemorySink } from "./support/sinks.ts";
 
 const deno = (...flags) => ({
@@ -39,10 +40,12 @@ linuxTest("tinct strip gives each line once to a slow pipe that does not block",
   const path = Deno.makeTempFileSync();
   const lines = Array.from({ length: 60_000 }, (_, i) => `line ${i}\n`);
   Deno.writeTextFileSync(path, lines.map((line) => `\x1b[31m${line}`).join(""));
-  const command = [...deno("--allow-read").command, "src/cli/main.ts", "strip", path];
-  const { code, output } = await readSlowly(command, "pipe", "stuck");
+  for (const grant of ["--allow-read", "--allow-all"]) {
+    const command = [...deno(grant).command, "src/cli/main.ts", "strip", path];
+    const { code, output } = await readSlowly(command, "pipe", "stuck");
+    assert.ok(code === 0 && output === lines.join(""), grant);
+  }
   Deno.removeSync(path);
-  assert.ok(code === 0 && output === lines.join(""));
 });
 
 linuxTest("a full disk is an error that says what is in doubt", async () => {
@@ -60,6 +63,14 @@ linuxTest(
   "random mixtures of all that writes show each line once, in order",
   () => assertKeepsOrder(deno(), 3),
 );
+
+linuxTest("finding where stdout leads never prompts", async () => {
+  using shell = new Shell({ columns: 200 });
+  for (const grants of ["", "--allow-read", "--allow-read --allow-write", "--allow-read=/dev"]) {
+    await shell.run(`${Deno.execPath()} run ${grants} src/cli/main.ts print ok | cat`);
+    await shell.see(/^start\nok\n\$$/);
+  }
+});
 
 for (const name of Object.keys(SHARING)) {
   const flags = /^(bytes|nor|suspend)/.test(name) ? ["--allow-all"] : [];
@@ -157,6 +168,17 @@ Deno.test("Writers and loggers keep their order on a sink of the program's", () 
   first.write("4");
   second.flush();
   assert.equal(sink.text, "123\n4");
+});
+
+Deno.test("loggers share a batch only if they style alike", () => {
+  const sink = new MemorySink();
+  const hide = ["time"];
+  const logs = [createLogger({ sink, hide, name: "a" }), createLogger({ sink, hide, name: "b" })];
+  hide.push("n");
+  logs.push(createLogger({ sink, hide }), createLogger({ sink, template: "{n}" }));
+  for (const log of logs) log.info("x", { n: 1 });
+  logs[0].flush();
+  assert.equal(sink.text, "INFO  a: x n=1\nINFO  b: x n=1\nINFO  x\n1\n");
 });
 
 Deno.test("a failing stream neither stops the other nor throws from the console", async () => {

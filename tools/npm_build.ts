@@ -11,6 +11,10 @@ const BUILTINS = "dist/src/runtime/builtins.js";
 /** Node has had `process.getBuiltinModule` only since 20.16, and no other file may import from it. */
 const NODE_BUILTINS = `import { createRequire } from "node:module";
 
+if (parseInt(process.versions.node) < 20 && !globalThis.Deno) {
+  throw new Error("Cannot load tinct: it needs Node 20 or later, and this is " + process.version);
+}
+
 export function builtin(name) {
   return process.getBuiltinModule?.(name) ?? createRequire(import.meta.url)(name);
 }

@@ -5,6 +5,8 @@
  */
 
 import { main } from "../command/mod.ts";
+import { useOwnPipe } from "../runtime/deno_stdout.ts";
 import { tinct } from "./tinct.ts";
 
+useOwnPipe();
 await main(tinct);

@@ -27,6 +27,22 @@ function encode(text: string): Uint8Array {
 /** What the lines are: the logger's own records, to be styled or left as JSON, or another's. */
 export type LineKind = "own" | "json" | "foreign";
 
+const MAX_SHARED = 8;
+const NOT_STYLING = ["sink", "name", "fields"];
+const shared = new WeakMap<Outlet, Map<string | undefined, LineOutput>>();
+
+/** The options as a string, where they are plain enough to be compared so. */
+function keyOf(options: LogStreamOptions, kind: LineKind): string | undefined {
+  const entries = Object.entries(options).filter(([name]) => !NOT_STYLING.includes(name));
+  const isPlain = (value: unknown): boolean =>
+    Array.isArray(value)
+      ? value.every((item) => typeof item === "string")
+      : value === undefined || ["string", "boolean"].includes(typeof value) ||
+        Number.isInteger(value);
+  if (!entries.every(([, value]) => isPlain(value))) return undefined;
+  return JSON.stringify([kind, Object.fromEntries(entries.sort())]);
+}
+
 /** Takes lines of JSON to a sink in batches, with a Writer's promises on flushing and errors. */
 export class LineOutput implements Producer {
   /** What styled messages are rendered for. */
@@ -35,14 +51,31 @@ export class LineOutput implements Producer {
   readonly #converter: LogConverter | undefined;
   #text = "";
 
-  /** `action` completes "Cannot …". */
-  constructor(action: string, options: LogStreamOptions & LogSinkOptions, kind: LineKind) {
-    const { sink = "stdout", palette } = options;
-    this.#outlet = outletOf(action, sink);
+  /**
+   * Loggers that style alike share one, so that they can take turns within a batch. `action`
+   * completes "Cannot …".
+   */
+  static open(
+    action: string,
+    options: LogStreamOptions & LogSinkOptions,
+    kind: LineKind,
+  ): LineOutput {
+    const { sink = "stdout" } = options;
+    const outlet = outletOf(action, sink);
     const { color = levelOfSink(sink) } = options;
+    const key = kind === "foreign" ? undefined : keyOf({ ...options, color }, kind);
+    const known = shared.get(outlet) ?? new Map<string | undefined, LineOutput>();
+    const output = known.get(key) ?? new LineOutput(action, outlet, { ...options, color }, kind);
+    if (key !== undefined && known.size < MAX_SHARED) shared.set(outlet, known.set(key, output));
+    return output;
+  }
+
+  private constructor(action: string, outlet: Outlet, options: LogStreamOptions, kind: LineKind) {
+    const { color, palette } = options;
+    this.#outlet = outlet;
     this.target = targetOf({ level: kind === "json" ? 0 : color, palette }, action, "color");
     if (kind !== "json") {
-      this.#converter = new LogConverter(action, { ...options, color }, kind === "own");
+      this.#converter = new LogConverter(action, options, kind === "own");
     }
   }
 

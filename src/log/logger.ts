@@ -214,7 +214,7 @@ function escapeMessage(message: string, isStyled: boolean): string {
 export function createLogger(options: LoggerOptions = {}): Logger {
   const { name, level = "info", fields = {}, format = "styled", palette } = options;
   const isStyled = expectOneOf(ACTION, "format", format, ["styled", "json"]) === "styled";
-  const output = new LineOutput(
+  const output = LineOutput.open(
     ACTION,
     { ...options, level: undefined },
     isStyled ? "own" : "json",

@@ -61,7 +61,7 @@ function toJsonLine(record: LogTapeRecord, options: RenderOptions): string {
 export function logTapeSink(
   options: LogStyleOptions & LogSinkOptions = {},
 ): ((record: LogTapeRecord) => void) & Disposable {
-  const output = new LineOutput("create LogTape sink", options, "own");
+  const output = LineOutput.open("create LogTape sink", options, "own");
   const renderOptions = { level: output.target.level, palette: options.palette };
   function sink(record: LogTapeRecord): void {
     output.add(toJsonLine(record, renderOptions));

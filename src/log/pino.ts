@@ -24,7 +24,7 @@ export interface PinoDestination extends Disposable {
  * ```
  */
 export function pinoDestination(options: LogStreamOptions & LogSinkOptions = {}): PinoDestination {
-  const output = new LineOutput("create pino destination", options, "foreign");
+  const output = LineOutput.open("create pino destination", options, "foreign");
   const destination = {
     // pino takes a lone argument for a destination only if it looks like a Node stream.
     writable: true,

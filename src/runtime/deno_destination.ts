@@ -1,7 +1,8 @@
 /** Finds out where Deno's stdout leads, for which Deno has no call of its own. */
 
 import { builtin } from "./builtins.ts";
-import { type DenoHost, type FileStatus, isGranted, nodeHost } from "./host.ts";
+import { type DenoHost, type FileStatus, isDenoAtLeast, isGranted, nodeHost } from "./host.ts";
+import type { Sink } from "./streams.ts";
 
 export interface Destination {
   /** A `socket` is a local one. A `stream`, such as a terminal or TCP, may take any part of a write. */
@@ -32,6 +33,8 @@ function destinationOf(stdout: Status, stderr: Status, isTerminal: boolean): Des
 export function findStdoutQuickly(deno: DenoHost): Destination | undefined {
   // Writes on Windows always block.
   if (deno.build?.os === "windows") return { kind: "file", isShared: false };
+  // Older releases have Node's modules loaded already.
+  if (!isDenoAtLeast(8)) return findStdout(deno);
   try {
     if (deno.build?.os !== "linux" || !isGranted({ name: "read" })) return undefined;
     const [stdout, stderr] = ["/dev/stdout", "/dev/stderr"].map((path) => deno.statSync!(path));
@@ -45,11 +48,26 @@ export function findStdoutQuickly(deno: DenoHost): Destination | undefined {
 }
 
 /** Asks Deno's imitation of Node, which needs no permission and takes tens of milliseconds to load. */
-export function findStdout(): Destination {
+export function findStdout(deno: DenoHost): Destination {
   try {
     const { fstatSync } = builtin("node:fs")!;
-    return destinationOf(fstatSync(1), fstatSync(2), builtin("node:tty")!.isatty(1));
+    return destinationOf(fstatSync(1), fstatSync(2), deno.stdout!.isTerminal!());
   } catch {
     return { kind: "stream", isShared: false };
+  }
+}
+
+/**
+ * Stdout's pipe, opened anew, which Linux allows and Deno grants only with `--allow-all`. It always
+ * blocks and has no buffer, so it takes large writes.
+ */
+export function reopenPipe(deno: DenoHost): Sink | undefined {
+  try {
+    if (!isGranted({ name: "read" }) || !isGranted({ name: "write" })) return undefined;
+    // To open a pipe that has a name would wait for a reader.
+    if (!deno.readLinkSync!("/proc/self/fd/1").startsWith("pipe:")) return undefined;
+    return deno.openSync!("/dev/stdout", { write: true });
+  } catch {
+    return undefined;
   }
 }

@@ -9,8 +9,8 @@
  * - A shorter run with no newline, which the buffer takes whole.
  */
 
-import { type Destination, findStdout, findStdoutQuickly } from "./deno_destination.ts";
-import type { DenoHost, DenoStream } from "./host.ts";
+import { type Destination, findStdout, findStdoutQuickly, reopenPipe } from "./deno_destination.ts";
+import { type DenoHost, denoHost, type DenoStream } from "./host.ts";
 import { isBrokenPipe, isTemporary, type Sink, UncertainWrite } from "./streams.ts";
 import { unwatched } from "./watched_calls.ts";
 
@@ -37,6 +37,14 @@ function isLasting(error: unknown): boolean {
   return error instanceof Error && "code" in error && !isTemporary(error) && !isBrokenPipe(error);
 }
 
+let ownPipe: Sink | undefined;
+
+/** For a whole program to call. Under a test runner or in a notebook, stdout is not the process's. */
+export function useOwnPipe(): void {
+  const deno = denoHost();
+  if (deno) ownPipe ??= reopenPipe(deno);
+}
+
 export class DenoStdout implements Sink {
   readonly #deno: DenoHost;
   readonly #stdout: DenoStream;
@@ -56,13 +64,14 @@ export class DenoStdout implements Sink {
 
   /** After an error that says to try again, the next call must start with the same bytes. */
   writeSync(bytes: Uint8Array): number {
+    if (ownPipe) return ownPipe.writeSync(bytes);
     const buffered = this.#buffered;
     // A `console.log` that failed may have left something in the buffer too.
     this.#writeBuffered(EMPTY, buffered);
     if (buffered > 0) return buffered;
 
     if (this.#writes++ > WRITES_BEFORE_LOOKING || this.#bytes > BYTES_BEFORE_LOOKING) {
-      this.#destination ??= findStdout();
+      this.#destination ??= findStdout(this.#deno);
     }
     const count = this.#writeSome(bytes);
     this.#bytes += count;
@@ -73,10 +82,9 @@ export class DenoStdout implements Sink {
     // Deno's stderr has no buffer, so its counts are always right.
     if (this.#canUseStderr) return this.#deno.stderr!.writeSync(bytes);
     const limit = this.#atomicBytes;
-    const end = limit === Infinity && bytes.includes(LF)
-      ? bytes.length
-      : bytes.lastIndexOf(LF, Math.min(limit, bytes.length) - 1) + 1;
-    if (end > 0) return this.#writeLines(end === bytes.length ? bytes : bytes.subarray(0, end));
+    if (bytes.length <= limit && bytes[bytes.length - 1] === LF) return this.#writeLines(bytes);
+    const end = bytes.lastIndexOf(LF, Math.min(limit, bytes.length) - 1) + 1;
+    if (end > 0) return this.#writeLines(bytes.subarray(0, end));
     const run = bytes.subarray(0, LONGEST_RUN);
     const length = run.includes(LF) ? run.indexOf(LF) : run.length;
     if (length >= BUFFER_BYTES) return this.#stdout.writeSync(run.subarray(0, length));
@@ -116,7 +124,7 @@ export class DenoStdout implements Sink {
       if (lines.length === 1 || !isTemporary(error)) throw error;
       // Asked at once, before the reader makes room.
       const isBuffering = !this.#destination && this.#isBuffering();
-      const { kind } = this.#destination ??= findStdout();
+      const { kind } = this.#destination ??= findStdout(this.#deno);
       if (kind === "pipe" || kind === "socket") throw error;
       // What the system did not take of so short a write is all in the buffer.
       if (!isBuffering) throw new UncertainWrite(error, lines.length);

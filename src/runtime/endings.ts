@@ -1,6 +1,6 @@
 /** Learning that the process is about to end or stop. Each function that listens gives one that stops it. */
 
-import { denoHost, isDenoAtLeast, isGranted, nodeHost } from "./host.ts";
+import { denoHost, isBun, isDenoAtLeast, isGranted, nodeHost } from "./host.ts";
 
 export interface Emitter {
   on(event: string, listener: (value: never) => void): void;
@@ -78,12 +78,19 @@ function afterHandlers(event: Event, listener: () => void): void {
 
 /** Tells of an exit or a crash, perhaps more than once. It leaves signals alone. */
 export function onExit(listener: () => void): () => void {
-  const stops = [listen(host(), { exit: () => listener() })];
+  const process = host();
+  const stops = [listen(process, {
+    exit: () => listener(),
+    // Bun reports a crash before it tells of the exit.
+    ...isBun() && {
+      uncaughtExceptionMonitor: () => process.listenerCount("uncaughtException") > 0 || listener(),
+    },
+  })];
   const events = denoHost() ? { unload: undefined, ...CRASHES } : {};
   for (const [name, twins] of Object.entries<string[] | undefined>(events)) {
     const check = (event: Event): void => {
       if (!twins) listener();
-      else if (twins.every((twin) => host().listenerCount(twin) === 0)) {
+      else if (twins.every((twin) => process.listenerCount(twin) === 0)) {
         afterHandlers(event, listener);
       }
     };
@@ -124,9 +131,9 @@ export function jobControl(): JobControl | undefined {
     },
     onStop: (listener) => onUnhandledSignal("SIGTSTP", listener),
     onContinue: (listener) => listen(host(), { SIGCONT: () => listener() }),
-    stop(isWholeJob: boolean): Promise<void> {
+    async stop(isWholeJob: boolean): Promise<void> {
       host().kill(isWholeJob && maySignalOthers() ? 0 : host().pid, "SIGTSTP");
-      return new Promise((resolve) => setTimeout(resolve, STOP_MS));
+      await new Promise((resolve) => setTimeout(resolve, STOP_MS));
     },
   };
 }

@@ -5,6 +5,7 @@
 
 import type * as Zlib from "node:zlib";
 import { FileError } from "./files.ts";
+import { runtimeName } from "./process.ts";
 
 /** Deflate expands up to a thousandfold, so this much input gives at most 16 MB. */
 const PIECE_BYTES = 1 << 14;
@@ -65,6 +66,9 @@ function skipHeader(input: ByteReader): void {
 /** Inflates one member's data, and leaves the reader right after it. */
 async function* inflate(zlib: typeof Zlib, input: ByteReader): AsyncIterable<Uint8Array> {
   const stream = zlib.createInflateRaw({ chunkSize: 1 << 17 });
+  if (stream.bytesWritten === undefined) {
+    throw new FileError(`gzip needs Deno 2.4.3 or later, and this is ${runtimeName()}`);
+  }
   const output: Uint8Array[] = [];
   let settle: (error?: Error | null) => void = () => {};
   stream.on("data", (bytes: Uint8Array) => output.push(bytes)).on(

@@ -7,7 +7,9 @@ export interface DenoHost {
   readonly permissions?: { querySync?(descriptor: object): { state: string } };
   readonly stdout?: DenoStream;
   readonly stderr?: DenoStream;
-  readonly stdin?: Pick<DenoFile, "readSync">;
+  readonly stdin?: Pick<DenoFile, "readSync"> & {
+    read(buffer: Uint8Array): Promise<number | null>;
+  };
   readonly args?: readonly string[];
   exitCode?: number;
   readonly Command?: new (program: string, options: { args: string[]; stdin: "piped" }) => {
@@ -20,7 +22,8 @@ export interface DenoHost {
   unrefTimer?(timer: number): void;
   readDirSync?(path: string): Iterable<{ name: string; isDirectory: boolean }>;
   osRelease?(): string;
-  openSync?(path: string): DenoFile;
+  openSync?(path: string, options?: { write: true }): DenoFile;
+  readLinkSync?(path: string): string;
   statSync?(path: string): FileStatus;
 }
 
@@ -35,6 +38,7 @@ export interface FileStatus {
 
 export interface DenoFile {
   readSync(buffer: Uint8Array): number | null;
+  writeSync(bytes: Uint8Array): number;
   seekSync(offset: number, whence: number): number;
   statSync(): FileStatus;
   close(): void;
@@ -124,10 +128,14 @@ export function nodeHost(): NodeHost | undefined {
   return (globalThis as unknown as { process?: NodeHost }).process;
 }
 
+export function isBun(): boolean {
+  return !denoHost() && nodeHost()?.versions?.bun !== undefined;
+}
+
 /** Whether this is the given release of Deno 2, or a later one. */
-export function isDenoAtLeast(minor: number): boolean {
-  const [ownMajor = 0, ownMinor = 0] = (denoHost()?.version?.deno ?? "").split(".").map(Number);
-  return ownMajor > 2 || (ownMajor === 2 && ownMinor >= minor);
+export function isDenoAtLeast(minor: number, patch = 0): boolean {
+  const [a = 0, b = 0, c = 0] = denoHost()?.version?.deno?.match(/\d+/g)?.map(Number) ?? [];
+  return (a - 2 || b - minor || c - patch) >= 0;
 }
 
 /** Whether Deno has granted a permission already. Asking never prompts. */

@@ -1,17 +1,19 @@
 /** Learning when the program writes to a standard stream without tinct. */
 
-import { denoHost, nodeHost } from "./host.ts";
-import { isBun, nodeStream } from "./standard_sinks.ts";
+import { denoHost, isBun, nodeHost } from "./host.ts";
+import { nodeStream } from "./standard_sinks.ts";
 import { STREAM_NAMES, type StreamName } from "./streams.ts";
 import { WatchedMethod } from "./watched_calls.ts";
 
 /** Told of a write that is about to start. What it gives is called when that has ended. */
 export type BeforeWrite = (stream: StreamName) => (() => void) | undefined;
 
-const CONSOLE_METHODS: Readonly<Record<StreamName, string>> = {
-  stdout: "log info debug dir dirxml table count countReset time timeLog timeEnd group " +
-    "groupCollapsed clear",
-  stderr: "error warn assert",
+const CONSOLE_METHODS: Readonly<Record<StreamName, readonly string[]>> = {
+  stdout: [
+    ...["log", "info", "debug", "dir", "dirxml", "table", "count", "countReset"],
+    ...["time", "timeLog", "timeEnd", "group", "groupCollapsed", "clear"],
+  ],
+  stderr: ["error", "warn", "assert"],
 };
 
 /** The console's methods, and those of the runtime's own streams. */
@@ -24,9 +26,7 @@ export class OtherOutput {
   constructor(before: BeforeWrite) {
     this.#before = before;
     this.#console = STREAM_NAMES.flatMap((stream) =>
-      CONSOLE_METHODS[stream].split(" ").map((name) =>
-        new WatchedMethod(name, () => before(stream))
-      )
+      CONSOLE_METHODS[stream].map((name) => new WatchedMethod(name, () => before(stream)))
     );
     // It prints the stack, which must have no frame of ours.
     this.#console.push(
@@ -49,7 +49,8 @@ export class OtherOutput {
 
   /** Watches every method that is not watched now. */
   watch(): void {
-    for (const method of this.#console) method.watch(globalThis.console);
+    const { console } = globalThis;
+    for (const method of this.#console) method.watch(console);
     for (const { method, owner } of this.#streams) method.watch(owner());
   }
 

@@ -2,17 +2,12 @@
 
 import { builtin } from "./builtins.ts";
 import { DenoStdout } from "./deno_stdout.ts";
-import { denoHost, nodeHost, type NodeStream } from "./host.ts";
+import { denoHost, isBun, nodeHost, type NodeStream } from "./host.ts";
 import { NodeQueue } from "./node_queue.ts";
 import { DESCRIPTORS, isTerminal, type Sink, type StreamName } from "./streams.ts";
 import { unwatched } from "./watched_calls.ts";
 
 const queues = new WeakMap<NodeStream, NodeQueue>();
-
-/** Bun's console goes past its streams, whose queue cannot be seen. */
-export function isBun(): boolean {
-  return nodeHost()?.versions?.bun !== undefined;
-}
 
 /**
  * One of Node's standard streams, set to block. The first use of a stream stops its pipe from
@@ -31,6 +26,7 @@ function nodeSink(name: StreamName): Sink | undefined {
   const descriptor = DESCRIPTORS[name];
   // A Windows console takes raw bytes in its legacy code page; only the stream converts UTF-8.
   const fs = nodeHost()?.platform === "win32" && isTerminal(name) ? undefined : builtin("node:fs");
+  // Bun's console goes past its streams, whose queue cannot be seen.
   if (fs && isBun()) return { writeSync: (bytes) => fs.writeSync(descriptor, bytes) };
   if (!nodeStream(name)) return undefined;
   const plainWrite = builtin("node:stream")?.Writable.prototype.write;

@@ -1,4 +1,4 @@
-/** The process's own terminal. Deno's own stdin cannot stop a read, so all runtimes use Node's. */
+/** The process's own terminal. */
 
 import {
   type Emitter,
@@ -11,6 +11,8 @@ import {
 } from "./endings.ts";
 import { readVariable } from "./environment.ts";
 import { denoHost, nodeHost } from "./host.ts";
+import { inputRefusal, type NodeStdin, onInput } from "./keyboard_input.ts";
+import { runtimeName } from "./process.ts";
 import { DEFAULT_WIDTH, isTerminal, type Sink, type StreamName } from "./streams.ts";
 
 /** A size in cells. */
@@ -46,34 +48,19 @@ export interface ProcessDevice extends TerminalDevice {
   /** Where the plain lines of tasks and prompts go when nothing can be drawn. */
   readonly statusStream: StreamName;
   readonly job: JobControl | undefined;
+  /** Why the keyboard cannot be left to another program just now, if it cannot. */
+  inputRefusal(): string | undefined;
   /** Like `onEnd`, but with no signal handler, which a busy loop would keep from running. */
   onExit(listener: () => void): () => void;
 }
 
 interface Process extends Emitter {
-  readonly stdin: Emitter & {
-    readonly isTTY?: boolean;
-    readonly readableEnded?: boolean;
-    setRawMode(isRaw: boolean): void;
-    pause(): void;
-    resume(): void;
-  };
+  readonly stdin: NodeStdin;
   readonly stdout: Partial<Size>;
   readonly stderr: Partial<Size>;
 }
 
 const SIZE_POLL_MS = 200;
-
-function onInput({ stdin }: Process, listener: (bytes: Uint8Array | null) => void): () => void {
-  const end = (): void => listener(null);
-  if (stdin.readableEnded) queueMicrotask(end);
-  const stop = listen(stdin, { data: listener, end, error: end });
-  stdin.resume();
-  return () => {
-    stop();
-    stdin.pause();
-  };
-}
 
 /** Windows has no signal for it. */
 function pollSize(size: () => Size, listener: () => void): () => void {
@@ -91,6 +78,9 @@ export function processDevice(
   const process = nodeHost() as Process | undefined;
   const name = !isTerminal("stdout") && isTerminal("stderr") ? "stderr" : "stdout";
   const canDraw = isTerminal(name) && readVariable("TERM") !== "dumb";
+  if (!process && denoHost()) {
+    throw new TypeError(`Cannot open the terminal: it needs Deno 2, and this is ${runtimeName()}`);
+  }
   const output = process && open(name, canDraw);
   if (!output) {
     throw new TypeError("Cannot open the terminal: this runtime has none; pass a device");
@@ -112,7 +102,7 @@ export function processDevice(
     },
     size,
     setRaw: (isRaw) => process.stdin.setRawMode(isRaw),
-    onInput: (listener) => onInput(process, listener),
+    onInput: (listener) => onInput(process.stdin, listener),
     // Node learns the new size from the same signal.
     onResize: (listener) =>
       isWindows()
@@ -120,6 +110,7 @@ export function processDevice(
         : listen(process, { SIGWINCH: () => setTimeout(listener) }),
     onEnd: onExitOrSignal,
     onExit,
+    inputRefusal,
   };
 }
 

@@ -47,12 +47,13 @@ export class WatchedMethod {
 
   /** Watches it, or watches it again if the program has put another function in its place. */
   watch(owner: object | undefined): void {
-    const methods = this.#owner = owner as Record<string, unknown> | undefined;
+    const methods = owner as Record<string, unknown> | undefined;
     const method = methods?.[this.#name];
     if (method === this.#known) return;
     if (typeof method === "function" && unwatched(method) === method) {
       Reflect.set(methods!, this.#name, proxyOf(method as () => unknown, this.#before));
     }
+    this.#owner = methods;
     this.#known = methods?.[this.#name];
   }
 

@@ -28,6 +28,8 @@ function giveAway(port: Port, region: Region): () => void {
 
 export function suspend<Result>(port: Port, region: Region, work: () => Result): Result {
   if (typeof work !== "function") throw wrongType("suspend", "the work", "a function", work);
+  const refusal = port.device.inputRefusal?.();
+  if (refusal) throw new Error(`Cannot suspend: ${refusal}`);
   const takeBack = giveAway(port, region);
   let result: Result | undefined;
   try {
@@ -46,7 +48,9 @@ function isThenable(value: unknown): boolean {
 export async function stopJob(port: Port, region: Region, isKey: boolean): Promise<void> {
   const { job } = port.device;
   if (job?.refusal) region.write(t`Cannot suspend: ${job.refusal}\n`, port);
-  else if (job) await suspend(port, region, () => job.stop(isKey));
+  if (!job || job.refusal) return;
+  const takeBack = giveAway(port, region);
+  await job.stop(isKey).finally(takeBack);
 }
 
 /**

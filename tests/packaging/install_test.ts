@@ -1,24 +1,21 @@
 /** Installs the package as its users do, outside the checkout. It needs npm, git and Chromium. */
 
 import assert from "node:assert/strict";
-import { cpSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { run as runTool } from "../../tools/run.ts";
+import { app, checkout, deno, oldest, project, run, scratch, tarball, tool } from "./installed.ts";
+import config from "../../deno.json" with { type: "json" };
 import { assertGivesTerminalBack } from "./tmux.ts";
-import { ROOT } from "../support/child.ts";
-import { example } from "../support/examples.ts";
+import { CHANNELS, Child, O_NONBLOCK } from "../support/descriptors.ts";
+import { example, read } from "../support/examples.ts";
+import {
+  assertKeepsOrder,
+  assertShares,
+  assertWritesEachByteOnce,
+  readSlowly,
+  SHARING,
+} from "../support/output_checks.ts";
+import { Shell } from "../support/shell.ts";
 import { sgr } from "../support/sinks.ts";
-
-const TOOLS = [
-  "@arethetypeswrong/cli@0.18.5",
-  "bun@1.5.0",
-  "esbuild@0.28.2",
-  "node@26.10.0",
-  "publint@0.3.25",
-  "typescript@7.1.2",
-];
-const OLDEST_NODE = "node@20.5.1";
 
 const OUTPUT = [
   "2023-11-14 22:13:20.000 INFO  hi\n",
@@ -28,24 +25,6 @@ const OUTPUT = [
   "a  1",
   42,
 ];
-
-const checkout = fileURLToPath(ROOT);
-const deno = Deno.execPath();
-const scratch = Deno.makeTempDirSync();
-addEventListener("unload", () => Deno.removeSync(scratch, { recursive: true }));
-
-function run(cwd, program, ...args) {
-  return runTool(program, { args, cwd, env: { NO_COLOR: "1" } });
-}
-
-/** An empty folder into which npm has installed these. */
-function project(name, ...packages) {
-  const folder = `${scratch}/${name}`;
-  cpSync(`${checkout}tests/fixtures/consumer`, folder, { recursive: true });
-  Deno.writeTextFileSync(`${folder}/package.json`, '{ "type": "module" }');
-  run(folder, "npm", "install", ...packages);
-  return folder;
-}
 
 function assertDoesJob(json, backend = "wasm") {
   const { backends, output } = JSON.parse(json);
@@ -61,22 +40,17 @@ function assertStylesLog(cwd, ...command) {
   assert.equal(run(cwd, ...command, ...args), expected);
 }
 
-run(checkout, deno, "task", "pack:npm", "--pack-destination", scratch);
-const tarball = `${scratch}/${[...Deno.readDirSync(scratch)][0].name}`;
-const app = project("app", tarball);
-const tool = ((folder) => (name) => `${folder}/node_modules/.bin/${name}`)(
-  project("tools", ...TOOLS),
-);
+const [oldestNode, oldestDeno] = [oldest("node"), oldest("deno")];
 
-Deno.test("the tarball runs in Node from 20 to the newest, in Bun and in Deno", () => {
-  const oldest = `${project("oldest", OLDEST_NODE)}/node_modules/.bin/node`;
-  for (
-    const runtime of [[oldest], ["node"], [tool("node")], [tool("bun")], [
-      deno,
-      "run",
-      "--allow-read",
-    ]]
-  ) {
+const NODES = [[oldestNode], ["node"], [tool("node")]];
+const RUNTIMES = [
+  ...NODES,
+  [tool("bun")],
+  ...[oldestDeno, deno].map((path) => [path, "run", "--quiet", "--allow-all"]),
+];
+
+Deno.test("the tarball runs in Node and Deno from the oldest to the newest, and in Bun", () => {
+  for (const runtime of RUNTIMES) {
     assertDoesJob(run(app, ...runtime, "main.js"));
     assertStylesLog(app, ...runtime, "node_modules/@tinct/tinct/dist/bin.js");
   }
@@ -96,9 +70,93 @@ Deno.test("Bun measures text that is too long for its regular expressions", () =
 });
 
 Deno.test("prompts and modes give a real terminal back, in Node, Bun and Deno", async () => {
-  for (const runtime of ["node", tool("bun"), `${deno} run --no-prompt`]) {
+  const denos = [oldestDeno, deno].map((path) => `${path} run --no-prompt`);
+  for (const runtime of [oldestNode, "node", tool("bun"), ...denos]) {
     await assertGivesTerminalBack(app, runtime);
   }
+});
+
+Deno.test("on every runtime, output arrives once and in order, and shares the terminal", async () => {
+  for (const command of RUNTIMES) {
+    const runtime = { command, cwd: app };
+    await assertWritesEachByteOnce(runtime);
+    await assertKeepsOrder(runtime);
+    for (const name of Object.keys(SHARING)) {
+      const isRefused = command[0] === oldestDeno && name.includes("takes the keyboard");
+      if (!isRefused) await assertShares(runtime, name);
+    }
+  }
+});
+
+Deno.test("what an old runtime cannot do is refused by its version", async () => {
+  using shell = new Shell({ cwd: app, columns: 200 });
+  await shell.run(`${oldestDeno} run -A sharing.js suspendPrompt`);
+  await shell.see(/Cannot suspend: Deno 2\.4\.3 cannot stop waiting for a key; 2\.7\.6/);
+  using other = new Shell({ cwd: app, columns: 200 });
+  await other.run(`${oldestDeno} run sharing.js ask`);
+  await other.see(/Name\?/);
+  other.type("\x1a");
+  await other.see(/Cannot suspend: Deno 2\.4\.3 needs --allow-run.*\n\? Name\?$/);
+
+  const oldDeno = `${project("old-deno", "deno@2.0.0")}/node_modules/deno/deno`;
+  Deno.writeFileSync(`${scratch}/old.gz`, gzipSync("line"));
+  const args = ["run", "-A", "node_modules/@tinct/tinct/dist/bin.js", "log", `${scratch}/old.gz`];
+  using unzipping = new Child([oldDeno, ...args], CHANNELS.pipe(), { cwd: app, streams: [2] });
+  assert.match(
+    await unzipping.readAll(),
+    /gzip needs Deno 2\.4\.3 or later, and this is Deno 2\.0/,
+  );
+
+  const tooOld = `${project("too-old", "node@18.20.8")}/node_modules/.bin/node`;
+  using child = new Child([tooOld, "main.js"], CHANNELS.pipe(), { cwd: app, streams: [2] });
+  assert.match(await child.readAll(), /needs Node 20 or later, and this is v18\.20\.8/);
+});
+
+Deno.test("on Node, output keeps its place in the stream's queue, and is seen by its spies", async () => {
+  for (const [node] of NODES) {
+    const linesOf = async (way) => {
+      const args = [node, "node_streams.js", way];
+      const { code, output } = await readSlowly(args, "pipe", "stuck", { cwd: app });
+      assert.equal(code, 0);
+      return output.trimEnd().split("\n").map((line) => line.replace(/ x+$/, ""));
+    };
+    const all = [...Array.from({ length: 3000 }, (_, i) => `${i}`), "last"];
+    assert.deepEqual(await linesOf("queue"), all);
+    // The one line that Node had begun is out of anyone's reach.
+    const rescued = await linesOf("exit");
+    const lost = all.findIndex((line, i) => rescued[i] !== line);
+    assert.deepEqual(rescued, lost === -1 ? all : all.toSpliced(lost, 1));
+    assert.equal(rescued.at(-1), "last");
+    assert.deepEqual(await linesOf("spy"), ['held ["spied"]']);
+    assert.deepEqual(await linesOf("worker"), ["from the worker: hello"]);
+    using child = new Child([node, "node_streams.js", "blocking"], CHANNELS.pipe(), { cwd: app });
+    assert.equal(parseInt((await child.readAll()).slice("flags:".length), 8) & O_NONBLOCK, 0);
+    const closed = `set -o pipefail; timeout 60 ${node} node_streams.js closed | head -1`;
+    assert.equal(run(app, "bash", "-c", closed), "line\n");
+  }
+});
+
+Deno.test("the README's recipe works on the oldest Deno, which the docs name", () => {
+  const [clone, folder] = [`${scratch}/linked/tinct`, project("linked/app")];
+  run(scratch, "ln", "-s", checkout, clone);
+  Deno.removeSync(`${folder}/package.json`);
+  Deno.writeTextFileSync(`${folder}/deno.json`, example("README.md json"));
+  Deno.writeTextFileSync(`${folder}/readme.ts`, example("README.md ts"));
+  assert.match(run(folder, oldestDeno, "run", "--check", "readme.ts"), /INFO {2}ready/);
+  assertDoesJob(run(folder, oldestDeno, "run", "main.js"));
+  Deno.writeTextFileSync(`${folder}/picture.ts`, 'import "@tinct/tinct/image";');
+  run(folder, oldestDeno, "run", "picture.ts");
+  // The types of the other two are a download.
+  const entries = Object.keys(config.exports).filter((entry) => !/cli|image/.test(entry))
+    .map((entry) => `import "@tinct/tinct${entry.slice(1)}";`);
+  Deno.writeTextFileSync(`${folder}/all.ts`, entries.join("\n"));
+  run(folder, oldestDeno, "check", "all.ts");
+  const versions = [oldestDeno, oldestNode].map((path) =>
+    /[\d.]+/.exec(run(app, path, "--version"))
+  );
+  assert.ok(
+    read("README.md").replace(/\s+/g, " ").includes(`Deno ${versions[0]} and Node ${versions[1]}`),
+  );
 });
 
 Deno.test("the git URL installs the same files as the tarball", () => {

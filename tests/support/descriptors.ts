@@ -4,7 +4,8 @@ import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { childEnvironment, ROOT } from "./child.ts";
 
-const F_GETFL = 3, F_SETFL = 4, O_RDWR = 2, O_NOCTTY = 0o400, O_NONBLOCK = 0o4000;
+const F_GETFL = 3, F_SETFL = 4, O_RDWR = 2, O_NOCTTY = 0o400;
+export const O_NONBLOCK = 0o4000;
 const O_CLOEXEC = 0o2000000, SPAWN_SETSID = 0x80, SPAWN_SETSIGDEF = 4, SPAWN_SETSIGMASK = 8;
 const AF_UNIX = 1, AF_INET = 2, SOCK_STREAM = 1, SOL_SOCKET = 1, SO_SNDBUF = 7;
 const TIOCSWINSZ = 0x5414, WNOHANG = 1, SIGKILL = 9;

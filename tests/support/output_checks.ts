@@ -90,7 +90,12 @@ export const SHARING = {
     await start("suspend");
     await shell.see(/^start\na\nb:$/);
     shell.type("1\r");
-    await shell.see(/^start\na\nb: 1\ngot 1\nc:$/);
+    await shell.see(RegExp(`^start\na\nb: 1\ngot 1\n${DONE}`));
+  },
+
+  async "suspend takes the keyboard from a prompt"(shell, start) {
+    await start("suspendPrompt");
+    await shell.see(/^start\nc:$/);
     shell.type("2\r");
     await shell.see(RegExp(`got 2\n${BARS}\n\\? Pick\n❯ x\n  y$`));
     shell.type("\x1b[B\r");

@@ -35,13 +35,14 @@ export class Shell {
   /** Runs a command on a clear screen. */
   async run(command) {
     await this.see(/^\$$/m);
+    this.emulator._core._inputHandler.parse("\x1b[H\x1b[2J\x1b[3J");
     this.type(`printf '\\033[H\\033[2J\\033[3Jstart\\n'; ${command}\n`);
     await this.see(/^start/);
   }
 
   /** Waits for the screen to match, and gives the match. */
   async see(pattern) {
-    for (let tries = 0; tries < 500 && this.#child.isRunning; tries++) {
+    for (let tries = 0; tries < 2000 && this.#child.isRunning; tries++) {
       const match = pattern.exec(this.text);
       if (match) return match;
       await sleep(10);

@@ -44,7 +44,9 @@ function matrix(
       const entry = result.entries.find((each) => each.name === name);
       return entry ? showRatio(ratioOf(entry, result)) : "";
     });
-    const bytes = `${showBytes(result.entries[0]!.bytes)} : ${showBytes(peer.bytes)}`;
+    const bytes = peer.bytes === undefined
+      ? ""
+      : `${showBytes(result.entries[0]!.bytes)} : ${showBytes(peer.bytes)}`;
     const bar = `${peer.name}, ${showTime(peer.time)}/${result.unit}`;
     return [result.title, ...hasSuites ? [`\`${suite}\``] : [], bar, ...ratios, bytes];
   });
