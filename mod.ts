@@ -39,7 +39,7 @@ export type { Link, LinkOptions } from "./src/style/link.ts";
 export type { BasicColorName, ColorName, StyleName } from "./src/style/names.ts";
 export type { Span } from "./src/style/span.ts";
 export type { Attribute, Style, UnderlineShape } from "./src/style/style.ts";
-export { concat, t } from "./src/template/compose.ts";
+export { concat, join, t } from "./src/template/compose.ts";
 export { markup } from "./src/template/markup.ts";
 export type { CheckedMarkup, MarkupValues } from "./src/template/markup_types.ts";
 export { isText } from "./src/template/node.ts";
@@ -47,7 +47,9 @@ export { slot, type SlotOptions, type TypedSlotOptions } from "./src/template/sl
 export type { NamedStylers, StyleFunctions, Styler } from "./src/template/styler.ts";
 export type {
   Content,
+  Contents,
   Joiner,
+  ListJoiner,
   Needs,
   NoValues,
   SlotValue,

@@ -21,19 +21,24 @@ interface Case {
   /** Whether each line is built with `t`, and then written or turned into a string. */
   readonly isAdHoc?: boolean;
   /** For the Writer on each backend and for `compile`, in the order of the contestants. */
-  readonly musts?: readonly number[];
+  readonly musts?: readonly (number | undefined)[];
 }
 
 const TRUE_COLOR = { level: 3 } as const;
 
 const CASES: readonly Case[] = [
-  { title: "A log line", shape: ONE, musts: [3, 1, 1.1] },
+  { title: "A log line", shape: ONE, musts: [3, 1.8, 1.1] },
   { title: "One message in twenty not ASCII", shape: ONE, foreign: 0.05 },
   { title: "No message ASCII", shape: ONE, foreign: 1 },
   { title: "Four templates in turn", shape: SEVERAL },
   { title: "Slots with `styles` and `width`", shape: COLUMNS },
   { title: "A flush after every line", shape: ONE, flushesEach: true },
-  { title: "No slots: `t` for each line", shape: ONE, isAdHoc: true, musts: [] },
+  {
+    title: "No slots: `t` for each line",
+    shape: ONE,
+    isAdHoc: true,
+    musts: [1.5, undefined, 0.75],
+  },
 ];
 
 function inTurn<Result>(routes: readonly ((r: LogRecord) => Result)[]): (r: LogRecord) => Result {

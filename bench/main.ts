@@ -7,7 +7,19 @@ import { cpus } from "node:os";
 import type { Figures, Result } from "./report.ts";
 
 const SUITES = [
-  ...["log_line", "cells", "strip", "width", "wrap", "table", "screen", "chalk", "logger"],
+  ...[
+    "log_line",
+    "call_sites",
+    "calls",
+    "cells",
+    "strip",
+    "width",
+    "wrap",
+    "table",
+    "screen",
+    "chalk",
+    "logger",
+  ],
   ...["log_command", "startup", "memory", "scaling", "node", "bun"],
 ];
 const FLAGS = ["--std", "--record"];

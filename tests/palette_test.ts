@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { ansi256, color, markup, Palette, rgb } from "../mod.ts";
+import { ansi256, Color, color, markup, Palette, rgb } from "../mod.ts";
 import { BACKENDS, sgr, written } from "./support/sinks.ts";
 
 function entry(name, colorId, r, g, b) {
@@ -99,4 +99,14 @@ Deno.test("a malformed palette gets an error that names the entry and the field"
     () => new Palette([entry("a", 38, 0, 0, 0)], { codes: "sgr" }),
     /from 30 to 37, got 38/,
   );
+});
+
+Deno.test("a palette can be made of another's colors", () => {
+  const entries = [{ name: "sun", colorId: 93, rgb: { r: 250, g: 240, b: 1 } }];
+  for (const codes of ["index", "sgr"]) {
+    const palette = new Palette(entries, { codes });
+    assert.deepEqual(new Palette(palette.colors).colors, palette.colors);
+  }
+  const color = Color.rgb(1, 2, 3);
+  assert.throws(() => new Palette([{ name: "a", code: 1, color }]), /the index of "color"/);
 });

@@ -22,7 +22,7 @@ const KERNEL_MEMORY = [
 
 /** The name of each generated module, with its entry file and memory. */
 const MODULES = {
-  renderer: { entry: "interpreter.ts", memory: fixedMemory(21) },
+  renderer: { entry: "interpreter.ts", memory: fixedMemory(24) },
   log: { entry: "log.ts", memory: KERNEL_MEMORY },
   ansi: { entry: "ansi.ts", memory: KERNEL_MEMORY },
 };

@@ -2,7 +2,7 @@ import { describe } from "../errors/describe.ts";
 import { expectInteger, expectOneOf, expectString, wrongType } from "../errors/expect.ts";
 import { parseJsonFile } from "../errors/json_file.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import { type Color, colorOf, toColor } from "./color.ts";
+import { Color, colorOf, toColor } from "./color.ts";
 import { Quantizer } from "./quantizer.ts";
 import { MAX_SWATCHES } from "./quantizer_layout.ts";
 
@@ -50,6 +50,12 @@ function readEntry(entry: unknown, position: number, isSgr: boolean): PaletteCol
     throw wrongType(action, '"name"', "a non-empty string", name);
   }
   action += ` (${describe(name)})`;
+  const { code, color } = entry as PaletteColor;
+  if (colorId === undefined && color instanceof Color) {
+    const index = expectInteger(action, 'the index of "color"', color.index, 0, 255);
+    expectInteger(action, '"code"', code, 0, 255);
+    return Object.freeze({ name, code, color: colorOf(color.toNumber(), index) });
+  }
   let index = expectInteger(action, '"colorId"', colorId, 0, 255);
   if (isSgr) {
     const [base, last] = colorId < 90 ? [30, 37] : [90, 97];
@@ -84,8 +90,14 @@ export class Palette<const Name extends string = string> {
   readonly colors: readonly PaletteColor<Name>[];
   readonly #byName = new Map<string, PaletteColor<Name>>();
 
-  /** Checks and copies `entries`. An error names the entry, counted from 0, and its field. */
-  constructor(entries: readonly PaletteEntry<Name>[], options: PaletteOptions = {}) {
+  /**
+   * Checks and copies `entries`, which may be another palette's `colors`. An error names the entry,
+   * counted from 0, and its field.
+   */
+  constructor(
+    entries: readonly (PaletteEntry<Name> | PaletteColor<Name>)[],
+    options: PaletteOptions = {},
+  ) {
     if (!Array.isArray(entries)) throw wrongType("read palette", "it", "an array", entries);
     expectInteger("read palette", "the number of entries", entries.length, 1, MAX_SWATCHES);
     const codes = expectOneOf("read palette", "codes", options.codes ?? "index", ["index", "sgr"]);

@@ -1,6 +1,6 @@
-import { PLAIN } from "../style/style.ts";
-import { toChild } from "../template/compose.ts";
-import { templateOver } from "../template/node.ts";
+import { share, UNSTYLED } from "../style/shared_style.ts";
+import { toChild } from "../template/content.ts";
+import { joined } from "../template/node.ts";
 import type { Template } from "../template/template.ts";
 import { Tree } from "../template/tree.ts";
 import type { Piece } from "./parse.ts";
@@ -14,7 +14,8 @@ export function templateFrom<Values>(
     const value = typeof content === "string" ? content : values[content];
     // Anything else is shown as the other libraries show it, but a function is surely a mistake.
     const isKept = value instanceof Tree || typeof value === "function";
-    return templateOver(style, [toChild(isKept ? value : String(value), Number(content) + 1)]);
+    const child = isKept ? toChild(value, `value ${Number(content) + 1}`) : String(value);
+    return joined(share(style), [child]);
   });
-  return templateOver(PLAIN, children as unknown as Tree[]);
+  return joined(UNSTYLED, children);
 }

@@ -60,6 +60,11 @@ export class Node implements Doc {
     this.extent = extent;
   }
 
+  /** By this, a template that is given one can say what to call. */
+  get [Symbol.toStringTag](): string {
+    return "Doc";
+  }
+
   toString(): string {
     return layout(this).toString();
   }

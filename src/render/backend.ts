@@ -3,8 +3,9 @@ import type { Target } from "./target.ts";
 /** Which implementation renders bytes. */
 export type BackendName = "wasm" | "ts";
 
-/** The pens of one writer's bound templates. It only grows, and serves batch after batch. */
+/** The pens of bound templates and call sites. It only grows, and serves every writer's batches. */
 export interface Shelf {
+  readonly id: number;
   readonly programs: Int32Array[];
   /** In words. */
   size: number;

@@ -24,7 +24,7 @@ export class BatchLoader {
     const memory = this.#words;
     if (wordCount > FEW_WORDS) memory.set(words.subarray(0, wordCount));
     else for (let i = PEN_WORDS; i < wordCount; i++) memory[i] = words[i]!;
-    if (shelf.programs.length > 0) this.#loadShelf(shelf);
+    if (shelf !== this.#shelf || this.#programCount < shelf.programs.length) this.#loadShelf(shelf);
     return this.#encoder.encodeInto(text, this.#input).written;
   }
 

@@ -68,7 +68,9 @@ export const CELLS_COLORS = PEN_WORDS + 1;
 export const MAX_CELLS = 4096;
 
 export const BATCH_WORDS = 1 << 14;
-export const SHELF_WORDS = 1 << 14;
+export const SHELF_WORDS = 1 << 16;
+/** A larger program would crowd the others off the shelf, and takes the general route. */
+export const MAX_PROGRAM_WORDS = 1 << 12;
 export const MEMORY_WORDS = BATCH_WORDS + SHELF_WORDS;
 export const BATCH_UNITS = 1 << 16;
 
@@ -80,4 +82,4 @@ export const INPUT_BYTES = 3 * BATCH_UNITS + 128;
  * Between two checks of the limit come at most one entry to a pen and one run of input, or one cells
  * operation of 40 bytes a cell.
  */
-export const OUTPUT_BYTES = OUTPUT_LIMIT + 4 * SHELF_WORDS + INPUT_BYTES;
+export const OUTPUT_BYTES = OUTPUT_LIMIT + 4 * BATCH_WORDS + INPUT_BYTES;

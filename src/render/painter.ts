@@ -3,6 +3,7 @@
 import { isSameLink, type Link } from "../style/link.ts";
 import { type PackedSpan, plainOf, type SpanSink } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
+import { isPrintable, showControls } from "../unicode/controls.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { PEN_ATTRIBUTES, PEN_BACKGROUND, PEN_FOREGROUND, PEN_UNDERLINE_COLOR } from "./layout.ts";
 import { SGR_SCRATCH_BYTES, writeSgr } from "./sgr.ts";
@@ -83,6 +84,11 @@ export class Painter implements SpanSink {
     for (const piece of isolateLineEndings({ text, style })) {
       this.pushLine(piece.text, piece.style);
     }
+  }
+
+  pushValue(text: string, style: PackedStyle): void {
+    if (isPrintable(text)) this.pushLine(text, style);
+    else this.push(showControls(text), style);
   }
 
   /** The string, with the change to the style that is to follow it. */

@@ -63,14 +63,16 @@ const LEVELS: readonly ColorLevel[] = [0, 1, 2, 3];
 const xtermTargets = LEVELS.map((level) => new Target(level));
 /** True colour leaves every colour at the depth that it has. */
 export const EXACT: Target = xtermTargets[3]!;
+let stdoutTarget: Target | undefined;
 const paletteTargets = new WeakMap<Palette, Target[]>();
 
 /** The one target for these options, so that targets can be compared and used as keys. */
 export function targetOf(
-  options: RenderOptions = {},
+  options?: RenderOptions,
   action = "render",
   levelName = "level",
 ): Target {
+  if (options === undefined) return stdoutTarget ??= xtermTargets[colorSupport("stdout").level]!;
   if (typeof options !== "object" || options === null) {
     throw wrongType(action, "the options", "an object", options);
   }

@@ -2,6 +2,7 @@ import { paint } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
 import { isPrintable } from "../unicode/controls.ts";
 import type { Values } from "./field.ts";
+import { printableCheck } from "./generated_code.ts";
 import { expectValues, resolve } from "./resolve.ts";
 import { type Gap, type Reading, Specializer } from "./specializer.ts";
 import type { Part } from "./tree.ts";
@@ -16,14 +17,19 @@ function joinFlat(glue: string, value: number): string {
 
 /** Adds the code that makes a value safe. */
 function check(code: Specializer, { hole: { field }, shown, known, padded }: Reading): void {
-  const scan = field.trusted ? "true" : `!${code.constant(isPrintable)}(${shown})`;
+  const check = field.trusted
+    ? "const isSafe = false;"
+    : printableCheck(shown, code.constant(isPrintable));
   // Ready escapes are wrong around an empty value, a line ending or styled text.
   const unchecked = [known, padded].flatMap((safe) => safe ? `${safe} === undefined && ` : []);
   code.add(`if (${unchecked.join("")}typeof ${shown} !== "number") {
     if (typeof ${shown} !== "string" || ${shown}.length === 0) regular = false;
-    else if (${scan}) {
-      ${shown} = ${code.constant(field)}.makeSafe(${shown});
-      if (${shown}.includes("\\n")) regular = false;
+    else {
+      ${check}
+      if (!isSafe) {
+        ${shown} = ${code.constant(field)}.makeSafe(${shown});
+        if (${shown}.includes("\\n")) regular = false;
+      }
     }
   }`);
 }

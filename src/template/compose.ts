@@ -1,53 +1,61 @@
 import { wrongType } from "../errors/expect.ts";
-import { type PackedStyle, PLAIN } from "../style/style.ts";
-import { showControls } from "../unicode/controls.ts";
-import { isTagCall, literalAt } from "./literals.ts";
-import { templateOver } from "./node.ts";
-import type { Joiner, Tag, Template } from "./template.ts";
-import { type Child, Tree } from "./tree.ts";
+import { mergeShared, type SharedStyle, UNSTYLED } from "../style/shared_style.ts";
+import { type CallSite, siteOf } from "./call_site.ts";
+import { branchOf, itemsOf, toChild } from "./content.ts";
+import { joined, templateOver } from "./node.ts";
+import type { Joiner, ListJoiner, Tag, Template } from "./template.ts";
+import { Branch, type Child, Tree } from "./tree.ts";
 
-/** Checks one piece of content and makes it safe to print. `position` counts from 1. */
-export function toChild(content: unknown, position: number): Child {
-  if (typeof content === "string") return showControls(content);
-  if (content instanceof Tree) return content;
-  if (typeof content === "number") return `${content}`;
-  const wanted = "a string, a number or a template";
-  throw wrongType("build a template", `value ${position}`, wanted, content);
+// Engines fold a module's own constants into its code, but load imported ones each time.
+const Node = Tree, findBranch = branchOf, findSite = siteOf, NO_STYLE = UNSTYLED;
+
+/** A style over a tag's values. It takes over the array. */
+function tagged(style: SharedStyle, site: CallSite, values: unknown[]): Template<unknown> {
+  // Only a call that imitates a tag can have too few or too many.
+  if (values.length !== site.literals!.length - 1) values.length = site.literals!.length - 1;
+  return new Node(style, findBranch(values, site)) as unknown as Template<unknown>;
 }
 
-/** The safe form of each template literal's strings. A call site passes the same array each time. */
-const safeLiterals = new WeakMap<TemplateStringsArray, readonly string[]>();
-
-function interleave(
-  strings: TemplateStringsArray,
-  contents: readonly unknown[],
-  from: number,
-): Child[] {
-  let literals = safeLiterals.get(strings);
-  if (!literals) {
-    literals = strings.map((_, index) => showControls(literalAt(strings, index)));
-    if (Object.isFrozen(strings)) safeLiterals.set(strings, literals);
-  }
-  const children: Child[] = [literals[0]!];
-  for (let i = 1; i < literals.length; i++) {
-    children.push(toChild(contents[from + i - 1], i), literals[i]!);
-  }
-  return children;
+/** Whether these are the arguments with which `map` calls back. */
+function isFromMap(args: readonly unknown[]): boolean {
+  if (args.length !== 3) return false;
+  const [item, index, items] = args;
+  return typeof index === "number" && Array.isArray(items) && index in items &&
+    Object.is(items[index], item);
 }
 
-/** A style over the arguments of a call, plain or tagged. It takes over the array. */
-export function compose<Values>(style: PackedStyle, args: unknown[]): Template<Values> {
-  const first = args[0];
-  if (typeof first !== "string" && isTagCall(first)) {
-    return templateOver(style, interleave(first, args, 1));
+/** A style over one piece of content. A tree's own style is merged with it, which adds no level. */
+export function styled(style: SharedStyle, content: unknown): Template<unknown> {
+  if (typeof content === "string" || typeof content === "number") {
+    return templateOver(style, content);
   }
-  for (let i = 0; i < args.length; i++) args[i] = toChild(args[i], i + 1);
-  return templateOver(style, args as Child[]);
+  if (!Tree.is(content)) {
+    const site = siteOf(content);
+    return site ? tagged(style, site, []) : joined(style, [content]);
+  }
+  const body = Tree.bodyOf(content);
+  if (typeof body === "object" && !body.shape) return joined(style, [content]);
+  const merged = mergeShared(style, Tree.styleOf(content));
+  if (typeof body !== "object") return templateOver(merged, body);
+  // A branch's parts are those of one style, so it cannot be shared.
+  return templateOver(merged, new Branch(body.children, body.literals, body.shape));
+}
+
+/** A style over the arguments of a call, plain or tagged. */
+export function composing(
+  this: SharedStyle,
+  first?: unknown,
+  ...rest: unknown[]
+): Template<unknown> {
+  const site = typeof first === "object" ? findSite(first) : undefined;
+  if (site !== undefined) return tagged(this, site, rest);
+  if (arguments.length > 0) rest.unshift(first);
+  return rest.length === 1 || isFromMap(rest) ? styled(this, first) : joined(this, rest);
 }
 
 /**
  * Builds a template from a template literal. Every string in it, written or interpolated, is text
- * and never markup or escapes.
+ * and never markup or escapes. The items of an array follow one another.
  *
  * @example
  * ```ts
@@ -59,11 +67,33 @@ export function compose<Values>(style: PackedStyle, args: unknown[]): Template<V
  * ```
  */
 export const t: Tag = (strings: TemplateStringsArray, ...parts: unknown[]): Template<unknown> => {
-  if (!isTagCall(strings)) {
-    throw wrongType("build a template", "t", "the tag of a template literal", strings);
-  }
-  return templateOver(PLAIN, interleave(strings, parts, 0));
+  const site = findSite(strings);
+  if (site !== undefined) return tagged(NO_STYLE, site, parts);
+  throw wrongType("build a template", "t", "the tag of a template literal", strings);
 };
 
-/** Joins strings, numbers and templates, with nothing between them. */
-export const concat: Joiner = (...parts: unknown[]): Template<unknown> => compose(PLAIN, parts);
+/** Joins strings, numbers, templates and arrays of them, with nothing between them. */
+export const concat: Joiner = /* @__PURE__ */ composing.bind(UNSTYLED) as Joiner;
+
+/**
+ * Joins items with a separator between them, and keeps their styles, which an array's own `join`
+ * would turn into text.
+ *
+ * @example
+ * ```ts
+ * import { join, red } from "@tinct/tinct";
+ * import assert from "node:assert/strict";
+ *
+ * const names = join(["a", "b"].map(red), ", ");
+ * assert.equal(names.toString({ level: 1 }), "\x1b[31ma\x1b[0m, \x1b[31mb\x1b[0m");
+ * ```
+ */
+export const join: ListJoiner = (items: unknown, separator: unknown): Template<unknown> => {
+  const between = toChild(separator, "the separator");
+  const children: Child[] = [];
+  for (const item of itemsOf(items)) {
+    if (children.length > 0) children.push(between);
+    children.push(toChild(item, `item ${children.length / 2 + 1}`));
+  }
+  return joined(UNSTYLED, children);
+};

@@ -2,8 +2,9 @@ import { describe } from "../errors/describe.ts";
 import { wrongType } from "../errors/expect.ts";
 import { type Fit, fitAscii, fitSpans, fitString } from "../style/fit.ts";
 import { pushAll, type SpanList } from "../style/span.ts";
-import { type PackedStyle, PLAIN } from "../style/style.ts";
+import type { PackedStyle } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
+import { wrongContent } from "./content.ts";
 import { Tree } from "./tree.ts";
 
 /** A value after formatting and fitting. A string's controls may not be spelled out yet. */
@@ -58,20 +59,22 @@ export class Field {
     if (!this.isSupplied(value, values) || (value === undefined && !format)) {
       throw new TypeError(`Cannot ${this.#action}: its value is missing`);
     }
-    if (type !== undefined && typeof value !== type) {
+    const isNumber = type === "number" && typeof value === "bigint" && !format;
+    if (type !== undefined && typeof value !== type && !isNumber) {
       throw wrongType(this.#action, "its value", `a ${type}`, value);
     }
-    const shown = format ? format(value) : value;
+    const formatted = format ? format(value) : value;
+    const shown = typeof formatted === "bigint" ? `${formatted}` : formatted;
     if (typeof shown === "string" || typeof shown === "number") {
       if (!fit) return shown;
       return fitAscii(`${shown}`, fit) ?? fitString(this.makeSafe(`${shown}`), fit);
     }
     if (shown instanceof Tree) {
       Tree.expectNoSlots(shown);
-      return fit ? new Tree(PLAIN, undefined, fitSpans(Tree.spansOf(shown), fit)) : shown;
+      return fit ? Tree.of(fitSpans(Tree.spansOf(shown), fit)) : shown;
     }
     const name = format ? "the result of its format" : "its value";
-    throw wrongType(this.#action, name, "a string, a number or Text", shown);
+    throw wrongContent(this.#action, name, "a string, a number or Text", shown);
   }
 
   /** Adds a shown value to a list of spans. `inherited` is the style around the slot. */
@@ -84,6 +87,11 @@ export class Field {
   styleFor(inherited: PackedStyle, value: unknown): PackedStyle {
     const picked = this.styles?.get(value);
     return picked ? inherited.merge(picked) : inherited;
+  }
+
+  /** Generated code gets it from here, so that a bundle with no slots needs no Unicode tables. */
+  get padAscii(): typeof fitAscii {
+    return fitAscii;
   }
 
   makeSafe(text: string): string {

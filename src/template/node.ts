@@ -1,51 +1,66 @@
 import { colorSupport } from "../detect/color_support.ts";
 import { paint } from "../render/painter.ts";
 import { type RenderOptions, type Target, targetOf } from "../render/target.ts";
+import { type SharedStyle, UNSTYLED } from "../style/shared_style.ts";
 import { type PackedSpan, plainOf } from "../style/span.ts";
-import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
+import { PLAIN_CALLS } from "./call_site.ts";
 import { compile } from "./compile.ts";
+import { branchOf } from "./content.ts";
 import type { Values } from "./field.ts";
 import { expectValues, resolve, resolvePartly } from "./resolve.ts";
 import type { Template, Text } from "./template.ts";
-import { type Child, isHole, type Part, Tree } from "./tree.ts";
+import { paintText } from "./text_painter.ts";
+import { type Body, isHole, type Part, Tree } from "./tree.ts";
+
+// Engines fold a module's own constants into its code, but load imported ones each time.
+const Node = Tree;
 
 /** Compiling costs about as much as this many plain renders. */
 const RENDERS_BEFORE_COMPILING = 64;
 
-/** What every {@linkcode Template} is at run time. */
-class TemplateNode extends Tree {
-  #hot: { target: Target; renders: number; compiled?: (values: Values) => string } | undefined;
+interface Heat {
+  readonly target: Target;
+  renders: number;
+  compiled?: (values: Values) => string;
+}
 
+/** The methods of every {@linkcode Template}, which at run time is a tree. */
+const METHODS: ThisType<Tree & { plain: string }> & object = {
   render(values: Values, options?: RenderOptions): string {
     const target = targetOf(options);
-    if (this.#hot?.target !== target) this.#hot = { target, renders: 0 };
-    const hot = this.#hot;
+    const details = Tree.detailsOf(this) as { heat?: Heat };
+    if (details.heat?.target !== target) details.heat = { target, renders: 0 };
+    const hot = details.heat;
     if (!hot.compiled && ++hot.renders <= RENDERS_BEFORE_COMPILING) {
       return paint(resolve(Tree.partsOf(this), expectValues(values)), target);
     }
     return (hot.compiled ??= compile(Tree.partsOf(this), target))(values);
-  }
+  },
 
   compile(options?: RenderOptions): (values: Values) => string {
     return compile(Tree.partsOf(this), targetOf(options));
-  }
+  },
 
   fill(values: Values): Template<unknown> {
-    return templateOver(PLAIN, resolvePartly(Tree.partsOf(this), expectValues(values)));
-  }
+    return joined(UNSTYLED, resolvePartly(Tree.partsOf(this), expectValues(values)));
+  },
 
-  override toString(options?: RenderOptions): string {
-    return paint(Tree.spansOf(this), targetOf(options));
-  }
+  toString(options?: RenderOptions): string {
+    return paintText(this, targetOf(options));
+  },
+
+  [Symbol.toPrimitive](): string {
+    return paintText(this, targetOf());
+  },
 
   toJSON(): string {
     return this.plain;
-  }
+  },
 
   get plain(): string {
     return plainOf(Tree.spansOf(this));
-  }
+  },
 
   get spans(): readonly PackedSpan[] {
     const spans = Tree.spansOf(this);
@@ -57,7 +72,7 @@ class TemplateNode extends Tree {
       }
     }
     return spans;
-  }
+  },
 
   /** What `console.log` shows in Deno, Node and Bun. A slot appears as `{name}`. */
   [Symbol.for("nodejs.util.inspect.custom")](
@@ -71,17 +86,28 @@ class TemplateNode extends Tree {
       isHole(part) ? { text: `{${showControls(part.field.name)}}`, style: part.style } : part
     );
     return paint(spans, targetOf(colorSupport(isStderr ? "stderr" : "stdout")));
-  }
+  },
+};
+
+// To make an instance of a subclass takes several times as long.
+for (const name of Reflect.ownKeys(METHODS)) {
+  const method = Object.getOwnPropertyDescriptor(METHODS, name);
+  Object.defineProperty(Tree.prototype, name, { ...method, enumerable: false });
 }
 
-/** The template of a style over some children. The caller vouches for `Values`. */
-export function templateOver<Values>(style: PackedStyle, children: Child[]): Template<Values> {
-  return new TemplateNode(style, children) as unknown as Template<Values>;
+/** The template of a style over a body. */
+export function templateOver(style: SharedStyle, body: Body): Template<unknown> {
+  return new Node(style, body) as unknown as Template<unknown>;
+}
+
+/** The template of a style over some values, which it checks. It takes over the array. */
+export function joined(style: SharedStyle, values: unknown[]): Template<unknown> {
+  return templateOver(style, branchOf(values, PLAIN_CALLS));
 }
 
 /** The template of ready parts. The caller vouches for `Values`. */
 export function templateOf<Values>(parts: readonly Part[]): Template<Values> {
-  return new TemplateNode(PLAIN, undefined, parts) as unknown as Template<Values>;
+  return Tree.of(parts) as unknown as Template<Values>;
 }
 
 /** Whether a value is {@linkcode Text}: a template with no slots. */

@@ -1,8 +1,10 @@
 /** Puts values into the holes of a flattened template. Every faster route must agree with this. */
 
 import { wrongType } from "../errors/expect.ts";
+import { share } from "../style/shared_style.ts";
 import { type PackedSpan, SpanList } from "../style/span.ts";
-import { PLAIN } from "../style/style.ts";
+import { PLAIN_CALLS } from "./call_site.ts";
+import { branchOf } from "./content.ts";
 import type { Shown, Values } from "./field.ts";
 import { type Hole, isHole, type Part, Tree } from "./tree.ts";
 
@@ -45,15 +47,15 @@ export function resolvePartly(parts: readonly Part[], values: Values): Tree[] {
       list.pushOther(part);
     } else if (shown instanceof Tree) {
       trees.push(
-        new Tree(PLAIN, undefined, list.items),
-        new Tree(field.styleFor(style, value), [shown]),
+        Tree.of(list.items),
+        new Tree(share(field.styleFor(style, value)), branchOf([shown], PLAIN_CALLS)),
       );
       list = new SpanList();
     } else {
       field.push(list, style, value, shown);
     }
   }
-  return [...trees, new Tree(PLAIN, undefined, list.items)];
+  return [...trees, Tree.of(list.items)];
 }
 
 /** Fills the holes with values that were read and shown already: two entries for each hole. */

@@ -1,8 +1,8 @@
-import { fitAscii } from "../style/fit.ts";
 import type { PackedSpan } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
 import type { Values } from "./field.ts";
+import { evaluate, mayGenerate } from "./generated_code.ts";
 import { expectValues, resolveShown } from "./resolve.ts";
 import { type Hole, isHole, type Part } from "./tree.ts";
 
@@ -40,7 +40,6 @@ export interface Gap {
 
 const OUTSIDE = { variants: [{ style: PLAIN }], variant: "0" } as const;
 
-let canGenerate = true;
 let serial = 0;
 
 /**
@@ -57,7 +56,7 @@ export class Specializer {
 
   /** A specializer that has read every value, unless the template or the runtime is unsuited. */
   static for(parts: readonly Part[]): Specializer | undefined {
-    const suits = canGenerate && parts.length <= MAX_PARTS &&
+    const suits = mayGenerate() && parts.length <= MAX_PARTS &&
       parts.every((part) => !isHole(part) || (part.field.styles?.size ?? 0) <= MAX_VARIANTS);
     return suits ? new Specializer(parts) : undefined;
   }
@@ -109,16 +108,10 @@ export class Specializer {
   build<Result>(): ((values: Values) => Result) | undefined {
     const names = this.#constants.map((_, index) => `c${index} = constants[${index}]`);
     // Engines share what they learn between functions of the same source; the serial prevents it.
-    const source = `"use strict"; // ${serial++}
+    const source = `// ${serial++}
       const ${names};
       return (values) => {\n${this.#lines.join("\n")}\n};`;
-    try {
-      return new Function("constants", source)(this.#constants);
-    } catch (error) {
-      if (error instanceof SyntaxError) throw error;
-      canGenerate = false;
-      return undefined;
-    }
+    return evaluate(source, this.#constants);
   }
 
   #readHole(hole: Hole, id: number): Reading {
@@ -133,7 +126,7 @@ export class Specializer {
     const padded = isPlain && field.fit?.width ? `padded${id}` : undefined;
     if (padded) {
       this.add(`let ${padded};`);
-      const pad = `${this.constant(fitAscii)}("" + ${value}, ${this.constant(field.fit)})`;
+      const pad = `${this.constant(field.padAscii)}("" + ${value}, ${this.constant(field.fit)})`;
       expression = `(${padded} = ${isPlain} ? ${pad} : undefined) ?? ${expression}`;
     } else if (isPlain && !field.fit) {
       expression = `${isPlain} ? ${value} : ${expression}`;

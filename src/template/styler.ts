@@ -2,9 +2,11 @@ import { Color, toColor } from "../color/color.ts";
 import { wrongType } from "../errors/expect.ts";
 import { createLink, type LinkOptions } from "../style/link.ts";
 import { LAYERS, NAMED_STYLES, nameOn, type StyleName } from "../style/names.ts";
+import { share } from "../style/shared_style.ts";
 import { colorStyle, linkStyle, PackedStyle, type Style } from "../style/style.ts";
-import { compose } from "./compose.ts";
+import { composing, styled } from "./compose.ts";
 import type { Joiner, Tag } from "./template.ts";
+import { Tree } from "./tree.ts";
 
 /** The styles that take arguments. */
 export interface StyleFunctions {
@@ -40,19 +42,32 @@ export interface StyleFunctions {
 export type NamedStylers = { readonly [Name in StyleName]: Styler };
 
 /** A style that can be called on content, and chained with more styles: `red.bold("no")`. */
-export interface Styler extends Joiner, Tag, NamedStylers, StyleFunctions {
+export interface Styler extends Tag, Joiner, NamedStylers, StyleFunctions {
   /** The style as a value. */
   readonly style: Style;
 }
+
+// Engines fold a module's own constants into its code, but load imported ones each time.
+const Leaf = Tree;
 
 /** What every styler inherits: a getter for each named style, and the style functions. */
 const chain = Object.create(Function.prototype);
 
 /** The styler of a style. */
 export function stylerOf(style: PackedStyle): Styler {
-  const styler = (...args: unknown[]): unknown => compose(style, args);
-  styler.style = style;
-  return Object.setPrototypeOf(styler, chain);
+  const shared = share(style);
+  if (shared.styler) return shared.styler as Styler;
+  // A method has `arguments` and no prototype. This one is small enough for engines to inline.
+  const { styler } = {
+    styler(first: unknown): unknown {
+      if (arguments.length !== 1) return composing.apply(shared, arguments as never);
+      return typeof first === "string" || typeof first === "number"
+        ? new Leaf(shared, first)
+        : styled(shared, first);
+    },
+  };
+  Object.setPrototypeOf(styler, chain).style = shared.style;
+  return shared.styler = styler as Styler;
 }
 
 /** The style of a styler that a user passed. `action` completes "Cannot …". */

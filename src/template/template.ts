@@ -44,6 +44,20 @@ export type SlotValue = string | number | Text;
 /** What can be joined or styled: a string, a number or any template. */
 export type Content = string | number | Needs<never>;
 
+/** Content, a `bigint`, or an array of those, nested to any depth. Its items follow one another. */
+export type Contents = Content | bigint | readonly Contents[];
+
+/**
+ * What the compiler says of a part that is no content. A part that is stays as it is.
+ * @internal
+ */
+export type Explained<Part> = [Part] extends [Contents] ? Part
+  : [Part] extends [{ readonly "~doc": true }]
+    ? "a string, a number, Text or an array of them; for a Doc, call layout(doc)"
+  : [Part] extends [Error] | (unknown extends Part ? unknown : never)
+    ? "a string, a number, Text or an array of them; for an Error, pass error.message or layout(print.error(error))"
+  : "a string, a number, Text or an array of them";
+
 /**
  * An intersection of object types as one object type, which reads better in messages.
  * @internal
@@ -54,8 +68,10 @@ export type Flatten<T> = { [Key in keyof T]: T[Key] } & NoValues;
  * What one part asks for, as a function's parameter. A part of type `any` asks for nothing.
  * @internal
  */
-type Request<Part> = 0 extends 1 & Part ? never
+type Request<Part, Depth extends 0[] = []> = 0 extends 1 & Part ? never
   : Part extends Needs<infer Values> ? (values: Values) => void
+  : Part extends readonly (infer Item)[] ? Depth["length"] extends 8 ? never
+    : Request<Item, [...Depth, 0]>
   : never;
 
 /** The values that a list of parts needs: all that any of them does. */
@@ -78,6 +94,12 @@ export interface Joiner {
   <Values>(template: Needs<Values>): Template<Values>;
   /** Otherwise the parts' slots are united. */
   <Parts extends readonly Content[]>(...parts: Parts): Template<ValuesOfAll<Parts>>;
+  /** So are those of arrays' items. */
+  <Parts extends readonly Contents[]>(...parts: Parts): Template<ValuesOfAll<Parts>>;
+  /** Anything else is a mistake. This form comes last so that the compiler explains it. */
+  <Parts extends readonly unknown[]>(
+    ...parts: { [Index in keyof Parts]: Explained<Parts[Index]> }
+  ): Text;
 }
 
 /** The same as {@linkcode Joiner}, as the tag of a template literal. */
@@ -91,4 +113,23 @@ export interface Tag {
     strings: TemplateStringsArray,
     ...parts: Parts
   ): Template<ValuesOfAll<Parts>>;
+  /** So are those of arrays' items. */
+  <Parts extends readonly Contents[]>(
+    strings: TemplateStringsArray,
+    ...parts: Parts
+  ): Template<ValuesOfAll<Parts>>;
+  /** Anything else is a mistake. This form comes last so that the compiler explains it. */
+  <Parts extends readonly unknown[]>(
+    strings: TemplateStringsArray,
+    ...parts: { [Index in keyof Parts]: Explained<Parts[Index]> }
+  ): Text;
+}
+
+/** The type of `join`. */
+export interface ListJoiner {
+  /** The slots of the items and the separator are united. */
+  <Item, Separator>(
+    items: Iterable<Explained<Item>> & object,
+    separator: Explained<Separator>,
+  ): Template<ValuesOfAll<[Item, Separator]>>;
 }

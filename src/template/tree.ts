@@ -1,7 +1,10 @@
 import { describe } from "../errors/describe.ts";
-import { type PackedSpan, SpanList } from "../style/span.ts";
+import { type SharedStyle, UNSTYLED } from "../style/shared_style.ts";
+import { type PackedSpan, SpanList, type SpanSink } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
+import { showControls } from "../unicode/controls.ts";
 import type { Field } from "./field.ts";
+import type { Shape } from "./shape.ts";
 
 /** A slot in its place, with the style that it inherits there. */
 export interface Hole {
@@ -12,52 +15,129 @@ export interface Hole {
 /** A piece of a flattened template. */
 export type Part = PackedSpan | Hole;
 
-/** A string here is already safe to print. */
-export type Child = string | Tree;
+/** A string here is as it was given. Whatever shows it makes it safe. */
+export type Child = string | number | Tree;
+
+/**
+ * What lies under a tree's style, where that is more than one value. It is no object literal, since
+ * an engine that has seen some of a literal's objects live long makes them all the slow way.
+ */
+export class Branch {
+  /** They may be let go once there are `parts`. */
+  declare children: readonly Child[] | undefined;
+  /** What goes before each child, and after the last. */
+  declare readonly literals: readonly string[] | undefined;
+  declare readonly shape: Shape | undefined;
+  declare details: Details | undefined;
+
+  constructor(
+    children: readonly Child[] | undefined,
+    literals?: readonly string[],
+    shape?: Shape,
+    details?: Details,
+  ) {
+    this.children = children;
+    this.literals = literals;
+    this.shape = shape;
+    this.details = details;
+  }
+}
+
+/** What most trees never need. */
+export interface Details {
+  /** The first slot anywhere below. */
+  readonly firstField: Field | undefined;
+  parts: readonly Part[] | undefined;
+}
+
+export type Body = string | number | Branch;
+
+export interface ValueSink extends SpanSink {
+  /** Takes a string that has not been made safe. */
+  pushValue(text: string, style: PackedStyle): void;
+}
+
+/** How far the flattening of one branch has come. */
+interface Level {
+  readonly children: readonly Child[];
+  readonly literals: readonly string[] | undefined;
+  readonly style: PackedStyle;
+  next: number;
+}
+
+/** A value longer than this is made safe once, and not each time that its spans are asked for. */
+const LONG_VALUE = 256;
 
 export function isHole(part: Part): part is Hole {
   return "field" in part;
 }
 
 /**
- * A style over some children. Building one takes constant time however large they are; it is
- * flattened only when it is used, and without recursion.
+ * A style over a value or a branch. Building one takes constant time however large its children are;
+ * it is flattened only if need be, and without recursion.
  */
 export class Tree {
-  readonly #style: PackedStyle;
-  #children: readonly Child[] | undefined;
-  #parts: readonly Part[] | undefined;
-  /** The first slot anywhere below. */
-  readonly #firstField: Field | undefined;
+  // Every style call makes one, so each field shows in the benchmarks.
+  readonly #style: SharedStyle;
+  #body: Body;
 
-  /** Takes either `children` or, with the plain style, ready `parts`. */
-  constructor(style: PackedStyle, children?: readonly Child[], parts?: readonly Part[]) {
+  constructor(style: SharedStyle, body: Body) {
     this.#style = style;
-    this.#children = children;
-    this.#parts = parts;
-    let field = parts?.find(isHole)?.field;
-    if (children) {
-      for (const child of children) if (typeof child !== "string") field ??= child.#firstField;
-    }
-    this.#firstField = field;
+    this.#body = body;
+  }
+
+  static of(parts: readonly Part[]): Tree {
+    const details = { firstField: parts.find(isHole)?.field, parts };
+    return new Tree(UNSTYLED, new Branch(undefined, undefined, undefined, details));
+  }
+
+  static is(value: unknown): value is Tree {
+    return typeof value === "object" && value !== null && #style in value;
+  }
+
+  static styleOf(tree: Tree): SharedStyle {
+    return tree.#style;
+  }
+
+  static bodyOf(tree: Tree): Body {
+    return tree.#body;
+  }
+
+  static firstFieldOf(tree: Tree): Field | undefined {
+    const body = tree.#body;
+    return typeof body === "object" ? body.details?.firstField : undefined;
   }
 
   static hasSlots(tree: Tree): boolean {
-    return tree.#firstField !== undefined;
+    return Tree.firstFieldOf(tree) !== undefined;
+  }
+
+  static detailsOf(tree: Tree): Details {
+    if (typeof tree.#body !== "object") tree.#body = new Branch([tree.#body]);
+    return tree.#body.details ??= { firstField: undefined, parts: undefined };
   }
 
   /** The spans and holes of a tree, in order. */
   static partsOf(tree: Tree): readonly Part[] {
-    if (!tree.#parts) {
-      tree.#parts = tree.#flatten();
-      tree.#children = undefined;
+    const value = tree.#body;
+    if (typeof value === "number" || (typeof value === "string" && value.length <= LONG_VALUE)) {
+      return value === "" ? [] : [{ text: safeText(value), style: tree.#style.style }];
     }
-    return tree.#parts;
+    const details = Tree.detailsOf(tree);
+    if (!details.parts) {
+      details.parts = tree.#flatten();
+      // A shape's children are few and stay for the fast routes, as does what may be a value in one.
+      const branch = tree.#body as Branch;
+      const isValue = branch.children!.length === 1 && typeof branch.children![0] !== "object";
+      if (!branch.shape && !isValue) branch.children = undefined;
+    }
+    return details.parts;
   }
 
   static expectNoSlots(tree: Tree): void {
-    if (!tree.#firstField) return;
-    const name = describe(tree.#firstField.name);
+    const field = Tree.firstFieldOf(tree);
+    if (!field) return;
+    const name = describe(field.name);
     throw new TypeError(`Cannot use a template as text: slot ${name} has no value; fill it first`);
   }
 
@@ -67,33 +147,73 @@ export class Tree {
     return Tree.partsOf(tree) as readonly PackedSpan[];
   }
 
+  /**
+   * Gives a sink a tree's literals and values, if it has nothing deeper and has not been flattened.
+   * That spares making the spans of text that is shown once.
+   */
+  static pour(tree: Tree, sink: ValueSink): boolean {
+    const body = tree.#body, { style } = tree.#style;
+    if (typeof body !== "object") return sink.pushValue(`${body}`, style), true;
+    const { children, literals, details } = body;
+    if (
+      details ||
+      children!.some((child) => typeof child === "object" && typeof child.#body === "object")
+    ) {
+      return false;
+    }
+    for (let i = 0; i < children!.length; i++) {
+      const child = children![i]!;
+      if (literals) sink.push(literals[i]!, style);
+      if (typeof child !== "object") sink.pushValue(`${child}`, style);
+      else sink.pushValue(`${child.#body}`, style.merge(child.#style.style));
+    }
+    if (literals) sink.push(literals[children!.length]!, style);
+    return true;
+  }
+
   #flatten(): Part[] {
     const list = new SpanList<Hole>();
-    const suspended: { children: readonly Child[]; next: number; style: PackedStyle }[] = [];
-    let children = this.#children!;
-    let next = 0;
-    let style = this.#style;
-    for (;;) {
-      if (next === children.length) {
-        if (suspended.length === 0) return list.items;
-        ({ children, next, style } = suspended.pop()!);
+    const suspended: Level[] = [];
+    const { children, literals } = this.#body as Branch;
+    let level: Level | undefined = {
+      children: children!,
+      literals,
+      style: this.#style.style,
+      next: 0,
+    };
+    while (level) {
+      const { children, literals, style }: Level = level;
+      if (literals) list.push(literals[level.next]!, style);
+      if (level.next === children.length) {
+        level = suspended.pop();
         continue;
       }
-      const child = children[next++]!;
-      if (typeof child === "string") {
-        list.push(child, style);
-      } else if (child.#parts) {
-        for (const part of child.#parts) {
-          const merged = style.merge(part.style);
-          if (!isHole(part)) list.push(part.text, merged);
-          else list.pushOther(style === PLAIN ? part : { field: part.field, style: merged });
-        }
+      const child: Child = children[level.next++]!;
+      const body: Body = typeof child === "object" ? child.#body : child;
+      if (typeof body === "object" && body.details?.parts) {
+        pushParts(list, body.details.parts, style);
+        continue;
+      }
+      const merged = typeof child === "object" ? style.merge(child.#style.style) : style;
+      if (typeof body !== "object") {
+        list.push(safeText(body), merged);
       } else {
-        if (next < children.length) suspended.push({ children, next, style });
-        children = child.#children!;
-        next = 0;
-        style = style.merge(child.#style);
+        if (literals || level.next < children.length) suspended.push(level);
+        level = { children: body.children!, literals: body.literals, style: merged, next: 0 };
       }
     }
+    return list.items;
+  }
+}
+
+function safeText(value: string | number): string {
+  return typeof value === "string" ? showControls(value) : `${value}`;
+}
+
+function pushParts(list: SpanList<Hole>, parts: readonly Part[], outer: PackedStyle): void {
+  for (const part of parts) {
+    const style = outer.merge(part.style);
+    if (!isHole(part)) list.push(part.text, style);
+    else list.pushOther(outer === PLAIN ? part : { field: part.field, style });
   }
 }

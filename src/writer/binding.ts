@@ -3,13 +3,13 @@
 import {
   BATCH_UNITS,
   BATCH_WORDS,
+  MAX_PROGRAM_WORDS,
   OP_BITS,
   OP_ENTER,
   OP_INTEGER,
   OP_TEXT,
   OP_THOUSANDTHS,
   OP_VERBATIM,
-  SHELF_WORDS,
 } from "../render/layout.ts";
 import type { PackedSpan } from "../style/span.ts";
 import type { Values } from "../template/field.ts";
@@ -18,9 +18,6 @@ import { type Gap, type Reading, Specializer } from "../template/specializer.ts"
 import type { Part } from "../template/tree.ts";
 import { Program } from "./program.ts";
 import { NEARLY_FULL_UNITS, NEARLY_FULL_WORDS, type Queue } from "./queue.ts";
-
-/** A larger template would crowd the others off the shelf, and takes the general route. */
-const MAX_PROGRAM_WORDS = SHELF_WORDS / 4;
 
 /** What a bound template needs of its writer. */
 export interface BindingHost {

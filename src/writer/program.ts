@@ -14,7 +14,9 @@ import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { penSize, storePen } from "./pens.ts";
 import type { Queue } from "./queue.ts";
 
-/** A bound template's pens and fixed text. */
+let encoder: TextEncoder | undefined;
+
+/** The pens and fixed text of a bound template, or of one shape of text. */
 export class Program {
   /** In words. */
   size = 0;
@@ -22,10 +24,11 @@ export class Program {
   batch: Batch | undefined;
   /** Where they start on that batch's shelf, shifted as in an operation. */
   base = 0;
+  /** Whether any of its colours has to be quantized. It is known once they are stored. */
+  quantizes = false;
   readonly #target: Target;
   readonly #pens: { at: number; style: PackedStyle; text: Uint8Array; before: number }[] = [];
   #words: Int32Array | undefined;
-  #quantizes = false;
 
   constructor(target: Target) {
     this.#target = target;
@@ -37,7 +40,7 @@ export class Program {
     const pen = {
       at,
       style: this.#target.level === 0 ? PLAIN : style,
-      text: new TextEncoder().encode(text),
+      text: (encoder ??= new TextEncoder()).encode(text),
       before: at - (before ?? at),
     };
     this.#pens.push(pen);
@@ -59,21 +62,21 @@ export class Program {
   join(queue: Queue): boolean {
     const { batch } = queue;
     if (this.batch?.shelf !== batch.shelf) {
-      const start = queue.shelve(this.#words ??= this.#store());
+      const start = queue.shelve(this.#words ??= this.store());
       if (start === undefined) return false;
       this.base = start << OP_BITS;
     }
-    batch.quantizes ||= this.#quantizes;
+    batch.quantizes ||= this.quantizes;
     this.batch = batch;
     return true;
   }
 
-  #store(): Int32Array {
+  store(): Int32Array {
     const words = new Int32Array(this.size);
     const styles = [PLAIN, ...this.#pens.map((pen) => pen.style)];
     const bytes = new Uint8Array(words.buffer);
     for (const { at, style, text, before } of this.#pens) {
-      if (storePen(words, at, style, this.#target)) this.#quantizes = true;
+      if (storePen(words, at, style, this.#target)) this.quantizes = true;
       bytes.set(text, (at + PEN_WORDS) * 4 + words[at + PEN_LINK_LENGTH]!);
       words[at + PEN_TEXT_LENGTH] = text.length;
       words[at + PEN_BEFORE] = before;

@@ -20,6 +20,7 @@ import {
 import type { Target } from "../render/target.ts";
 import type { PackedSpan } from "../style/span.ts";
 import { type PackedStyle, PLAIN, styleShowing } from "../style/style.ts";
+import { Tree, type ValueSink } from "../template/tree.ts";
 import { countCodePoints, pieceEnd } from "../unicode/pieces.ts";
 import { renderSparingLent } from "./outlet.ts";
 import { penSize, storePen } from "./pens.ts";
@@ -28,8 +29,14 @@ import { penSize, storePen } from "./pens.ts";
 export const NEARLY_FULL_WORDS = BATCH_WORDS - 1024;
 export const NEARLY_FULL_UNITS = BATCH_UNITS - 2048;
 
+// Engines fold a module's own constants into its code, but load exported ones each time.
+const [DUE_WORDS, DUE_UNITS] = [NEARLY_FULL_WORDS, NEARLY_FULL_UNITS];
+
+/** The shelf that new batches use. */
+let latestShelf: Shelf = { id: 0, programs: [], size: 0 };
+
 /** Writes that wait to be rendered as one batch. What does not fit makes it render early. */
-export class Queue {
+export class Queue implements ValueSink {
   /** Each batch is a new object, since storing young strings in an old one is slow. */
   batch: Batch;
   readonly target: Target;
@@ -52,13 +59,13 @@ export class Queue {
 
   get isNearlyFull(): boolean {
     const { wordCount, text } = this.batch;
-    return this.#isShelfFull || wordCount > NEARLY_FULL_WORDS || text.length > NEARLY_FULL_UNITS;
+    return this.#isShelfFull || wordCount > DUE_WORDS || text.length > DUE_UNITS;
   }
 
   /** Renders the batch as its backend does, and starts the next. */
   render(): Uint8Array {
     const { batch } = this;
-    this.batch = this.#emptyBatch(batch.words, this.#isShelfFull ? undefined : batch.shelf);
+    this.batch = this.#emptyBatch(batch.words);
     this.#isShelfFull = false;
     const output = renderSparingLent(this.#backend, batch, this.#drain);
     // Bound templates hold on to the last batch that they were in.
@@ -73,7 +80,10 @@ export class Queue {
   shelve(program: Int32Array): number | undefined {
     const { shelf } = this.batch;
     this.#isShelfFull ||= shelf.size + program.length > SHELF_WORDS;
-    if (this.#isShelfFull) return undefined;
+    if (this.#isShelfFull) {
+      if (shelf === latestShelf) latestShelf = { id: shelf.id + 1, programs: [], size: 0 };
+      return undefined;
+    }
     shelf.programs.push(program);
     shelf.size += program.length;
     return BATCH_WORDS + shelf.size - program.length;
@@ -84,9 +94,22 @@ export class Queue {
   }
 
   addSpans(spans: readonly PackedSpan[]): void {
-    const isStyled = this.target.level > 0;
-    for (const { text, style } of spans) this.#addText(OP_VERBATIM, text, isStyled ? style : PLAIN);
+    for (const { text, style } of spans) this.push(text, style);
     this.#returnToDefault();
+  }
+
+  /** The general route for a tree that has no slots. */
+  addTree(tree: Tree): void {
+    if (Tree.pour(tree, this)) this.#returnToDefault();
+    else this.addSpans(Tree.spansOf(tree));
+  }
+
+  push(text: string, style: PackedStyle): void {
+    this.#addText(OP_VERBATIM, text, this.target.level > 0 ? style : PLAIN);
+  }
+
+  pushValue(text: string, style: PackedStyle): void {
+    this.#addText(OP_TEXT, text, this.target.level > 0 ? style : PLAIN);
   }
 
   /** Each plane has a valid colour for every code point of `text`. */
@@ -118,7 +141,8 @@ export class Queue {
     this.#returnToDefault();
   }
 
-  #emptyBatch(words: Int32Array, shelf: Shelf = { programs: [], size: 0 }): Batch {
+  #emptyBatch(words: Int32Array): Batch {
+    const shelf = latestShelf;
     return { words, wordCount: PEN_WORDS, text: "", shelf, target: this.target, quantizes: false };
   }
 

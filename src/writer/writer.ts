@@ -7,6 +7,7 @@ import { type RenderOptions, type Target, targetOf } from "../render/target.ts";
 import { WasmBackend } from "../render/wasm_backend.ts";
 import type { Sink, StreamName } from "../runtime/streams.ts";
 import type { PackedSpan } from "../style/span.ts";
+import { wrongContent } from "../template/content.ts";
 import type { Needs, Text } from "../template/template.ts";
 import { Tree } from "../template/tree.ts";
 import { type BindingHost, bindParts } from "./binding.ts";
@@ -14,6 +15,7 @@ import { expectPlane } from "./cells.ts";
 import type { Outlet, Producer } from "./outlet.ts";
 import { Queue } from "./queue.ts";
 import { levelOfSink, outletOf } from "./sinks.ts";
+import { queueText } from "./text_queuing.ts";
 
 /** Where and how a {@linkcode Writer} writes. The default `level` is detected for the sink. */
 export interface WriterOptions extends RenderOptions {
@@ -44,6 +46,8 @@ export interface Writer extends Disposable {
   flush(): void;
 }
 
+const { is: isTree } = Tree;
+
 class BufferedWriter implements Writer {
   readonly backend: BackendName;
   readonly level: ColorLevel;
@@ -51,8 +55,13 @@ class BufferedWriter implements Writer {
   readonly #queue: Queue;
   readonly #host: BindingHost;
   readonly #producer: Producer = {
-    render: () => this.#queue.isEmpty ? undefined : this.#queue.render(),
+    render: () => {
+      this.#isHolding = false;
+      return this.#queue.isEmpty ? undefined : this.#queue.render();
+    },
   };
+  /** Whether it has its outlet's turn, with a flush arranged. */
+  #isHolding = false;
 
   constructor(outlet: Outlet, backend: Backend, target: Target) {
     this.backend = backend.name;
@@ -72,8 +81,8 @@ class BufferedWriter implements Writer {
   }
 
   write(text: Text | string): void {
-    if (text instanceof Tree) return this.#writeSpans(Tree.spansOf(text));
-    if (typeof text !== "string") throw wrongType("write", "the text", "a string or Text", text);
+    if (isTree(text)) return this.#writeText(text);
+    if (typeof text !== "string") throw wrongContent("write", "the text", "a string or Text", text);
     if (!this.#outlet.admit(this.#producer)) return;
     this.#queue.addString(text);
     this.#finishWrite();
@@ -103,6 +112,16 @@ class BufferedWriter implements Writer {
     this.flush();
   }
 
+  #writeText(text: Tree): void {
+    if (!this.#isHolding) {
+      Tree.expectNoSlots(text);
+      if (!this.#outlet.admit(this.#producer)) return;
+    }
+    const isQueued = queueText(this.#queue, text);
+    if (!isQueued) this.#queue.addTree(text);
+    if (!isQueued || !this.#isHolding || this.#queue.isNearlyFull) this.#finishWrite();
+  }
+
   #writeSpans(spans: readonly PackedSpan[]): void {
     if (!this.#outlet.admit(this.#producer)) return;
     this.#queue.addSpans(spans);
@@ -112,6 +131,7 @@ class BufferedWriter implements Writer {
   /** The sink is called only between writes, so what it writes itself cannot land inside one. */
   #finishWrite(): void {
     if (this.#queue.isNearlyFull || !this.#outlet.mayWait()) this.flush();
+    else this.#isHolding = true;
   }
 }
 

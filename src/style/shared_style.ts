@@ -1,0 +1,66 @@
+/** Styles with an identity, so that what has been worked out for one can be found again by a number. */
+
+import type { Color } from "../color/color.ts";
+import { type PackedStyle, PLAIN } from "./style.ts";
+
+// Both tables are of fixed size, and a newcomer takes the place of what it meets.
+const STYLE_BITS = 10;
+const MERGES = 256;
+
+let nextId = 0;
+
+/** Equal styles are mostly one of these, and unequal ones never. */
+export class SharedStyle {
+  readonly id: number = nextId++;
+  readonly style: PackedStyle;
+  /** A link's target is the program's data, which no cache may keep alive. */
+  readonly mayBeKept: boolean;
+  /** Its styler, and the plan for one value in this style, once they have been made. */
+  styler: unknown;
+  plan: unknown;
+
+  constructor(style: PackedStyle) {
+    this.style = style;
+    this.mayBeKept = style.link === undefined;
+  }
+}
+
+export const UNSTYLED: SharedStyle = new SharedStyle(PLAIN);
+
+const styles: (SharedStyle | undefined)[] = new Array(1 << STYLE_BITS).fill(undefined);
+const hashes = new Int32Array(1 << STYLE_BITS);
+let evictions = 0;
+const merges: ({ outer: number; inner: number; merged: SharedStyle } | undefined)[] = new Array(
+  MERGES,
+).fill(undefined);
+
+function mix(hash: number, color: Color | undefined): number {
+  return Math.imul(hash ^ (color === undefined ? -1 : color.rgb ?? color.index! << 24), 0x9e3779b1);
+}
+
+export function share(style: PackedStyle): SharedStyle {
+  if (style.decided === 0) return UNSTYLED;
+  if (style.link) return new SharedStyle(style);
+  const bits = Math.imul(style.decided << 12 | style.attributes, 0x85ebca6b);
+  const hash = mix(mix(mix(bits, style.foreground), style.background), style.underlineColor);
+  // Each style has two places, so that two which meet can both stay.
+  const place = hash >>> 32 - STYLE_BITS;
+  if (hashes[place] === hash && styles[place]?.style.equals(style)) return styles[place];
+  const other = place ^ 1;
+  if (hashes[other] === hash && styles[other]?.style.equals(style)) return styles[other];
+  const free = hashes[place] === 0 ? place : hashes[other] === 0 ? other : place ^ evictions++ & 1;
+  hashes[free] = hash;
+  return styles[free] = new SharedStyle(style);
+}
+
+/** `outer` with `inner` laid over it. */
+export function mergeShared(outer: SharedStyle, inner: SharedStyle): SharedStyle {
+  if (outer === UNSTYLED) return inner;
+  if (inner === UNSTYLED) return outer;
+  const place = outer.id * 37 + inner.id & MERGES - 1;
+  const known = merges[place];
+  if (known?.outer === outer.id && known.inner === inner.id) return known.merged;
+  const merged = share(outer.style.merge(inner.style));
+  if (merged.mayBeKept) merges[place] = { outer: outer.id, inner: inner.id, merged };
+  return merged;
+}

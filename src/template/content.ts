@@ -1,0 +1,125 @@
+/** What may stand in a template, and what is said of anything else. */
+
+import { describe } from "../errors/describe.ts";
+import { wrongType } from "../errors/expect.ts";
+import { UNSTYLED } from "../style/shared_style.ts";
+import { type CallSite, PLAIN_CALLS } from "./call_site.ts";
+import type { Field } from "./field.ts";
+import { EMPTY, type Shape, VALUE } from "./shape.ts";
+import { ShapeIndex } from "./shape_index.ts";
+import { Branch, type Child, Tree } from "./tree.ts";
+
+// Engines fold a module's own constants into its code, but load imported ones each time.
+const { bodyOf, is: isTree, styleOf } = Tree;
+const NO_STYLE = UNSTYLED, Children = Branch;
+
+const CALLS_BEFORE_INDEXING = 16;
+const ACTION = "build a template";
+
+/** What to do with an object, by its kind. */
+const ADVICE: Readonly<Record<string, string>> = {
+  Doc: "call layout(doc)",
+  Error: "pass error.message, or layout(print.error(error)) for its stack",
+  URL: "pass url.href, or link(url)(text)",
+  Date: "call date.toISOString()",
+  Promise: "await it",
+  Function: "call it",
+  Set: "call join(set, separator)",
+};
+
+/** The error for a value that cannot be shown, with its kind and what to call. */
+export function wrongContent(
+  action: string,
+  name: string,
+  wanted: string,
+  value: unknown,
+): TypeError {
+  const kind = value instanceof Error
+    ? "Error"
+    : Object.prototype.toString.call(value).slice(8, -1);
+  const isNamed = typeof value === "object" && !["Object", "Array", "Null"].includes(kind);
+  const got = isNamed ? `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}` : describe(value);
+  const advice = Object.hasOwn(ADVICE, kind) ? `; ${ADVICE[kind]}` : "";
+  return new TypeError(`Cannot ${action}: expected ${name} to be ${wanted}, got ${got}${advice}`);
+}
+
+function toItem(content: unknown, name: string): Child {
+  if (typeof content === "string" || typeof content === "number") return content;
+  if (content instanceof Tree) return content;
+  if (typeof content === "bigint") return `${content}`;
+  throw wrongContent(ACTION, name, "a string, a number, a template or an array of them", content);
+}
+
+/** Copies the items of nested arrays into one, without recursion. */
+function flattenArray(array: readonly unknown[], name: string): Child[] {
+  const children: Child[] = [];
+  const levels = [{ array, next: 0 }];
+  let open: Set<unknown> | undefined;
+  while (levels.length > 0) {
+    const level = levels.at(-1)!;
+    const item = level.array[level.next];
+    if (level.next++ === level.array.length) {
+      open?.delete(level.array);
+      levels.pop();
+    } else if (!Array.isArray(item)) {
+      children.push(toItem(item, `each item of ${name}`));
+    } else {
+      if ((open ??= new Set([array])).has(item)) {
+        throw new TypeError(`Cannot ${ACTION}: an array in ${name} holds itself`);
+      }
+      open.add(item);
+      levels.push({ array: item, next: 0 });
+    }
+  }
+  return children;
+}
+
+/** Checks one piece of content. `name` says which, as in "value 2". */
+export function toChild(content: unknown, name: string): Child {
+  if (!Array.isArray(content)) return toItem(content, name);
+  return new Tree(UNSTYLED, branchOf(flattenArray(content, name), PLAIN_CALLS));
+}
+
+/** Checks values and turns them into children, in place. On the way it finds their shape. */
+export function branchOf(values: unknown[], site: CallSite): Branch {
+  const shape = site.index?.find(values);
+  return shape === undefined
+    ? examine(values, site)
+    : new Children(values as Child[], site.literals, shape, undefined);
+}
+
+function examine(values: unknown[], site: CallSite): Branch {
+  let shape: Shape | undefined = site.root;
+  let firstField: Field | undefined;
+  for (let i = 0; i < values.length; i++) {
+    let body = values[i] as Child | Branch;
+    let style = NO_STYLE;
+    if (typeof body !== "string" && typeof body !== "number") {
+      const child: Child = isTree(body) ? body : values[i] = toChild(body, `value ${i + 1}`);
+      if (typeof child === "object") style = styleOf(child);
+      body = typeof child === "object" ? bodyOf(child) : child;
+    }
+    let kind = VALUE, weight = 1;
+    if (typeof body === "string") {
+      if (body.length === 0) kind = EMPTY;
+    } else if (typeof body === "object") {
+      firstField ??= body.details?.firstField;
+      if (body.shape === undefined) shape = undefined;
+      else ({ id: kind, weight } = body.shape);
+    }
+    shape &&= site.extend(shape, style, kind, weight);
+  }
+  if (shape && site.calls++ >= CALLS_BEFORE_INDEXING) {
+    (site.index ??= new ShapeIndex()).add(values, shape);
+  }
+  const details = firstField && { firstField, parts: undefined };
+  return new Children(values as Child[], site.literals, shape, details);
+}
+
+/** Checks the first argument of `join`. */
+export function itemsOf(items: unknown): Iterable<unknown> {
+  if (typeof items === "object" && items !== null && Symbol.iterator in items) {
+    return items as Iterable<unknown>;
+  }
+  throw wrongType("join", "the items", "an array or another iterable", items);
+}

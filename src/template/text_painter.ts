@@ -1,0 +1,109 @@
+/** Turns text into a string by its shape's plan, without flattening it. */
+
+import { paint, Painter } from "../render/painter.ts";
+import type { Target } from "../render/target.ts";
+import { PLAIN } from "../style/style.ts";
+import { isPrintable, showControls } from "../unicode/controls.ts";
+import { printableCheck } from "./generated_code.ts";
+import { type Plan, planOf, stepsOf } from "./plan.ts";
+import { type Child, Tree } from "./tree.ts";
+import { unroll, type Unrolling, USES_BEFORE_UNROLLING } from "./unrolling.ts";
+
+const { bodyOf, styleOf } = Tree;
+
+const USES_BEFORE_PLANNING = 2;
+
+const DECIMALS: (string | undefined)[] = new Array(1024).fill(undefined);
+
+/** It leaves any value that needs escaping to `append`. */
+const UNROLLING: Unrolling = {
+  parameters: 'children, glue, output = ""',
+  helpers: [isPrintable, DECIMALS],
+  step: (value, step) =>
+    `if (typeof ${value} === "string") {
+      ${printableCheck(value, "helper0")}
+      if (!isSafe) return;
+    } else if (typeof ${value} !== "number") {
+      return;
+    } else {
+      ${value} = (${value} & 1023) === ${value} ? helper1[${value} | 0] ??= "" + ${value} : "" + ${value};
+    }
+    output = ${step === 0 ? "" : "output + "}glue[${step}] + ${value};`,
+  finish: (count) => `return output + glue[${count}];`,
+};
+
+/** The step that comes after the children that were appended last. */
+let nextStep = 0;
+
+/** Says whether the plan is ready, and makes it so once that is worth it. */
+function prepare(plan: Plan, tree: Tree): boolean {
+  if (plan.uses++ < USES_BEFORE_PLANNING) return false;
+  const steps = stepsOf(tree);
+  plan.isPlain = steps.map(({ style }) => style === PLAIN);
+  plan.glue = steps.map(({ spans, style }, i) => {
+    const glue = paint(spans, plan.target, steps[i - 1]?.style, style);
+    // Unlike `+`, joining gives a flat string and not a pair that has to be walked on every use.
+    return [glue.slice(0, 1), glue.slice(1)].join("");
+  });
+  return true;
+}
+
+/** `undefined` where a styled value spans lines, so that the ready escapes would be wrong. */
+function append(
+  output: string,
+  children: readonly Child[],
+  plan: Plan,
+  step: number,
+): string | undefined {
+  const glue = plan.glue!;
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i]!;
+    let value = typeof child === "object" ? bodyOf(child) : child;
+    if (typeof value === "string") {
+      if (value.length === 0) continue;
+      if (!isPrintable(value)) {
+        value = showControls(value);
+        if (!plan.isPlain![step] && value.includes("\n")) return undefined;
+      }
+      output = output + glue[step++]! + value;
+    } else if (typeof value === "number") {
+      output = output + glue[step++]! + `${value}`;
+    } else {
+      const longer = append(output, value.children!, plan, step);
+      if (longer === undefined) return undefined;
+      output = longer;
+      step = nextStep;
+    }
+  }
+  nextStep = step;
+  return output;
+}
+
+function paintBranch(tree: Tree, target: Target): string {
+  const body = bodyOf(tree);
+  if (typeof body === "object" && body.shape !== undefined) {
+    const plan = planOf(body.shape, styleOf(tree), target);
+    if (plan !== undefined && (plan.glue !== undefined || prepare(plan, tree))) {
+      const whole = plan.unrolled?.(body.children!, plan.glue!);
+      if (whole !== undefined) return whole;
+      if (++plan.uses === USES_BEFORE_UNROLLING) plan.unrolled = unroll(body, UNROLLING);
+      const output = append("", body.children!, plan, 0);
+      if (output !== undefined) return output + plan.glue![nextStep]!;
+    }
+  }
+  const painter = new Painter(target);
+  return Tree.pour(tree, painter) ? painter.finish() : paint(Tree.spansOf(tree), target);
+}
+
+/** The same string as painting the tree's spans gives. */
+export function paintText(tree: Tree, target: Target): string {
+  const body = bodyOf(tree);
+  if (typeof body === "string" ? body.length > 0 && isPrintable(body) : typeof body === "number") {
+    const style = styleOf(tree);
+    const plan = planOf(style, style, target)!;
+    if (plan.glue !== undefined || prepare(plan, tree)) {
+      return plan.glue![0]! + body + plan.glue![1]!;
+    }
+  }
+  return paintBranch(tree, target);
+}

@@ -1,0 +1,173 @@
+/** Queues text as a bound template is queued: pens from the shelf, and values for the backend to check. */
+
+import type { Batch } from "../render/backend.ts";
+import * as layout from "../render/layout.ts";
+import { type Plan, planOf, stepsOf } from "../template/plan.ts";
+import { type Body, type Branch, type Child, Tree } from "../template/tree.ts";
+import { unroll, type Unrolling, USES_BEFORE_UNROLLING } from "../template/unrolling.ts";
+import { Program } from "./program.ts";
+import type { Queue } from "./queue.ts";
+
+// Engines fold a module's own constants into its code, but load imported ones each time.
+const { BATCH_UNITS, BATCH_WORDS, MAX_PROGRAM_WORDS, OP_BITS } = layout;
+const { OP_ENTER, OP_INTEGER, OP_TEXT, OP_THOUSANDTHS } = layout;
+const { bodyOf, styleOf } = Tree, findPlan = planOf;
+
+const USES_BEFORE_PLANNING = 4;
+
+/** A plan's pens. It names its shelf by number, so as to keep no writer's memory alive. */
+interface Pens {
+  /** `undefined` if they are too many. */
+  readonly words: Int32Array | undefined;
+  readonly quantizes: boolean;
+  /** The place of the pen that each step enters. */
+  readonly places: readonly number[];
+  shelf: number;
+  /** The same places on that shelf, shifted as in an operation. */
+  readonly heads: Int32Array;
+  uses: number;
+  unrolled: Unrolled | undefined;
+}
+
+/** Does what `append` does for a whole shape, or gives `undefined`. */
+type Unrolled = (
+  text: string,
+  children: readonly Child[],
+  heads: Int32Array,
+  words: Int32Array,
+  at: number,
+) => string | undefined;
+
+const UNROLLING: Unrolling = {
+  parameters: "text, children, heads, words, at",
+  helpers: [storeFraction],
+  step: (value, step) =>
+    `if (typeof ${value} === "string") {
+      words[at + ${2 * step}] = heads[${step}] + ${OP_TEXT};
+      words[at + ${2 * step + 1}] = ${value}.length;
+      text += ${value};
+    } else if (typeof ${value} !== "number") {
+      return undefined;
+    } else if ((${value} | 0) === ${value}) {
+      words[at + ${2 * step}] = heads[${step}] + ${OP_INTEGER};
+      words[at + ${2 * step + 1}] = ${value};
+    } else {
+      text += helper0(${value}, heads[${step}], words, at + ${2 * step});
+    }`,
+  finish: () => "return text;",
+};
+
+/** The step that comes after the children that were appended last. */
+let nextStep = 0;
+
+function pensOf(tree: Tree, { target }: Plan): Pens {
+  const program = new Program(target);
+  const places = stepsOf(tree).map(({ spans, style }) =>
+    program.addPen(style, "", program.addFixedText(spans))
+  );
+  const words = program.size > MAX_PROGRAM_WORDS ? undefined : program.store();
+  return {
+    words,
+    quantizes: program.quantizes,
+    places,
+    shelf: -1,
+    heads: new Int32Array(places.length),
+    uses: 0,
+    unrolled: undefined,
+  };
+}
+
+/** Puts a plan's pens on the batch's shelf, if they are worth it and there is room. */
+function shelve(queue: Queue, tree: Tree, plan: Plan): Pens | undefined {
+  if (!plan.pens && plan.uses++ < USES_BEFORE_PLANNING) return undefined;
+  const pens = (plan.pens ??= pensOf(tree, plan)) as Pens;
+  const start = pens.words && queue.shelve(pens.words);
+  if (start === undefined) return undefined;
+  pens.shelf = queue.batch.shelf.id;
+  pens.places.forEach((place, step) => pens.heads[step] = start + place << OP_BITS);
+  return pens;
+}
+
+/** Stores a number's operation, and gives the text that it adds. */
+function storeFraction(value: number, head: number, words: Int32Array, at: number): string {
+  // A decimal of at most ten digits is the shortest that gives its double, as `String` does.
+  const thousandths = Math.round(value * 1000) | 0;
+  const text = thousandths / 1000 === value ? "" : `${value}`;
+  words[at] = head + (text === "" ? OP_THOUSANDTHS : OP_TEXT);
+  words[at + 1] = text === "" ? thousandths : text.length;
+  return text;
+}
+
+/** Stores an operation for each value, from `words[at]` on, and gives `text` with the strings added. */
+function append(
+  text: string,
+  children: readonly Child[],
+  heads: Int32Array,
+  words: Int32Array,
+  at: number,
+  step: number,
+): string {
+  for (let i = 0; i < children.length; i++) {
+    let value = children[i] as Child | Branch;
+    if (typeof value !== "string" && typeof value !== "number") value = bodyOf(value as Tree);
+    if (typeof value === "string") {
+      if (value.length === 0) continue;
+      words[at] = heads[step]! + OP_TEXT;
+      words[at + 1 | 0] = value.length;
+      text += value;
+    } else if (typeof value !== "number") {
+      text = append(text, value.children!, heads, words, at, step);
+      at += 2 * (nextStep - step);
+      step = nextStep;
+      continue;
+    } else if ((value | 0) === value) {
+      words[at] = heads[step]! + OP_INTEGER;
+      words[at + 1 | 0] = value;
+    } else {
+      text += storeFraction(value, heads[step]!, words, at);
+    }
+    at = at + 2 | 0;
+    step = step + 1 | 0;
+  }
+  nextStep = step;
+  return text;
+}
+
+function appendAll({ text, words, wordCount }: Batch, body: Body, pens: Pens): string {
+  if (typeof body !== "object") return append(text, [body], pens.heads, words, wordCount, 0);
+  if (++pens.uses === USES_BEFORE_UNROLLING) pens.unrolled = unroll(body, UNROLLING);
+  return append(text, body.children!, pens.heads, words, wordCount, 0);
+}
+
+/** Queues all of a tree, or says that it has queued none of it. A tree with slots has no shape. */
+export function queueText(queue: Queue, tree: Tree): boolean {
+  const body = bodyOf(tree), style = styleOf(tree);
+  const owner = typeof body === "string"
+    ? body.length > 0 ? style : undefined
+    : typeof body === "number"
+    ? style
+    : body.shape;
+  if (owner === undefined) return false;
+  const plan = findPlan(owner, style, queue.target);
+  if (plan === undefined) return false;
+  const { batch } = queue;
+  const known = plan.pens as Pens | undefined;
+  const pens = known !== undefined && known.shelf === batch.shelf.id
+    ? known
+    : shelve(queue, tree, plan);
+  if (pens === undefined) return false;
+
+  const { words, wordCount } = batch, { heads } = pens;
+  const last = pens.places.length - 1, end = wordCount + 2 * last + 2;
+  if (end > BATCH_WORDS) return false;
+  const text = pens.unrolled !== undefined
+    ? pens.unrolled(batch.text, (body as Branch).children!, heads, words, wordCount)
+    : appendAll(batch, body, pens);
+  if (text === undefined || text.length > BATCH_UNITS) return false;
+  words[end - 2] = heads[last]! + OP_ENTER;
+  words[end - 1] = 0;
+  batch.text = text;
+  batch.wordCount = end;
+  if (pens.quantizes) batch.quantizes = true;
+  return true;
+}
