@@ -1,5 +1,5 @@
 import { Chalk } from "chalk";
-import { makeRecords } from "./records.ts";
+import { makeRecords, seededRandom } from "./records.ts";
 
 const chalk = new Chalk({ level: 3 });
 const LEVELS = { DEBUG: chalk.blue, INFO: chalk.green, WARN: chalk.yellow, ERROR: chalk.red.bold };
@@ -25,4 +25,19 @@ export function styledLines(count: number): string[] {
 export function styledParagraphs(count: number): string[] {
   const lines = styledLines(count * 5);
   return flat(Array.from({ length: count }, (_, i) => lines.slice(i * 5, i * 5 + 5).join(" ")));
+}
+
+/** Such lines with a path and a request's id in them, many of which are wider than a row. */
+export function longMessages(count: number): string[] {
+  const random = seededRandom(7);
+  const hex = (): string => Math.floor(random() * 2 ** 32).toString(16);
+  const several = (most: number): string[] => Array.from({ length: 1 + random() * most }, hex);
+  return flat(
+    styledLines(count).map((line) =>
+      line.replace(
+        " status=",
+        ` /srv/${several(12).join("/")} [req-${several(5).join("-")}] status=`,
+      )
+    ),
+  );
 }

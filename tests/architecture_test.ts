@@ -122,3 +122,7 @@ Deno.test("package.json has the name, version and exports of deno.json", () => {
     Object.fromEntries(built),
   ]);
 });
+
+Deno.test("the drop-in for a one-file module loads next to nothing", async () => {
+  assert.ok((await modulesOf(exports["./colors"])).size <= 5);
+});

@@ -89,7 +89,9 @@ Deno.test("width() differs from string-width only where it means to", () => {
 
 Deno.test("wrap() breaks at blanks, and long words by default", () => {
   assert.equal(wrap("the quick  brown fox", 10), "the quick\nbrown fox");
-  assert.equal(wrap("a bbbbbbbb c", 4), "a bb\nbbbb\nbb c");
+  assert.equal(wrap("a bbbbbb c", 4), "a bb\nbbbb\nc");
+  assert.equal(wrap("we go abcdefghijklmnop", 8), "we go\nabcdefgh\nijklmnop");
+  assert.equal(wrap("we 日本語日本語日本", 8), "we\n日本語日\n本語日本");
   assert.equal(wrap("a bbbbbbbb c", 4, { breakWords: false }), "a\nbbbbbbbb\nc");
   assert.equal(wrap("日本語", 1), "日\n本\n語");
   assert.equal(wrap("ab\tcdef", 10), "ab\ncdef");
@@ -274,3 +276,17 @@ Deno.test("the text tools name a bad argument", () => {
   assert.throws(() => highlightBrackets("a", bold, { at: 0, pairs: "((" }), /distinct/);
   assert.throws(() => gradient("a", []), /number of colors/);
 });
+
+Deno.test("wrap() breaks ASCII where it breaks any other narrow letters", () =>
+  check(
+    2000,
+    fc.property(
+      stringOf(["a", "aaa", "aaaaaaa", " ", "  "], 14),
+      fc.integer({ min: 3, max: 12 }),
+      fc.record({ hangingIndent: fc.nat(2), breakWords: fc.boolean() }, { requiredKeys: [] }),
+      (text, columns, options) => {
+        const other = wrap(text.replaceAll("a", "é"), columns, options);
+        assert.equal(wrap(text, columns, options), other.replaceAll("é", "a"));
+      },
+    ),
+  ));

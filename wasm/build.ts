@@ -37,8 +37,8 @@ function adapt(source: string): string {
     .replace(/@inline\s+\*\//g, "*/ @inline");
 }
 
-/** In place of these, a kernel gets their namesakes in `wasm/`, which use SIMD. */
-const TWINNED = ["src/kernel/machine.ts", "src/text/csi_filter.ts"];
+/** In place of these, a kernel gets their namesakes in `wasm/`. */
+const TWINNED = ["src/kernel/int.ts", "src/kernel/machine.ts", "src/text/csi_filter.ts"];
 
 function readSource(file: string, directory: string): string | null {
   if (TWINNED.includes(file)) return `export * from "../../wasm/${basename(file, ".ts")}";`;

@@ -1,5 +1,6 @@
 // What a kernel runs on in WebAssembly. `src/kernel/machine.ts` is its twin, and documents it.
 
+import type { int } from "./int.ts";
 import { OUTPUT, OUTPUT_LIMIT } from "../src/kernel/layout.ts";
 import { TRUE_COLOR } from "../src/render/layout.ts";
 import { drain } from "./host.ts";
@@ -8,7 +9,7 @@ import { writeTransition } from "./transition.ts";
 
 export { zoneOffset } from "./host.ts";
 
-export type int = i32;
+export type { int };
 
 /** Each byte sixteen times. V8 builds a vector constant anew at each use, and a load is cheaper. */
 const SPLATS: usize = memory.data(256 * 16, 16);

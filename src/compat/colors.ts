@@ -12,8 +12,8 @@
  * @module
  */
 
-import { denoForbidsColor } from "../runtime/environment.ts";
-import { strip } from "../text/strip.ts";
+import { denoForbidsColor } from "../runtime/host.ts";
+import { withoutEscapes } from "../text/string_scanner.ts";
 
 /** A true colour, with each channel from 0 to 255. */
 export interface Rgb {
@@ -166,5 +166,8 @@ export function bgRgb24(str: string, color: number | Rgb): string {
 
 /** Removes every escape sequence, whether or not styling is on. */
 export function stripAnsiCode(string: string): string {
-  return strip(string);
+  if (typeof string === "string") return withoutEscapes(string);
+  throw new TypeError(
+    `Cannot strip escapes: expected the text to be a string, got ${typeof string}`,
+  );
 }

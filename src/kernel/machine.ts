@@ -6,13 +6,13 @@
  * functions over `int` and `boolean`, with no objects, strings or closures.
  */
 
+import type { int } from "./int.ts";
 import type { Drain } from "../render/backend.ts";
 import type { Target } from "../render/target.ts";
 import { writeTransition } from "../render/transition.ts";
 import { MEMORY_BYTES, OUTPUT, OUTPUT_LIMIT } from "./layout.ts";
 
-/** A 32-bit integer. Follow a division, or a product that may overflow, with `| 0`. */
-export type int = number;
+export type { int };
 
 /** The system supplies its pages only as they are touched. */
 export const memory: Uint8Array = new Uint8Array(MEMORY_BYTES);

@@ -26,11 +26,6 @@ export function readVariable(name: string): string | undefined | null {
   return name === "NO_COLOR" && deno?.noColor ? "1" : null;
 }
 
-/** Whether this is Deno and it was told to use no colour. */
-export function denoForbidsColor(): boolean {
-  return denoHost()?.noColor === true;
-}
-
 /** The release of Windows, such as "10.0.22631"; `undefined` on other systems. */
 export function windowsRelease(): string | undefined {
   const deno = denoHost();

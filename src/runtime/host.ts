@@ -128,6 +128,11 @@ export function nodeHost(): NodeHost | undefined {
   return (globalThis as unknown as { process?: NodeHost }).process;
 }
 
+/** Whether this is Deno and it was told to use no colour. */
+export function denoForbidsColor(): boolean {
+  return denoHost()?.noColor === true;
+}
+
 export function isBun(): boolean {
   return !denoHost() && nodeHost()?.versions?.bun !== undefined;
 }

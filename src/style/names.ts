@@ -47,8 +47,9 @@ export const COLOR_INDEXES: ReadonlyMap<string, number> = new Map([
   ["grey", 8],
 ]);
 
+/** `name` starts with a small ASCII letter. The first `toUpperCase` would load Unicode's tables. */
 export function prefixed(prefix: string, name: string): string {
-  return prefix + name[0]!.toUpperCase() + name.slice(1);
+  return prefix + String.fromCharCode(name.charCodeAt(0) - 0x20) + name.slice(1);
 }
 
 export const LAYERS: readonly Layer[] = ["foreground", "background", "underlineColor"];

@@ -1,6 +1,6 @@
 /** Every style as a named export. A test holds this list to `NAMED_STYLES`. */
 
-import type { StyleName } from "../style/names.ts";
+import { NAMED_STYLES, type StyleName } from "../style/names.ts";
 import { PLAIN } from "../style/style.ts";
 import { type StyleFunctions, type Styler, stylerOf } from "./styler.ts";
 
@@ -18,11 +18,11 @@ import { type StyleFunctions, type Styler, stylerOf } from "./styler.ts";
 export const style: Styler = stylerOf(PLAIN);
 
 /**
- * Unlike reading a getter, a call so marked lets a bundler drop the styles that are not used.
+ * A call so marked lets a bundler drop the styles that are not used.
  * @__NO_SIDE_EFFECTS__
  */
 function named(name: StyleName): Styler {
-  return style[name];
+  return stylerOf(NAMED_STYLES.get(name)!);
 }
 
 /** Switches off every inherited attribute and colour. */

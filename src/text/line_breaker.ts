@@ -12,14 +12,23 @@ export interface Measure {
   readonly breaksWords: boolean;
 }
 
-/** Whether the word at `start` is wider than `room`. It looks no further than it has to. */
-function isWiderThan(line: string, start: number, room: number): boolean {
-  // No unit is wider than two columns.
+/** How many rows the rest of a word takes, from `start` on. */
+function rowsOfWord(line: string, start: number, room: number): number {
+  let rows = 0, left = 0;
+  for (const cursor = new GraphemeCursor(line, start); cursor.next();) {
+    if (isBlankAt(line, cursor.start)) break;
+    if (cursor.width > left) [rows, left] = [rows + 1, room];
+    left -= cursor.width;
+  }
+  return rows;
+}
+
+/** Whether a word that has to be broken anyway ends a row sooner if it is first cut at `overflow`. */
+function savesRow(line: string, start: number, overflow: number, room: number): boolean {
+  // No unit is wider than two columns, so most words are seen at once to fit on the next row.
   const limit = Math.min(line.length, start + room / 2);
   for (let at = start; at < limit; at++) if (isBlankAt(line, at)) return false;
-  const cursor = new GraphemeCursor(line, start);
-  while (room >= 0 && cursor.next() && !isBlankAt(line, cursor.start)) room -= cursor.width;
-  return room < 0;
+  return rowsOfWord(line, overflow, room) < rowsOfWord(line, start, room);
 }
 
 /** Where the run of blanks, or of anything else, that starts at `start` ends. */
@@ -70,13 +79,30 @@ function endOfRow(line: string, start: number, column: number, measure: Measure)
     const cursor = new GraphemeCursor(line, start);
     return overflow === start && cursor.next() ? cursor.end : overflow;
   }
-  // A word that has to be broken anyway may as well start here.
-  const isBroken = measure.breaksWords && wordStart < overflow &&
-    isWiderThan(line, wordStart, measure.columns - measure.restStart);
-  if (isBroken) return overflow;
+  if (measure.breaksWords && wordStart < overflow) {
+    if (savesRow(line, wordStart, overflow, measure.columns - measure.restStart)) return overflow;
+  }
   let wordEnd = wordStart;
   while (wordEnd > start && isBlankAt(line, wordEnd - 1)) wordEnd--;
   return wordEnd;
+}
+
+/** The same for a line of printable ASCII, where a unit is a column and only a space is a blank. */
+function endOfAsciiRow(line: string, start: number, column: number, measure: Measure): number {
+  const overflow = start + measure.columns - column;
+  if (overflow >= line.length) return line.length;
+  let at = overflow;
+  if (line.charCodeAt(overflow) !== 0x20) {
+    while (at > start && line.charCodeAt(at - 1) !== 0x20) at--;
+    if (at === start && measure.breaksWords) return overflow;
+    const space = line.indexOf(" ", overflow), wordEnd = space === -1 ? line.length : space;
+    if (at === start) return wordEnd;
+    const room = measure.columns - measure.restStart;
+    const isSaving = Math.ceil((wordEnd - overflow) / room) < Math.ceil((wordEnd - at) / room);
+    if (measure.breaksWords && isSaving) return overflow;
+  }
+  while (at > start && line.charCodeAt(at - 1) === 0x20) at--;
+  return at;
 }
 
 /** Calls `visit` with the offsets of each row of a line. The blanks at a break are in no row. */
@@ -84,11 +110,15 @@ export function forEachRow(
   line: string,
   measure: Measure,
   visit: (start: number, end: number, isFirst: boolean) => void,
+  isAscii: boolean = isPrintableAscii(line),
 ): void {
   let isFirst = true;
   let start = 0;
   do {
-    const end = endOfRow(line, start, isFirst ? measure.firstStart : measure.restStart, measure);
+    const column = isFirst ? measure.firstStart : measure.restStart;
+    const end = isAscii
+      ? endOfAsciiRow(line, start, column, measure)
+      : endOfRow(line, start, column, measure);
     const next = endOfRun(line, end, true);
     // Leading blanks that leave no room for the first word give way, and make no empty row.
     if (end > start || next === line.length) {

@@ -99,3 +99,22 @@ export class StringScanner {
     this.end = keepsBody(state, ending) ? this.bodyStart : ending === ENDS_WITH ? at + 1 : at;
   }
 }
+
+function withoutSequences(text: string): string {
+  const scanner = new StringScanner(text);
+  let done = "";
+  let recent = "";
+  let from = 0;
+  for (let count = 0; scanner.next(); from = scanner.end) {
+    if (scanner.start === from) continue;
+    const piece = text.slice(from, scanner.start);
+    // `+` only links its pieces, and millions of links swamp the garbage collector. `join` copies.
+    if (++count % 4096 !== 0) recent += piece;
+    else [done, recent] = [done + [recent, piece].join(""), ""];
+  }
+  return done + recent + text.slice(from);
+}
+
+export function withoutEscapes(text: string): string {
+  return withoutCsi(text) ?? withoutSequences(text);
+}

@@ -1,5 +1,5 @@
 import { expectString } from "../errors/expect.ts";
-import { StringScanner, withoutCsi } from "./string_scanner.ts";
+import { withoutEscapes } from "./string_scanner.ts";
 
 /**
  * Removes every escape sequence from a string. Other control characters stay.
@@ -13,20 +13,5 @@ import { StringScanner, withoutCsi } from "./string_scanner.ts";
  * ```
  */
 export function strip(text: string): string {
-  return withoutCsi(expectString("strip escapes", "the text", text)) ?? withoutSequences(text);
-}
-
-function withoutSequences(text: string): string {
-  const scanner = new StringScanner(text);
-  let done = "";
-  let recent = "";
-  let from = 0;
-  for (let count = 0; scanner.next(); from = scanner.end) {
-    if (scanner.start === from) continue;
-    const piece = text.slice(from, scanner.start);
-    // `+` only links its pieces, and millions of links swamp the garbage collector. `join` copies.
-    if (++count % 4096 !== 0) recent += piece;
-    else [done, recent] = [done + [recent, piece].join(""), ""];
-  }
-  return done + recent + text.slice(from);
+  return withoutEscapes(expectString("strip escapes", "the text", text));
 }

@@ -12,7 +12,7 @@ import {
 } from "../style/span.ts";
 import { PLAIN } from "../style/style.ts";
 import { isText } from "../template/node.ts";
-import { countColumns } from "../unicode/columns.ts";
+import { countColumns, isPrintableAscii } from "../unicode/columns.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { forEachRow, type Measure } from "./line_breaker.ts";
 import { parseAnsi } from "./parse.ts";
@@ -29,7 +29,10 @@ export interface WrapOptions {
   readonly breakWords?: boolean | undefined;
 }
 
-function readIndent(name: string, indent: number | Styled = 0): readonly PackedSpan[] {
+const NO_INDENT: readonly PackedSpan[] = [];
+
+function readIndent(name: string, indent: number | Styled | undefined): readonly PackedSpan[] {
+  if (indent === undefined) return NO_INDENT;
   if (typeof indent !== "string" && !isText(indent)) {
     const text = " ".repeat(expectInteger("wrap", name, indent, 0, MAX_WIDTH));
     return text === "" ? [] : [{ text, style: PLAIN }];
@@ -53,7 +56,7 @@ function copyRows<Sink extends SpanSink>(
   { indent, restIndent, measure }: RowLayout,
 ): void {
   const { plain } = reader;
-  const marksEmptyLines = plainOf(indent).trim() !== "";
+  const marksEmptyLines = indent.length > 0 && plainOf(indent).trim() !== "";
   let ending = "\n";
   forEachLine(plain, (lineStart, lineEnd, next) => {
     const isEnded = next > lineEnd;
@@ -65,6 +68,33 @@ function copyRows<Sink extends SpanSink>(
     });
     if (isEnded) sink.push(ending, PLAIN);
   });
+}
+
+function layoutOf(columns: number, options: WrapOptions): RowLayout {
+  const indent = readIndent("indent", options.indent);
+  const hanging = readIndent("hangingIndent", options.hangingIndent);
+  const restIndent = hanging.length === 0 ? indent : [...indent, ...hanging];
+  const measure = {
+    columns: expectLimit("wrap", "columns", columns, 1),
+    firstStart: countColumns(plainOf(indent)),
+    restStart: countColumns(plainOf(restIndent)),
+    breaksWords: options.breakWords ?? true,
+  };
+  if (measure.restStart >= columns) {
+    throw new RangeError(
+      `Cannot wrap: an indent of ${measure.restStart} leaves no room in ${columns} columns`,
+    );
+  }
+  return { indent, restIndent, measure };
+}
+
+/** One line with no escapes and no indent. */
+function wrapAscii(line: string, measure: Measure): string {
+  let output = "";
+  forEachRow(line, measure, (start, end, isFirst) => {
+    output += isFirst ? line.slice(start, end) : `\n${line.slice(start, end)}`;
+  }, true);
+  return output;
 }
 
 /**
@@ -84,27 +114,16 @@ export function wrap<Given extends Styled>(
   columns: number,
   options: WrapOptions = {},
 ): SameKind<Given> {
-  const indent = readIndent("indent", options.indent);
-  const restIndent = [...indent, ...readIndent("hangingIndent", options.hangingIndent)];
-  const measure = {
-    columns: expectLimit("wrap", "columns", columns, 1),
-    firstStart: countColumns(plainOf(indent)),
-    restStart: countColumns(plainOf(restIndent)),
-    breaksWords: options.breakWords ?? true,
-  };
-  if (measure.restStart >= columns) {
-    throw new RangeError(
-      `Cannot wrap: an indent of ${measure.restStart} leaves no room in ${columns} columns`,
-    );
+  const layout = layoutOf(columns, options);
+  if (typeof text !== "string") {
+    const list = new SpanList();
+    copyRows(new SpanReader(spansOf("wrap", text)), list, layout);
+    return sameKind(text, list.items);
   }
-
-  const layout = { indent, restIndent, measure };
-  if (typeof text === "string") {
-    const painter = new Painter(EXACT);
-    copyRows(new SourceReader(text), painter, layout);
-    return painter.finish() as SameKind<Given>;
+  if (layout.restIndent.length === 0 && isPrintableAscii(text)) {
+    return wrapAscii(text, layout.measure) as SameKind<Given>;
   }
-  const list = new SpanList();
-  copyRows(new SpanReader(spansOf("wrap", text)), list, layout);
-  return sameKind(text, list.items);
+  const painter = new Painter(EXACT);
+  copyRows(new SourceReader(text), painter, layout);
+  return painter.finish() as SameKind<Given>;
 }

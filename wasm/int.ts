@@ -1,0 +1,1 @@
+export type int = i32;
