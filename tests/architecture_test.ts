@@ -21,6 +21,7 @@ const FOLDERS = [
   "image",
   "command",
   "compat",
+  "lint",
   "cli",
 ];
 
