@@ -18,7 +18,7 @@ import {
 import { layout, table } from "../src/layout/mod.ts";
 import { paint } from "../src/render/painter.ts";
 import { targetOf } from "../src/render/target.ts";
-import { USES_BEFORE_UNROLLING } from "../src/template/unrolling.ts";
+import { USES_BEFORE_UNROLLING } from "../src/writer/unrolling.ts";
 import { parseAnsi } from "../src/text/mod.ts";
 import { runProgram } from "./support/child.ts";
 import { awkwardNumber, awkwardString, check, styler } from "./support/generators.ts";

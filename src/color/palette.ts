@@ -3,7 +3,7 @@ import { expectInteger, expectOneOf, expectString, wrongType } from "../errors/e
 import { parseJsonFile } from "../errors/json_file.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { Color, colorOf, toColor } from "./color.ts";
-import { Quantizer } from "./quantizer.ts";
+import { paletteQuantizer, registerPalette } from "./palette_quantizer.ts";
 import { MAX_SWATCHES } from "./quantizer_layout.ts";
 
 /** One entry of a palette file. Other keys are ignored. */
@@ -113,6 +113,14 @@ export class Palette<const Name extends string = string> {
       this.#byName.set(keyOf(color.name), color);
       return color;
     }));
+    registerPalette(
+      this,
+      this.colors.map(({ color }, position) => ({
+        index: color.index!,
+        rgb: color.rgb!,
+        position,
+      })),
+    );
   }
 
   /** Reads a JSON palette file. Bytes may be UTF-8 or UTF-16, with or without a byte-order mark. */
@@ -142,24 +150,4 @@ export class Palette<const Name extends string = string> {
   nearest(color: Color | string): PaletteColor<Name> {
     return this.colors[paletteQuantizer(this).nearest(toColor(color).toNumber()).position]!;
   }
-}
-
-type PaletteQuantizer = Quantizer<{ index: number; rgb: number; position: number }>;
-
-const quantizers = new WeakMap<Palette, PaletteQuantizer>();
-
-/** The quantizer over all of a palette's colours. */
-export function paletteQuantizer(palette: Palette): PaletteQuantizer {
-  let quantizer = quantizers.get(palette);
-  if (!quantizer) {
-    quantizer = new Quantizer(
-      palette.colors.map(({ color }, position) => ({
-        index: color.index!,
-        rgb: color.rgb!,
-        position,
-      })),
-    );
-    quantizers.set(palette, quantizer);
-  }
-  return quantizer;
 }

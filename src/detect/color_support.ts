@@ -1,24 +1,22 @@
 import { expectOneOf } from "../errors/expect.ts";
 import { readVariable, windowsRelease } from "../runtime/environment.ts";
 import { isTerminal, type Sink, STREAM_NAMES, type StreamName } from "../runtime/streams.ts";
-import { detectColor } from "./detect_color.ts";
+import { decideColor, detectColor, type DetectOptions } from "./detect_color.ts";
 import type { ColorSupport, VariableLookup } from "./level.ts";
+
+function factsOf(target: StreamName | Sink, env: VariableLookup = readVariable): DetectOptions {
+  const osRelease = windowsRelease();
+  const platform = osRelease === undefined ? undefined : "windows";
+  return { env, isTerminal: isTerminal(target), platform, osRelease };
+}
 
 /** Applies {@linkcode detectColor} to a stream or sink of this process. */
 export function detectFor(
   target: StreamName | Sink,
   args?: readonly string[],
-  env: VariableLookup = readVariable,
+  env?: VariableLookup,
 ): ColorSupport {
-  const osRelease = windowsRelease();
-  const platform = osRelease === undefined ? undefined : "windows";
-  return detectColor({
-    env,
-    isTerminal: isTerminal(target),
-    args,
-    platform,
-    osRelease,
-  });
+  return detectColor({ ...factsOf(target, env), args });
 }
 
 const detected = new Map<StreamName, ColorSupport>();
@@ -31,7 +29,7 @@ export function colorSupport(stream: StreamName = "stdout"): ColorSupport {
   let support = detected.get(stream);
   if (!support) {
     expectOneOf("detect color support", "the stream", stream, STREAM_NAMES);
-    detected.set(stream, support = Object.freeze(detectFor(stream)));
+    detected.set(stream, support = Object.freeze(decideColor(factsOf(stream))));
   }
   return support;
 }

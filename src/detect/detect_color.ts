@@ -18,7 +18,12 @@ export interface DetectOptions {
 /** An exact level, or "on" for whatever the terminal shows but at least 16 colours. */
 type Wish = ColorLevel | "on";
 
-const FLAGS = new Map<string, Wish | undefined>([
+interface Request {
+  readonly level: Wish;
+  readonly reason: string;
+}
+
+const FLAGS = /* @__PURE__ */ new Map<string, Wish | undefined>([
   ["--no-color", 0],
   ["--color=never", 0],
   ["--color=auto", undefined],
@@ -34,16 +39,16 @@ function parseForceColor(value: string): Wish | undefined {
   return value === "true" ? "on" : value === "false" ? 0 : undefined;
 }
 
-/** What the user asked for, by flag or by variable. */
-function findWish(
-  read: (name: string) => string | undefined,
-  args: readonly string[],
-): { level: Wish; reason: string } | undefined {
+/** What the user asked for by a flag. */
+function findFlag(args: readonly string[]): Request | undefined {
   const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   const flag = options.findLast((argument) => FLAGS.has(argument));
-  const flagged = FLAGS.get(flag ?? "");
-  if (flagged !== undefined) return { level: flagged, reason: `${flag} was given` };
+  const level = FLAGS.get(flag ?? "");
+  return level === undefined ? undefined : { level, reason: `${flag} was given` };
+}
 
+/** What the user asked for by a variable. */
+function findWish(read: (name: string) => string | undefined): Request | undefined {
   const force = read("FORCE_COLOR") ?? "";
   const forced = parseForceColor(force);
   if (forced !== undefined) return { ...decidedBy("FORCE_COLOR", force, 0), level: forced };
@@ -67,7 +72,12 @@ function findWish(
  * ```
  */
 export function detectColor(options: DetectOptions): ColorSupport {
-  const { env, isTerminal, args = [], platform, osRelease } = options;
+  return decideColor(options, findFlag(options.args ?? []));
+}
+
+/** The same with the flags read already, so that what has none needs no code for them. */
+export function decideColor(options: DetectOptions, flagged?: Request): ColorSupport {
+  const { env, isTerminal, platform, osRelease } = options;
   const unreadable = new Set<string>();
 
   function read(name: string): string | undefined {
@@ -95,7 +105,7 @@ export function detectColor(options: DetectOptions): ColorSupport {
     };
   }
 
-  const wish = findWish(read, args);
+  const wish = flagged ?? findWish(read);
   if (!wish) {
     return isTerminal ? inspectTerminal() : { level: 0, reason: "the stream is not a terminal" };
   }

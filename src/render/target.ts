@@ -1,5 +1,6 @@
 import type { Color } from "../color/color.ts";
-import { Palette, paletteQuantizer } from "../color/palette.ts";
+import type { Palette } from "../color/palette.ts";
+import { isPalette, paletteQuantizer } from "../color/palette_quantizer.ts";
 import { Quantizer, type Swatch, xtermQuantizer } from "../color/quantizer.ts";
 import { xtermRgb } from "../color/xterm.ts";
 import { colorSupport } from "../detect/color_support.ts";
@@ -81,7 +82,7 @@ export function targetOf(
     expectOneOf(action, levelName, level, LEVELS);
   }
   if (palette === undefined) return xtermTargets[level]!;
-  if (!(palette instanceof Palette)) throw wrongType(action, "palette", "a Palette", palette);
+  if (!isPalette(palette)) throw wrongType(action, "palette", "a Palette", palette);
   let targets = paletteTargets.get(palette);
   if (!targets) paletteTargets.set(palette, targets = LEVELS.map((at) => new Target(at, palette)));
   return targets[level]!;

@@ -1,8 +1,8 @@
 import { paint } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
+import { SHORT } from "../unicode/columns.ts";
 import { isPrintable } from "../unicode/controls.ts";
 import type { Values } from "./field.ts";
-import { printableCheck } from "./generated_code.ts";
 import { expectValues, resolve } from "./resolve.ts";
 import { type Gap, type Reading, Specializer } from "./specializer.ts";
 import type { Part } from "./tree.ts";
@@ -13,6 +13,21 @@ const SMALL_INTEGERS = 1024;
 /** Unlike `+`, joining gives a flat string and not a pair that has to be walked on every use. */
 function joinFlat(glue: string, value: number): string {
   return [glue, value].join("");
+}
+
+/**
+ * Code that sets `isSafe` to whether a string is printable. Short ones are looked at in place, where
+ * the engine learns what kind of string each is. `isPrintable` names that function.
+ */
+function printableCheck(text: string, isPrintable: string): string {
+  return `let outside = ${SHORT} - ${text}.length;
+    if (outside >= 0) {
+      for (let i = 0; i < ${text}.length; i++) {
+        const unit = ${text}.charCodeAt(i);
+        outside |= unit - 0x20 | 0x7e - unit;
+      }
+    }
+    const isSafe = outside >= 0 || ${isPrintable}(${text});`;
 }
 
 /** Adds the code that makes a value safe. */

@@ -5,6 +5,7 @@ import { pushAll, type SpanList } from "../style/span.ts";
 import type { PackedStyle } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
 import { wrongContent } from "./content.ts";
+import { FILLING } from "./filling.ts";
 import { Tree } from "./tree.ts";
 
 /** A value after formatting and fitting. A string's controls may not be spelled out yet. */
@@ -31,6 +32,7 @@ export class Field {
   readonly fit: Fit | undefined;
   readonly styles: FieldOptions["styles"];
   readonly trusted: boolean;
+  readonly filling = FILLING;
   /** What reading the name gives when no value was supplied: for "toString", a function. */
   readonly #inherited: unknown;
 
@@ -87,11 +89,6 @@ export class Field {
   styleFor(inherited: PackedStyle, value: unknown): PackedStyle {
     const picked = this.styles?.get(value);
     return picked ? inherited.merge(picked) : inherited;
-  }
-
-  /** Generated code gets it from here, so that a bundle with no slots needs no Unicode tables. */
-  get padAscii(): typeof fitAscii {
-    return fitAscii;
   }
 
   makeSafe(text: string): string {

@@ -1,14 +1,13 @@
 import { colorSupport } from "../detect/color_support.ts";
 import { paint } from "../render/painter.ts";
-import { type RenderOptions, type Target, targetOf } from "../render/target.ts";
+import { type RenderOptions, targetOf } from "../render/target.ts";
 import { type SharedStyle, UNSTYLED } from "../style/shared_style.ts";
 import { type PackedSpan, plainOf } from "../style/span.ts";
 import { showControls } from "../unicode/controls.ts";
 import { PLAIN_CALLS } from "./call_site.ts";
-import { compile } from "./compile.ts";
 import { branchOf } from "./content.ts";
 import type { Values } from "./field.ts";
-import { expectValues, resolve, resolvePartly } from "./resolve.ts";
+import { expectValues } from "./resolve.ts";
 import type { Template, Text } from "./template.ts";
 import { paintText } from "./text_painter.ts";
 import { type Body, isHole, type Part, Tree } from "./tree.ts";
@@ -16,34 +15,27 @@ import { type Body, isHole, type Part, Tree } from "./tree.ts";
 // Engines fold a module's own constants into its code, but load imported ones each time.
 const Node = Tree;
 
-/** Compiling costs about as much as this many plain renders. */
-const RENDERS_BEFORE_COMPILING = 64;
-
-interface Heat {
-  readonly target: Target;
-  renders: number;
-  compiled?: (values: Values) => string;
-}
-
 /** The methods of every {@linkcode Template}, which at run time is a tree. */
 const METHODS: ThisType<Tree & { plain: string }> & object = {
   render(values: Values, options?: RenderOptions): string {
+    const field = Tree.firstFieldOf(this), target = targetOf(options);
+    if (field) return field.filling.render(this, values, target);
+    expectValues(values);
+    return paintText(this, target);
+  },
+
+  compile(options?: RenderOptions): (values: never) => string {
     const target = targetOf(options);
-    const details = Tree.detailsOf(this) as { heat?: Heat };
-    if (details.heat?.target !== target) details.heat = { target, renders: 0 };
-    const hot = details.heat;
-    if (!hot.compiled && ++hot.renders <= RENDERS_BEFORE_COMPILING) {
-      return paint(resolve(Tree.partsOf(this), expectValues(values)), target);
-    }
-    return (hot.compiled ??= compile(Tree.partsOf(this), target))(values);
+    const compiled = Tree.firstFieldOf(this)?.filling.compile(this, target);
+    if (compiled) return compiled;
+    const painted = paintText(this, target);
+    return () => painted;
   },
 
-  compile(options?: RenderOptions): (values: Values) => string {
-    return compile(Tree.partsOf(this), targetOf(options));
-  },
-
-  fill(values: Values): Template<unknown> {
-    return joined(UNSTYLED, resolvePartly(Tree.partsOf(this), expectValues(values)));
+  fill(values: Values): unknown {
+    expectValues(values);
+    const filled = Tree.firstFieldOf(this)?.filling.fill(this, values);
+    return filled ? joined(UNSTYLED, filled) : this;
   },
 
   toString(options?: RenderOptions): string {

@@ -26,9 +26,6 @@ export class Plan {
   /** For strings: each step with its escapes, and whether its value may span lines. */
   glue: readonly string[] | undefined;
   isPlain: readonly boolean[] | undefined;
-  unrolled:
-    | ((children: readonly Child[], glue: readonly string[]) => string | undefined)
-    | undefined;
   /** For the Writer. */
   pens: unknown;
 

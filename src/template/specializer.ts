@@ -1,3 +1,4 @@
+import { fitAscii } from "../style/fit.ts";
 import type { PackedSpan } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
@@ -126,7 +127,7 @@ export class Specializer {
     const padded = isPlain && field.fit?.width ? `padded${id}` : undefined;
     if (padded) {
       this.add(`let ${padded};`);
-      const pad = `${this.constant(field.padAscii)}("" + ${value}, ${this.constant(field.fit)})`;
+      const pad = `${this.constant(fitAscii)}("" + ${value}, ${this.constant(field.fit)})`;
       expression = `(${padded} = ${isPlain} ? ${pad} : undefined) ?? ${expression}`;
     } else if (isPlain && !field.fit) {
       expression = `${isPlain} ? ${value} : ${expression}`;

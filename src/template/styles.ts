@@ -25,6 +25,11 @@ function named(name: StyleName): Styler {
   return stylerOf(NAMED_STYLES.get(name)!);
 }
 
+/** @__NO_SIDE_EFFECTS__ */
+function bound<Name extends keyof StyleFunctions>(name: Name): StyleFunctions[Name] {
+  return style[name].bind(style) as StyleFunctions[Name];
+}
+
 /** Switches off every inherited attribute and colour. */
 export const reset: Styler = named("reset");
 /** Bold text. */
@@ -192,30 +197,28 @@ export const underlineGrey: Styler = named("underlineGrey");
 export const underlineDefault: Styler = named("underlineDefault");
 
 /** Text in a true colour, from three integers from 0 to 255. */
-export const rgb: StyleFunctions["rgb"] = style.rgb.bind(style);
+export const rgb: StyleFunctions["rgb"] = bound("rgb");
 /** Text in a true colour, from 3 or 6 hex digits. */
-export const hex: StyleFunctions["hex"] = style.hex.bind(style);
+export const hex: StyleFunctions["hex"] = bound("hex");
 /** Text in the terminal's colour at an index from 0 to 255. */
-export const ansi256: StyleFunctions["ansi256"] = style.ansi256.bind(style);
+export const ansi256: StyleFunctions["ansi256"] = bound("ansi256");
 /** Text in a CSS colour or a `Color`. */
-export const color: StyleFunctions["color"] = style.color.bind(style);
+export const color: StyleFunctions["color"] = bound("color");
 /** A background in a true colour, from three integers from 0 to 255. */
-export const bgRgb: StyleFunctions["bgRgb"] = style.bgRgb.bind(style);
+export const bgRgb: StyleFunctions["bgRgb"] = bound("bgRgb");
 /** A background in a true colour, from 3 or 6 hex digits. */
-export const bgHex: StyleFunctions["bgHex"] = style.bgHex.bind(style);
+export const bgHex: StyleFunctions["bgHex"] = bound("bgHex");
 /** A background in the terminal's colour at an index from 0 to 255. */
-export const bgAnsi256: StyleFunctions["bgAnsi256"] = style.bgAnsi256.bind(style);
+export const bgAnsi256: StyleFunctions["bgAnsi256"] = bound("bgAnsi256");
 /** A background in a CSS colour or a `Color`. */
-export const bgColor: StyleFunctions["bgColor"] = style.bgColor.bind(style);
+export const bgColor: StyleFunctions["bgColor"] = bound("bgColor");
 /** Any underline in a true colour, from three integers from 0 to 255. */
-export const underlineRgb: StyleFunctions["underlineRgb"] = style.underlineRgb.bind(style);
+export const underlineRgb: StyleFunctions["underlineRgb"] = bound("underlineRgb");
 /** Any underline in a true colour, from 3 or 6 hex digits. */
-export const underlineHex: StyleFunctions["underlineHex"] = style.underlineHex.bind(style);
+export const underlineHex: StyleFunctions["underlineHex"] = bound("underlineHex");
 /** Any underline in the terminal's colour at an index from 0 to 255. */
-export const underlineAnsi256: StyleFunctions["underlineAnsi256"] = style.underlineAnsi256.bind(
-  style,
-);
+export const underlineAnsi256: StyleFunctions["underlineAnsi256"] = bound("underlineAnsi256");
 /** Any underline in a CSS colour or a `Color`. */
-export const underlineColor: StyleFunctions["underlineColor"] = style.underlineColor.bind(style);
+export const underlineColor: StyleFunctions["underlineColor"] = bound("underlineColor");
 /** An OSC 8 hyperlink. */
-export const link: StyleFunctions["link"] = style.link.bind(style);
+export const link: StyleFunctions["link"] = bound("link");

@@ -4,33 +4,15 @@ import { paint, Painter } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
 import { PLAIN } from "../style/style.ts";
 import { isPrintable, showControls } from "../unicode/controls.ts";
-import { printableCheck } from "./generated_code.ts";
 import { type Plan, planOf, stepsOf } from "./plan.ts";
-import { type Child, Tree } from "./tree.ts";
-import { unroll, type Unrolling, USES_BEFORE_UNROLLING } from "./unrolling.ts";
+import { type Branch, type Child, Tree } from "./tree.ts";
 
-const { bodyOf, styleOf } = Tree;
+const { bodyOf, styleOf } = Tree, isSafe = isPrintable;
 
 const USES_BEFORE_PLANNING = 2;
 
+/** Small integers as strings. To look one up is quicker than to convert it. */
 const DECIMALS: (string | undefined)[] = new Array(1024).fill(undefined);
-
-/** It leaves any value that needs escaping to `append`. */
-const UNROLLING: Unrolling = {
-  parameters: 'children, glue, output = ""',
-  helpers: [isPrintable, DECIMALS],
-  step: (value, step) =>
-    `if (typeof ${value} === "string") {
-      ${printableCheck(value, "helper0")}
-      if (!isSafe) return;
-    } else if (typeof ${value} !== "number") {
-      return;
-    } else {
-      ${value} = (${value} & 1023) === ${value} ? helper1[${value} | 0] ??= "" + ${value} : "" + ${value};
-    }
-    output = ${step === 0 ? "" : "output + "}glue[${step}] + ${value};`,
-  finish: (count) => `return output + glue[${count}];`,
-};
 
 /** The step that comes after the children that were appended last. */
 let nextStep = 0;
@@ -57,17 +39,18 @@ function append(
 ): string | undefined {
   const glue = plan.glue!;
   for (let i = 0; i < children.length; i++) {
-    const child = children[i]!;
-    let value = typeof child === "object" ? bodyOf(child) : child;
+    let value = children[i] as Child | Branch;
+    if (typeof value !== "string" && typeof value !== "number") value = bodyOf(value as Tree);
     if (typeof value === "string") {
       if (value.length === 0) continue;
-      if (!isPrintable(value)) {
+      if (!isSafe(value)) {
         value = showControls(value);
         if (!plan.isPlain![step] && value.includes("\n")) return undefined;
       }
       output = output + glue[step++]! + value;
     } else if (typeof value === "number") {
-      output = output + glue[step++]! + `${value}`;
+      const digits = (value & 1023) === value ? DECIMALS[value | 0] ??= `${value}` : `${value}`;
+      output = output + glue[step++]! + digits;
     } else {
       const longer = append(output, value.children!, plan, step);
       if (longer === undefined) return undefined;
@@ -84,15 +67,13 @@ function paintBranch(tree: Tree, target: Target): string {
   if (typeof body === "object" && body.shape !== undefined) {
     const plan = planOf(body.shape, styleOf(tree), target);
     if (plan !== undefined && (plan.glue !== undefined || prepare(plan, tree))) {
-      const whole = plan.unrolled?.(body.children!, plan.glue!);
-      if (whole !== undefined) return whole;
-      if (++plan.uses === USES_BEFORE_UNROLLING) plan.unrolled = unroll(body, UNROLLING);
       const output = append("", body.children!, plan, 0);
       if (output !== undefined) return output + plan.glue![nextStep]!;
     }
   }
   const painter = new Painter(target);
-  return Tree.pour(tree, painter) ? painter.finish() : paint(Tree.spansOf(tree), target);
+  Tree.pour(tree, painter);
+  return painter.finish();
 }
 
 /** The same string as painting the tree's spans gives. */

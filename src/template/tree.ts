@@ -1,6 +1,6 @@
 import { describe } from "../errors/describe.ts";
 import { type SharedStyle, UNSTYLED } from "../style/shared_style.ts";
-import { type PackedSpan, SpanList, type SpanSink } from "../style/span.ts";
+import { type PackedSpan, pushAll, SpanList, type SpanSink } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
 import type { Field } from "./field.ts";
@@ -55,6 +55,13 @@ export type Body = string | number | Branch;
 export interface ValueSink extends SpanSink {
   /** Takes a string that has not been made safe. */
   pushValue(text: string, style: PackedStyle): void;
+  pushOther?(hole: Hole): void;
+}
+
+class PartList extends SpanList<Hole> implements ValueSink {
+  pushValue(text: string, style: PackedStyle): void {
+    this.push(showControls(text), style);
+  }
 }
 
 /** How far the flattening of one branch has come. */
@@ -121,11 +128,13 @@ export class Tree {
   static partsOf(tree: Tree): readonly Part[] {
     const value = tree.#body;
     if (typeof value === "number" || (typeof value === "string" && value.length <= LONG_VALUE)) {
-      return value === "" ? [] : [{ text: safeText(value), style: tree.#style.style }];
+      return value === "" ? [] : [{ text: showControls(`${value}`), style: tree.#style.style }];
     }
     const details = Tree.detailsOf(tree);
     if (!details.parts) {
-      details.parts = tree.#flatten();
+      const list = new PartList();
+      tree.#walk(list);
+      details.parts = list.items;
       // A shape's children are few and stay for the fast routes, as does what may be a value in one.
       const branch = tree.#body as Branch;
       const isValue = branch.children!.length === 1 && typeof branch.children![0] !== "object";
@@ -148,31 +157,18 @@ export class Tree {
   }
 
   /**
-   * Gives a sink a tree's literals and values, if it has nothing deeper and has not been flattened.
-   * That spares making the spans of text that is shown once.
+   * Gives a sink all of a tree that has no slots. Its spans are made only the second time, since most
+   * text is shown once.
    */
-  static pour(tree: Tree, sink: ValueSink): boolean {
-    const body = tree.#body, { style } = tree.#style;
-    if (typeof body !== "object") return sink.pushValue(`${body}`, style), true;
-    const { children, literals, details } = body;
-    if (
-      details ||
-      children!.some((child) => typeof child === "object" && typeof child.#body === "object")
-    ) {
-      return false;
-    }
-    for (let i = 0; i < children!.length; i++) {
-      const child = children![i]!;
-      if (literals) sink.push(literals[i]!, style);
-      if (typeof child !== "object") sink.pushValue(`${child}`, style);
-      else sink.pushValue(`${child.#body}`, style.merge(child.#style.style));
-    }
-    if (literals) sink.push(literals[children!.length]!, style);
-    return true;
+  static pour(tree: Tree, sink: ValueSink): void {
+    const body = tree.#body;
+    if (typeof body !== "object") return sink.pushValue(`${body}`, tree.#style.style);
+    if (body.details) return pushAll(sink, Tree.spansOf(tree));
+    Tree.detailsOf(tree);
+    tree.#walk(sink);
   }
 
-  #flatten(): Part[] {
-    const list = new SpanList<Hole>();
+  #walk(sink: ValueSink): void {
     const suspended: Level[] = [];
     const { children, literals } = this.#body as Branch;
     let level: Level | undefined = {
@@ -183,7 +179,7 @@ export class Tree {
     };
     while (level) {
       const { children, literals, style }: Level = level;
-      if (literals) list.push(literals[level.next]!, style);
+      if (literals) sink.push(literals[level.next]!, style);
       if (level.next === children.length) {
         level = suspended.pop();
         continue;
@@ -191,29 +187,24 @@ export class Tree {
       const child: Child = children[level.next++]!;
       const body: Body = typeof child === "object" ? child.#body : child;
       if (typeof body === "object" && body.details?.parts) {
-        pushParts(list, body.details.parts, style);
+        pushParts(sink, body.details.parts, style);
         continue;
       }
       const merged = typeof child === "object" ? style.merge(child.#style.style) : style;
       if (typeof body !== "object") {
-        list.push(safeText(body), merged);
+        sink.pushValue(`${body}`, merged);
       } else {
         if (literals || level.next < children.length) suspended.push(level);
         level = { children: body.children!, literals: body.literals, style: merged, next: 0 };
       }
     }
-    return list.items;
   }
 }
 
-function safeText(value: string | number): string {
-  return typeof value === "string" ? showControls(value) : `${value}`;
-}
-
-function pushParts(list: SpanList<Hole>, parts: readonly Part[], outer: PackedStyle): void {
+function pushParts(sink: ValueSink, parts: readonly Part[], outer: PackedStyle): void {
   for (const part of parts) {
     const style = outer.merge(part.style);
-    if (!isHole(part)) list.push(part.text, style);
-    else list.pushOther(outer === PLAIN ? part : { field: part.field, style });
+    if (!isHole(part)) sink.push(part.text, style);
+    else sink.pushOther!(outer === PLAIN ? part : { field: part.field, style });
   }
 }

@@ -100,8 +100,8 @@ export class Queue implements ValueSink {
 
   /** The general route for a tree that has no slots. */
   addTree(tree: Tree): void {
-    if (Tree.pour(tree, this)) this.#returnToDefault();
-    else this.addSpans(Tree.spansOf(tree));
+    Tree.pour(tree, this);
+    this.#returnToDefault();
   }
 
   push(text: string, style: PackedStyle): void {

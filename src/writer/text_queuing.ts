@@ -4,13 +4,13 @@ import type { Batch } from "../render/backend.ts";
 import * as layout from "../render/layout.ts";
 import { type Plan, planOf, stepsOf } from "../template/plan.ts";
 import { type Body, type Branch, type Child, Tree } from "../template/tree.ts";
-import { unroll, type Unrolling, USES_BEFORE_UNROLLING } from "../template/unrolling.ts";
 import { Program } from "./program.ts";
 import type { Queue } from "./queue.ts";
+import { storeFraction, unroll, type Unrolled, USES_BEFORE_UNROLLING } from "./unrolling.ts";
 
 // Engines fold a module's own constants into its code, but load imported ones each time.
 const { BATCH_UNITS, BATCH_WORDS, MAX_PROGRAM_WORDS, OP_BITS } = layout;
-const { OP_ENTER, OP_INTEGER, OP_TEXT, OP_THOUSANDTHS } = layout;
+const { OP_ENTER, OP_INTEGER, OP_TEXT } = layout;
 const { bodyOf, styleOf } = Tree, findPlan = planOf;
 
 const USES_BEFORE_PLANNING = 4;
@@ -28,34 +28,6 @@ interface Pens {
   uses: number;
   unrolled: Unrolled | undefined;
 }
-
-/** Does what `append` does for a whole shape, or gives `undefined`. */
-type Unrolled = (
-  text: string,
-  children: readonly Child[],
-  heads: Int32Array,
-  words: Int32Array,
-  at: number,
-) => string | undefined;
-
-const UNROLLING: Unrolling = {
-  parameters: "text, children, heads, words, at",
-  helpers: [storeFraction],
-  step: (value, step) =>
-    `if (typeof ${value} === "string") {
-      words[at + ${2 * step}] = heads[${step}] + ${OP_TEXT};
-      words[at + ${2 * step + 1}] = ${value}.length;
-      text += ${value};
-    } else if (typeof ${value} !== "number") {
-      return undefined;
-    } else if ((${value} | 0) === ${value}) {
-      words[at + ${2 * step}] = heads[${step}] + ${OP_INTEGER};
-      words[at + ${2 * step + 1}] = ${value};
-    } else {
-      text += helper0(${value}, heads[${step}], words, at + ${2 * step});
-    }`,
-  finish: () => "return text;",
-};
 
 /** The step that comes after the children that were appended last. */
 let nextStep = 0;
@@ -86,16 +58,6 @@ function shelve(queue: Queue, tree: Tree, plan: Plan): Pens | undefined {
   pens.shelf = queue.batch.shelf.id;
   pens.places.forEach((place, step) => pens.heads[step] = start + place << OP_BITS);
   return pens;
-}
-
-/** Stores a number's operation, and gives the text that it adds. */
-function storeFraction(value: number, head: number, words: Int32Array, at: number): string {
-  // A decimal of at most ten digits is the shortest that gives its double, as `String` does.
-  const thousandths = Math.round(value * 1000) | 0;
-  const text = thousandths / 1000 === value ? "" : `${value}`;
-  words[at] = head + (text === "" ? OP_THOUSANDTHS : OP_TEXT);
-  words[at + 1] = text === "" ? thousandths : text.length;
-  return text;
 }
 
 /** Stores an operation for each value, from `words[at]` on, and gives `text` with the strings added. */
@@ -135,7 +97,7 @@ function append(
 
 function appendAll({ text, words, wordCount }: Batch, body: Body, pens: Pens): string {
   if (typeof body !== "object") return append(text, [body], pens.heads, words, wordCount, 0);
-  if (++pens.uses === USES_BEFORE_UNROLLING) pens.unrolled = unroll(body, UNROLLING);
+  if (++pens.uses === USES_BEFORE_UNROLLING) pens.unrolled = unroll(body);
   return append(text, body.children!, pens.heads, words, wordCount, 0);
 }
 

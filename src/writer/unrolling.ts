@@ -1,0 +1,78 @@
+/**
+ * The loop that queues a hot shape's values, unrolled into a generated function. Its source holds only
+ * fixed code and integers, and serves every shape that nests in the same way.
+ */
+
+import { OP_INTEGER, OP_TEXT, OP_THOUSANDTHS } from "../render/layout.ts";
+import { UNSTYLED } from "../style/shared_style.ts";
+import { evaluate } from "../template/generated_code.ts";
+import { type Branch, type Child, Tree } from "../template/tree.ts";
+
+/** Generating a function costs about as much as it saves in this many uses. */
+export const USES_BEFORE_UNROLLING = 1000;
+const MAX_FUNCTIONS = 256;
+
+/** Stores each value's operation from `words[at]` on, and gives `text` with the strings added, or gives up. */
+export type Unrolled = (
+  text: string,
+  children: readonly Child[],
+  heads: Int32Array,
+  words: Int32Array,
+  at: number,
+) => string | undefined;
+
+const functions = new Map<string, Unrolled | undefined>();
+
+/** Stores the operation of a number that is no small integer, and gives the text that it adds. */
+export function storeFraction(value: number, head: number, words: Int32Array, at: number): string {
+  // A decimal of at most ten digits is the shortest that gives its double, as `String` does.
+  const thousandths = Math.round(value * 1000) | 0;
+  const text = thousandths / 1000 === value ? "" : `${value}`;
+  words[at] = head + (text === "" ? OP_THOUSANDTHS : OP_TEXT);
+  words[at + 1] = text === "" ? thousandths : text.length;
+  return text;
+}
+
+function codeOfStep(value: string, step: number): string {
+  const [head, argument] = [`words[at + ${2 * step}]`, `words[at + ${2 * step + 1}]`];
+  return `if (typeof ${value} === "string") {
+    ${head} = heads[${step}] + ${OP_TEXT};
+    ${argument} = ${value}.length;
+    text += ${value};
+  } else if (typeof ${value} !== "number") {
+    return undefined;
+  } else if ((${value} | 0) === ${value}) {
+    ${head} = heads[${step}] + ${OP_INTEGER};
+    ${argument} = ${value};
+  } else {
+    text += storeFraction(${value}, heads[${step}], words, at + ${2 * step});
+  }`;
+}
+
+/** `undefined` where there is to be no such function. */
+export function unroll(branch: Branch): Unrolled | undefined {
+  const lines: string[] = [];
+  let steps = 0;
+  function visit({ children }: Branch, list: string): void {
+    children!.forEach((child, i) => {
+      const body = typeof child === "object" ? Tree.bodyOf(child) : child;
+      const [name, item] = [`value${lines.length}`, `${list}[${i}]`];
+      if (typeof body === "object" && body.shape) {
+        lines.push(`const ${name} = bodyOf(${item}).children;`);
+        visit(body, name);
+      } else if (body !== "") {
+        // A value with no style may stand bare.
+        const isStyled = typeof child === "object" && Tree.styleOf(child) !== UNSTYLED;
+        const bare = isStyled ? "" : `typeof ${item} !== "object" ? ${item} : `;
+        lines.push(`const ${name} = ${bare}bodyOf(${item}); ${codeOfStep(name, steps++)}`);
+      }
+    });
+  }
+  visit(branch, "children");
+  const source = `const [bodyOf, storeFraction] = constants;
+    return (text, children, heads, words, at) => {\n${lines.join("\n")}\nreturn text;\n};`;
+  if (!functions.has(source) && functions.size < MAX_FUNCTIONS) {
+    functions.set(source, evaluate(source, [Tree.bodyOf, storeFraction]));
+  }
+  return functions.get(source);
+}
