@@ -32,6 +32,11 @@ function race(title: string, scripts: Readonly<Record<string, string>>): void {
     assert.ok(output.includes("\x1b["), `${name} wrote no colour`);
     assert.deepEqual(show(output), show(entries[0]!.output), name);
   }
+  const bare = entries.find(({ name }) => name === "No library");
+  if (bare) {
+    const ratio = median(entries[0]!.times) / median(bare.times);
+    console.log(`\n${title}: ${ratio.toFixed(2)}× as long as with no library; must 1.5×`);
+  }
   report({
     title,
     unit: "process",

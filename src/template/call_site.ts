@@ -3,8 +3,7 @@
 import type { SharedStyle } from "../style/shared_style.ts";
 import { showControls } from "../unicode/controls.ts";
 import { isTagCall, literalAt } from "./literals.ts";
-import { Shape } from "./shape.ts";
-import type { ShapeIndex } from "./shape_index.ts";
+import { Shape, VALUE } from "./shape.ts";
 
 // Past any of these limits, text has no shape and takes the general route.
 const MAX_WEIGHT = 64;
@@ -18,9 +17,6 @@ export class CallSite {
   readonly literals: readonly string[] | undefined;
   /** The shape of no children. */
   root: Shape = new Shape(1);
-  /** Made once the site has run a few times. */
-  index: ShapeIndex | undefined;
-  calls = 0;
   #shapes = 0;
   #misses = 0;
 
@@ -42,10 +38,12 @@ export class CallSite {
     if (shape.choices < MAX_CHOICES && this.#shapes++ < MAX_SHAPES) {
       shape.choices++;
       shape.newest = Math.max(shape.newest, style.id);
-      return shape.longer = new Shape(shape.weight + weight, style, kind, shape.longer);
+      shape.longer = new Shape(shape.weight + weight, style, kind, shape.longer);
+      if (kind === VALUE) shape.likely[style.id & 7] ??= shape.longer;
+      return shape.longer;
     }
     if (++this.#misses === MAX_MISSES) {
-      [this.root, this.index, this.#shapes, this.#misses] = [new Shape(1), undefined, 0, 0];
+      [this.root, this.#shapes, this.#misses] = [new Shape(1), 0, 0];
     }
     return undefined;
   }

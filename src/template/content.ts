@@ -6,14 +6,12 @@ import { UNSTYLED } from "../style/shared_style.ts";
 import { type CallSite, PLAIN_CALLS } from "./call_site.ts";
 import type { Field } from "./field.ts";
 import { EMPTY, type Shape, VALUE } from "./shape.ts";
-import { ShapeIndex } from "./shape_index.ts";
 import { Branch, type Child, Tree } from "./tree.ts";
 
 // Engines fold a module's own constants into its code, but load imported ones each time.
 const { bodyOf, is: isTree, styleOf } = Tree;
 const NO_STYLE = UNSTYLED, Children = Branch;
 
-const CALLS_BEFORE_INDEXING = 16;
 const ACTION = "build a template";
 
 /** What to do with an object, by its kind. */
@@ -82,16 +80,29 @@ export function toChild(content: unknown, name: string): Child {
 
 /** Checks values and turns them into children, in place. On the way it finds their shape. */
 export function branchOf(values: unknown[], site: CallSite): Branch {
-  const shape = site.index?.find(values);
-  return shape === undefined
-    ? examine(values, site)
-    : new Children(values as Child[], site.literals, shape, undefined);
+  let shape = site.root;
+  // This loop knows only single values, in styles that the site has met.
+  for (let i = 0; i < values.length; i++) {
+    let value = values[i];
+    let style = NO_STYLE;
+    if (isTree(value)) {
+      style = styleOf(value);
+      value = bodyOf(value);
+    }
+    const known = shape.likely[style.id & 7];
+    const isValue = typeof value === "string" ? value.length > 0 : typeof value === "number";
+    if (!isValue || known === undefined || known.style !== style) {
+      return examine(values, i, site, shape);
+    }
+    shape = known;
+  }
+  return new Children(values as Child[], site.literals, shape, undefined);
 }
 
-function examine(values: unknown[], site: CallSite): Branch {
-  let shape: Shape | undefined = site.root;
+/** The same from `start` on, for any content. */
+function examine(values: unknown[], start: number, site: CallSite, shape?: Shape): Branch {
   let firstField: Field | undefined;
-  for (let i = 0; i < values.length; i++) {
+  for (let i = start; i < values.length; i++) {
     let body = values[i] as Child | Branch;
     let style = NO_STYLE;
     if (typeof body !== "string" && typeof body !== "number") {
@@ -108,9 +119,6 @@ function examine(values: unknown[], site: CallSite): Branch {
       else ({ id: kind, weight } = body.shape);
     }
     shape &&= site.extend(shape, style, kind, weight);
-  }
-  if (shape && site.calls++ >= CALLS_BEFORE_INDEXING) {
-    (site.index ??= new ShapeIndex()).add(values, shape);
   }
   const details = firstField && { firstField, parts: undefined };
   return new Children(values as Child[], site.literals, shape, details);

@@ -19,6 +19,8 @@ export class Shape {
   /** The first of the shapes that have one more child. Each leads to the next. */
   longer: Shape | undefined;
   readonly sibling: Shape | undefined;
+  /** Those that add a single value, by the end of its style's id. To look here takes no guess. */
+  readonly likely = new Array<Shape | undefined>(8).fill(undefined);
   /** How many those are, and the highest id among their styles. */
   choices = 0;
   newest = -1;

@@ -44,6 +44,13 @@ Deno.test("the README's example runs in a project beside the clone, with no perm
   );
 });
 
+Deno.test("the README's line switches the lint rule on", () => {
+  const source = 'import { bold, red } from "@tinct/tinct";\nbold(`a ${red("x")}`);\n';
+  Deno.writeTextFileSync(`${project}/trap.ts`, source);
+  shell(project, "deno lint --fix trap.ts");
+  assert.match(Deno.readTextFileSync(`${project}/trap.ts`), /bold`a \$\{red\("x"\)\}`;/);
+});
+
 Deno.test("the README's commands run", () => {
   const [sample, own, test] = example("README.md sh").split("\n");
   Deno.writeTextFileSync(`${clone}/app.log`, "level=warn msg=mine\n");
