@@ -44,7 +44,10 @@ Deno.test("the lint rule flags text that becomes a string on its way into tinct,
     ["bold(«`a ${`b ${red(1)}`}`»);", "bold`a ${t`b ${red(1)}`}`;"],
     ["spinner(«`get ${red(n)}`»);", "spinner(t`get ${red(n)}`);"],
     ["progress().update({ label: «`${red(n)}`» });", "progress().update({ label: t`${red(n)}` });"],
-    ["await select({ choices: [«`${red(1)}`»] });", "await select({ choices: [t`${red(1)}`] });"],
+    [
+      "select({ choices: [{ label: «`${red(1)}`» }] });",
+      "select({ choices: [{ label: t`${red(1)}` }] });",
+    ],
     ["table(xs.map((x) => [«`${red(x)}%`»]));", "table(xs.map((x) => [t`${red(x)}%`]));"],
     ['t`${«xs.map((x) => red(x)).join(", ")»}`;', 't`${join(xs.map((x) => red(x)), ", ")}`;'],
     ["t`${«xs.map(red).filter(f).join()»}`;", 't`${join(xs.map(red).filter(f), ",")}`;'],
@@ -58,7 +61,6 @@ Deno.test("the lint rule flags text that becomes a string on its way into tinct,
       "using o = createWriter(); o.write(«`${red(1)}`»);",
       "using o = createWriter(); o.write(t`${red(1)}`);",
     ],
-    ['markup("{a}").render({ a: «`${red(1)}`» });', 'markup("{a}").render({ a: t`${red(1)}` });'],
     [
       "(log: Logger, a: Text) => log.warn(«`${a}`»);",
       "(log: Logger, a: Text) => log.warn(t`${a}`);",
@@ -74,10 +76,99 @@ Deno.test("it flags, and leaves alone, what it cannot fix for sure", () =>
     ['let s = ""; function f() { bold(«s»); } s += red(1);'],
     ["function f() { return `${red(1)}`; } bold(«f()»);"],
     ["bold(«`${red(1)}`.padEnd(9)», «wrap(`${red(1)}`, 9)»);"],
-    ["bold(«`${red(1)} ${a === b}`»); bold(«`${[red(1), 2]}`»);"],
+    ["bold(«`${[red(1), 2]}`»);"],
     ["markup(«`<bold>${red(1)}</>`»);"],
     ['console.warn(«`%d ${red("y")}`», 1);'],
     ["(t) => spinner(«`${red(t)}`»);"],
+  ]));
+
+Deno.test("a fix converts each operand that may not be content", () => {
+  assertFlags([
+    [
+      'try {} catch (error) { console.error(«`${red("failed:")} ${error}`»); }',
+      'try {} catch (error) { console.error(t`${red("failed:")} ${String(error)}`); }',
+    ],
+    [
+      'const files = ["a", "b"]; console.error(«`${red("bad")} ${files}`»);',
+      'const files = ["a", "b"]; console.error(t`${red("bad")} ${String(files)}`);',
+    ],
+    ["bold(«`${red(1)} ${a === b}`»);", "bold`${red(1)} ${String(a === b)}`;"],
+    ["bold(«`${ok ? red(1) : null}`»);", "bold`${ok ? red(1) : String(null)}`;"],
+    [
+      "const n = 1; (a: string, b?: string) => bold(«`${red(1)}${n}${a}${b}${n + 1}`»);",
+      "const n = 1; (a: string, b?: string) => bold`${red(1)}${n}${a}${String(b)}${n + 1}`;",
+    ],
+    ["(String) => bold(«`${red(1)} ${x}`»);"],
+    ["(a?: Text) => bold(«`${a}`», «`${ok && red(1)}`», «`${x ?? red(1)}`»);"],
+    ["let a = red(1); a = null; bold(«`${a}`»);"],
+    ["function f(x) { if (x) return red(x); } bold(«`${f(1)}`»);"],
+    ["const f = async (x) => red(x); bold(«`${f(1)}`»);"],
+  ]);
+  assertFlags([
+    ["red(«red(1) + e?.length»);", "red(concat(red(1), String(e?.length)));"],
+    ["red(«(ok ? red(1) : 1) + 2»);"],
+  ], 'import { concat, red } from "@tinct/tinct";');
+});
+
+Deno.test("no fix changes what a condition sees", () =>
+  assertFlags([
+    ['t`${«names.map(red).join(", ")» || "none"}`;'],
+    ['t`${(ok ? «names.map(red).join(", ")» : "") || "none"}`;'],
+    ['t`${«o.n?.map(red).join(", ")» ?? "none"}`; t`${«o.n?.map(red).join()»}`;'],
+    ['(a?: Text) => bold(«a?.toString()» ?? "-", «String(a)»);'],
+    ['console.error(«`${names.map(red).join(", ") || "none"}`»);'],
+    ["bold(name || «`${red(1)}`»);", "bold(name || t`${red(1)}`);"],
+  ]));
+
+Deno.test("no fix puts escapes or controls into text", () =>
+  assertFlags([
+    ['const tag = `[${red("x")}]`; console.error(«`${tag} failed`»);'],
+    ["console.error(«`${red(1)} ${red(2).toString({ level: 1 })}`»);"],
+    ['console.error(«`\\r\\x1b[K${red("50%")}`», «"\\r" + red(1)»);'],
+    ['const up = "\\x1b[A"; console.error(«`${up.repeat(2)}${red(1)}`»);'],
+    ['console.error(«xs.map(red).join("\\r")», «xs.map((x) => `\\r${red(x)}`).join()»);'],
+    ["const o = { a: red(1) }; console.error(«`${red(1)} ${o.a}`»);"],
+    ["for (const a of xs.map(red)) console.error(«`${red(1)} ${a}`»);"],
+    ['import { tag } from "./tag.ts"; console.error(«`${red(1)} ${tag}`»);'],
+    ['const format = "%d"; console.error(«`${format} ${red(1)}`», 1);'],
+    [
+      "console.error(«`a\\n${xs.map((x) => `-${red(x)}`).join()}`»);",
+      'console.error(t`a\\n${join(xs.map((x) => t`-${red(x)}`), ",")}`);',
+    ],
+  ]));
+
+Deno.test("a fix joins only items that are sure to be content", () =>
+  assertFlags([
+    ['bold(«[red("a"), n ? "b" : null].join(" ")», «[red(1), x].join()», «[red(1), , 2].join()»);'],
+    ["bold(«xs.map((x) => x && red(x)).join()», «xs.map(red).concat(ys).join()»);"],
+    ["bold(«xs.map(red).join(separator)», «[red(1), ...xs].join()», «[[red(1), 2]].join()»);"],
+    ["const all = xs.map(red); all.push(null); bold(«all.join()»);"],
+    ['bold(«[red("a"), n ? "b" : ""].join(" ")»);', 'bold(join([red("a"), n ? "b" : ""], " "));'],
+  ]));
+
+Deno.test("a fix passes Text only where it is taken", () =>
+  assertFlags([
+    ['createLogger({ name: «`a${red("x")}`» }).child({}, { name: «`${red(1)}`» });'],
+    ['t`${slot("a", { type: "string" })}`.render({ a: «`${red(1)}`» });'],
+    ["select({ choices: [«`${red(1)}`»], default: «`${red(1)}`» });"],
+    ["select({ choices: [{ label: 1, value: «`${red(1)}`» }] });"],
+    ['import { UsageError } from "@tinct/tinct/command"; new UsageError(«`${red(1)}`»);'],
+    ["createWriter().cells(«`${red(1)}`», colors); console.error({ a: «`${red(1)}`» });"],
+  ]));
+
+Deno.test("it flags a style that is called back with an index", () =>
+  assertFlags([
+    ["Array.from(x, «red»);", "Array.from(x, (item) => red(item));"],
+    ["m.keys().map(«red.bold»);", "m.keys().map((item) => red.bold(item));"],
+    ["m.values().take(2).map(«red»);", "m.values().take(2).map((item) => red(item));"],
+    ["const e = m.entries(); e.map(«red»);", "const e = m.entries(); e.map((item) => red(item));"],
+    [
+      "const item = red; Array.from(x, «item»);",
+      "const item = red; Array.from(x, (item2) => item(item2));",
+    ],
+    ["Array.from(x, «rgb(next(), 0, 0)»);"],
+    ["Object.keys(o).map(red); [...m.keys()].map(red); m.keys().toArray().map(red);"],
+    ["Array.from(x).map(red); Array.from(x, String); (Array) => Array.from(x, red);"],
   ]));
 
 Deno.test("it spares what is right", () =>
@@ -85,6 +176,8 @@ Deno.test("it spares what is right", () =>
     ["bold`a ${red(1)}`; bold(`a ${b}`, red(1)); console.log(`${red(1)}`); console.error(red(1));"],
     ["bold(parseAnsi(`${red(1)}`), `${width(`${red(1)}`)}`, `${red(1).plain}`);"],
     ["bold(red(1).toString({ level: 0 })); console.error(red(1).toString(colorSupport('stderr')));"],
+    ['const e = markup("{a}"); console.error(`x: ${e.render(v, { level: 1 })}`);'],
+    ['const s = red(1).toString({ level: 1 }); console.error(s, "x: " + s, [s, s].join());'],
     ["(red) => bold(`${red(1)}`); { const bold = f; bold(`${red(1)}`); }"],
     ["for (const red of xs) bold(`${red(1)}`); try {} catch ({ red }) { bold(`${red(1)}`); }"],
     ["const a = b, b = a; function f() { return f(); } bold(`${a} ${f()}`, xs.join());"],
@@ -128,7 +221,9 @@ Deno.test("deno lint --fix mends a program so that it shows what was meant", asy
     `import { bold, red } from "${ROOT}mod.ts";
     const items = ["é", "😀"];
     console.log(bold(\`😀 \${items.map(red).join(", ")}\`));
-    console.log(bold(1, \`\${red(2)}\`, \`\${red(3)}\`, "4" + red(5)));`,
+    console.log(bold(1, \`\${red(2)}\`, \`\${red(3)}\`, "4" + red(5)));
+    console.log(bold(\`\${red("no")} \${items} \${new Error("e")} \${null}\`));
+    console.log(bold(Array.from(new Set(items), red).join("+")));`,
   );
   const deno = (...args) =>
     runDeno([...args, `--config=${folder}/deno.json`, `${folder}/main.ts`], { FORCE_COLOR: "1" });
@@ -138,7 +233,7 @@ Deno.test("deno lint --fix mends a program so that it shows what was meant", asy
     assert.equal(code, 0, stderr);
     assert.equal(
       (await deno("run", "--check")).stdout.replace(/\x1b\[[\d;]*m/g, ""),
-      "😀 é, 😀\n12345\n",
+      "😀 é, 😀\n12345\nno é,😀 Error: e null\né+😀\n",
     );
   } finally {
     Deno.removeSync(folder, { recursive: true });

@@ -1,122 +1,216 @@
-/** Rewrites an expression that gives a string with escapes, so that it gives text. */
+/**
+ * Rewrites an expression that gives a string with escapes, so that it gives text. It is rewritten
+ * whole or not at all, since a string with escapes that is left inside text would show them.
+ */
 
+import { Certainty } from "./certainty.ts";
 import type { Inference } from "./inference.ts";
-import { keyOf, type Node, unwrap } from "./syntax.ts";
+import { hasControls, mayHoldEscapes } from "./origins.ts";
+import { isOptional, keyOf, type Node, unwrap } from "./syntax.ts";
 
 export interface Edit {
   readonly range: [number, number];
   readonly text: string;
 }
 
-/** What cannot be content, as far as can be seen without types. */
-const NOT_CONTENT = /^(ObjectExpression|NewExpression|UnaryExpression|LogicalExpression)$/;
+/** Source code, or `undefined` where there is no sure way to write it. */
+type Code = string | undefined;
 
 function replace(from: number, to: number, text: string): Edit {
   return { range: [from, to], text };
 }
 
-function mayBeContent(expression: Node): boolean {
-  const { type, operator, value, name } = unwrap(expression);
-  if (type === "Literal") return typeof value !== "boolean" && value !== null;
-  if (type === "BinaryExpression") return /^([-+*/%|&^]|\*\*|<<|>>>?)$/.test(operator!);
-  return name !== "undefined" &&
-    (!NOT_CONTENT.test(type) || /^(\?\?|\|\||-)$/.test(operator ?? ""));
+/** Whether `||` or `??` looks at a value. An empty string is false, but Text never is. */
+function isTested(node: Node): boolean {
+  const parent = node.parent!;
+  if (parent.type === "LogicalExpression") return parent.left === node || isTested(parent);
+  return (parent.type === "ConditionalExpression" || unwrap(parent) !== parent) && isTested(parent);
+}
+
+/** Whether a style is the same however often it is evaluated. */
+function isConstant({ type, object, computed, callee, arguments: args }: Node): boolean {
+  if (type === "MemberExpression") return !computed && isConstant(object!);
+  if (type === "CallExpression") {
+    return isConstant(callee!) && args!.every((arg) => /^(Identifier|Literal)$/.test(arg.type));
+  }
+  return type === "Identifier";
 }
 
 export class Fixer {
   readonly #inference: Inference;
-  readonly #program: Node;
+  readonly #certainty: Certainty;
   readonly #source: (node: Node) => string;
-  /** The names that an earlier fix imports. Another that needs one waits for the next pass. */
-  readonly #added = new Set<string>();
+  /** The imports of the core. */
+  readonly #imports: readonly Node[];
+  /** The names that the fix in hand has to import. */
+  readonly #missing = new Set<string>();
+  /** Whether an earlier fix imports names. Another that needs some waits for the next pass. */
+  #hasImported = false;
 
   constructor(inference: Inference, program: Node, source: (node: Node) => string) {
     this.#inference = inference;
-    this.#program = program;
+    this.#certainty = new Certainty(inference);
     this.#source = source;
+    this.#imports = (program.body as Node[]).filter((statement) =>
+      statement.type === "ImportDeclaration" && statement.importKind !== "type" &&
+      inference.entryOf(statement.source!) === "."
+    );
   }
 
   /** No edits where there is no sure way. */
   fix(node: Node): Edit[] {
-    if (node.type === "TemplateLiteral") return this.#tag(node);
-    if (node.type === "BinaryExpression") return this.#concatenate(node);
-    if (node.type !== "CallExpression") return [];
-    const [callee, args] = [unwrap(node.callee!), node.arguments!];
-    const isText = (other: Node | undefined): boolean =>
-      other !== undefined && this.#inference.kindOf(other) === "text";
-    if (callee.name === "String" && isText(args[0])) {
-      return this.#rewrite(node, this.#source(args[0]!));
-    }
-    if (keyOf(callee) === "toString" && args.length === 0 && isText(callee.object)) {
-      return [replace(callee.range[1] - ".toString".length, node.range[1], "")];
-    }
-    if (keyOf(callee) !== "join" || args.length > 1) return [];
-    const separator = args[0] ? this.#source(args[0]) : '","';
-    return this.#using(
-      "join",
-      node,
-      (join) => this.#rewrite(node, `${join}(${this.#source(callee.object!)}, ${separator})`),
-    );
+    if (isTested(node)) return [];
+    this.#missing.clear();
+    const isTagged = this.#isWholeCall(node);
+    const code = isTagged ? this.#literal(node) : this.#text(node);
+    if (code === undefined) return [];
+    const { callee, range } = node.parent!;
+    const edit = isTagged
+      ? replace(callee!.range[1], range[1], code)
+      : replace(...node.range, code);
+    if (this.#missing.size === 0) return [edit];
+    const last = this.#imports.find(({ source }) => !/\/src\//.test(String(source!.value)))
+      ?.specifiers?.at(-1);
+    if (last?.type !== "ImportSpecifier" || this.#hasImported) return [];
+    this.#hasImported = true;
+    return [replace(last.range[1], last.range[1], `, ${[...this.#missing].join(", ")}`), edit];
   }
 
-  #rewrite({ range }: Node, text: string): Edit[] {
-    return [replace(...range, text)];
+  /** Passes a style only the item that it is called back with. */
+  fixCallback(style: Node): Edit[] {
+    if (!isConstant(style) || !this.#certainty.hasItsKind(style)) return [];
+    const source = this.#source(style);
+    let item = "item";
+    for (let n = 2; source.includes(item); n++) item = `item${n}`;
+    return [replace(...style.range, `(${item}) => ${source}(${item})`)];
   }
 
-  #tag(literal: Node): Edit[] {
-    // An array's items would lose the commas between them.
-    const isKept = (value: Node): boolean =>
-      mayBeContent(value) && !/^(texts|escapesList)$/.test(this.#inference.kindOf(value) ?? "");
-    if (!literal.expressions!.every(isKept)) return [];
-    const { type, callee, arguments: args, range } = literal.parent!;
-    const isWholeCall = type === "CallExpression" && args!.length === 1 && args![0] === literal &&
-      this.#inference.kindOf(callee!) === "style" && !this.#source(callee!).includes("?");
-    const between = isWholeCall && this.#source(literal.parent!).slice(callee!.range[1] - range[0]);
+  /** Whether a literal is all that a style is called with, so that the style can be its tag. */
+  #isWholeCall(literal: Node): boolean {
+    const call = literal.parent!;
+    const { type, callee, arguments: args, range } = call;
+    if (literal.type !== "TemplateLiteral" || type !== "CallExpression") return false;
+    if (args!.length !== 1 || this.#inference.kindOf(callee!) !== "style") return false;
+    if (!this.#certainty.hasItsKind(callee!)) return false;
     // Only plain parentheses can simply go.
-    if (between && between.replace(this.#source(literal), "").replace(/[\s,]/g, "") === "()") {
-      return [
-        replace(callee!.range[1], literal.range[0], ""),
-        replace(literal.range[1], range[1], ""),
-      ];
+    const between = this.#source(call).slice(callee!.range[1] - range[0]);
+    return between.replace(this.#source(literal), "").replace(/[\s,]/g, "") === "()";
+  }
+
+  /** Text in place of a string that was made of some. */
+  #text(node: Node): Code {
+    if (node.type === "TemplateLiteral") {
+      const [t, literal] = [this.#nameOf("t", node), this.#literal(node)];
+      return t && literal && t + literal;
     }
-    return this.#using("t", literal, (t) => [replace(literal.range[0], literal.range[0], t)]);
+    if (node.type === "BinaryExpression") return this.#concatenation(node);
+    if (node.type !== "CallExpression" || isOptional(node)) return undefined;
+    const [callee, args] = [unwrap(node.callee!), node.arguments!];
+    if (keyOf(callee) === "join" && args.length <= 1) {
+      const separator = args[0] ? this.#content(args[0]) : '","';
+      return this.#call("join", node, [this.#list(callee.object!), separator]);
+    }
+    const text = this.#inference.isGlobal(callee, "String") && args.length === 1
+      ? args[0]
+      : keyOf(callee) === "toString" && args.length === 0 && callee.object;
+    if (!text || !this.#certainty.isText(text)) return undefined;
+    const isLoose = node.parent!.type === "LogicalExpression" &&
+      /^(Conditional|Logical)/.test(text.type);
+    return isLoose ? `(${this.#source(text)})` : this.#source(text);
   }
 
-  #concatenate(sum: Node): Edit[] {
+  /** Content that shows what a value shows as a string, with no conversion. */
+  #content(node: Node, ofBranch = (branch: Node) => this.#content(branch)): Code {
+    if (this.#certainty.isText(node)) return this.#source(node);
+    if (this.#inference.isStyled(node)) {
+      return node.type === "ConditionalExpression"
+        ? this.#within(node, [node.consequent as Node, node.alternate!], ofBranch)
+        : this.#text(node);
+    }
+    return this.#certainty.isPrimitive(node) && !mayHoldEscapes(node, this.#inference)
+      ? this.#source(node)
+      : undefined;
+  }
+
+  /** The same for an operand of a template literal or a sum, which converts whatever it is given. */
+  #operand(node: Node): Code {
+    const content = this.#content(node, (branch) => this.#operand(branch));
+    if (content !== undefined || mayHoldEscapes(node, this.#inference)) return content;
+    if (node.type === "SequenceExpression" || this.#inference.scopes.find("String", node)) {
+      return undefined;
+    }
+    return `String(${this.#source(node)})`;
+  }
+
+  /** An array of content. An array's `join` shows nothing for `null`, so none can be converted. */
+  #list(node: Node): Code {
+    const content = (item: Node): Code => this.#content(item);
+    if (this.#inference.kindOf(node) === "texts" && this.#certainty.hasItsKind(node)) {
+      return this.#source(node);
+    }
+    if (node.type === "ArrayExpression") {
+      // The linter leaves an array's holes out of its tree.
+      const items = node.elements!.filter((item) => item !== null);
+      const hasHoles = /[[,]\s*,/.test(this.#within(node, items, () => "_")!);
+      return hasHoles ? undefined : this.#within(node, items, content);
+    }
+    const callback = this.#inference.callbackOf(node);
+    return callback?.type === "ArrowFunctionExpression" && !callback.async
+      ? this.#within(node, [callback.body as Node], content)
+      : undefined;
+  }
+
+  #literal(literal: Node): Code {
+    if (hasControls(literal)) return undefined;
+    return this.#within(literal, literal.expressions!, (value) => this.#operand(value));
+  }
+
+  #concatenation(sum: Node): Code {
+    const isStyledSum = (node: Node): boolean =>
+      node.type === "BinaryExpression" && this.#inference.isStyled(node);
+    const isNoNumber = (node: Node): boolean =>
+      isStyledSum(node) || node.type === "TemplateLiteral" || typeof node.value === "string" ||
+      this.#certainty.isText(node);
     // A part with nothing styled in it stays whole, since it may be a sum of numbers.
-    const termsOf = (node: Node): Node[] =>
-      node.operator === "+" && node.type === "BinaryExpression" && this.#inference.isStyled(node)
-        ? [node.left!, node.right!].flatMap(termsOf)
-        : [node];
-    const terms = termsOf(sum);
-    if (!terms.every(mayBeContent) || /\/[/*]/.test(this.#source(sum))) return [];
-    return this.#using(
-      "concat",
-      sum,
-      (concat) => this.#rewrite(sum, `${concat}(${terms.map(this.#source).join(", ")})`),
-    );
+    const termsOf = (node: Node): Code[] => {
+      if (!isStyledSum(node)) return [this.#operand(node)];
+      const sides = [node.left!, node.right!];
+      return sides.some(isNoNumber) ? sides.flatMap(termsOf) : [undefined];
+    };
+    // A comment between the terms would be lost.
+    return /\/[/*]/.test(this.#source(sum)) ? undefined : this.#call("concat", sum, termsOf(sum));
   }
 
-  /** The edits that `use` makes with the core's export of a name, and any that import it. */
-  #using(name: string, at: Node, use: (local: string) => Edit[]): Edit[] {
+  /** A node's source with some of its parts rewritten. The parts are in order. */
+  #within(node: Node, parts: readonly Node[], rewrite: (part: Node) => Code): Code {
+    let code = this.#source(node);
+    for (const part of parts.toReversed()) {
+      const rewritten = rewrite(part);
+      if (rewritten === undefined) return undefined;
+      const [from, to] = part.range.map((offset) => offset - node.range[0]);
+      code = code.slice(0, from) + rewritten + code.slice(to);
+    }
+    return code;
+  }
+
+  #call(name: string, at: Node, args: readonly Code[]): Code {
+    const local = this.#nameOf(name, at);
+    return local && !args.includes(undefined) ? `${local}(${args.join(", ")})` : undefined;
+  }
+
+  /** What the core's export of a name is called at a node. It is noted if it has to be imported. */
+  #nameOf(name: string, at: Node): Code {
     const { scopes } = this.#inference;
-    const imports = (this.#program.body as Node[]).filter((statement) =>
-      statement.type === "ImportDeclaration" && statement.importKind !== "type" &&
-      this.#inference.entryOf(statement.source!) === "."
-    );
-    for (const declaration of imports) {
-      for (const { type, local, imported } of declaration.specifiers!) {
+    for (const declaration of this.#imports) {
+      for (const { type, local, imported, importKind } of declaration.specifiers!) {
+        if (importKind === "type") continue;
         if (scopes.find(local!.name!, at)?.declaration !== declaration) continue;
-        if (type === "ImportNamespaceSpecifier") return use(`${local!.name}.${name}`);
-        if (imported?.name === name) return use(local!.name!);
+        if (type === "ImportNamespaceSpecifier") return `${local!.name}.${name}`;
+        if (imported?.name === name) return local!.name!;
       }
     }
-    const last = imports.find(({ source }) => !/\/src\//.test(String(source!.value)))?.specifiers
-      ?.at(-1);
-    if (last?.type !== "ImportSpecifier" || scopes.find(name, at) || this.#added.size > 0) {
-      return [];
-    }
-    this.#added.add(name);
-    return [replace(last.range[1], last.range[1], `, ${name}`), ...use(name)];
+    if (scopes.find(name, at)) return undefined;
+    this.#missing.add(name);
+    return name;
   }
 }

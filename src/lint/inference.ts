@@ -15,7 +15,7 @@ import { branchesOf, isFunction, keyOf, type Node, resultsOf, unwrap } from "./s
 export type Kind = Role | "text" | "texts" | "escapes" | "escapesList" | `module ${Entry}`;
 
 const STRING_METHODS = /^(pad(Start|End)|trim\w*|repeat|concat|slice|substring|replace(All)?)$/;
-const ARRAY_METHODS = /^(filter|slice|concat|flat|reverse|toReversed|sort|toSorted)$/;
+const ARRAY_METHODS = /^(filter|slice|concat|flat|reverse|toReversed|sort|toSorted|toArray)$/;
 /** Those of a receiver that give something else. */
 const PLAIN_MEMBERS = /^(sink|size|level|backend|closed|names|env|toString|toJSON)$/;
 
@@ -39,8 +39,12 @@ export class Inference {
     const { type, name } = assignment.left!;
     const binding = type === "Identifier" && this.scopes.find(name!, assignment);
     if (binding) {
-      this.#assignments.set(binding, [...this.#assignments.get(binding) ?? [], assignment]);
+      this.#assignments.set(binding, [...this.assignmentsTo(binding), assignment]);
     }
+  }
+
+  assignmentsTo(binding: Binding): readonly Node[] {
+    return this.#assignments.get(binding) ?? [];
   }
 
   entryOf(source: Node): Entry | undefined {
@@ -61,9 +65,19 @@ export class Inference {
     return /^(text|escapes)/.test(this.kindOf(node) ?? "");
   }
 
-  /** Whether a function reads its string as markup, and so cannot be given text in its place. */
-  isMarkup(callee: Node | undefined): boolean {
-    return callee !== undefined && this.kindOf(callee) === "parser";
+  isGlobal(node: Node, name: string): boolean {
+    return node.type === "Identifier" && node.name === name && !this.scopes.find(name, node);
+  }
+
+  /** The function that makes each item of a call's result. */
+  callbackOf({ callee, arguments: args }: Node): Node | undefined {
+    const member = callee && unwrap(callee);
+    if (member?.type !== "MemberExpression") return undefined;
+    const method = keyOf(member) ?? "";
+    if (/^(map|flatMap)$/.test(method)) return args![0];
+    return /^from(Async)?$/.test(method) && this.isGlobal(member.object!, "Array")
+      ? args![1]
+      : undefined;
   }
 
   /** Escapes count most, since any way that gives them is a fault. */
@@ -96,10 +110,10 @@ export class Inference {
       case "SpreadElement":
         return this.kindOf(node.argument!);
       case "TaggedTemplateExpression":
-        return this.#ofResult(node.tag!, []);
+        return this.resultOf(node.tag!, []);
       case "CallExpression":
       case "NewExpression":
-        return this.#ofMethodCall(node) ?? this.#ofResult(node.callee!, node.arguments!);
+        return this.#ofMethodCall(node) ?? this.resultOf(node.callee!, node.arguments!);
       default:
         return undefined;
     }
@@ -118,11 +132,11 @@ export class Inference {
       : declaration.init && this.kindOf(declaration.init);
     const declared = root &&
       path?.reduce<Kind | undefined>((kind, key) => this.#ofMember(kind, key), root);
-    const assigned = this.#first(this.#assignments.get(binding) ?? []);
-    return assigned === "escapes" ? assigned : declared || assigned || this.#ofAnnotation(id);
+    const assigned = this.#first(this.assignmentsTo(binding));
+    return assigned === "escapes" ? assigned : declared || assigned || this.ofAnnotation(id);
   }
 
-  #ofAnnotation({ typeAnnotation }: Node): Kind | undefined {
+  ofAnnotation({ typeAnnotation }: Node): Kind | undefined {
     const name = typeAnnotation?.typeAnnotation?.typeName;
     const { declaration, path } = name?.name && this.scopes.find(name.name, name) || {};
     if (declaration?.type !== "ImportDeclaration" || !this.entryOf(declaration.source!)) {
@@ -140,11 +154,13 @@ export class Inference {
     return owner?.startsWith("module ") ? roleOf(owner.slice(7) as Entry, key) : undefined;
   }
 
-  #ofMethodCall({ callee, arguments: args }: Node): Kind | undefined {
+  #ofMethodCall(call: Node): Kind | undefined {
+    const { callee, arguments: args } = call;
     const member = unwrap(callee!);
     if (member.type !== "MemberExpression") return undefined;
     const [owner, method = ""] = [this.kindOf(member.object!), keyOf(member)];
-    if (/^(map|flatMap)$/.test(method) && args![0]) return listOf(this.#ofResult(args![0], []));
+    const callback = this.callbackOf(call);
+    if (callback) return listOf(this.resultOf(callback, []));
     if (owner === "text") {
       if (method === "fill") return owner;
       return /^(toString|render)$/.test(method) && !isForLevelZero(args!) ? "escapes" : undefined;
@@ -159,7 +175,7 @@ export class Inference {
   }
 
   /** What a call of `callee` gives. */
-  #ofResult(callee: Node, args: readonly Node[]): Kind | undefined {
+  resultOf(callee: Node, args: readonly Node[]): Kind | undefined {
     const kind = this.kindOf(callee);
     if (/^(style|composer|parser|reader)$/.test(kind ?? "")) return "text";
     if (kind === "styling") return "style";

@@ -1,5 +1,8 @@
+import { indexedStyleIn } from "./callbacks.ts";
 import { type Edit, Fixer } from "./fixes.ts";
 import { Inference } from "./inference.ts";
+import { hasStdoutColors, mayBeFormat } from "./origins.ts";
+import { takesText } from "./places.ts";
 import { branchesOf, isFunction, keyOf, type Node, resultsOf, unwrap } from "./syntax.ts";
 
 /** What the rule uses of the linter's context. */
@@ -12,28 +15,37 @@ interface Context {
 const MESSAGES = {
   tinct: "Styled text has become a string, so tinct will show its escapes as text",
   stderr: "Styled text has become a string in stdout's colors, which stderr may not have",
+  index: "This style is called with each item and its index, so it will show both",
 };
-const HINT =
-  "Keep it as Text: use a tag, as in bold`a ${red(x)}` or t`…`, or join(items, separator)";
+const HINTS = {
+  text: "Keep it as Text: use a tag, as in bold`a ${red(x)}` or t`…`, or join(items, separator)",
+  string: "If only a string will do here, leave the styles out, as text.plain does",
+  stderr: 'Pass Text, made with a tag such as t`…`, or call text.toString(colorSupport("stderr"))',
+  index: "Pass only the item, as in (item) => red(item)",
+};
 
-/** The expressions within an argument that are strings with escapes. */
-function faultsIn(argument: Node | null, inference: Inference): Node[] {
-  const within = (nodes: readonly (Node | null)[]): Node[] =>
-    nodes.flatMap((node) => faultsIn(node, inference));
-  return (argument ? branchesOf(argument) : []).flatMap((node) => {
-    if (node.type === "ArrayExpression") return within(node.elements!);
-    if (node.type === "ObjectExpression") return within(node.properties!);
-    if (node.type === "Property") return within([node.value as Node]);
-    if (node.type === "SpreadElement") return within([node.argument!]);
-    const callback = node.arguments?.[0];
-    if (callback && isFunction(callback) && /^(map|flatMap)$/.test(keyOf(node.callee!) ?? "")) {
-      return within(resultsOf(callback));
-    }
-    return inference.kindOf(node)?.startsWith("escapes") ? [node] : [];
+/** A string with escapes, and its place among a call's arguments. */
+type Fault = readonly [node: Node, place: string];
+
+function faultsIn(argument: Node | null, place: string, inference: Inference): Fault[] {
+  const within = (nodes: readonly (Node | null)[], step: string): Fault[] =>
+    nodes.flatMap((node) =>
+      node?.type === "SpreadElement"
+        ? faultsIn(node.argument!, place, inference)
+        : faultsIn(node, place + step, inference)
+    );
+  return (argument ? branchesOf(argument) : []).flatMap((node): Fault[] => {
+    if (node.type === "ArrayExpression") return within(node.elements!, "[]");
+    if (node.type === "ObjectExpression") return within(node.properties!, "");
+    if (node.type === "Property") return within([node.value as Node], `.${keyOf(node) ?? "*"}`);
+    if (node.type === "SpreadElement") return within([node.argument!], "");
+    const callback = inference.callbackOf(node);
+    if (callback && isFunction(callback)) return within(resultsOf(callback), "[]");
+    return inference.kindOf(node)?.startsWith("escapes") ? [[node, place]] : [];
   });
 }
 
-function destinationOf(callee: Node, inference: Inference): keyof typeof MESSAGES | undefined {
+function destinationOf(callee: Node, inference: Inference): "tinct" | "stderr" | undefined {
   if (/^(style|composer|parser|receiver)$/.test(inference.kindOf(callee) ?? "")) return "tinct";
   const { type, object } = unwrap(callee);
   if (type !== "MemberExpression") return undefined;
@@ -41,34 +53,45 @@ function destinationOf(callee: Node, inference: Inference): keyof typeof MESSAGE
   if (inference.kindOf(object!) === "text") {
     return /^(fill|render)$/.test(method) ? "tinct" : undefined;
   }
-  const isConsole = object!.name === "console" && !inference.scopes.find("console", object!);
-  return isConsole && /^(error|warn)$/.test(method) ? "stderr" : undefined;
+  return inference.isGlobal(object!, "console") && /^(error|warn)$/.test(method)
+    ? "stderr"
+    : undefined;
 }
 
-/** Whether the program has said which level a string is for. */
-function hasOwnLevel({ callee, arguments: args = [] }: Node): boolean {
-  const method = callee && keyOf(callee);
-  return (method === "toString" && args.length > 0) || (method === "render" && args.length > 1);
-}
-
-/** Flags styled text that is turned into a string on its way into tinct, or to stderr. */
+/**
+ * Flags styled text that is turned into a string on its way into tinct, or to stderr, and a style
+ * that is called back with an index.
+ */
 export function createRule(context: Context): object {
   const inference = new Inference(context.filename);
   const calls: Node[] = [];
   const note = (call: Node): void => void calls.push(call);
 
+  function report(node: Node, message: string, hint: string, edits: Edit[]): void {
+    context.report({ node, message, hint, ...edits.length > 0 && { fix: () => edits } });
+  }
+
   function check(call: Node, fixer: Fixer): void {
+    const style = indexedStyleIn(call, inference);
+    if (style) report(style, MESSAGES.index, HINTS.index, fixer.fixCallback(style));
     const destination = destinationOf(call.callee ?? call.tag!, inference);
     if (!destination) return;
     const args = call.arguments ?? call.quasi!.expressions!;
-    for (const node of args.flatMap((argument) => faultsIn(argument, inference))) {
-      if (destination === "stderr" && hasOwnLevel(node)) continue;
-      // The console fills in a format only if it is a string.
-      const isFormat = destination === "stderr" && args.length > 1 &&
-        context.sourceCode.getText(args[0]!).includes("%");
-      const edits = isFormat || inference.isMarkup(call.callee) ? [] : fixer.fix(node);
-      const fix = edits.length > 0 && { fix: () => edits };
-      context.report({ node, message: MESSAGES[destination], hint: HINT, ...fix });
+    const spread = args.findIndex(({ type }) => type === "SpreadElement");
+    const faults = args.flatMap((argument, i) =>
+      faultsIn(argument, spread >= 0 && i >= spread ? "*" : `${i}`, inference)
+    );
+    for (const [node, place] of faults) {
+      if (destination === "tinct") {
+        const isTaken = takesText(call, place, inference);
+        const hint = isTaken ? HINTS.text : `${HINTS.text}. ${HINTS.string}`;
+        report(node, MESSAGES.tinct, hint, isTaken ? fixer.fix(node) : []);
+      } else if (hasStdoutColors(node, inference)) {
+        // The console fills in a format only if it is a string.
+        const isFormat = args.length > 1 && mayBeFormat(args[0]!, inference);
+        const isTaken = !isFormat && /^\d+$/.test(place);
+        report(node, MESSAGES.stderr, HINTS.stderr, isTaken ? fixer.fix(node) : []);
+      }
     }
   }
 

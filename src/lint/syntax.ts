@@ -8,6 +8,10 @@ export interface Node {
   readonly name?: string;
   readonly operator?: string;
   readonly computed?: boolean;
+  readonly optional?: boolean;
+  readonly async?: boolean;
+  readonly generator?: boolean;
+  readonly cooked?: string | null;
   readonly importKind?: string;
   /** A literal's value, or a property's node. */
   readonly value?: unknown;
@@ -36,6 +40,7 @@ export interface Node {
   readonly properties?: readonly Node[];
   readonly property?: Node;
   readonly quasi?: Node;
+  readonly quasis?: readonly Node[];
   readonly right?: Node;
   readonly source?: Node;
   readonly specifiers?: readonly Node[];
@@ -50,6 +55,13 @@ const WRAPPERS = /^(TS(As|Satisfies|NonNull)Expression|TSTypeAssertion|ChainExpr
 export function unwrap(node: Node): Node {
   if (node.type === "AwaitExpression") return unwrap(node.argument!);
   return WRAPPERS.test(node.type) ? unwrap(node.expression!) : node;
+}
+
+/** Whether a `?.` on the way to a member or a call can make it `undefined`. */
+export function isOptional(expression: Node): boolean {
+  const { optional, callee, object } = unwrap(expression);
+  const owner = callee ?? object;
+  return owner !== undefined && (optional === true || isOptional(owner));
 }
 
 /** The name of a member or a property, where it is written out. */
