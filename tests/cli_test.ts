@@ -47,9 +47,11 @@ Deno.test("tinct log styles stdin with no permissions, in colour only on request
       tinct(["log", ...args, "-"], RECORD)
     ),
   );
-  for (const { stdout } of colored) {
-    assert.equal(stdout, sgr("<2>2023-11-14 22:13:20.000 <0;32>INFO  <0>hi <2>n=<0;36>1<0>\n"));
-  }
+  const basic = sgr("<2>2023-11-14 22:13:20.000 <0;32>INFO  <0>hi <2>n=<0;36>1<0>\n");
+  const indexed = sgr(
+    "<38;5;244>2023-11-14 22:13:20.000 <38;5;28>INFO  <0>hi <38;5;244>n=<38;5;30>1<0>\n",
+  );
+  assert.deepEqual(colored.map(({ stdout }) => stdout), [indexed, basic, indexed]);
 });
 
 Deno.test("tinct log shows local time across a change of the clocks", async () => {

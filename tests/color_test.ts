@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
 import * as culori from "culori";
 import * as fc from "fast-check";
-import { ansi256, Color, hex, rgb } from "../mod.ts";
+import { ansi256, Color, hex, rgb, style } from "../mod.ts";
+import { Chalk } from "../src/compat/chalk.ts";
+import { AnsiConverter } from "../src/text/ansi_converter.ts";
+import { parseAnsi } from "../src/text/mod.ts";
 import { check } from "./support/generators.ts";
-import { sgr } from "./support/sinks.ts";
+import { BACKENDS, sgr, written } from "./support/sinks.ts";
 
 const byte = fc.nat(255);
 const anyColor = fc.tuple(byte, byte, byte).map((channels) => Color.rgb(...channels));
@@ -115,8 +118,8 @@ Deno.test("quantization stays within its mean CIEDE2000 error", () => {
       totals[method] += difference(color.toHex(), Color.ansi256(color[method]()).toHex());
     }
   }
-  assert.ok(totals.toAnsi256 / samples <= 5.8, `${totals.toAnsi256 / samples}`);
-  assert.ok(totals.toAnsi16 / samples <= 15.6, `${totals.toAnsi16 / samples}`);
+  assert.ok(totals.toAnsi256 / samples <= 5.4, `${totals.toAnsi256 / samples}`);
+  assert.ok(totals.toAnsi16 / samples <= 15.3, `${totals.toAnsi16 / samples}`);
 });
 
 Deno.test("quantization keeps xterm's own colours, greys, and indexes 0-15", () => {
@@ -130,6 +133,68 @@ Deno.test("quantization keeps xterm's own colours, greys, and indexes 0-15", () 
   }
   for (const level of [1, 2, 3]) {
     assert.equal(ansi256(12)("x").toString({ level }), sgr("<94>x<0>"));
+  }
+});
+
+Deno.test("at 16 colours a strong colour keeps its hue within 45 degrees", async () => {
+  await check(
+    10_000,
+    fc.property(anyColor, (color) => {
+      if (Math.max(...color.toRgb()) - Math.min(...color.toRgb()) < 80) return;
+      const [hue, saturation] = Color.ansi256(color.toAnsi16()).toHsl();
+      const turn = Math.abs(hue - color.toHsl()[0]);
+      assert.ok(saturation > 0 && Math.min(turn, 360 - turn) <= 45, color.toHex());
+    }),
+  );
+});
+
+Deno.test("at 16 colours a grey stays grey on both backends", () => {
+  for (const backend of BACKENDS) {
+    const output = written({ level: 1, backend }, (out) => {
+      for (let value = 0; value < 256; value++) out.write(rgb(value, value, value)("x"));
+    });
+    const indexes = parseAnsi(output).spans.map(({ style }) => style.foreground.index);
+    assert.deepEqual(indexes, [0, 8, 7, 15]);
+  }
+});
+
+Deno.test("at 16 colours text and a clearly different background stay apart", () => {
+  const difference = culori.differenceCiede2000();
+  let seed = 1;
+  const next = () => {
+    seed = Math.imul(seed, 1664525) + 1013904223 >>> 0;
+    return Color.rgb(seed >>> 24, seed >>> 16 & 255, seed >>> 8 & 255);
+  };
+  const pairs = Array.from({ length: 4000 }, next).flatMap((color) => {
+    const basic = Color.ansi256(color.toAnsi16());
+    return [[color, next()], [color, basic], [basic, color]];
+  }).filter(([front, back]) =>
+    front.toAnsi16() === back.toAnsi16() && difference(front.toHex(), back.toHex()) >= 25
+  );
+  assert.ok(pairs.length > 100);
+
+  const chalk = new Chalk({ level: 1 });
+  const texts = pairs.map(([front, back]) => style.color(front).bgColor(back)("x\n"));
+  const exact = new TextEncoder().encode(texts.map((text) => text.toString({ level: 3 })).join(""));
+  const expected = texts.map((text) => text.toString({ level: 1 })).join("");
+  for (const backend of BACKENDS) {
+    const options = { level: 1, backend };
+    assert.equal(written(options, (out) => texts.forEach((text) => out.write(text))), expected);
+    let converted = "";
+    const keep = (bytes) => converted += new TextDecoder().decode(bytes);
+    const converter = new AnsiConverter(options);
+    converter.write(exact, keep);
+    converter.end(keep);
+    assert.equal(converted, expected);
+  }
+  const chalked = pairs.map(([front, back]) => {
+    const chain = front.rgb === undefined ? chalk.ansi256(front.index) : chalk.hex(front.toHex());
+    return (back.rgb === undefined ? chain.bgAnsi256(back.index) : chain.bgHex(back.toHex()))("x");
+  }).join("\n");
+  for (const output of [expected, chalked]) {
+    const spans = parseAnsi(output).spans.filter(({ text }) => text === "x");
+    assert.equal(spans.length, pairs.length);
+    for (const { style } of spans) assert.notEqual(style.foreground.index, style.background.index);
   }
 });
 

@@ -12,6 +12,12 @@ const CASES = [
   ["COLORTERM=truecolor", { ...TTY, args: ["--color=16"] }, 1],
   ["FORCE_COLOR=0", { ...PIPE, args: ["--no-color", "--color=256"] }, 2],
   ["", { ...PIPE, args: ["--color=16m"] }, 3],
+  [XTERM, { ...TTY, args: ["--no-colors"] }, 0],
+  [XTERM, { ...TTY, args: ["--color=false"] }, 0],
+  [XTERM, { ...PIPE, args: ["--colors"] }, 2],
+  [XTERM, { ...PIPE, args: ["--color=true"] }, 2],
+  ["", { ...PIPE, args: ["--color=full"] }, 3],
+  ["", { ...PIPE, args: ["--color=truecolor"] }, 3],
   ["", { ...PIPE, args: ["--", "--color"] }, 0],
   [XTERM, { ...TTY, args: ["--no-color", "--color=auto"] }, 2],
   [`${XTERM} FORCE_COLOR=0`, TTY, 0],
@@ -69,13 +75,15 @@ Deno.test("detectColor() follows the first rule that applies", () => {
 Deno.test("detectColor() treats an unreadable variable as unknown, and names the grant", () => {
   for (const env of [() => null, () => assert.fail("not capable")]) {
     const { level, reason } = detectColor({ env, ...TTY });
-    assert.equal(level, 1);
+    assert.equal(level, 2);
     assert.match(reason, /--allow-env=TERM,COLORTERM/);
     assert.equal(detectColor({ env, ...PIPE }).level, 0);
   }
   const partly = detectColor({ env: (name) => name === "TERM" ? "xterm-256color" : null, ...TTY });
   assert.equal(partly.level, 2);
   assert.match(partly.reason, /--allow-env/);
+  const basic = detectColor({ env: (name) => name === "TERM" ? "linux" : null, ...TTY });
+  assert.equal(basic.level, 1);
 });
 
 Deno.test("detectColor() shows a variable's value inertly in its reason", () => {

@@ -22,7 +22,10 @@ Deno.test("markup() builds the template that t does", () => {
 Deno.test("markup() reads every form of tag", () => {
   assert.equal(shown("<bg:#f00,bold,yellow>x</>"), sgr("<1;33;48;2;255;0;0>x<0>"));
   assert.equal(shown("<rgb(1, 2, 3), bg:red>x</>"), sgr("<38;2;1;2;3;41>x<0>"));
-  assert.equal(shown("<orange,underline:208>x</>"), sgr("<38;2;255;165;0;58;5;208>x<0>"));
+  assert.equal(
+    shown("<orange,underline:208>x</>"),
+    sgr("<58;5;208><24;22;23;25;27;38;2;255;165;0;49>x<0>"),
+  );
   assert.equal(shown("<bold>a<noBold>b</></>"), sgr("<1>a<0>b"));
   assert.equal(
     markup("<red,link:https://a.test/a,b(>x</>").spans[0].style.link.url,

@@ -24,10 +24,10 @@ async function detected(flags, env, prelude = "") {
 Deno.test("detection asks for nothing, whatever the permissions", async () => {
   for (const flags of [[], ["--deny-env"], ["--allow-env=HOME"]]) {
     const { level, reason, stderr } = await detected(flags, TRUE_COLOR);
-    assert.deepEqual([level, stderr], [1, 0]);
+    assert.deepEqual([level, stderr], [2, 0]);
     assert.match(reason, /--allow-env=TERM,COLORTERM/);
     assert.equal((await detected(flags, { NO_COLOR: "1" })).level, 0);
-    assert.equal((await detected(flags, { FORCE_COLOR: "2" })).level, 2);
+    assert.equal((await detected(flags, { FORCE_COLOR: "1" })).level, 1);
   }
   assert.equal((await detected(["--allow-env=TERM,COLORTERM"], TRUE_COLOR)).level, 3);
 });
@@ -35,11 +35,11 @@ Deno.test("detection asks for nothing, whatever the permissions", async () => {
 Deno.test("detection copes with a Deno that has no querySync, or an old one", async () => {
   assert.equal(
     (await detected([], TRUE_COLOR, "Deno.permissions.querySync = undefined;")).level,
-    1,
+    2,
   );
   const old = `const real = Deno;
     Object.defineProperty(globalThis, "Deno", { value: { ...real, version: { deno: "2.0.0" }, noColor: real.noColor } });`;
-  assert.equal((await detected([], { FORCE_COLOR: "3" }, old)).level, 1);
+  assert.equal((await detected([], { FORCE_COLOR: "3" }, old)).level, 2);
   assert.equal((await detected([], { NO_COLOR: "1" }, old)).level, 0);
 });
 

@@ -191,14 +191,22 @@ function assertCellsAgree(text, colors, hasBackground, options) {
   const foreground = Uint32Array.from(points, (_, i) => colors[i % colors.length]);
   const background = hasBackground ? foreground.toReversed() : undefined;
   const channels = (value) => [value >> 16, value >> 8 & 255, value & 255];
+  // Cells are pixels, so text and background may come down to one colour, as a style's may not.
+  const basicOf = (value) => {
+    const code = parseInt(rgb(...channels(value))("x").toString(options).slice(2));
+    return code < 90 ? code - 30 : code - 82;
+  };
+  const styleOf = (front, back) =>
+    options.level === 1
+      ? style.ansi256(basicOf(front)).bgAnsi256(basicOf(back))
+      : rgb(...channels(front)).bgRgb(...channels(back));
   let expected = concat();
   points.forEach((point, i) => {
     if (point === "\r" && points[i + 1] === "\n") return;
-    const front = rgb(...channels(foreground[i]));
     const shown = point === "\n" && points[i - 1] === "\r" ? "\r\n" : point;
     expected = concat(
       expected,
-      (background ? front.bgRgb(...channels(background[i])) : front)(shown),
+      (background ? styleOf(foreground[i], background[i]) : rgb(...channels(foreground[i])))(shown),
     );
   });
   for (const backend of BACKENDS) {

@@ -55,8 +55,25 @@ function colorAt(color, level) {
   return String(level === 1 ? color.toAnsi16() : color.toAnsi256());
 }
 
+/** What is left of a state at a level. */
+function stateAt(state, level) {
+  if (level !== 1) return level === 0 ? {} : state;
+  const basic = { ...state, underline: state.underline && 1, underlineColor: undefined };
+  const { foreground: front, background: back } = state;
+  if (!front || !back || front.toAnsi16() !== back.toAnsi16()) return basic;
+  const isBasic = (color) => color.index < 16;
+  // What one of the sixteen looks like is up to the terminal, so no other colour counts as like it.
+  const isAlike = isBasic(front) || isBasic(back)
+    ? front.index === back.index
+    : front.toRgb().every((channel, i) => Math.abs(channel - back.toRgb()[i]) < 12);
+  if (isAlike) return basic;
+  const isLight = /green|yellow|cyan|white/.test(COLORS[front.toAnsi16() % 8]);
+  const moved = isBasic(front) ? "background" : "foreground";
+  return { ...basic, [moved]: Color.ansi256(isLight ? 0 : 15) };
+}
+
 function cellOf(text, state, level) {
-  if (level === 0) state = {};
+  state = stateAt(state, level);
   return {
     text,
     foreground: colorAt(state.foreground, level),
@@ -161,10 +178,11 @@ Deno.test("toString() takes no longer between two styles than a brute-force sear
         const [first, second] = [[...x, ...y, ...a], [...x, ...y, ...b]];
         const output = concat(stylerFrom(first)("A"), stylerFrom(second)("B")).toString({ level });
         const between = /A(.*)B/.exec(output)[1];
+        const states = [first, second].map((steps) => stateAt(steps.reduce(apply, {}), level));
+        // An underline's shape and colour are written for safety, not for length.
+        if (states[1].underline > 1 || states[1].underlineColor) return;
         assert.match(between, /^(\x1b\[[\d;:]+m)?$/);
-        const [from, to] = [first, second].map((steps) =>
-          parametersOf(steps.reduce(apply, {}), level)
-        );
+        const [from, to] = states.map((state) => parametersOf(state, level));
         assert.equal(between.length, shortestTransition(from, to));
       },
     ),

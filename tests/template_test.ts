@@ -55,9 +55,14 @@ Deno.test("every named style is exported", () => {
 Deno.test("colour functions have background and underline twins", () => {
   assertShows(
     tinct.hex("#f80").bgColor("navy").underlineAnsi256(9)("x"),
-    "<38;2;255;136;0;48;2;0;0;128;58;5;9>x<0>",
+    "<58;5;9><24;22;23;25;27;38;2;255;136;0;48;2;0;0;128>x<0>",
   );
-  assertShows(tinct.underlineRgb(255, 135, 0).underlineCurly("x"), "<4:3;58;5;208>x<0>", 2);
+  assertShows(
+    tinct.underlineRgb(255, 135, 0).underlineCurly("x"),
+    "<58;5;208><4><4:3><22;23;25;27;39;49>x<0>",
+    2,
+  );
+  assertShows(tinct.underlineRgb(255, 135, 0).underlineCurly("x"), "<4>x<0>", 1);
   assertShows(tinct.bgHex("ff0000").color(tinct.Color.ansi256(4))("x"), "<34;101>x<0>", 1);
 });
 

@@ -141,8 +141,10 @@ Deno.test("wrap() shows a program's output as it does the parsed text, on rows t
       const parsed = wrap(parseAnsi(output), room).toString({ level: 3 });
       const marked = (text) => show(`${text.replace(/\r?\n/g, "$\n")}$`, 40, 2);
       assert.deepEqual(marked(wrapped), marked(parsed));
+      // Only an underline's colour and shape take sequences of their own.
+      const joined = wrapped.replace(/\x1b\[(58;[\d;]+|59|4m\x1b\[4:\d)m(?=\x1b\[)/g, "");
       assert.doesNotMatch(
-        wrapped,
+        joined,
         /\x9b|\x1b\[[\d;:]*m\x1b\[|\x1b[^[\]\\]|\x1b\[[?>]|\x1b\][02]|[[;](10|26|77)[;m]/,
       );
     }),

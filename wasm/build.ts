@@ -38,7 +38,7 @@ function adapt(source: string): string {
 }
 
 /** In place of these, a kernel gets their namesakes in `wasm/`. */
-const TWINNED = ["src/kernel/int.ts", "src/kernel/machine.ts", "src/text/csi_filter.ts"];
+const TWINNED = ["src/runtime/int.ts", "src/kernel/machine.ts", "src/text/csi_filter.ts"];
 
 function readSource(file: string, directory: string): string | null {
   if (TWINNED.includes(file)) return `export * from "../../wasm/${basename(file, ".ts")}";`;

@@ -6,6 +6,8 @@ import {
   CELL_UNKNOWN,
   GREY_CELLS,
   MAX_SWATCHES,
+  STRONG,
+  WRONG_HUE,
 } from "../src/color/quantizer_layout.ts";
 import { INDEXED } from "../src/render/layout.ts";
 
@@ -14,14 +16,15 @@ export const FACTORS: usize = memory.data((256 + 18) * 8, 16);
 /** The host fills this with `index << 24 | rgb`, greys first. */
 export const SWATCHES: usize = memory.data(MAX_SWATCHES * 4, 16);
 
-// A swatch's position is two 16-bit lanes in each array, so one dot product serves four swatches.
-const LIGHTNESS_AND_A: usize = memory.data(MAX_SWATCHES * 4, 16);
-const B_AND_ZERO: usize = memory.data(MAX_SWATCHES * 4, 16);
+// A swatch's a and b are two 16-bit lanes, so one dot product serves four swatches.
+const LIGHTNESSES: usize = memory.data(MAX_SWATCHES * 4, 16);
+const A_AND_B: usize = memory.data(MAX_SWATCHES * 4, 16);
 /** Unlike its twin's, a known cell holds its swatch's index plus one, which saves a load. */
 const CELLS: usize = memory.data(CELL_COUNT * 2, 16);
 
 let swatchCount = 0;
 let greyCount = 0;
+let keepsHue = false;
 
 function factor(position: i32): f64 {
   return load<f64>(FACTORS + (position << 3));
@@ -68,31 +71,77 @@ function cellOf(rgb: i32): i32 {
 }
 
 /** Takes the swatches that the host has stored. */
-export function useSwatches(count: i32, greys: i32): void {
+export function useSwatches(count: i32, greys: i32, hues: bool): void {
+  keepsHue = hues;
   swatchCount = count;
   greyCount = greys;
   memory.fill(CELLS, CELL_UNKNOWN as u8, CELL_COUNT * 2);
   for (let position = 0; position < count; position++) {
     const rgb = load<i32>(SWATCHES + (position << 2)) & 0xffffff;
     const point = place(rgb);
-    store<u32>(LIGHTNESS_AND_A + (position << 2), u32(point));
-    store<u32>(B_AND_ZERO + (position << 2), u32(point >> 32));
+    store<i32>(LIGHTNESSES + (position << 2), i16(point));
+    store<u32>(A_AND_B + (position << 2), u32(point >> 16));
     if (!isGrey(rgb)) store<u16>(CELLS + (cellOf(rgb) << 1), CELL_EXACT);
   }
+}
+
+/** Three times the dot product of two colours, with the grey taken out of each. */
+function agreement(a: i32, b: i32): f64 {
+  let products = 0, first = 0, second = 0;
+  for (let shift = 0; shift < 24; shift += 8) {
+    products += (a >> shift & 255) * (b >> shift & 255);
+    first += a >> shift & 255;
+    second += b >> shift & 255;
+  }
+  return 3 * products - first * second;
+}
+
+/** What a swatch adds to its distance from a colour whose hue has to be kept. */
+function huePenalty(rgb: i32, address: usize): i32 {
+  const swatch = load<i32>(address);
+  const shared = agreement(rgb, swatch);
+  return shared * abs(shared) > 0.66 * agreement(rgb, rgb) * agreement(swatch, swatch)
+    ? 0
+    : WRONG_HUE;
+}
+
+/** Two factors as the lanes of a dot product. */
+function pairOf(first: f64, second: f64): v128 {
+  return i32x4.splat(i32(first) & 0xffff | i32(second) << 16);
 }
 
 /** The index of the nearest of the first `count` swatches; the first of them on a tie. */
 function search(rgb: i32, count: i32): i32 {
   const point = place(rgb);
-  const first = i32x4.splat(i32(point));
-  const second = i32x4.splat(i32(point >> 32));
+  const lightness = i32x4.splat(i16(point));
+  const ab = i32x4.splat(i32(point >> 16));
+  // The stronger a colour is, the less a difference in its chroma shows, and in its hue.
+  const x: f64 = i16(point >> 16) === 0 ? 1 : i16(point >> 16), y: f64 = i16(point >> 32);
+  const chroma = sqrt<f64>(x * x + y * y);
+  const along = 1024 / (1 + chroma / 1024) / chroma, across = 740 / (1 + chroma / 5120) / chroma;
+  const toChroma = pairOf(x * along, y * along), toHue = pairOf(-(y * across), x * across);
+  const isStrong = keepsHue && agreement(rgb, rgb) >= STRONG;
   let positions = i32x4(0, 1, 2, 3);
   let best = i32x4.splat(0);
   let shortest = i32x4.splat(i32.MAX_VALUE);
   for (let offset = 0; offset < count << 2; offset += 16) {
-    const la = i16x8.sub(v128.load(LIGHTNESS_AND_A + offset), first);
-    const b = i16x8.sub(v128.load(B_AND_ZERO + offset), second);
-    let distances = i32x4.add(i32x4.dot_i16x8_s(la, la), i32x4.dot_i16x8_s(b, b));
+    const l = i32x4.sub(v128.load(LIGHTNESSES + offset), lightness);
+    const apart = i16x8.sub(v128.load(A_AND_B + offset), ab);
+    const c = i32x4.shr_s(i32x4.dot_i16x8_s(apart, toChroma), 10);
+    const h = i32x4.shr_s(i32x4.dot_i16x8_s(apart, toHue), 10);
+    let distances = i32x4.add(i32x4.mul(l, l), i32x4.add(i32x4.mul(c, c), i32x4.mul(h, h)));
+    if (isStrong) {
+      const at = SWATCHES + offset;
+      distances = i32x4.add(
+        distances,
+        i32x4(
+          huePenalty(rgb, at),
+          huePenalty(rgb, at + 4),
+          huePenalty(rgb, at + 8),
+          huePenalty(rgb, at + 12),
+        ),
+      );
+    }
     // A swatch of this very colour counts as -1, and so beats any that rounds to the same point.
     const colors = v128.and(v128.load(SWATCHES + offset), i32x4.splat(0xffffff));
     distances = v128.or(distances, i32x4.eq(colors, i32x4.splat(rgb)));

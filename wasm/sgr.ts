@@ -3,6 +3,7 @@
 import {
   INDEXED,
   PEN_ATTRIBUTES,
+  PEN_BACKGROUND,
   PEN_FOREGROUND,
   PEN_UNDERLINE_COLOR,
   TRUE_COLOR,
@@ -11,6 +12,7 @@ import {
   BLINK,
   BOLD,
   DIM,
+  MISREAD,
   RAPID_BLINK,
   UNDERLINE,
   UNDERLINE_SHIFT,
@@ -68,11 +70,7 @@ function writeAttributes(at: usize, from: i32, to: i32): usize {
     at = writeParameter(at, load<u8>(ON_CODES + ctz<i32>(gained)));
   }
   if (((from ^ to) & UNDERLINE) === 0) return at;
-  const shape = to >> UNDERLINE_SHIFT;
-  at = writeParameter(at, shape === 0 ? 24 : 4);
-  if (shape < 2) return at;
-  store<u8>(at - 1, 0x3a);
-  return writeParameter(at, shape);
+  return writeParameter(at, to & UNDERLINE ? 4 : 24);
 }
 
 function writeChanges(at: usize, from: usize, to: usize): usize {
@@ -84,6 +82,31 @@ function writeChanges(at: usize, from: usize, to: usize): usize {
   return at;
 }
 
+/** Ends a sequence and starts the next. */
+function writeBreak(at: usize): usize {
+  store<i32>(at - 1, 0x5b1b6d); // m ESC [
+  return at + 2;
+}
+
+/** Changes to a pen whose underline has a new shape or colour. Its twin says why it takes so many. */
+function writeGuarded(at: usize, from: usize, to: usize): usize {
+  const attributes = load<i32>(to, PEN_ATTRIBUTES * 4), shape = attributes >> UNDERLINE_SHIFT;
+  const color = load<i32>(to, PEN_UNDERLINE_COLOR * 4);
+  if (color !== load<i32>(from, PEN_UNDERLINE_COLOR * 4)) {
+    at = writeBreak(writeColor(at, 50, color));
+  }
+  at = writeParameter(at, shape === 0 ? 24 : 4);
+  if (shape > 1) {
+    at = writeParameter(writeBreak(at), 4);
+    store<u8>(at - 1, 0x3a);
+    at = writeBreak(writeParameter(at, shape));
+  }
+  at = writeAttributes(at, (load<i32>(from, PEN_ATTRIBUTES * 4) | MISREAD) & ~UNDERLINE, 0);
+  at = writeAttributes(at, 0, attributes & ~UNDERLINE);
+  at = writeColor(at, 30, load<i32>(to, PEN_FOREGROUND * 4));
+  return writeColor(at, 40, load<i32>(to, PEN_BACKGROUND * 4));
+}
+
 /** Whether the change switches anything off. If not, a reset cannot make it shorter. */
 function losesAnything(from: v128, to: v128): bool {
   const kept = v128.bitselect(to, i32x4.ne(to, i32x4.splat(0)), i32x4(0, 0, 0, -1));
@@ -91,8 +114,8 @@ function losesAnything(from: v128, to: v128): bool {
 }
 
 /**
- * Writes at most one SGR sequence, the shorter of "change what differs" and "reset, then set", and
- * returns where it ends. `from` and `to` are the addresses of quantized pens.
+ * Writes the shorter of "change what differs" and "reset, then set", and returns where it ends.
+ * `from` and `to` are the addresses of quantized pens.
  */
 export function writeSgr(at: usize, from: usize, to: usize): usize {
   const before = v128.load(from);
@@ -101,8 +124,12 @@ export function writeSgr(at: usize, from: usize, to: usize): usize {
   store<i32>(at, 0x6d305b1b); // ESC [ 0 m
   if (!v128.any_true(after)) return at + 4;
   const start = at + 2;
-  let end = writeChanges(start, from, to);
-  if (losesAnything(before, after)) {
+  const shape = load<i32>(to, PEN_ATTRIBUTES * 4) >> UNDERLINE_SHIFT;
+  const color = load<i32>(to, PEN_UNDERLINE_COLOR * 4);
+  const isNew = (shape > 1 && shape !== load<i32>(from, PEN_ATTRIBUTES * 4) >> UNDERLINE_SHIFT) ||
+    (color !== 0 && color !== load<i32>(from, PEN_UNDERLINE_COLOR * 4));
+  let end = isNew ? writeGuarded(start, from, to) : writeChanges(start, from, to);
+  if (shape < 2 && color === 0 && losesAnything(before, after)) {
     const length = writeChanges(writeParameter(end, 0), BLANK_PEN, to) - end;
     if (length < end - start) {
       for (let i: usize = 0; i < length; i++) store<u8>(start + i, load<u8>(end + i));

@@ -37,56 +37,67 @@ let names: Map<string, number> | undefined;
 /** The colour keywords of CSS, as `0xRRGGBB`. */
 export function cssNames(): ReadonlyMap<string, number> {
   return names ??= new Map(
-    CSS_COLORS.split(",").map((row) => [row.slice(0, -7), parseInt(row.slice(-6), 16)]),
+    CSS_COLORS.split(",").map((row) => {
+      const bytes = atob(row.slice(-4));
+      return [
+        row.slice(0, -4),
+        bytes.charCodeAt(0) << 16 | bytes.charCodeAt(1) << 8 | bytes.charCodeAt(2),
+      ];
+    }),
   );
 }
 
-function failure(source: string, problem: string): string {
-  return `Cannot parse color ${describe(source)}: ${problem}`;
+function failure(
+  source: string,
+  problem: string,
+  Failure: new (message: string) => Error = SyntaxError,
+): Error {
+  return new Failure(`Cannot parse color ${describe(source)}: ${problem}`);
 }
 
 /** Parses hex digits, with or without `#`, to `0xRRGGBB`. */
 export function parseHex(source: string): number {
   const digits = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(source.trim())?.[1];
-  if (!digits) throw new SyntaxError(failure(source, "expected 3 or 6 hex digits"));
+  if (!digits) throw failure(source, "expected 3 or 6 hex digits");
   const long = digits.length > 4 ? digits : digits.replace(/./g, "$&$&");
-  if (parseInt(long.slice(6) || "ff", 16) < 255) throw new RangeError(failure(source, OPAQUE_ONLY));
+  if (parseInt(long.slice(6) || "ff", 16) < 255) throw failure(source, OPAQUE_ONLY, RangeError);
   return parseInt(long.slice(0, 6), 16);
 }
 
 function parseComponent(source: string, word: string, component: Component): number {
   if (word === "none") return 0;
-  const [, digits, unit] =
-    /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%|deg|g?rad|turn)?$/.exec(word) ?? [];
+  const [, digits, unit] = /^([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(%|deg|g?rad|turn)?$/.exec(word) ??
+    [];
   const isHue = component === "hue";
-  if (!Number.isFinite(Number(digits)) || (unit && isHue === (unit === "%"))) {
+  const number = Number(digits);
+  if (!Number.isFinite(number) || (unit && isHue === (unit === "%"))) {
     const wanted = isHue ? "an angle" : "a number or percentage";
-    throw new SyntaxError(failure(source, `expected ${wanted}, got ${describe(word)}`));
+    throw failure(source, `expected ${wanted}, got ${describe(word)}`);
   }
-  if (isHue) return Number(digits) * DEGREES_PER[unit ?? "deg"]!;
+  if (isHue) return number * DEGREES_PER[unit ?? "deg"]!;
   const [full, min, max] = component;
-  const value = unit ? Number(digits) / 100 * full : Number(digits);
+  const value = unit ? number / 100 * full : number;
   if (value >= min && value <= max) return value;
   const range = max === Infinity ? `at least ${min}` : `from ${min} to ${max}`;
-  throw new RangeError(failure(source, `expected ${word} to be ${range}`));
+  throw failure(source, `expected ${word} to be ${range}`, RangeError);
 }
 
 function parseFunction(source: string, name: string, list: string): number {
   const known = name.replace(/^(rgb|hsl)a$/, "$1");
   if (!Object.hasOwn(FUNCTIONS, known)) {
     const problem = `unknown function ${describe(name)}${didYouMean(name, Object.keys(FUNCTIONS))}`;
-    throw new SyntaxError(failure(source, problem));
+    throw failure(source, problem);
   }
   const [components, toRgb] = FUNCTIONS[known]!;
   const [color = "", ...alpha] = list.split("/");
   const words = color.includes(",") ? color.split(",") : color.trim().split(/\s+/);
   if (color.includes(",") && words.length === 4) alpha.push(words.pop()!);
   if (words.length !== 3 || alpha.length > 1) {
-    throw new SyntaxError(failure(source, "expected three components"));
+    throw failure(source, "expected three components");
   }
   const values = words.map((word, i) => parseComponent(source, word.trim(), components[i]!));
   if (parseComponent(source, alpha[0]?.trim() ?? "1", UNIT) < 1) {
-    throw new RangeError(failure(source, OPAQUE_ONLY));
+    throw failure(source, OPAQUE_ONLY, RangeError);
   }
   return packRgb(toRgb(values as Triple));
 }
@@ -100,5 +111,5 @@ export function parseCss(source: string): number {
   const named = cssNames().get(text);
   if (named !== undefined) return named;
   const hint = didYouMean(text, cssNames().keys());
-  throw new SyntaxError(failure(source, `expected a CSS name, #hex or color function${hint}`));
+  throw failure(source, `expected a CSS name, #hex or color function${hint}`);
 }

@@ -28,32 +28,27 @@ export type CssColorName =
   | "tan" | "teal" | "thistle" | "tomato" | "turquoise" | "violet" | "wheat" | "white"
   | "whitesmoke" | "yellow" | "yellowgreen";
 
-/** Each keyword as `name:rrggbb`, separated by commas. */
+/** Each keyword and then its three bytes in base 64, which compresses best, separated by commas. */
 export const CSS_COLORS: string = "\
-aliceblue:f0f8ff,antiquewhite:faebd7,aqua:00ffff,aquamarine:7fffd4,azure:f0ffff,beige:f5f5dc,bis\
-que:ffe4c4,black:000000,blanchedalmond:ffebcd,blue:0000ff,blueviolet:8a2be2,brown:a52a2a,burlywo\
-od:deb887,cadetblue:5f9ea0,chartreuse:7fff00,chocolate:d2691e,coral:ff7f50,cornflowerblue:6495ed\
-,cornsilk:fff8dc,crimson:dc143c,cyan:00ffff,darkblue:00008b,darkcyan:008b8b,darkgoldenrod:b8860b\
-,darkgray:a9a9a9,darkgreen:006400,darkgrey:a9a9a9,darkkhaki:bdb76b,darkmagenta:8b008b,darkoliveg\
-reen:556b2f,darkorange:ff8c00,darkorchid:9932cc,darkred:8b0000,darksalmon:e9967a,darkseagreen:8f\
-bc8f,darkslateblue:483d8b,darkslategray:2f4f4f,darkslategrey:2f4f4f,darkturquoise:00ced1,darkvio\
-let:9400d3,deeppink:ff1493,deepskyblue:00bfff,dimgray:696969,dimgrey:696969,dodgerblue:1e90ff,fi\
-rebrick:b22222,floralwhite:fffaf0,forestgreen:228b22,fuchsia:ff00ff,gainsboro:dcdcdc,ghostwhite:\
-f8f8ff,gold:ffd700,goldenrod:daa520,gray:808080,green:008000,greenyellow:adff2f,grey:808080,hone\
-ydew:f0fff0,hotpink:ff69b4,indianred:cd5c5c,indigo:4b0082,ivory:fffff0,khaki:f0e68c,lavender:e6e\
-6fa,lavenderblush:fff0f5,lawngreen:7cfc00,lemonchiffon:fffacd,lightblue:add8e6,lightcoral:f08080\
-,lightcyan:e0ffff,lightgoldenrodyellow:fafad2,lightgray:d3d3d3,lightgreen:90ee90,lightgrey:d3d3d\
-3,lightpink:ffb6c1,lightsalmon:ffa07a,lightseagreen:20b2aa,lightskyblue:87cefa,lightslategray:77\
-8899,lightslategrey:778899,lightsteelblue:b0c4de,lightyellow:ffffe0,lime:00ff00,limegreen:32cd32\
-,linen:faf0e6,magenta:ff00ff,maroon:800000,mediumaquamarine:66cdaa,mediumblue:0000cd,mediumorchi\
-d:ba55d3,mediumpurple:9370db,mediumseagreen:3cb371,mediumslateblue:7b68ee,mediumspringgreen:00fa\
-9a,mediumturquoise:48d1cc,mediumvioletred:c71585,midnightblue:191970,mintcream:f5fffa,mistyrose:\
-ffe4e1,moccasin:ffe4b5,navajowhite:ffdead,navy:000080,oldlace:fdf5e6,olive:808000,olivedrab:6b8e\
-23,orange:ffa500,orangered:ff4500,orchid:da70d6,palegoldenrod:eee8aa,palegreen:98fb98,paleturquo\
-ise:afeeee,palevioletred:db7093,papayawhip:ffefd5,peachpuff:ffdab9,peru:cd853f,pink:ffc0cb,plum:\
-dda0dd,powderblue:b0e0e6,purple:800080,rebeccapurple:663399,red:ff0000,rosybrown:bc8f8f,royalblu\
-e:4169e1,saddlebrown:8b4513,salmon:fa8072,sandybrown:f4a460,seagreen:2e8b57,seashell:fff5ee,sien\
-na:a0522d,silver:c0c0c0,skyblue:87ceeb,slateblue:6a5acd,slategray:708090,slategrey:708090,snow:f\
-ffafa,springgreen:00ff7f,steelblue:4682b4,tan:d2b48c,teal:008080,thistle:d8bfd8,tomato:ff6347,tu\
-rquoise:40e0d0,violet:ee82ee,wheat:f5deb3,white:ffffff,whitesmoke:f5f5f5,yellow:ffff00,yellowgre\
-en:9acd32";
+aliceblue8Pj/,antiquewhite+uvX,aquaAP//,aquamarinef//U,azure8P//,beige9fXc,bisque/+TE,blackAAAA,\
+blanchedalmond/+vN,blueAAD/,bluevioletiivi,brownpSoq,burlywood3riH,cadetblueX56g,chartreusef/8A,\
+chocolate0mke,coral/39Q,cornflowerblueZJXt,cornsilk//jc,crimson3BQ8,cyanAP//,darkblueAACL,darkcy\
+anAIuL,darkgoldenroduIYL,darkgrayqamp,darkgreenAGQA,darkgreyqamp,darkkhakivbdr,darkmagentaiwCL,d\
+arkolivegreenVWsv,darkorange/4wA,darkorchidmTLM,darkrediwAA,darksalmon6ZZ6,darkseagreenj7yP,dark\
+slateblueSD2L,darkslategrayL09P,darkslategreyL09P,darkturquoiseAM7R,darkvioletlADT,deeppink/xST,\
+deepskyblueAL//,dimgrayaWlp,dimgreyaWlp,dodgerblueHpD/,firebricksiIi,floralwhite//rw,forestgreen\
+Iosi,fuchsia/wD/,gainsboro3Nzc,ghostwhite+Pj/,gold/9cA,goldenrod2qUg,graygICA,greenAIAA,greenyel\
+lowrf8v,greygICA,honeydew8P/w,hotpink/2m0,indianredzVxc,indigoSwCC,ivory///w,khaki8OaM,lavender5\
+ub6,lavenderblush//D1,lawngreenfPwA,lemonchiffon//rN,lightbluerdjm,lightcoral8ICA,lightcyan4P//,\
+lightgoldenrodyellow+vrS,lightgray09PT,lightgreenkO6Q,lightgrey09PT,lightpink/7bB,lightsalmon/6B\
+6,lightseagreenILKq,lightskyblueh876,lightslategrayd4iZ,lightslategreyd4iZ,lightsteelbluesMTe,li\
+ghtyellow///g,limeAP8A,limegreenMs0y,linen+vDm,magenta/wD/,maroongAAA,mediumaquamarineZs2q,mediu\
+mblueAADN,mediumorchidulXT,mediumpurplek3Db,mediumseagreenPLNx,mediumslatebluee2ju,mediumspringg\
+reenAPqa,mediumturquoiseSNHM,mediumvioletredxxWF,midnightblueGRlw,mintcream9f/6,mistyrose/+Th,mo\
+ccasin/+S1,navajowhite/96t,navyAACA,oldlace/fXm,olivegIAA,olivedraba44j,orange/6UA,orangered/0UA\
+,orchid2nDW,palegoldenrod7uiq,palegreenmPuY,paleturquoiser+7u,palevioletred23CT,papayawhip/+/V,p\
+eachpuff/9q5,peruzYU/,pink/8DL,plum3aDd,powderbluesODm,purplegACA,rebeccapurpleZjOZ,red/wAA,rosy\
+brownvI+P,royalblueQWnh,saddlebrowni0UT,salmon+oBy,sandybrown9KRg,seagreenLotX,seashell//Xu,sien\
+naoFIt,silverwMDA,skyblueh87r,slatebluealrN,slategraycICQ,slategreycICQ,snow//r6,springgreenAP9/\
+,steelblueRoK0,tan0rSM,tealAICA,thistle2L/Y,tomato/2NH,turquoiseQODQ,violet7oLu,wheat9d6z,white/\
+///,whitesmoke9fX1,yellow//8A,yellowgreenms0y";

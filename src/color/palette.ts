@@ -3,7 +3,7 @@ import { expectInteger, expectOneOf, expectString, wrongType } from "../errors/e
 import { parseJsonFile } from "../errors/json_file.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { Color, colorOf, toColor } from "./color.ts";
-import { paletteQuantizer, registerPalette } from "./palette_quantizer.ts";
+import { PaletteQuantizers, paletteQuantizers } from "./palette_quantizer.ts";
 import { MAX_SWATCHES } from "./quantizer_layout.ts";
 
 /** One entry of a palette file. Other keys are ignored. */
@@ -113,13 +113,13 @@ export class Palette<const Name extends string = string> {
       this.#byName.set(keyOf(color.name), color);
       return color;
     }));
-    registerPalette(
+    paletteQuantizers.set(
       this,
-      this.colors.map(({ color }, position) => ({
+      new PaletteQuantizers(this.colors.map(({ color }, position) => ({
         index: color.index!,
         rgb: color.rgb!,
         position,
-      })),
+      }))),
     );
   }
 
@@ -148,6 +148,7 @@ export class Palette<const Name extends string = string> {
 
   /** The entry that `color` is shown as when this palette is the quantization target. */
   nearest(color: Color | string): PaletteColor<Name> {
-    return this.colors[paletteQuantizer(this).nearest(toColor(color).toNumber()).position]!;
+    const { all } = paletteQuantizers.get(this)!;
+    return this.colors[all.nearest(toColor(color).toNumber()).position]!;
   }
 }

@@ -1,4 +1,4 @@
-/** Each palette's quantizer. It is kept apart, so that to render needs nothing that reads palettes. */
+/** Each palette's quantizers. They are kept apart, so that to render needs nothing that reads palettes. */
 
 import { Quantizer, type Swatch } from "./quantizer.ts";
 
@@ -7,19 +7,32 @@ export interface PaletteSwatch extends Swatch {
   readonly position: number;
 }
 
-const known = new WeakMap<object, readonly PaletteSwatch[] | Quantizer<PaletteSwatch>>();
+/** The quantizers of one palette. Each is built when first needed. */
+export class PaletteQuantizers {
+  readonly #swatches: readonly PaletteSwatch[];
+  #all: Quantizer<PaletteSwatch> | undefined;
 
-export function registerPalette(palette: object, swatches: readonly PaletteSwatch[]): void {
-  known.set(palette, swatches);
+  constructor(swatches: readonly PaletteSwatch[]) {
+    this.#swatches = swatches;
+  }
+
+  /** Over all of its colours. */
+  get all(): Quantizer<PaletteSwatch> {
+    return this.#all ??= new Quantizer(this.#swatches);
+  }
+
+  /** Over the colours that a level can show, unless there are none. */
+  at(level: number): Quantizer | undefined {
+    if (level !== 1) return this.all;
+    const basic = this.all.swatches.filter(({ index }) => index < 16);
+    return basic.length > 0 ? new Quantizer(basic, true) : undefined;
+  }
+
+  /** The `0xRRGGBB` that it has at an index. */
+  rgbOf(index: number): number | undefined {
+    return this.all.swatches.find((swatch) => swatch.index === index)?.rgb;
+  }
 }
 
-export function isPalette(value: unknown): boolean {
-  return known.has(value as object);
-}
-
-/** The quantizer over all of a palette's colours. It is built when first needed. */
-export function paletteQuantizer(palette: object): Quantizer<PaletteSwatch> {
-  let found = known.get(palette)!;
-  if (!(found instanceof Quantizer)) known.set(palette, found = new Quantizer(found));
-  return found;
-}
+/** By palette. What is not in here is no palette. */
+export const paletteQuantizers: WeakMap<object, PaletteQuantizers> = new WeakMap();

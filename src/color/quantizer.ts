@@ -4,8 +4,17 @@ import {
   CELL_UNKNOWN,
   GREY_CELLS,
   POINT_SCALE,
+  STRONG,
+  WRONG_HUE,
 } from "./quantizer_layout.ts";
-import { CONES_FROM_LIGHT, OKLAB_FROM_ROOTS, toLinear } from "./spaces.ts";
+import {
+  CONES_FROM_LIGHT,
+  type Matrix,
+  multiply,
+  OKLAB_FROM_ROOTS,
+  toLinear,
+  transpose,
+} from "./spaces.ts";
 import { xtermRgb } from "./xterm.ts";
 
 /** A colour that a terminal shows for an index. */
@@ -15,8 +24,11 @@ export interface Swatch {
   readonly rgb: number;
 }
 
-/** Weighs OKLab's a and b against lightness; this tracks CIEDE2000 better than plain OKLab. */
-const CHROMA_WEIGHT = 1.25;
+/**
+ * Turns OKLab into a space in which distance tracks CIEDE2000 more closely. These numbers, and those
+ * of the search, were fitted to random colours.
+ */
+const WEIGHTS: Matrix = [[1, -0.24, -0.1], [0, 3, -0.6], [0, 0, 3.6]];
 
 let factors: Float64Array | undefined;
 
@@ -26,8 +38,8 @@ export function placementFactors(): Float64Array {
     // Rounded, so that runtimes whose `**` differs in the last bit still agree.
     ...Array.from({ length: 256 }, (_, byte) => Math.fround(toLinear(byte / 255))),
     ...CONES_FROM_LIGHT.flat(),
-    ...OKLAB_FROM_ROOTS.flatMap((row, axis) =>
-      row.map((factor) => factor * POINT_SCALE * (axis === 0 ? 1 : CHROMA_WEIGHT))
+    ...WEIGHTS.flatMap((row) =>
+      multiply(transpose(OKLAB_FROM_ROOTS), row).map((factor) => factor * POINT_SCALE)
     ),
   ]);
 }
@@ -66,18 +78,38 @@ function cellOf(rgb: number): number {
   return rgb >> 9 & 0x7c00 | rgb >> 6 & 0x3e0 | rgb >> 3 & 0x1f;
 }
 
+/** Whether a swatch will do for a colour whose hue has to be kept: their cosine is over 0.81. */
+function hasHue(rgb: number, swatch: number): boolean {
+  const shared = agreement(rgb, swatch);
+  return shared > 0 && shared * shared > 0.66 * agreement(rgb, rgb) * agreement(swatch, swatch);
+}
+
+/** Three times the dot product of two colours, with the grey taken out of each. */
+function agreement(a: number, b: number): number {
+  let products = 0, first = 0, second = 0;
+  for (let shift = 0; shift < 24; shift += 8) {
+    products += (a >> shift & 255) * (b >> shift & 255);
+    first += a >> shift & 255;
+    second += b >> shift & 255;
+  }
+  return 3 * products - first * second;
+}
+
 const target = new Int16Array(3);
 
 /** Finds the perceptually nearest of a set of swatches. `wasm/quantizer.ts` is its twin. */
 export class Quantizer<S extends Swatch = Swatch> {
   /** The swatches, greys first. */
-  readonly swatches: readonly S[];
+  declare readonly swatches: readonly S[];
   /** How many leading swatches a grey may map to: the greys, or all where there are none. */
-  readonly greyCount: number;
+  declare readonly greyCount: number;
+  /** Whether a strong colour goes to a swatch of its own hue, where there is one. */
+  declare readonly keepsHue: boolean;
   readonly #points: Int16Array;
   readonly #cells = new Uint16Array(CELL_COUNT);
 
-  constructor(swatches: readonly S[]) {
+  constructor(swatches: readonly S[], keepsHue = false) {
+    this.keepsHue = keepsHue;
     const greys = swatches.filter(({ rgb }) => isGrey(rgb));
     this.swatches = [...greys, ...swatches.filter(({ rgb }) => !isGrey(rgb))];
     this.greyCount = greys.length || swatches.length;
@@ -105,14 +137,21 @@ export class Quantizer<S extends Swatch = Swatch> {
   #search(rgb: number, count: number): number {
     place(rgb, target, 0);
     const points = this.#points;
+    // The stronger a colour is, the less a difference in its chroma shows, and in its hue.
+    const x = target[1]! || 1, y = target[2]!, chroma = Math.sqrt(x * x + y * y);
+    const along = 1024 / (1 + chroma / 1024) / chroma, across = 740 / (1 + chroma / 5120) / chroma;
+    const isStrong = this.keepsHue && agreement(rgb, rgb) >= STRONG;
     let best = 0;
     let shortest = 0x7fffffff;
     for (let position = 0; position < count; position++) {
+      const swatch = this.swatches[position]!.rgb;
+      if (swatch === rgb) return position;
       const l = points[position * 3]! - target[0]!;
       const a = points[position * 3 + 1]! - target[1]!;
       const b = points[position * 3 + 2]! - target[2]!;
-      const distance = l * l + a * a + b * b;
-      if (distance === 0 && this.swatches[position]!.rgb === rgb) return position;
+      const c = a * (x * along | 0) + b * (y * along | 0) >> 10;
+      const h = b * (x * across | 0) - a * (y * across | 0) >> 10;
+      const distance = l * l + c * c + h * h + (isStrong && !hasHue(rgb, swatch) ? WRONG_HUE : 0);
       if (distance < shortest) {
         shortest = distance;
         best = position;
@@ -129,5 +168,6 @@ export function xtermQuantizer(colors: 16 | 256): Quantizer {
   return xtermQuantizers[colors] ??= new Quantizer(
     Array.from({ length: colors }, (_, index) => ({ index, rgb: xtermRgb(index) }))
       .slice(colors === 256 ? 16 : 0),
+    colors === 16,
   );
 }

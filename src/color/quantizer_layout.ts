@@ -14,3 +14,8 @@ export const CELL_EXACT = 0xffff;
 
 /** The integer that stands for an OKLab lightness of 1. */
 export const POINT_SCALE = 4096;
+
+/** Three times the squared distance from grey that any cell has in which channels spread by 80. */
+export const STRONG = 7700;
+/** What a swatch of another hue adds to its distance, which is more than any distance. */
+export const WRONG_HUE = 1 << 30;

@@ -6,14 +6,31 @@
 /** Three coordinates of a colour. */
 export type Triple = [number, number, number];
 
-type Matrix = readonly [Triple, Triple, Triple];
+/** Three rows. */
+export type Matrix = [Triple, Triple, Triple];
 
 function mapTriple([a, b, c]: Triple, change: (value: number) => number): Triple {
   return [change(a), change(b), change(c)];
 }
 
-function multiply(matrix: Matrix, [a, b, c]: Triple): Triple {
+export function multiply(matrix: Matrix, [a, b, c]: Triple): Triple {
   return matrix.map((row) => row[0] * a + row[1] * b + row[2] * c) as Triple;
+}
+
+export function transpose(matrix: Matrix): Matrix {
+  return matrix.map((_, i) => matrix.map((row) => row[i])) as Matrix;
+}
+
+function invert(matrix: Matrix): Matrix {
+  const cross = ([a, b, c]: Triple, [d, e, f]: Triple): Triple => [
+    b * f - c * e,
+    c * d - a * f,
+    a * e - b * d,
+  ];
+  const [x, y, z] = matrix;
+  const columns: Matrix = [cross(y, z), cross(z, x), cross(x, y)];
+  const [determinant] = multiply(matrix, columns[0]);
+  return transpose(columns).map((row) => mapTriple(row, (value) => value / determinant)) as Matrix;
 }
 
 /** Undoes the sRGB transfer curve. */
@@ -93,26 +110,18 @@ export function cmykToRgb(inks: Triple, key: number): Triple {
 
 /** Linear sRGB to the cone responses of OKLab. */
 export const CONES_FROM_LIGHT: Matrix = [
-  [0.4122214708, 0.5363325363, 0.0514459929],
-  [0.2119034982, 0.6806995451, 0.1073969566],
-  [0.0883024619, 0.2817188376, 0.6299787005],
+  [0.41222147, 0.53633254, 0.05144599],
+  [0.21190350, 0.68069955, 0.10739696],
+  [0.08830246, 0.28171884, 0.62997870],
 ];
 /** The cube roots of the cone responses to OKLab. */
 export const OKLAB_FROM_ROOTS: Matrix = [
-  [0.2104542553, 0.7936177850, -0.0040720468],
-  [1.9779984951, -2.4285922050, 0.4505937099],
-  [0.0259040371, 0.7827717662, -0.8086757660],
+  [0.21045426, 0.79361779, -0.00407205],
+  [1.97799850, -2.42859221, 0.45059371],
+  [0.02590404, 0.78277177, -0.80867577],
 ];
-const ROOTS_FROM_OKLAB: Matrix = [
-  [1, 0.3963377774, 0.2158037573],
-  [1, -0.1055613458, -0.0638541728],
-  [1, -0.0894841775, -1.2914855480],
-];
-const LIGHT_FROM_CONES: Matrix = [
-  [4.0767416621, -3.3077115913, 0.2309699292],
-  [-1.2684380046, 2.6097574011, -0.3413193965],
-  [-0.0041960863, -0.7034186147, 1.7076147010],
-];
+const ROOTS_FROM_OKLAB = /* @__PURE__ */ invert(OKLAB_FROM_ROOTS);
+const LIGHT_FROM_CONES = /* @__PURE__ */ invert(CONES_FROM_LIGHT);
 
 export function rgbToOklab(rgb: Triple): Triple {
   const cones = multiply(CONES_FROM_LIGHT, mapTriple(rgb, toLinear));
@@ -128,15 +137,11 @@ export function oklabToRgb(oklab: Triple): Triple {
 // CIELAB under the D50 illuminant, as CSS has it.
 const D50: Triple = [0.3457 / 0.3585, 1, 0.2958 / 0.3585];
 const XYZ_FROM_LIGHT: Matrix = [
-  [0.4360657428, 0.3851514688, 0.1430784544],
-  [0.2224931918, 0.7168870538, 0.0606197905],
-  [0.0139239045, 0.0970812857, 0.7140993584],
+  [0.43606574, 0.38515147, 0.14307845],
+  [0.22249319, 0.71688705, 0.06061979],
+  [0.01392390, 0.09708129, 0.71409936],
 ];
-const LIGHT_FROM_XYZ: Matrix = [
-  [3.1341359570, -1.6173863322, -0.4906619460],
-  [-0.9787955029, 1.9162545673, 0.0334427312],
-  [0.0719553799, -0.2289768264, 1.4053860583],
-];
+const LIGHT_FROM_XYZ = /* @__PURE__ */ invert(XYZ_FROM_LIGHT);
 /** Below this cube root, CIELAB's curve is a straight line. */
 const KNEE = 6 / 29;
 

@@ -1,5 +1,5 @@
 import { COLOR_INDEXES, LAYERS, nameOn } from "../style/names.ts";
-import { basicColor, type Codes, MODELS, MODIFIERS } from "./chalk_codes.ts";
+import { basicColor, type Codes, codesApart, MODELS, MODIFIERS } from "./chalk_codes.ts";
 import type { ChalkInstance, ColorSupportLevel } from "./chalk_types.ts";
 
 /** What all the chains of one instance share. */
@@ -108,12 +108,19 @@ function chainOf(state: State): ChalkInstance {
   }, state);
 }
 
+function listOf(stack: Stack | undefined): Codes[] {
+  return stack ? [...listOf(stack.outer), stack.codes] : [];
+}
+
 function extend(
   { shared, stack, isOnlyVisible }: State,
   codes: Codes,
   isKept = true,
 ): ChalkInstance {
-  return chainOf({ shared, stack: new Stack(codes, stack, isKept), isOnlyVisible });
+  let longer = new Stack(codes, stack, isKept);
+  const apart = stack && shared.level === 1 && codesApart([...listOf(stack), codes]);
+  if (apart) longer = new Stack(apart, longer, isKept);
+  return chainOf({ shared, stack: longer, isOnlyVisible });
 }
 
 /** An instance with a level of its own. */

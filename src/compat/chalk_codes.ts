@@ -1,6 +1,7 @@
 /** The escapes that chalk writes for each style. */
 
 import { Color, colorOf } from "../color/color.ts";
+import { indexApart } from "../color/contrast.ts";
 import { fromAnsiCode } from "../dialects/chalk_styles.ts";
 import { COLOR_INDEXES, LAYERS, nameOn, prefixed } from "../style/names.ts";
 import { type Attribute, type Layer, type PackedStyle, RESET } from "../style/style.ts";
@@ -16,6 +17,8 @@ import type {
 export interface Codes {
   readonly open: string;
   readonly close: string;
+  /** At sixteen colours: what it was asked to be, as `0xRRGGBB`, if it had to come down. */
+  readonly asked?: number;
 }
 
 function codes(open: string | number, close: number): Codes {
@@ -76,9 +79,32 @@ function toByte(value: number): number {
   return Math.round(clamp(value, 255));
 }
 
+function basicOf(layer: Layer, color: Color): Codes {
+  const basic = basicColor(layer, color.toAnsi16());
+  return (color.index ?? 16) < 16 ? basic : { ...basic, asked: color.toNumber() };
+}
+
+/** The index of a text or background colour that is one of the sixteen. */
+function basicIn(codes: Codes | undefined): number | undefined {
+  const [, tens, ones] = /^\x1b\[(3|4|9|10)([0-7])m$/.exec(codes?.open ?? "") ?? [];
+  return tens === undefined ? undefined : Number(ones) + (Number(tens) > 4 ? 8 : 0);
+}
+
+/** What has to follow a chain whose text and background have come down to the same colour. */
+export function codesApart(chain: readonly Codes[]): Codes | undefined {
+  const [front, back] = ["\x1b[39m", "\x1b[49m"].map((close) =>
+    chain.findLast((codes) => codes.close === close)
+  );
+  const shown = basicIn(front);
+  if (shown === undefined || basicIn(back) !== shown) return undefined;
+  const apart = indexApart(shown, front!.asked ?? shown, back!.asked ?? shown);
+  if (apart === shown) return undefined;
+  return basicColor(front!.asked === undefined ? "background" : "foreground", apart);
+}
+
 /** As in chalk, numbers that make no sense are written as given where nothing has to be converted. */
 function indexed(layer: Layer, level: ColorSupportLevel, index: number): Codes {
-  if (level < 2) return basicColor(layer, colorOf(undefined, toByte(index)).toAnsi16());
+  if (level < 2) return basicOf(layer, colorOf(undefined, toByte(index)));
   return codes(`${BASES[layer] + 8};5;${index}`, BASES[layer] + 9);
 }
 
@@ -94,7 +120,7 @@ function trueColor(layer: Layer, level: ColorSupportLevel, r: number, g: number,
     return { open: open + (r + ";" + g + ";" + b + "m"), close };
   }
   const color = colorOf(toByte(r) << 16 | toByte(g) << 8 | toByte(b));
-  return indexed(layer, level, level === 2 ? color.toAnsi256() : color.toAnsi16());
+  return level === 2 ? indexed(layer, level, color.toAnsi256()) : basicOf(layer, color);
 }
 
 function anyColor(layer: Layer, level: ColorSupportLevel, color: Color): Codes {
@@ -152,5 +178,6 @@ export function codesOf(style: PackedStyle, level: ColorSupportLevel): Codes[] {
   for (const layer of LAYERS) {
     if (style[layer]) all.push(anyColor(layer, level, style[layer]));
   }
-  return all;
+  const apart = codesApart(all);
+  return apart ? [...all, apart] : all;
 }

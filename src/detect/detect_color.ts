@@ -25,13 +25,19 @@ interface Request {
 
 const FLAGS = /* @__PURE__ */ new Map<string, Wish | undefined>([
   ["--no-color", 0],
+  ["--no-colors", 0],
   ["--color=never", 0],
+  ["--color=false", 0],
   ["--color=auto", undefined],
   ["--color", "on"],
+  ["--colors", "on"],
   ["--color=always", "on"],
+  ["--color=true", "on"],
   ["--color=16", 1],
   ["--color=256", 2],
   ["--color=16m", 3],
+  ["--color=full", 3],
+  ["--color=truecolor", 3],
 ]);
 
 function parseForceColor(value: string): Wish | undefined {
@@ -100,7 +106,8 @@ export function decideColor(options: DetectOptions, flagged?: Request): ColorSup
     }
     const reason = known?.reason ?? "the terminal's variables may not be read";
     return {
-      level: known?.level ?? 1,
+      // Where even `TERM` is hidden, Deno's own output takes 256 colours for granted.
+      level: known?.level ?? (unreadable.has("TERM") ? 2 : 1),
       reason: `${reason}; --allow-env=TERM,COLORTERM may show more`,
     };
   }
@@ -109,7 +116,7 @@ export function decideColor(options: DetectOptions, flagged?: Request): ColorSup
   if (!wish) {
     return isTerminal ? inspectTerminal() : { level: 0, reason: "the stream is not a terminal" };
   }
-  if (wish.level !== "on") return { level: wish.level, reason: wish.reason };
+  if (wish.level !== "on") return wish as ColorSupport;
   const { level, reason } = inspectTerminal();
   return { level: level || 1, reason: level ? `${wish.reason}, and ${reason}` : wish.reason };
 }

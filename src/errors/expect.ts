@@ -33,7 +33,9 @@ function outOfRange(
   action: string,
   name: string,
   value: unknown,
-  [kind, min, max]: readonly [string, number, number],
+  kind: string,
+  min: number,
+  max: number,
 ): Error {
   const lower = min === -Infinity ? "" : ` of at least ${min}`;
   const wanted = kind + (max === Infinity ? lower : ` from ${min} to ${max}`);
@@ -52,7 +54,7 @@ export function expectNumber(
   if (typeof value === "number" && Number.isFinite(value) && value >= min && value <= max) {
     return value;
   }
-  throw outOfRange(action, name, value, ["a number", min, max]);
+  throw outOfRange(action, name, value, "a number", min, max);
 }
 
 /** Returns `value` if it is an integer from `min` to `max`. */
@@ -66,7 +68,7 @@ export function expectInteger(
   if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) {
     return value;
   }
-  throw outOfRange(action, name, value, ["an integer", min, max]);
+  throw outOfRange(action, name, value, "an integer", min, max);
 }
 
 /** Returns `value` if it is an integer of at least `min`, or `Infinity` for no limit. */

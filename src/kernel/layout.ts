@@ -15,8 +15,8 @@ const SCRATCH_BYTES = 66 << 10;
 
 /** From here on the memory belongs to the session in hand. */
 export const SESSION = SCRATCH + SCRATCH_BYTES;
-/** 1 where escapes are written, 0 at level 0. */
-export const IS_STYLED = SESSION;
+/** The colour level. */
+export const LEVEL = SESSION;
 /** What each of the 256 indexes is at the session's level, as a packed colour. */
 export const INDEX_COLORS = SESSION + 16;
 /** A kernel's own state starts here. */

@@ -6,7 +6,7 @@
  * functions over `int` and `boolean`, with no objects, strings or closures.
  */
 
-import type { int } from "./int.ts";
+import type { int } from "../runtime/int.ts";
 import type { Drain } from "../render/backend.ts";
 import type { Target } from "../render/target.ts";
 import { writeTransition } from "../render/transition.ts";

@@ -1,5 +1,6 @@
 /** Kernel code for pens, which are laid out as in a batch and named by their addresses. */
 
+import { indexApart } from "../color/contrast.ts";
 import {
   INDEXED,
   PEN_ATTRIBUTES,
@@ -10,7 +11,8 @@ import {
   PEN_WORDS,
   TRUE_COLOR,
 } from "../render/layout.ts";
-import { INDEX_COLORS } from "./layout.ts";
+import { UNDERLINE, UNDERLINE_SHIFT } from "../style/attributes.ts";
+import { INDEX_COLORS, LEVEL } from "./layout.ts";
 import { copy, type int, load32, quantize, store32 } from "./machine.ts";
 
 // Offsets in bytes.
@@ -33,11 +35,26 @@ export function copyPen(to: int, from: int): void {
   if (length > 0) copy(to + LINK, from + LINK, length);
 }
 
-/** Brings a pen's colours down to the session's level. */
+/** A colour as this level's index, or as a true colour that is still to be quantized. */
+function colorAt(address: int): int {
+  const color = load32(address);
+  return (color & INDEXED) !== 0 ? load32(INDEX_COLORS + (color & 255) * 4) : color;
+}
+
+/** Brings a pen down to the session's level, by the rules of `Target.store`. */
 export function quantizePen(pen: int): void {
+  const front = colorAt(pen + FOREGROUND), back = colorAt(pen + BACKGROUND);
   for (let layer = pen + FOREGROUND; layer <= pen + UNDERLINE_COLOR; layer += 4) {
-    let color = load32(layer);
-    if ((color & INDEXED) !== 0) color = load32(INDEX_COLORS + (color & 255) * 4);
+    const color = colorAt(layer);
     store32(layer, color < TRUE_COLOR ? color : quantize(color));
   }
+  if (load32(LEVEL) !== 1) return;
+  const attributes = load32(pen + ATTRIBUTES), shown = load32(pen + FOREGROUND);
+  if ((attributes & UNDERLINE) !== 0) {
+    store32(pen + ATTRIBUTES, attributes & ~UNDERLINE | 1 << UNDERLINE_SHIFT);
+  }
+  store32(pen + UNDERLINE_COLOR, 0);
+  if (shown === 0 || shown !== load32(pen + BACKGROUND)) return;
+  const moved = front < TRUE_COLOR ? BACKGROUND : FOREGROUND;
+  store32(pen + moved, INDEXED | indexApart(shown & 15, front, back));
 }

@@ -4,7 +4,7 @@ import { type BackendChoice, chooseBackend } from "../render/choose_backend.ts";
 import type { Target } from "../render/target.ts";
 import { WasmModule } from "../render/wasm_module.ts";
 import { loadQuantizer, type QuantizerExports } from "../render/wasm_quantizer.ts";
-import { INDEX_COLORS, IS_STYLED, OUTPUT, SESSION } from "./layout.ts";
+import { INDEX_COLORS, LEVEL, OUTPUT, SESSION } from "./layout.ts";
 import * as tsMachine from "./machine.ts";
 
 /** A memory, and the session whose state is in it. */
@@ -117,7 +117,7 @@ export class Session<Functions> {
 
   #initialize(memory: Uint8Array): void {
     memory.fill(0, SESSION, this.#stateEnd);
-    memory[IS_STYLED] = this.#target.level > 0 ? 1 : 0;
+    memory[LEVEL] = this.#target.level;
     const colors = new Int32Array(memory.buffer, INDEX_COLORS, 256);
     for (let index = 0; index < 256; index++) {
       colors[index] = this.#target.pack(colorOf(undefined, index));

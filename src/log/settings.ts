@@ -85,13 +85,8 @@ export class Settings {
   storeTheme(styles: RoleStyles, target: Target): void {
     let clearRoles = 1 << layout.ROLE_PLAIN;
     for (let role = layout.ROLE_TIME; role < layout.ROLE_COUNT && target.level > 0; role++) {
-      const { foreground, background, underlineColor, attributes } =
-        styles[ROLES[role - layout.ROLE_TIME]!];
-      const colors = [foreground, background, underlineColor].map((color) => target.pack(color));
-      this.#words.set(
-        [...colors, attributes],
-        layout.ROLE_PENS + role * layout.ROLE_PEN_BYTES >> 2,
-      );
+      const style = styles[ROLES[role - layout.ROLE_TIME]!], { background, attributes } = style;
+      target.store(this.#words, layout.ROLE_PENS + role * layout.ROLE_PEN_BYTES >> 2, style);
       if (!background && (attributes & SHOWS_ON_SPACES) === 0) clearRoles |= 1 << role;
     }
     this.#store(layout.CLEAR_ROLES, clearRoles);

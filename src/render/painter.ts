@@ -5,7 +5,7 @@ import { type PackedSpan, plainOf, type SpanSink } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { isPrintable, showControls } from "../unicode/controls.ts";
 import { forEachLine } from "../unicode/lines.ts";
-import { PEN_ATTRIBUTES, PEN_BACKGROUND, PEN_FOREGROUND, PEN_UNDERLINE_COLOR } from "./layout.ts";
+import { PEN_UNDERLINE_COLOR } from "./layout.ts";
 import { SGR_SCRATCH_BYTES, writeSgr } from "./sgr.ts";
 import type { Target } from "./target.ts";
 
@@ -21,10 +21,8 @@ const cachedPens = new Int32Array(8 << CACHE_BITS);
 const cachedSequences: string[] = new Array(1 << CACHE_BITS).fill("");
 
 function loadPen(pen: number, style: PackedStyle, target: Target): void {
-  pens[pen + PEN_FOREGROUND] = target.quantize(target.pack(style.foreground));
-  pens[pen + PEN_BACKGROUND] = target.quantize(target.pack(style.background));
-  pens[pen + PEN_UNDERLINE_COLOR] = target.quantize(target.pack(style.underlineColor));
-  pens[pen + PEN_ATTRIBUTES] = style.attributes;
+  target.store(pens, pen, style);
+  for (let at = pen; at <= pen + PEN_UNDERLINE_COLOR; at++) pens[at] = target.quantize(pens[at]!);
 }
 
 function sgrBetweenPens(): string {

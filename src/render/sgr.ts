@@ -17,8 +17,8 @@ export const SGR_SCRATCH_BYTES = 256;
 const INTENSITIES = bit.BOLD | bit.DIM;
 const BLINKS = bit.BLINK | bit.RAPID_BLINK;
 /** By attribute bit. */
-const ON_CODES = [1, 2, 3, 5, 6, 7, 8, 9, 53];
-const OFF_CODES = [22, 22, 23, 25, 25, 27, 28, 29, 55];
+export const ON_CODES = [1, 2, 3, 5, 6, 7, 8, 9, 53];
+export const OFF_CODES = [22, 22, 23, 25, 25, 27, 28, 29, 55];
 
 /** Writes a number up to 255 and a semicolon. It has no branch to mispredict on a picture's colours. */
 function writeParameter(out: Uint8Array, at: number, value: number): number {
@@ -59,11 +59,7 @@ function writeAttributes(out: Uint8Array, at: number, from: number, to: number):
     at = writeParameter(out, at, ON_CODES[31 - Math.clz32(gained & -gained)]!);
   }
   if (((from ^ to) & bit.UNDERLINE) === 0) return at;
-  const shape = to >> bit.UNDERLINE_SHIFT;
-  at = writeParameter(out, at, shape === 0 ? 24 : 4);
-  if (shape < 2) return at;
-  out[at - 1] = 0x3a;
-  return writeParameter(out, at, shape);
+  return writeParameter(out, at, to & bit.UNDERLINE ? 4 : 24);
 }
 
 function writeChanges(
@@ -81,6 +77,40 @@ function writeChanges(
   return at;
 }
 
+/** Ends a sequence and starts the next. */
+function writeBreak(out: Uint8Array, at: number): number {
+  out.set([0x6d, 0x1b, 0x5b], at - 1);
+  return at + 2;
+}
+
+/**
+ * Changes to a pen whose underline has a new shape or colour. Some terminals drop a sequence with
+ * one in it, and some take its numbers for other codes, so each stands alone and the rest follows.
+ */
+function writeGuarded(
+  out: Uint8Array,
+  at: number,
+  pens: Int32Array,
+  from: number,
+  to: number,
+): number {
+  const attributes = pens[to + PEN_ATTRIBUTES]!, shape = attributes >> bit.UNDERLINE_SHIFT;
+  const color = pens[to + PEN_UNDERLINE_COLOR]!;
+  if (color !== pens[from + PEN_UNDERLINE_COLOR]) {
+    at = writeBreak(out, writeColor(out, at, 50, color));
+  }
+  at = writeParameter(out, at, shape === 0 ? 24 : 4);
+  if (shape > 1) {
+    at = writeParameter(out, writeBreak(out, at), 4);
+    out[at - 1] = 0x3a;
+    at = writeBreak(out, writeParameter(out, at, shape));
+  }
+  at = writeAttributes(out, at, (pens[from + PEN_ATTRIBUTES]! | bit.MISREAD) & ~bit.UNDERLINE, 0);
+  at = writeAttributes(out, at, 0, attributes & ~bit.UNDERLINE);
+  at = writeColor(out, at, 30, pens[to + PEN_FOREGROUND]!);
+  return writeColor(out, at, 40, pens[to + PEN_BACKGROUND]!);
+}
+
 /** Whether the change switches anything off. If not, a reset cannot make it shorter. */
 function losesAnything(pens: Int32Array, from: number, to: number): boolean {
   return (pens[from + PEN_ATTRIBUTES]! & ~pens[to + PEN_ATTRIBUTES]!) !== 0 ||
@@ -90,8 +120,8 @@ function losesAnything(pens: Int32Array, from: number, to: number): boolean {
 }
 
 /**
- * Writes at most one SGR sequence, the shorter of "change what differs" and "reset, then set", and
- * returns where it ends. The pens are quantized, and `pens` starts with the default one.
+ * Writes the shorter of "change what differs" and "reset, then set", and returns where it ends. The
+ * pens are quantized, and `pens` starts with the default one.
  */
 export function writeSgr(
   out: Uint8Array,
@@ -101,9 +131,13 @@ export function writeSgr(
   to: number,
 ): number {
   const start = at + 2;
-  let end = writeChanges(out, start, pens, from, to);
+  const shape = pens[to + PEN_ATTRIBUTES]! >> bit.UNDERLINE_SHIFT;
+  const color = pens[to + PEN_UNDERLINE_COLOR]!;
+  const isNew = (shape > 1 && shape !== pens[from + PEN_ATTRIBUTES]! >> bit.UNDERLINE_SHIFT) ||
+    (color !== 0 && color !== pens[from + PEN_UNDERLINE_COLOR]);
+  let end = (isNew ? writeGuarded : writeChanges)(out, start, pens, from, to);
   if (end === start) return at;
-  if (losesAnything(pens, from, to)) {
+  if (shape < 2 && color === 0 && losesAnything(pens, from, to)) {
     const length = writeChanges(out, writeParameter(out, end, 0), pens, DEFAULT_PEN, to) - end;
     if (length < end - start) {
       for (let i = 0; i < length; i++) out[start + i] = out[end + i]!;

@@ -1,12 +1,22 @@
 import type { Color } from "../color/color.ts";
+import { indexApart } from "../color/contrast.ts";
 import type { Palette } from "../color/palette.ts";
-import { isPalette, paletteQuantizer } from "../color/palette_quantizer.ts";
-import { Quantizer, type Swatch, xtermQuantizer } from "../color/quantizer.ts";
+import { type PaletteQuantizers, paletteQuantizers } from "../color/palette_quantizer.ts";
+import { type Quantizer, xtermQuantizer } from "../color/quantizer.ts";
 import { xtermRgb } from "../color/xterm.ts";
 import { colorSupport } from "../detect/color_support.ts";
 import type { ColorLevel } from "../detect/level.ts";
 import { expectOneOf, wrongType } from "../errors/expect.ts";
-import { INDEXED, TRUE_COLOR } from "./layout.ts";
+import { UNDERLINE, UNDERLINE_SHIFT } from "../style/attributes.ts";
+import type { PackedStyle } from "../style/style.ts";
+import {
+  INDEXED,
+  PEN_ATTRIBUTES,
+  PEN_BACKGROUND,
+  PEN_FOREGROUND,
+  PEN_UNDERLINE_COLOR,
+  TRUE_COLOR,
+} from "./layout.ts";
 
 /** What to render for. */
 export interface RenderOptions {
@@ -19,28 +29,18 @@ export interface RenderOptions {
 /** A level and a palette, with the quantization policy that follows from them. */
 export class Target {
   readonly level: ColorLevel;
-  readonly #palette: Palette | undefined;
+  readonly #palette: PaletteQuantizers | undefined;
   #quantizer: Quantizer | undefined;
 
-  constructor(level: ColorLevel, palette?: Palette) {
+  constructor(level: ColorLevel, palette?: PaletteQuantizers) {
     this.level = level;
     this.#palette = palette;
   }
 
   /** What true colours map to at levels 1 and 2. It is built when first needed. */
   get quantizer(): Quantizer {
-    return this.#quantizer ??= this.#chooseQuantizer();
-  }
-
-  #chooseQuantizer(): Quantizer {
-    const palette = this.#palette;
-    if (this.level !== 1) return palette ? paletteQuantizer(palette) : xtermQuantizer(256);
-    const basic = this.#swatches().filter(({ index }) => index < 16);
-    return basic.length > 0 ? new Quantizer(basic) : xtermQuantizer(16);
-  }
-
-  #swatches(): readonly Swatch[] {
-    return this.#palette ? paletteQuantizer(this.#palette).swatches : [];
+    return this.#quantizer ??= this.#palette?.at(this.level) ??
+      xtermQuantizer(this.level === 1 ? 16 : 256);
   }
 
   /** A colour as a pen holds it: an index that this level has, or a true colour to be quantized. */
@@ -49,8 +49,27 @@ export class Target {
     const { rgb, index } = color;
     if (index === undefined || (this.level === 3 && rgb !== undefined)) return TRUE_COLOR | rgb!;
     if (index < 16 || this.level > 1) return INDEXED | index;
-    const looks = rgb ?? this.#swatches().find((swatch) => swatch.index === index)?.rgb;
-    return TRUE_COLOR | (looks ?? xtermRgb(index));
+    return TRUE_COLOR | (rgb ?? this.#palette?.rgbOf(index) ?? xtermRgb(index));
+  }
+
+  /** Stores a style as the first four words of a pen. `quantizePen` does the same in a kernel. */
+  store(words: Int32Array, pen: number, style: PackedStyle): void {
+    let front = this.pack(style.foreground), back = this.pack(style.background);
+    let underline = this.pack(style.underlineColor), { attributes } = style;
+    if (this.level === 1) {
+      // Terminals of sixteen colours take an underline's shape and colour for other attributes.
+      if (attributes & UNDERLINE) attributes = attributes & ~UNDERLINE | 1 << UNDERLINE_SHIFT;
+      underline = 0;
+      if (front && back && this.quantize(front) === this.quantize(back)) {
+        const apart = INDEXED | indexApart(this.quantize(front) & 15, front, back);
+        if (front < TRUE_COLOR) back = apart;
+        else front = apart;
+      }
+    }
+    words[pen + PEN_FOREGROUND] = front;
+    words[pen + PEN_BACKGROUND] = back;
+    words[pen + PEN_UNDERLINE_COLOR] = underline;
+    words[pen + PEN_ATTRIBUTES] = attributes;
   }
 
   /** Brings a packed colour down to this level. */
@@ -82,8 +101,9 @@ export function targetOf(
     expectOneOf(action, levelName, level, LEVELS);
   }
   if (palette === undefined) return xtermTargets[level]!;
-  if (!isPalette(palette)) throw wrongType(action, "palette", "a Palette", palette);
+  const found = paletteQuantizers.get(palette);
+  if (!found) throw wrongType(action, "palette", "a Palette", palette);
   let targets = paletteTargets.get(palette);
-  if (!targets) paletteTargets.set(palette, targets = LEVELS.map((at) => new Target(at, palette)));
+  if (!targets) paletteTargets.set(palette, targets = LEVELS.map((at) => new Target(at, found)));
   return targets[level]!;
 }

@@ -5,7 +5,7 @@ export interface QuantizerExports {
   readonly memory: WebAssembly.Memory;
   readonly FACTORS: WebAssembly.Global;
   readonly SWATCHES: WebAssembly.Global;
-  useSwatches(count: number, greyCount: number): void;
+  useSwatches(count: number, greyCount: number, keepsHue: boolean): void;
 }
 
 const loaded = new WeakMap<QuantizerExports, Quantizer>();
@@ -14,11 +14,11 @@ const loaded = new WeakMap<QuantizerExports, Quantizer>();
 export function loadQuantizer(instance: QuantizerExports, quantizer: Quantizer): void {
   if (loaded.get(instance) === quantizer) return;
   const { buffer } = instance.memory;
-  const { swatches, greyCount } = quantizer;
+  const { swatches, greyCount, keepsHue } = quantizer;
   new Float64Array(buffer, instance.FACTORS.value).set(placementFactors());
   new Int32Array(buffer, instance.SWATCHES.value).set(
     swatches.map(({ index, rgb }) => index << 24 | rgb),
   );
-  instance.useSwatches(swatches.length, greyCount);
+  instance.useSwatches(swatches.length, greyCount, keepsHue);
   loaded.set(instance, quantizer);
 }

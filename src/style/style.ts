@@ -77,12 +77,12 @@ function isSameColor(a: Color | undefined, b: Color | undefined): boolean {
 /** The one implementation of {@linkcode Style}, with the bit sets that the renderer reads. */
 export class PackedStyle implements Style {
   /** The bits of everything that this style sets or switches off, and so does not inherit. */
-  readonly decided: number;
-  readonly attributes: number;
-  readonly foreground: Color | undefined;
-  readonly background: Color | undefined;
-  readonly underlineColor: Color | undefined;
-  readonly link: Link | undefined;
+  declare readonly decided: number;
+  declare readonly attributes: number;
+  declare readonly foreground: Color | undefined;
+  declare readonly background: Color | undefined;
+  declare readonly underlineColor: Color | undefined;
+  declare readonly link: Link | undefined;
 
   constructor(
     decided: number,

@@ -3,7 +3,7 @@
  * scanners of strings and of bytes, on both backends, all follow this one definition.
  */
 
-import type { int } from "../kernel/int.ts";
+import type { int } from "../runtime/int.ts";
 
 export const ESC = 0x1b;
 

@@ -1,6 +1,6 @@
 /** The kernel of `AnsiStream`. Functions take the output address `at` and return the next one. */
 
-import { BLANK_PEN, IS_STYLED, OUTPUT } from "../kernel/layout.ts";
+import { BLANK_PEN, LEVEL, OUTPUT } from "../kernel/layout.ts";
 import {
   changePen,
   copy,
@@ -29,6 +29,7 @@ import { filterCsi, filterEnd } from "./csi_filter.ts";
 import { CSI, ESC, ESCAPE, OSC } from "./grammar.ts";
 import { applyLink, applySgr } from "./sgr_reader.ts";
 import {
+  ASKED,
   HELD,
   HELD_SCANNED,
   HELD_STATE,
@@ -52,6 +53,11 @@ function show(at: int, pen: int): int {
   copyPen(SHOWN, pen);
   isStale = pen !== WANTED;
   return at;
+}
+
+function updateWanted(): void {
+  copyStyle(WANTED, ASKED);
+  quantizePen(WANTED);
 }
 
 /** Whether a CSI with this final byte moves the cursor, erases, inserts, scrolls or repeats. */
@@ -88,7 +94,8 @@ function passOn(at: int, start: int): int {
   if (saves || restores) {
     // Only some terminals keep the style with the cursor. In the default state they all agree.
     at = show(at, BLANK_PEN);
-    copyStyle(saves ? SAVED_STYLE : WANTED, saves ? WANTED : SAVED_STYLE);
+    copyStyle(saves ? SAVED_STYLE : ASKED, saves ? ASKED : SAVED_STYLE);
+    updateWanted();
   } else if (final === 0x62 || load32(WANTED + BACKGROUND) !== load32(SHOWN + BACKGROUND)) {
     // Erasing fills with the background, and repeating draws with the whole pen.
     at = show(at, WANTED);
@@ -101,8 +108,8 @@ function passOn(at: int, start: int): int {
 /** Acts on the sequence at `start`, which has just been scanned. */
 function obey(at: int, start: int): int {
   if (isSgr()) {
-    applySgr(WANTED, start + 2, bodyEnd);
-    quantizePen(WANTED);
+    applySgr(ASKED, start + 2, bodyEnd);
+    updateWanted();
     isStale = true;
   } else if (kind === OSC) {
     if (applyLink(WANTED, start + 2, bodyEnd)) isStale = true;
@@ -160,7 +167,7 @@ function isLeadUndecided(end: int): boolean {
 
 /** Converts the held bytes and `length` new ones, and gives the end of the output. */
 export function convert(length: int, isLast: boolean): int {
-  const isStyled = load32(IS_STYLED) !== 0;
+  const isStyled = load32(LEVEL) !== 0;
   const end = INPUT + load32(HELD) + length;
   // Two of these stop every scan, and open nothing that the fast path takes.
   store32(end, 0x1b1b);

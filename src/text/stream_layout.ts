@@ -11,8 +11,10 @@ export const HELD_STATE = STATE + 4;
 export const HELD_SCANNED = STATE + 8;
 /** The style that was saved with the cursor. */
 export const SAVED_STYLE = STATE + 16;
-/** The pen that the input has asked for. */
-export const WANTED = STATE + 32;
+/** The style that the input has asked for. */
+export const ASKED = STATE + 32;
+/** That style at the session's level, with the input's link. */
+export const WANTED = STATE + 48;
 /** The pen that the output has been put in. */
 export const SHOWN = WANTED + PEN_BYTES;
 export const INPUT = SHOWN + PEN_BYTES;

@@ -1,6 +1,5 @@
 import {
   NO_KEY,
-  PEN_ATTRIBUTES,
   PEN_BACKGROUND,
   PEN_BEFORE,
   PEN_CACHED_FROM,
@@ -29,11 +28,8 @@ export function storePen(
   style: PackedStyle,
   target: Target,
 ): boolean {
-  const foreground = words[pen + PEN_FOREGROUND] = target.pack(style.foreground);
-  const background = words[pen + PEN_BACKGROUND] = target.pack(style.background);
-  const underline = words[pen + PEN_UNDERLINE_COLOR] = target.pack(style.underlineColor);
+  target.store(words, pen, style);
   const link = style.link ? linkPayload(style.link) : "";
-  words[pen + PEN_ATTRIBUTES] = style.attributes;
   words[pen + PEN_LINK_LENGTH] = link.length;
   words[pen + PEN_TEXT_LENGTH] = words[pen + PEN_BEFORE] = 0;
   words[pen + PEN_KEY] = NO_KEY - pen;
@@ -42,5 +38,7 @@ export function storePen(
     const bytes = new Uint8Array(words.buffer, (pen + PEN_WORDS) * 4);
     for (let i = 0; i < link.length; i++) bytes[i] = link.charCodeAt(i);
   }
-  return target.level < 3 && ((foreground | background | underline) & TRUE_COLOR) !== 0;
+  const colors = words[pen + PEN_FOREGROUND]! | words[pen + PEN_BACKGROUND]! |
+    words[pen + PEN_UNDERLINE_COLOR]!;
+  return target.level < 3 && (colors & TRUE_COLOR) !== 0;
 }

@@ -90,14 +90,14 @@ export const RUNS: string = ${foldedLiteral(runs)};
 function cssModule(): string {
   const names = Object.keys(cssColors);
   const rows = Object.entries<readonly number[]>(cssColors).map(([name, channels]) =>
-    `${name}:${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`
+    name + btoa(String.fromCharCode(...channels))
   );
   const union = names.map((name) => `| "${name}"`).join(" ").match(/\|.{1,92}"(?= |$)/g)!;
   return `/** The colour keywords of CSS. */
 export type CssColorName =
   ${union.join("\n  ")};
 
-/** Each keyword as \`name:rrggbb\`, separated by commas. */
+/** Each keyword and then its three bytes in base 64, which compresses best, separated by commas. */
 export const CSS_COLORS: string = ${foldedLiteral(rows.join(","))};
 `;
 }

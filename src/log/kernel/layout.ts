@@ -89,6 +89,8 @@ export const IS_CONTINUED = STATE + 32;
 /** A pen up to its link's length, which is always 0. */
 export const ROLE_PEN_BYTES = 32;
 /** The style that the input's escapes have asked for. */
+export const ASKED_STYLE = STATE + 48;
+/** That style at the session's level. */
 export const INPUT_PEN = STATE + 64;
 export const ROLE_PENS = INPUT_PEN + ROLE_PEN_BYTES;
 /** For each pair of roles: the length of the change plus one, or 0 until it is known; its bytes. */

@@ -30,6 +30,7 @@ import { findHeads, headField } from "./fields.ts";
 import { levelOf, rankOf } from "./heads.ts";
 import { readJson } from "./json.ts";
 import {
+  ASKED_STYLE,
   FRAME,
   HAS_TEMPLATE,
   HEAD_LEVEL,
@@ -120,6 +121,7 @@ function styleLine(at: int, start: int, end: int): int {
   if (isShown && hasTemplate) at = writeByte(at, ROLE_PLAIN, FRAME);
   if (skipBlanks(start) < record) at = writePlain(at, start, record, isShown);
   // A colour that the input never switched off reaches no further than the next record.
+  copyStyle(ASKED_STYLE, BLANK_PEN);
   copyStyle(INPUT_PEN, BLANK_PEN);
   if (!isShown) return at;
   applySelectors();

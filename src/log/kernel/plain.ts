@@ -1,6 +1,6 @@
 /** Highlighting plain text. Functions take the output address `at` and return the next one. */
 
-import { IS_STYLED, SCRATCH } from "../../kernel/layout.ts";
+import { LEVEL, SCRATCH } from "../../kernel/layout.ts";
 import {
   copy,
   findEither,
@@ -13,12 +13,12 @@ import {
   store32,
   store8,
 } from "../../kernel/machine.ts";
-import { ATTRIBUTES, BACKGROUND, FOREGROUND, quantizePen } from "../../kernel/pens.ts";
+import { ATTRIBUTES, BACKGROUND, copyStyle, FOREGROUND, quantizePen } from "../../kernel/pens.ts";
 import { HIDDEN } from "../../style/attributes.ts";
 import { ESC } from "../../text/grammar.ts";
 import { applySgr } from "../../text/sgr_reader.ts";
 import { COLON, LF, OPEN_BRACKET, SPACE } from "./ascii.ts";
-import { INPUT_PEN, ROLE_PLAIN } from "./layout.ts";
+import { ASKED_STYLE, INPUT_PEN, ROLE_PLAIN } from "./layout.ts";
 import { setRole, useInputStyle } from "./roles.ts";
 import { findToken, lineLevel, startLine, tokenEnd, tokenRole } from "./scanner.ts";
 import { writeText } from "./text.ts";
@@ -52,7 +52,7 @@ function writePiece(at: int, role: int, start: int, end: int, isPrintable: boole
 /** Writes text without SGR, which a newline follows. */
 function writeHighlighted(at: int, start: int, end: int): int {
   const isPrintable = findSpecial(start, SPACE, LF, LF, LF) === end;
-  if (load32(IS_STYLED) === 0) return writePiece(at, ROLE_PLAIN, start, end, isPrintable);
+  if (load32(LEVEL) === 0) return writePiece(at, ROLE_PLAIN, start, end, isPrintable);
   for (let token = findToken(start); token < end; token = findToken(start)) {
     at = writePiece(at, ROLE_PLAIN, start, token, isPrintable);
     at = writePiece(at, tokenRole, token, tokenEnd, isPrintable);
@@ -67,8 +67,9 @@ function hasInputStyle(): boolean {
 }
 
 function obeySgr(start: int, final: int): void {
-  if (load32(IS_STYLED) === 0) return;
-  applySgr(INPUT_PEN, start + 2, final);
+  if (load32(LEVEL) === 0) return;
+  applySgr(ASKED_STYLE, start + 2, final);
+  copyStyle(INPUT_PEN, ASKED_STYLE);
   quantizePen(INPUT_PEN);
   // A log must not be able to hide part of itself.
   store32(INPUT_PEN + ATTRIBUTES, load32(INPUT_PEN + ATTRIBUTES) & ~HIDDEN);
