@@ -96,9 +96,13 @@ export interface Joiner {
   <Parts extends readonly Content[]>(...parts: Parts): Template<ValuesOfAll<Parts>>;
   /** So are those of arrays' items. */
   <Parts extends readonly Contents[]>(...parts: Parts): Template<ValuesOfAll<Parts>>;
-  /** Anything else is a mistake. This form comes last so that the compiler explains it. */
+  /**
+   * Anything else is a mistake. This form comes last so that the compiler explains it. `Parameters`
+   * and `bind` read it too, with nothing inferred, and get what is allowed.
+   */
   <Parts extends readonly unknown[]>(
-    ...parts: { [Index in keyof Parts]: Explained<Parts[Index]> }
+    ...parts: readonly unknown[] extends Parts ? Contents[]
+      : { [Index in keyof Parts]: Explained<Parts[Index]> }
   ): Text;
 }
 
@@ -118,10 +122,14 @@ export interface Tag {
     strings: TemplateStringsArray,
     ...parts: Parts
   ): Template<ValuesOfAll<Parts>>;
-  /** Anything else is a mistake. This form comes last so that the compiler explains it. */
+  /**
+   * Anything else is a mistake. This form comes last so that the compiler explains it. `Parameters`
+   * and `bind` read it too, with nothing inferred, and get what is allowed.
+   */
   <Parts extends readonly unknown[]>(
     strings: TemplateStringsArray,
-    ...parts: { [Index in keyof Parts]: Explained<Parts[Index]> }
+    ...parts: readonly unknown[] extends Parts ? Contents[]
+      : { [Index in keyof Parts]: Explained<Parts[Index]> }
   ): Text;
 }
 
