@@ -8,6 +8,7 @@ import { isBrokenPipe, isTemporary } from "./streams.ts";
 type Chunk = string | Uint8Array;
 
 const RETRY_MS = 1;
+const STUCK_BYTES = 1 << 22;
 
 /** A spy expects a string, as `console.log` gives it. */
 function chunkOf(bytes: Uint8Array): Chunk {
@@ -42,6 +43,7 @@ export class NodeQueue {
   #isEnding = false;
   /** How many chunks of the stream's buffer have been written past it. */
   #rescued = 0;
+  #probed: unknown;
 
   constructor(stream: NodeStream) {
     this.#stream = stream;
@@ -72,6 +74,19 @@ export class NodeQueue {
     if (stream.fd === undefined || !stream.writableLength) return;
     this.#waiting.set(done, isFirst ? chunk : undefined);
     if (this.#isEnding) this.#rescue();
+    else if (stream.writableLength > STUCK_BYTES) this.#probe();
+  }
+
+  /**
+   * A blocking write stops part-way when the reader goes, and Node keeps that error for a turn of
+   * the event loop that a busy program never gives. The chunk's next byte meets the same error.
+   */
+  #probe(): void {
+    const [done, begun] = this.#waiting.entries().next().value!;
+    const left = this.#stream._handle?.writeQueueSize;
+    if (begun === undefined || !left || done === this.#probed) return;
+    this.#probed = done;
+    builtin("node:fs")?.writeSync(this.#stream.fd!, bytesOf(begun).subarray(-left).subarray(0, 1));
   }
 
   /** Writes out what the stream holds, which Node is about to drop. */

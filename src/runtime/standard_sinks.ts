@@ -5,9 +5,34 @@ import { DenoStdout } from "./deno_stdout.ts";
 import { denoHost, isBun, nodeHost, type NodeStream } from "./host.ts";
 import { NodeQueue } from "./node_queue.ts";
 import { DESCRIPTORS, isTerminal, type Sink, type StreamName } from "./streams.ts";
-import { unwatched } from "./watched_calls.ts";
+import { unwatched, WatchedMethod } from "./watched_calls.ts";
 
 const queues = new WeakMap<NodeStream, NodeQueue>();
+/** Replacements of a stream's `write` that lead back to tinct, as when stdout is sent to a logger. */
+const loops = new WeakSet<object>();
+/** The replacement that is being called with our own output. */
+let calledSpy: object | undefined;
+
+/** Says whether a write that is starting is our own output come back, and remembers by what way. */
+export function noteEcho(): boolean {
+  if (calledSpy) loops.add(calledSpy);
+  return calledSpy !== undefined;
+}
+
+/** Says whether the bytes are dealt with: false if the spy did nothing but send them back. */
+function writeToSpy(stream: NodeStream, spy: object, bytes: Uint8Array): boolean {
+  let isPassedOn = false;
+  const inner = new WatchedMethod("_write", () => void (isPassedOn = true));
+  inner.watch(stream);
+  calledSpy = spy;
+  try {
+    queues.get(stream)!.write(bytes);
+  } finally {
+    calledSpy = undefined;
+    inner.release();
+  }
+  return !loops.has(spy) || isPassedOn || Boolean(stream.writableLength);
+}
 
 /**
  * One of Node's standard streams, set to block. The first use of a stream stops its pipe from
@@ -33,11 +58,14 @@ function nodeSink(name: StreamName): Sink | undefined {
   return {
     writeSync(bytes: Uint8Array): number {
       const stream = nodeStream(name)!;
+      const write = unwatched(stream.write);
       // With nothing waiting in the stream and nobody watching it, the way past it is exact.
-      const isIdle = stream.fd === descriptor && stream.writableLength === 0 &&
-        unwatched(stream.write) === plainWrite;
-      if (fs && isIdle) return fs.writeSync(descriptor, bytes);
-      queues.get(stream)!.write(bytes);
+      const isIdle = stream.fd === descriptor && stream.writableLength === 0;
+      if (fs && ((isIdle && write === plainWrite) || loops.has(write))) {
+        return fs.writeSync(descriptor, bytes);
+      }
+      if (!fs || write === plainWrite) queues.get(stream)!.write(bytes);
+      else if (!writeToSpy(stream, write, bytes)) return fs.writeSync(descriptor, bytes);
       return bytes.length;
     },
   };

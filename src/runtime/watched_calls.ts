@@ -1,36 +1,43 @@
-/** Learning of calls to other people's methods, without changing what they do. */
+/** Learning of calls to other people's methods. */
 
-/**
- * Told of a call that is about to start. If it gives a function, that is called when it has ended,
- * at the price of a frame in any stack trace that is taken meanwhile.
- */
-export type BeforeCall = () => (() => void) | undefined;
+type Method = (...args: unknown[]) => unknown;
 
-const ORIGINAL = Symbol();
+/** Runs in the place of a call, at the price of a frame in any stack trace taken meanwhile. */
+export type Trap = (method: Method, self: unknown, args: unknown[]) => unknown;
+
+/** Told of a call that is about to start. Unless it gives a trap, the call goes on untouched. */
+export type BeforeCall = () => Trap | undefined;
+
+// A marking property would not do: someone else's proxy around ours would pass it on.
+const originals = new WeakMap<object, unknown>();
 
 /** What a method was before it was watched. */
-export function unwatched<Method>(method: Method): Method {
-  return (method as { [ORIGINAL]?: Method } | undefined)?.[ORIGINAL] ?? method;
+export function unwatched<Watched>(method: Watched): Watched {
+  return originals.get(method as object) as Watched | undefined ?? method;
+}
+
+/** A trap that makes the call, and then calls `after`. */
+export function followedBy(after: (() => void) | undefined): Trap | undefined {
+  return after && ((method, self, args) => {
+    try {
+      return Reflect.apply(method, self, args);
+    } finally {
+      after();
+    }
+  });
 }
 
 /** A proxy keeps a method's name and properties, which spies rely on. */
-function proxyOf(method: () => unknown, before: BeforeCall): () => unknown {
+function proxyOf(method: Method, before: BeforeCall): Method {
   const handler = {
-    get: (target: object, key: string | symbol): unknown =>
-      key === ORIGINAL ? target : Reflect.get(target, key),
     // The trap is looked up at each call. Where there is none, the call goes on with no frame added.
-    get apply(): ProxyHandler<() => unknown>["apply"] {
-      const after = before();
-      return after && ((target, self, args) => {
-        try {
-          return Reflect.apply(target, self, args);
-        } finally {
-          after();
-        }
-      });
+    get apply(): Trap | undefined {
+      return before();
     },
   };
-  return new Proxy(method, handler as ProxyHandler<() => unknown>);
+  const proxy = new Proxy(method, handler as ProxyHandler<Method>);
+  originals.set(proxy, method);
+  return proxy;
 }
 
 /** A method that is watched on whichever object has it. */
@@ -51,7 +58,7 @@ export class WatchedMethod {
     const method = methods?.[this.#name];
     if (method === this.#known) return;
     if (typeof method === "function" && unwatched(method) === method) {
-      Reflect.set(methods!, this.#name, proxyOf(method as () => unknown, this.#before));
+      Reflect.set(methods!, this.#name, proxyOf(method as Method, this.#before));
     }
     this.#owner = methods;
     this.#known = methods?.[this.#name];

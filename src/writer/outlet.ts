@@ -36,8 +36,8 @@ export interface Producer {
 export class OutletGroup {
   /** How many of its sinks are being called. */
   busy = 0;
-  /** Told that output is about to be held. */
-  onHold: (() => void) | undefined;
+  /** Asked before output is held. */
+  mayHold: (() => boolean) | undefined;
   #current: Outlet | undefined;
 
   get isEmpty(): boolean {
@@ -113,9 +113,8 @@ export class Outlet implements Buffering {
         });
       }
     }
-    if (this.closed) return false;
+    if (this.closed || this.group.mayHold?.() === false) return false;
     this.group.turnTo(this);
-    this.group.onHold?.();
     this.accept(this.#collect());
     this.#producer = producer;
     return true;

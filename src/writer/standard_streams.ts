@@ -2,7 +2,7 @@
 
 import { wrongType } from "../errors/expect.ts";
 import { OtherOutput } from "../runtime/other_output.ts";
-import { standardSink } from "../runtime/standard_sinks.ts";
+import { noteEcho, standardSink } from "../runtime/standard_sinks.ts";
 import { isTerminal, STREAM_NAMES, type StreamName } from "../runtime/streams.ts";
 import { Outlet, OutletGroup } from "./outlet.ts";
 
@@ -27,8 +27,19 @@ function makeWay(stream: StreamName): (() => void) | undefined {
   return overlays[stream]?.lift();
 }
 
+/** Through the outlet, an overlay sees where lines end, and no write lands after it is redrawn. */
+function detour(stream: StreamName): ((bytes: Uint8Array) => void) | undefined {
+  if (!overlays[stream] || !mayWatch || group!.busy > 0) return undefined;
+  return (bytes) => outlets[stream]!.write(bytes);
+}
+
+function mayHold(): boolean {
+  watchOthers();
+  return !noteEcho();
+}
+
 function watchOthers(): void {
-  if (mayWatch) (others ??= new OtherOutput(makeWay)).watch();
+  if (mayWatch) (others ??= new OtherOutput(makeWay, detour)).watch();
 }
 
 /** `undefined` where there is no such stream, as in a browser. */
@@ -36,7 +47,7 @@ export function standardOutlet(name: StreamName): Outlet | undefined {
   const sink = !outlets[name] && standardSink(name);
   if (sink) {
     // Whether the two streams lead to one place cannot always be known, so they are kept in order.
-    (group ??= new OutletGroup()).onHold = watchOthers;
+    (group ??= new OutletGroup()).mayHold = mayHold;
     outlets[name] = new Outlet(sink, group);
   }
   return outlets[name];
@@ -62,7 +73,7 @@ export function divertTerminal(overlay: Overlay | undefined): void {
 
 /** For those who have loaded `process` anyway: its streams are watched along with the console. */
 export function includeProcessStreams(): void {
-  (others ??= new OtherOutput(makeWay)).includeProcessStreams();
+  (others ??= new OtherOutput(makeWay, detour)).includeProcessStreams();
 }
 
 /**

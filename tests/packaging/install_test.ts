@@ -128,6 +128,9 @@ Deno.test("on Node, output keeps its place in the stream's queue, and is seen by
     assert.deepEqual(rescued, lost === -1 ? all : all.toSpliced(lost, 1));
     assert.equal(rescued.at(-1), "last");
     assert.deepEqual(await linesOf("spy"), ['held ["spied"]']);
+    assert.deepEqual(await linesOf("lateSpy"), ["seen", '["held\\n"]']);
+    assert.deepEqual(await linesOf("redirect"), ["(a)", "(b)"]);
+    assert.deepEqual(await linesOf("echo"), ["(a)"]);
     assert.deepEqual(await linesOf("worker"), ["from the worker: hello"]);
     using child = new Child([node, "node_streams.js", "blocking"], CHANNELS.pipe(), { cwd: app });
     assert.equal(parseInt((await child.readAll()).slice("flags:".length), 8) & O_NONBLOCK, 0);

@@ -86,6 +86,11 @@ export const SHARING = {
     await shell.see(/^start\nlogged\nchild 1.*\nchild 2.*\n✔ Name\? Ada\n(✔ Ada\n){3}\$$/);
   },
 
+  async "a line written to the stream in pieces stays one line"(shell, start) {
+    await start("pieces");
+    await shell.see(RegExp(`^start\nHello world\na\nb\n${DONE}`));
+  },
+
   async "suspend gives the terminal to a child"(shell, start) {
     await start("suspend");
     await shell.see(/^start\na\nb:$/);
