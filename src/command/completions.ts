@@ -23,7 +23,12 @@ const SCRIPTS: Readonly<Record<Shell, (tool: string, name: string) => string>> =
   esac
   return 0
 }
-complete -F ${name} ${tool}
+if type compopt >/dev/null 2>&1; then
+  complete -F ${name} ${tool}
+else
+  # Bash 3.2 cannot choose at each Tab, so it offers paths wherever nothing else fits.
+  complete -o default -F ${name} ${tool}
+fi
 `,
   zsh: (tool, name) =>
     `#compdef ${tool}
@@ -86,7 +91,7 @@ export const completions: Command = command({
   args: { shell: positional(0, oneOf(SHELLS), { label: "SHELL", about: "Which shell." }) },
   man: [
     "Add one of these to your shell's start-up file:",
-    { pre: "source <($(cmd) bash)\nsource <($(cmd) zsh)\n$(cmd) fish | source" },
+    { pre: 'eval "\\$($(cmd) bash)"\neval "\\$($(cmd) zsh)"\n$(cmd) fish | source' },
   ],
   run: ({ shell }, { stdout, names }) => stdout.write(scriptFor(names[0]!, shell)),
 });

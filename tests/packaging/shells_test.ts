@@ -94,8 +94,8 @@ async function converse(program, steps, env = {}) {
 
 const AWKWARD = "a b $(echo no) `x` 'q' \"d\" \\ ! * ; é";
 const SHELLS = {
-  bash: ["bash --norc", "source <(my-tool completions bash)"],
-  zsh: ["zsh -f", "autoload compinit; compinit -u -D; source <(my-tool completions zsh)"],
+  bash: ["bash --norc", 'eval "$(my-tool completions bash)"'],
+  zsh: ["zsh -f", 'autoload compinit; compinit -u -D; eval "$(my-tool completions zsh)"'],
   fish: ["fish --private", "my-tool completions fish | source"],
 };
 const COMPLETIONS = [
@@ -128,6 +128,15 @@ for (const [shell, [program, setUp]] of Object.entries(SHELLS)) {
     });
   });
 }
+
+Deno.test("bash completes paths without compopt, as 3.2 must", async () => {
+  const [, [, json]] = await converse("bash --norc", [
+    [`enable -n compopt; ${SHELLS.bash[1]}; echo REA''DY\r`, /READY/],
+    ["my-tool sh\t--folder not\t no\\ \t\r", /GOT (.*})\r|my-tool: .*\r/],
+    ["exec echo EN''DED\r", /ENDED/],
+  ]);
+  assert.deepEqual(JSON.parse(json), { folder: "notes/", files: ["no 1.txt"] });
+});
 
 Deno.test("help is paged only where that is allowed and the terminal can", async () => {
   const program = "my-tool show --help; echo DONE";
