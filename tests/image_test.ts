@@ -112,3 +112,66 @@ Deno.test("interlaced and RGB files are read, and pixels must match the header",
     assert.throws(() => decodeImage(bytes), /do not match its header/);
   }
 });
+
+// libjpeg-turbo's cjpeg wrote blocks*.jpg: 3 by 2 grey blocks of 8 pixels, from 0 in steps of 50.
+const inserted = (bytes, at, more) => Uint8Array.from([...bytes].toSpliced(at, 0, ...more));
+const markerAt = (bytes, marker) => bytes.findIndex((b, i) => b === 255 && bytes[i + 1] === marker);
+
+function blocksOf(bytes) {
+  const { width, height, data } = decodeImage(bytes);
+  const block = (x, y) => Math.round(data[4 * ((8 * y + 4) * width + 8 * x + 4)] / 50);
+  return Array.from(
+    { length: height / 8 },
+    (_, y) => Array.from({ length: width / 8 }, (_, x) => block(x, y)).join(""),
+  ).join(" ");
+}
+
+Deno.test("stray bytes and a missing end marker are ignored", () => {
+  const png = read("rgba.png");
+  assert.deepEqual(decodeImage(inserted(png, png.length, [10])), decodeImage(png));
+  for (const file of ["blocks.jpg", "blocks_progressive.jpg"].map(read)) {
+    for (const at of [0xdb, 0xc4, 0xda, 0xd9].map((marker) => markerAt(file, marker))) {
+      assert.equal(blocksOf(inserted(file, at, [0, 7, 255, 0, 1])), "012 345");
+    }
+    assert.equal(blocksOf(inserted(file, file.length, [255, 0xc0, 9])), "012 345");
+    for (const cut of [-1, -2]) assert.equal(blocksOf(file.subarray(0, cut)), "012 345");
+    assert.throws(() => decodeImage(file.subarray(0, markerAt(file, 0xda))), /ends too early/);
+  }
+});
+
+Deno.test("Adobe's transform 0 means RGB, whatever the components are called", () => {
+  const file = read("blocks_rgb.jpg");
+  const expected = decodeImage(file);
+  for (const i of [0, 1, 2]) {
+    file[markerAt(file, 0xc0) + 10 + 3 * i] = file[markerAt(file, 0xda) + 5 + 2 * i] = i + 1;
+  }
+  assert.deepEqual([decodeImage(file), blocksOf(file)], [expected, "012 345"]);
+});
+
+Deno.test("a JPEG is turned by its EXIF orientation, in either byte order", () => {
+  const turned = "012 345,012 345,210 543,543 210,345 012,03 14 25,30 41 52,52 41 30,25 14 03";
+  for (const [n, expected] of turned.split(",").entries()) {
+    for (
+      const tiff of [
+        `4d4d002a0000000800010112000300000001000${n}000000000000`,
+        `49492a0008000000010012010300010000000${n}00000000000000`,
+      ]
+    ) {
+      const exif = Uint8Array.fromHex(`ffe10022457869660000${tiff}`);
+      assert.equal(blocksOf(inserted(read("blocks.jpg"), 2, exif)), expected, tiff);
+    }
+  }
+});
+
+Deno.test("kinds of JPEG that are not supported are named", () => {
+  assert.throws(() => decodeImage(read("blocks_arithmetic.jpg")), {
+    name: "ImageError",
+    message: "Cannot decode image: arithmetic-coded JPEGs are not supported",
+  });
+  const kinds = { lossless: [1, 0xc3], hierarchical: [1, 0xc5], "12-bit": [4, 12] };
+  for (const [kind, [offset, byte]] of Object.entries(kinds)) {
+    const file = read("blocks.jpg");
+    file[markerAt(file, 0xc0) + offset] = byte;
+    assert.throws(() => decodeImage(file), new RegExp(`${kind} JPEGs are not supported`));
+  }
+});

@@ -1,7 +1,7 @@
-import jpeg from "jpeg-js";
 import omggif from "omggif";
 import { expectInteger, wrongType } from "../errors/expect.ts";
 import { type Image, ImageError } from "./image.ts";
+import { decodeJpeg, jpegSize } from "./jpeg.ts";
 import { decodePng } from "./png.ts";
 
 /** Options for {@linkcode decodeImage}. */
@@ -20,15 +20,6 @@ interface Format {
 
 function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
-/** The offset of a JPEG's frame header. */
-function jpegFrame(view: DataView): number {
-  for (let at = 2;; at += view.getUint8(at + 1) === 0xff ? 1 : 2 + view.getUint16(at + 2)) {
-    const marker = view.getUint8(at + 1);
-    const isFrame = marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
-    if (isFrame) return at;
-  }
 }
 
 function decodeGif(bytes: Uint8Array): Image {
@@ -67,15 +58,8 @@ const FORMATS: readonly Format[] = [
   {
     name: "JPEG",
     signature: "\xff\xd8\xff",
-    size: (view) => [view.getUint16(jpegFrame(view) + 7), view.getUint16(jpegFrame(view) + 5)],
-    decode: (bytes, pixels) =>
-      jpeg.decode(bytes, {
-        useTArray: true,
-        // A first component named R says that the file is not in the usual YCbCr.
-        ...bytes[jpegFrame(viewOf(bytes)) + 10] === 0x52 ? { colorTransform: false } : {},
-        maxResolutionInMP: pixels / 1e6 + 1,
-        maxMemoryUsageInMB: pixels / 2e4 + 64,
-      }),
+    size: jpegSize,
+    decode: decodeJpeg,
   },
 ];
 
@@ -97,6 +81,7 @@ export function decodeImage(bytes: Uint8Array, options: DecodeOptions = {}): Ima
       return { width: image.width, height: image.height, data: image.data };
     }
   } catch (cause) {
+    if (cause instanceof ImageError) throw cause;
     const reason = cause instanceof RangeError ? "it ends too early" : (cause as Error).message;
     throw new ImageError(`Cannot decode image: the ${format.name} is damaged: ${reason}`, {
       cause,

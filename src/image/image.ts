@@ -10,7 +10,7 @@ export interface Image {
   readonly data: Uint8Array | Uint8ClampedArray;
 }
 
-/** A file that is not a picture, is damaged or is too large. */
+/** A file that is not a picture, is damaged, is too large or is of a kind that is not supported. */
 export class ImageError extends Error {
   /** The class's name. */
   override readonly name: string = "ImageError";

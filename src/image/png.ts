@@ -28,15 +28,20 @@ function promisedSize(file: Buffer): number {
   return size;
 }
 
-/** The library may inflate without limit, and makes up pixels that are missing. */
-function checkPixelData(file: Buffer): void {
+/** The compressed pixels, and the offset at which the last chunk ends. */
+function readChunks(file: Buffer): { pieces: Buffer[]; length: number } {
   const pieces = [];
   for (let at = 8, end; at < file.length; at = end + 4) {
     end = at + 8 + file.readUInt32BE(at);
     const type = file.toString("latin1", at + 4, at + 8);
-    if (type === "IEND") break;
+    if (type === "IEND") return { pieces, length: end + 4 };
     if (type === "IDAT") pieces.push(file.subarray(at + 8, end));
   }
+  return { pieces, length: file.length };
+}
+
+/** The library may inflate without limit, and makes up pixels that are missing. */
+function checkPixelData(file: Buffer, pieces: readonly Buffer[]): void {
   const size = promisedSize(file);
   try {
     if (inflateSync(Buffer.concat(pieces), { maxOutputLength: size }).length === size) return;
@@ -48,6 +53,7 @@ function checkPixelData(file: Buffer): void {
 
 export function decodePng(bytes: Uint8Array): Image {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  checkPixelData(file);
-  return pngjs.PNG.sync.read(file);
+  const { pieces, length } = readChunks(file);
+  checkPixelData(file, pieces);
+  return pngjs.PNG.sync.read(file.subarray(0, length));
 }
