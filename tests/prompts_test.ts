@@ -264,3 +264,13 @@ Deno.test("input scrolls back when its text shrinks", async () => {
   await type("\r");
   await result;
 });
+
+Deno.test("LF is Enter, unless ctrl+j is bound", async () => {
+  assert.equal(await answer(input, {}, "a\n"), "a");
+  assert.equal(await answer(input, { keys: { "ctrl+j": "start" } }, "a\nb\r"), "ba");
+  assert.equal(
+    await answer(input, { keys: { "ctrl+j": "submit", enter: "none" } }, "a\rb\n"),
+    "ab",
+  );
+  assert.equal(await answer(input, { keys: { "alt+tab": "start" } }, "a\x1b\tb\r"), "ba");
+});

@@ -248,3 +248,60 @@ Deno.test("a screen paints everything again after the terminal was erased", () =
     assert.deepEqual(lines(), ["hello"]);
   }
 });
+
+const raw = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
+const keysOf = (text) => decode(raw(text)).map(({ key }) => key).join(" ");
+
+const CAPABILITIES = Object.fromEntries(
+  ("kbs=backspace kcbt=shift+tab kcbt2=shift+tab kcub1=left kcud1=down kcuf1=right kcuu1=up " +
+    "kdch1=delete kend=end khome=home kich1=insert knp=pageDown kpp=pageUp kent=enter kfnd=home " +
+    "kslt=end kel=ctrl+end kind=shift+down kri=shift+up kspd=ctrl+z DC=delete END=end HOM=home " +
+    "FND=home IC=insert LFT=left RIT=right UP=up DN=down NXT=pageDown PRV=pageUp")
+    .split(" ").map((pair) => pair.split("=")),
+);
+const HELD = ["shift", "alt", "alt+shift", "ctrl", "ctrl+shift", "ctrl+alt"];
+
+Deno.test("the keys in terminfo have their names, or are dropped", () => {
+  const url = new URL("fixtures/terminfo_keys.json", import.meta.url);
+  for (const [terminal, keys] of Object.entries(JSON.parse(Deno.readTextFileSync(url)).terminals)) {
+    for (const [name, sequence] of Object.entries(keys)) {
+      const [found, where] = [keysOf(sequence), `${terminal} ${name}`];
+      const [, base, modifier = 2] = /^k([A-Z]+)(\d)?$/.exec(name) ?? [];
+      const number = Number(/^kf(\d+)$/.exec(name)?.[1]);
+      // rxvt's Ctrl-Shift-arrows are the plain arrows of other terminals.
+      if (base && /^\x1bO[A-D]$/.test(sequence)) continue;
+      if (base) assert.equal(found, `${HELD[modifier - 2]}+${CAPABILITIES[base]}`, where);
+      else if (number > 12) assert.match(found, /^([a-z+]+\+f\d+)?$/, where);
+      else assert.equal(found, number ? `f${number}` : CAPABILITIES[name] ?? "", where);
+    }
+  }
+});
+
+Deno.test("an X10 mouse report is three raw bytes, wherever it is cut", () => {
+  const reports = {
+    " !!": "press left 0,0",
+    "#\xc3\xa9": "release none 162,136",
+    "B\xff\x80": "drag right 222,95",
+    "C!\xe6": "move none 0,197",
+    "a\x00\r": "press wheelDown 223,236",
+  };
+  for (const [report, expected] of Object.entries(reports)) {
+    const bytes = raw(`\x1b[M${report}\xc3\xa9`);
+    for (let cut = 0; cut < bytes.length; cut++) {
+      const [{ action, button, x, y }, ...rest] = decode(bytes.slice(0, cut), bytes.slice(cut));
+      assert.equal(`${action} ${button} ${x},${y}`, expected);
+      assert.deepEqual(rest.map(({ text }) => text), ["é"]);
+    }
+  }
+});
+
+Deno.test("a sequence that is unknown or breaks off is dropped whole", () => {
+  const unknown = ["[1;2M", "[32;1;1M", "[99$", "[4;1$y", "[u", "[57399u", "Ou", "OI"];
+  for (const rest of [...unknown, `[?${"1;".repeat(99)}c`, "P>|xterm\x1b\\", "]2;\xc3\xa9\x07"]) {
+    assert.equal(keysOf(`\x1b${rest}x`), "x", rest);
+  }
+  for (const rest of ["[M", "[M !", "[1;", "[[", "O5", "]11;rgb"]) {
+    assert.equal(keysOf(`\x1b${rest}`), "", rest);
+  }
+  assert.equal(keysOf("\x1b[1;\x03\x1b\x1b[M !!").split(" ", 2).join(), "ctrl+c,escape");
+});

@@ -8,7 +8,8 @@ import type { Text } from "../template/template.ts";
 import { slice } from "../text/cut.ts";
 import { width } from "../text/width.ts";
 import { graphemesOf } from "../unicode/graphemes.ts";
-import type { TerminalEvent } from "./events.ts";
+import type { TerminalEvent, TerminalKeyEvent } from "./events.ts";
+import { otherNameOf } from "./keys.ts";
 import { type LineEdit, LineEditor } from "./line_editor.ts";
 import type { View } from "./frame.ts";
 import { type Answer, ask, type Prompt, type PromptOptions, wrapped } from "./prompt.ts";
@@ -146,7 +147,7 @@ class InputPrompt implements Prompt<string> {
 
   async handle(event: TerminalEvent): Promise<Answer<string> | undefined> {
     if (event.type !== "key" && event.type !== "paste") return undefined;
-    const action = event.type === "key" ? this.#actions.get(event.key) : undefined;
+    const action = event.type === "key" ? this.#actionOf(event) : undefined;
     const hadMenu = this.#menu !== undefined;
     this.#problem = undefined;
     if (action === "complete" || action === "completeBack") {
@@ -183,6 +184,11 @@ class InputPrompt implements Prompt<string> {
     // A boolean would not say which way it was meant.
     const problem = expectString("ask", "what validate gives", await validate?.(value) ?? "");
     return problem || { value, shown: this.#shown(value) };
+  }
+
+  #actionOf(event: TerminalKeyEvent): InputAction | undefined {
+    const other = otherNameOf(event);
+    return this.#actions.get(other !== undefined && this.binds(other) ? other : event.key);
   }
 
   #shown(text: string): Text {

@@ -20,7 +20,6 @@ const BY_FINAL: Readonly<Record<string, string>> = {
   D: "left",
   F: "end",
   H: "home",
-  M: "enter",
   P: "f1",
   Q: "f2",
   R: "f3",
@@ -34,6 +33,16 @@ const BY_NUMBER = new Map<number, string>([
     [code, `f${i + 1}`] as const
   ),
 ]);
+
+/** rxvt gives a numbered key's modifiers by its last character. */
+const RXVT_MODIFIERS: Readonly<Record<string, number>> = { $: SHIFT, "^": CTRL, "@": CTRL | SHIFT };
+
+const OTHER_NAMES = new WeakMap<TerminalKeyEvent, string>();
+
+/** The other key that sends the same bytes, such as `ctrl+j` for an Enter that came as LF. */
+export function otherNameOf(event: TerminalKeyEvent): string | undefined {
+  return OTHER_NAMES.get(event);
+}
 
 function modifiersOf(bits: number): Modifiers {
   return {
@@ -61,7 +70,13 @@ function ofCode(code: number, bits: number): TerminalKeyEvent | undefined {
 }
 
 export function keyOf(code: number, isAlt: boolean): TerminalKeyEvent | undefined {
-  return ofCode(code, isAlt ? ALT : 0);
+  const bits = isAlt ? ALT : 0;
+  // ESC TAB is Shift-Tab on the Linux console. Elsewhere a window manager tends to take Alt-Tab.
+  const isBackTab = isAlt && code === 9;
+  const event = ofCode(code, isBackTab ? SHIFT : bits);
+  if (isBackTab) OTHER_NAMES.set(event!, "alt+tab");
+  if (code === 10) OTHER_NAMES.set(event!, named("j", bits | CTRL).key);
+  return event;
 }
 
 function mouseOf(
@@ -89,8 +104,38 @@ function mouseOf(
   };
 }
 
-/** The meaning of a CSI or SS3 sequence, if it has one. */
-export function eventOf(
+/** The three bytes after `ESC [ M`, each 32 more than its value. A release names no button. */
+export function ofX10([first = 0, ...place]: Uint8Array): TerminalMouseEvent | undefined {
+  if (first < 32) return undefined;
+  const code = first - 32;
+  // Past 223, a coordinate wraps around or is sent as 0.
+  const coordinates = place.map((byte) => byte < 33 ? byte + 224 : byte - 32);
+  return mouseOf([code, ...coordinates], (code & 0b11000011) === 3);
+}
+
+function bitsOf(modifier: number, isAlt: boolean): number {
+  return Math.max(0, modifier - 1) | (isAlt ? ALT : 0);
+}
+
+/** `rxvtBits` is the modifier that rxvt means by an arrow's letter in lower case. */
+function ofLetter(letter: string, bits: number, rxvtBits: number): TerminalKeyEvent | undefined {
+  if (/[a-d]/.test(letter)) return named(BY_FINAL[letter.toUpperCase()]!, bits | rxvtBits);
+  return letter in BY_FINAL ? named(BY_FINAL[letter]!, bits) : undefined;
+}
+
+/** The meaning of a sequence that starts with `ESC O`, if it has one. */
+export function ofSs3(
+  parameters: string,
+  final: string,
+  isAlt: boolean,
+): TerminalEvent | undefined {
+  const bits = bitsOf(Number(parameters.split(";").at(-1)), isAlt);
+  if (final === "Z") return named("tab", bits | SHIFT);
+  return final === "M" ? named("enter", bits) : ofLetter(final, bits, CTRL);
+}
+
+/** The meaning of a sequence that starts with `ESC [`, if it has one. */
+export function ofCsi(
   parameters: string,
   final: string,
   isAlt: boolean,
@@ -104,12 +149,17 @@ export function eventOf(
   }
   if (!/^[\d;]*$/.test(parameters)) return undefined;
   const [first = 0, second = 0, third = 0] = parameters.split(";").map(Number);
-  const bits = Math.max(0, second - 1) | (isAlt ? ALT : 0);
+  const bits = bitsOf(second, isAlt);
   if (final === "I" || final === "O") return { type: "focus", isFocused: final === "I" };
   if (final === "Z") return named("tab", bits | SHIFT);
   if (final === "u" || (final === "~" && first === 27)) {
-    return ofCode(final === "u" ? first : third, bits);
+    const code = final === "u" ? first : third;
+    // Kitty numbers the keys that type nothing from the Private Use Area.
+    return code === 0 || (code >= 0xe000 && code <= 0xf8ff) ? undefined : ofCode(code, bits);
   }
-  const name = final === "~" ? BY_NUMBER.get(first) : first <= 1 ? BY_FINAL[final] : undefined;
-  return name === undefined ? undefined : named(name, bits);
+  if (final === "~" || final in RXVT_MODIFIERS) {
+    const name = BY_NUMBER.get(first);
+    return name === undefined ? undefined : named(name, bits | (RXVT_MODIFIERS[final] ?? 0));
+  }
+  return first <= 1 ? ofLetter(final, bits, SHIFT) : undefined;
 }
