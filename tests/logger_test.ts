@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { runInNewContext } from "node:vm";
 import { configureSync, getLogger, resetSync } from "@logtape/logtape";
 import pino from "pino";
 import { bold, link, markup, red, t } from "../mod.ts";
@@ -106,8 +107,7 @@ Deno.test("strings stay text, and fields cannot pass for the record's own", () =
 
 Deno.test("an error is shown with its stack, its cause and its own fields", () => {
   const error = Object.assign(failure("outer", { cause: failure("inner") }), { code: 7 });
-  const expected =
-    "error.name=TypeError error.message=outer error.code=7 error.cause.name=TypeError error.cause.message=inner\n" +
+  const expected = "error.code=7\n" +
     "    error.stack:\n    │ TypeError: outer\n    │     at f\n    error.cause.stack:\n    │ TypeError: inner\n    │     at f\n";
   assert.equal(shown((log) => log.error(error)), `ERROR outer ${expected}`);
   assert.equal(shown((log) => log.error("failed", error)), `ERROR failed ${expected}`);
@@ -227,7 +227,7 @@ Deno.test("LogTape writes through the sink and the formatter", () => {
   resetSync();
   assert.equal(
     sink.text.replace(TIME, ""),
-    'WARN  shop.db: order 7 of {"a":"\\u001b"}: TypeError: x extra=1 error.name=TypeError error.message=x\n' +
+    'WARN  shop.db: order 7 of {"a":"\\u001b"}: TypeError: x extra=1\n' +
       "    error.stack:\n    │ TypeError: x\n    │     at f\nINFO  shop.db: plain \\x1b text\n",
   );
   assert.equal(formatted, sink.text);
@@ -242,6 +242,85 @@ Deno.test("pino writes through the destination", async () => {
   pino(destination).fatal({ err: failure("x") }, "dead");
   assert.equal(
     sink.text.replace(TIME, ""),
-    "INFO  app: a\\x1b[1m req.id=1\nFATAL dead err.type=TypeError err.message=x\n    err.stack:\n    │ TypeError: x\n    │     at f\n",
+    "INFO  app: a\\x1b[1m req.id=1\nFATAL dead\n    err.stack:\n    │ TypeError: x\n    │     at f\n",
   );
+});
+
+Deno.test("an error's name and message are fields wherever its stack does not show them", () => {
+  const renamed = Object.assign(failure("old"), { message: "new" });
+  assert.match(shown((log) => log.error("x", renamed)), /error\.message=new/);
+  const use = (log) => log.error("x", failure("why"));
+  assert.match(shown(use, { hide: ["error.stack"] }), /error\.name=TypeError error\.message=why/);
+  assert.equal(shown(use, { template: "{error.message}" }), "why\n");
+  assert.equal(parsed(use)[0].error.message, "why");
+});
+
+Deno.test("errors from another realm, requests and responses show what they hold", () => {
+  const foreign = runInNewContext("new RangeError('far')");
+  const request = new Request("https://a.test/p", { method: "PUT", headers: { cookie: "c" } });
+  const [fields, message, nested] = parsed((log) => {
+    log.error("failed", foreign);
+    log.error(foreign);
+    log.info("in", { foreign, request, response: new Response("", { status: 404 }) });
+  });
+  for (const error of [fields.error, message.error, nested.foreign]) {
+    assert.deepEqual([error.name, error.message], ["RangeError", "far"]);
+    assert.match(error.stack, /^RangeError: far\n/);
+  }
+  assert.deepEqual(nested.request, { method: "PUT", url: "https://a.test/p" });
+  assert.equal(nested.response.status, 404);
+});
+
+Deno.test("redact replaces a value however it reaches a record", () => {
+  const S = "s3cret";
+  const redact = ["pin", "level", "user.key", "cards[*].cvc", "**.*token", 'h["x.y"]', "h.cookie"];
+  const uses = [
+    (log) => log.info("m", { pin: S }),
+    (log) => log.info("m", { a: 'x\\",', b: [], c: {}, PIN: { deep: [S, {}] }, z: null }),
+    (log) => log.info("m", { level: S }),
+    (log) => log.child({ user: { key: S } }).info("m"),
+    (log) => log.info("m", { "user.key": S }),
+    (log) => log.info("m", { user: [[{ key: S }]] }),
+    (log) => log.info("m", { user: new Map([["key", S]]) }),
+    (log) => log.info("m", { cards: [{ n: 1 }, { cvc: S }] }),
+    (log) => log.info("m", { h: { "x.y": S } }),
+    (log) => log.info("m", { h: new Headers({ accept: "a", cookie: S }) }),
+    (log) => log.info("m", { toJSON: () => ({ pin: S }) }),
+    (log) => log.info({ pin: S }),
+    (log) => log.info({ pin: S }, "m"),
+    (log) => log.info(markup("pin {pin} of {n:number}"), { pin: S, n: 1 }),
+    (log) => log.error(Object.assign(failure("x"), { config: { accessToken: S } })),
+    (log) => log.info("m", { big: "x".repeat(3 << 20), pin: S }),
+  ];
+  for (const format of ["styled", "json"]) {
+    for (const use of uses) {
+      assert.ok(logged({ format }, use).includes(S), String(use));
+      const text = logged({ format, redact }, use);
+      assert.ok(!text.includes(S) && text.includes("[Redacted]"), String(use));
+      if (format === "json") JSON.parse(text);
+    }
+  }
+  const fields = { user: { key: S, name: "Ada" }, key: 1, pins: [1, 2] };
+  assert.equal(
+    shown((log) => log.info("m", fields), { redact }),
+    "INFO  m user.key=[Redacted] user.name=Ada key=1 pins=[1,2]\n",
+  );
+  assert.equal(fields.user.key, S);
+  for (const path of ["", "a..b", "a[", "a[]"]) {
+    assert.throws(() => createLogger({ redact: [path] }), /expected a path to redact/);
+  }
+  assert.throws(() => createLogger({ redact: "pin" }), /redact.*an array of paths/);
+});
+
+Deno.test("the destination follows pino's configuration, its last message and its end", () => {
+  for (const backend of BACKENDS) {
+    const sink = new MemorySink();
+    const open = () => pinoDestination({ sink, backend, hide: ["time", "pid", "hostname"] });
+    pino({ customLevels: { audit: 35 }, messageKey: "text" }, open()).audit("seen");
+    pino(open()).info({ msg: "a" }, "b");
+    const streams = pino.multistream([{ stream: open() }]);
+    pino({}, streams).warn("last");
+    streams.end();
+    assert.equal(sink.text, "AUDIT seen\nINFO  b msg=a\nWARN  last\n");
+  }
 });

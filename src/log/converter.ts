@@ -32,8 +32,11 @@ export class LogConverter implements Converter {
   /** What only strings can do to a line: fill a template, and match patterns. */
   readonly #edits: ((line: string) => string)[] = [];
 
-  /** `action` completes "Cannot …". `isOwn` says that the input is the logger's. */
-  constructor(action: string, options: LogStreamOptions, isOwn = false) {
+  /**
+   * `action` completes "Cannot …". `isOwn` says that the input is the logger's. `messageKey`
+   * is preferred to the usual keys, and of several fields with it the last is the message.
+   */
+  constructor(action: string, options: LogStreamOptions, isOwn = false, messageKey?: string) {
     const target = targetOf({ level: options.color, palette: options.palette }, action, "color");
     const styles = resolveTheme(action, target.level, options.theme);
     const selectors = [
@@ -56,7 +59,7 @@ export class LogConverter implements Converter {
 
     this.#session = new Session(KERNEL, action, target, options.backend);
     const settings = new Settings(action, this.#session.memory, this.#session.functions.define);
-    settings.storeKeys(isOwn);
+    settings.storeKeys(isOwn, messageKey);
     settings.storeTime(options);
     settings.storeLevels(options);
     settings.storeTheme(styles, target);

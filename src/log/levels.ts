@@ -37,7 +37,12 @@ const ALIASES: Readonly<Record<string, LogLevel>> = {
   ...{ err: "error", exception: "error", severe: "error", ftl: "fatal" },
 };
 
-const MAX_CUSTOM_LEVELS = 64;
+export const MAX_CUSTOM_LEVELS = 64;
+
+/** Whether the kernel's dictionaries can hold it. */
+export function isWord(text: string): boolean {
+  return /^[!-~]+$/.test(text) && text.length <= MAX_WORD_LENGTH;
+}
 
 function named(name: string, rank: number): KnownLevel {
   return { label: name.toUpperCase(), rank };
@@ -67,7 +72,7 @@ export function levelTable(
         expectString(action, `the name of level ${describe(spelling)}`, name),
       ]
     ) {
-      if (/^[!-~]+$/.test(word) && word.length <= MAX_WORD_LENGTH) continue;
+      if (isWord(word)) continue;
       const wanted = `1 to ${MAX_WORD_LENGTH} ASCII characters without blanks`;
       throw new RangeError(
         `Cannot ${action}: expected a level of ${wanted}, got ${describe(word)}`,

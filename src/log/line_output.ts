@@ -28,7 +28,7 @@ function encode(text: string): Uint8Array {
 export type LineKind = "own" | "json" | "foreign";
 
 const MAX_SHARED = 8;
-const NOT_STYLING = ["sink", "name", "fields"];
+const NOT_STYLING = ["sink", "name", "fields", "redact"];
 const shared = new WeakMap<Outlet, Map<string | undefined, LineOutput>>();
 
 /** The options as a string, where they are plain enough to be compared so. */
@@ -53,29 +53,37 @@ export class LineOutput implements Producer {
 
   /**
    * Loggers that style alike share one, so that they can take turns within a batch. `action`
-   * completes "Cannot …".
+   * completes "Cannot …". `messageKey` is as in `LogConverter`.
    */
   static open(
     action: string,
     options: LogStreamOptions & LogSinkOptions,
     kind: LineKind,
+    messageKey?: string,
   ): LineOutput {
     const { sink = "stdout" } = options;
     const outlet = outletOf(action, sink);
     const { color = levelOfSink(sink) } = options;
     const key = kind === "foreign" ? undefined : keyOf({ ...options, color }, kind);
     const known = shared.get(outlet) ?? new Map<string | undefined, LineOutput>();
-    const output = known.get(key) ?? new LineOutput(action, outlet, { ...options, color }, kind);
+    const output = known.get(key) ??
+      new LineOutput(action, outlet, { ...options, color }, kind, messageKey);
     if (key !== undefined && known.size < MAX_SHARED) shared.set(outlet, known.set(key, output));
     return output;
   }
 
-  private constructor(action: string, outlet: Outlet, options: LogStreamOptions, kind: LineKind) {
+  private constructor(
+    action: string,
+    outlet: Outlet,
+    options: LogStreamOptions,
+    kind: LineKind,
+    messageKey?: string,
+  ) {
     const { color, palette } = options;
     this.#outlet = outlet;
     this.target = targetOf({ level: kind === "json" ? 0 : color, palette }, action, "color");
     if (kind !== "json") {
-      this.#converter = new LogConverter(action, options, kind === "own");
+      this.#converter = new LogConverter(action, options, kind === "own", messageKey);
     }
   }
 

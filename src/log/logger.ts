@@ -8,7 +8,8 @@ import { type LogLevel, RANKS } from "./levels.ts";
 import { LineOutput, type LogSinkOptions } from "./line_output.ts";
 import type { LogStyleOptions } from "./options.ts";
 import { fieldsOf, headOf } from "./record_json.ts";
-import { escapeJson, flatten, isVerbatim, serialize } from "./serialize.ts";
+import { REDACTED, Redactor } from "./redactor.ts";
+import { escapeJson, flatten, isError, isVerbatim, serialize } from "./serialize.ts";
 
 /** Writes a record at one level. */
 export interface LogMethod {
@@ -38,6 +39,8 @@ export interface LoggerOptions extends ChildOptions, LogStyleOptions, LogSinkOpt
   readonly fields?: object | undefined;
   /** `"styled"`, the default, is for people. `"json"` writes one object a line. */
   readonly format?: "styled" | "json" | undefined;
+  /** Paths whose values are replaced, as in `"user.password"`, `"cards[*].cvc"` or `"**.token"`. */
+  readonly redact?: readonly string[] | undefined;
 }
 
 /** A logger. It buffers and flushes as a Writer does. */
@@ -73,6 +76,7 @@ function slotsOf(tree: Tree): ReadonlySet<string> {
 interface Destination {
   readonly output: LineOutput;
   readonly isStyled: boolean;
+  readonly redactor: Redactor | undefined;
   readonly renderOptions: Pick<LogStyleOptions, "palette"> & Pick<Target, "level">;
 }
 
@@ -124,10 +128,12 @@ class JsonLogger implements Logger {
       ? [this.#name]
       : [this.#name, expectString(ACTION, "name", name)];
     const fullName = names.filter(Boolean).join(".");
+    const { redactor } = this.#destination;
+    const bound = fieldsOf(fields);
     const child = new JsonLogger(
       this.#destination,
       fullName,
-      flatten(this.#tail, fieldsOf(fields)),
+      flatten(this.#tail, redactor ? redactor.inFields(bound) : bound),
       this,
     );
     if (level !== undefined) child.level = expectOneOf(ACTION, "level", level, LEVEL_NAMES);
@@ -157,28 +163,31 @@ class JsonLogger implements Logger {
 
   /** `step` is the level's place in `LEVEL_NAMES`. */
   #write(step: number, message: unknown, fields: unknown): void {
-    const { output, isStyled, renderOptions } = this.#destination;
+    const { output, isStyled, redactor, renderOptions } = this.#destination;
     let text: string;
     let rest: string;
     if (message instanceof Tree) {
-      text = escapeJson(
-        (message as unknown as Template<Values>).render(fields as Values, renderOptions),
-      );
-      rest = fieldsOf(fields, isStyled && Tree.hasSlots(message) ? slotsOf(message) : undefined);
+      const template = (redactor?.inSlots(message) ?? message) as Template<Values>;
+      text = escapeJson(template.render(fields as Values, renderOptions));
+      const shown = isStyled && Tree.hasSlots(message) ? slotsOf(message) : undefined;
+      rest = fieldsOf(fields, shown);
     } else if (typeof message === "string") {
       text = escapeMessage(message, isStyled);
       rest = fieldsOf(fields);
     } else if (typeof fields === "string" && typeof message === "object") {
       // pino's order: the fields or the error, and then the message.
       return this.#write(step, fields, message);
+    } else if (isError(message)) {
+      const key = isError(fields) || "error" in Object(fields) ? "err" : "error";
+      const isSecret = redactor?.covers(key, "message");
+      text = escapeMessage(isSecret ? REDACTED : String(message.message), isStyled);
+      rest = fieldsOf(fields) + fieldsOf({ [key]: message });
     } else {
-      text = escapeMessage(
-        message instanceof Error ? String(message.message) : serialize(message, []),
-        isStyled,
-      );
-      const key = fields instanceof Error || "error" in Object(fields) ? "err" : "error";
-      rest = fieldsOf(fields) + (message instanceof Error ? fieldsOf({ [key]: message }) : "");
+      const json = serialize(message, []);
+      text = escapeMessage(redactor ? redactor.inValue(json) : json, isStyled);
+      rest = fieldsOf(fields);
     }
+    if (redactor) rest = redactor.inFields(rest);
     const time = Date.now();
     let head = this.#heads[step];
     if (head?.time !== time) {
@@ -212,13 +221,19 @@ function escapeMessage(message: string, isStyled: boolean): string {
  * ```
  */
 export function createLogger(options: LoggerOptions = {}): Logger {
-  const { name, level = "info", fields = {}, format = "styled", palette } = options;
+  const { name, level = "info", fields = {}, format = "styled", palette, redact } = options;
   const isStyled = expectOneOf(ACTION, "format", format, ["styled", "json"]) === "styled";
   const output = LineOutput.open(
     ACTION,
     { ...options, level: undefined },
     isStyled ? "own" : "json",
   );
-  const destination = { output, isStyled, renderOptions: { level: output.target.level, palette } };
+  const redactor = redact === undefined ? undefined : new Redactor(ACTION, redact);
+  const destination = {
+    output,
+    isStyled,
+    redactor,
+    renderOptions: { level: output.target.level, palette },
+  };
   return new JsonLogger(destination, undefined, '"').child(fields, { name, level });
 }

@@ -9,7 +9,7 @@ import type { LogLevel } from "./levels.ts";
 import { LineOutput, type LogSinkOptions } from "./line_output.ts";
 import type { LogStyleOptions } from "./options.ts";
 import { fieldsOf, headOf } from "./record_json.ts";
-import { escapeJson, serialize } from "./serialize.ts";
+import { escapeJson, isError, serialize } from "./serialize.ts";
 
 /** What these adapters read of LogTape's `LogRecord`. */
 export interface LogTapeRecord {
@@ -29,7 +29,7 @@ export interface LogTapeRecord {
 
 function showPart(part: unknown): string | Text {
   if (typeof part === "string" || isText(part)) return part;
-  return part instanceof Error ? String(part) : serialize(part, []);
+  return isError(part) ? String(part) : serialize(part, []);
 }
 
 function toJsonLine(record: LogTapeRecord, options: RenderOptions): string {
@@ -40,7 +40,7 @@ function toJsonLine(record: LogTapeRecord, options: RenderOptions): string {
     : [];
   // An error in the message is still a field, for the sake of its stack.
   const shown = Array.from(placeholders, ([, name = ""]) => name).filter((name) =>
-    !(properties[name] instanceof Error)
+    !isError(properties[name])
   );
   return headOf(timestamp, level === "warning" ? "warn" : level, category.join(".")) +
     `${escapeJson(text.toString(options))}"${fieldsOf(properties, new Set(shown))}}\n`;

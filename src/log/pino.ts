@@ -1,4 +1,4 @@
-import { RANKS } from "./levels.ts";
+import { isWord, MAX_CUSTOM_LEVELS, RANKS } from "./levels.ts";
 import { LineOutput, type LogSinkOptions } from "./line_output.ts";
 import type { LogStreamOptions } from "./options.ts";
 
@@ -10,6 +10,30 @@ export interface PinoDestination extends Disposable {
   flush(done?: (error?: Error) => void): void;
   /** The same, as pino asks after a fatal record. */
   flushSync(): void;
+  /** The same, as `pino.multistream` asks at its end. The sink stays open. */
+  end(done?: (error?: Error) => void): void;
+  /** Takes the message in which pino tells its custom levels and its message key. */
+  emit(event: string, message?: unknown): boolean;
+}
+
+interface PinoMessage {
+  readonly code?: string;
+  readonly config?: {
+    readonly levels?: { readonly labels?: Record<string, string> };
+    readonly messageKey?: string;
+  };
+}
+
+const ACTION = "create pino destination";
+
+/** pino's names under the caller's own. A name that cannot be shown is left as its number. */
+function levelsOf(
+  labels: Record<string, string> = {},
+  own: Readonly<Record<string, string>> = {},
+): Record<string, string> {
+  const usable = Object.entries(labels).filter(([rank, name]) => isWord(rank) && isWord(name));
+  const room = MAX_CUSTOM_LEVELS - Object.keys(own).length;
+  return { ...Object.fromEntries(usable.slice(0, room)), ...own };
 }
 
 /**
@@ -24,7 +48,7 @@ export interface PinoDestination extends Disposable {
  * ```
  */
 export function pinoDestination(options: LogStreamOptions & LogSinkOptions = {}): PinoDestination {
-  const output = LineOutput.open("create pino destination", options, "foreign");
+  let output = LineOutput.open(ACTION, options, "foreign", "msg");
   const destination = {
     // pino takes a lone argument for a destination only if it looks like a Node stream.
     writable: true,
@@ -43,6 +67,16 @@ export function pinoDestination(options: LogStreamOptions & LogSinkOptions = {})
         return done(error as Error);
       }
       done?.();
+    },
+    end: (done?: (error?: Error) => void): void => destination.flush(done),
+    emit(event: string, message?: unknown): boolean {
+      const { code, config } = Object(message) as PinoMessage;
+      if (event !== "message" || code !== "PINO_CONFIG" || !config) return false;
+      const { messageKey = "msg" } = config;
+      const levels = levelsOf(config.levels?.labels, options.levels);
+      const key = isWord(messageKey) ? messageKey : "msg";
+      output = LineOutput.open(ACTION, { ...options, levels }, "foreign", key);
+      return true;
     },
     flushSync: () => output.flush(),
     [Symbol.dispose]: () => output.flush(),

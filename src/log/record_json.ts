@@ -1,6 +1,6 @@
 /** The logger's records, as the pieces of a JSON line. */
 
-import { describeThrow, flatten, labeller, quote, serialize } from "./serialize.ts";
+import { describeThrow, flatten, isError, labeller, quote, serialize } from "./serialize.ts";
 import type { LogLevel } from "./levels.ts";
 
 /** A field must not pass for one of these, in any letter case. */
@@ -25,7 +25,7 @@ const fieldLabel = labeller((key) => RESERVED.test(key) ? `fields.${key}` : key)
 /** The members for a user's fields, less any that are `shown` in the message already. */
 export function fieldsOf(fields: unknown, shown?: ReadonlySet<string>): string {
   if (fields === undefined || fields === null) return "";
-  if (fields instanceof Error) return fieldsOf({ error: fields });
+  if (isError(fields)) return fieldsOf({ error: fields });
   if (typeof fields !== "object" || Symbol.iterator in fields || "toJSON" in fields) {
     return fieldsOf({ value: fields });
   }

@@ -53,9 +53,29 @@ export function labeller(rename: (key: string) => string): (key: string) => stri
 
 const labelOf = labeller((key) => key);
 
+/** These have no fields of their own. Their headers are left out, as they hold credentials. */
+const EXCHANGE_KEYS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["Request", ["method", "url"]],
+  ["Response", ["status", "url"]],
+]);
+
+/** A built-in's class, whichever realm made it. */
+function tagOf(value: object): string {
+  // Deno's Request and Response have no tag.
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  return tag === "Object" && "bodyUsed" in value ? "status" in value ? "Response" : "Request" : tag;
+}
+
+/** Also true of an error from another realm, such as `node:vm` or a test runner's sandbox. */
+export function isError(value: unknown): value is Error {
+  if (value instanceof Error) return true;
+  return typeof value === "object" && value !== null && !(value instanceof Object) &&
+    /^(?:Error|DOMException)$/.test(tagOf(value));
+}
+
 /** What stands for a value that could not be read. */
 export function describeThrow(error: unknown): string {
-  return quote(`[Threw ${error instanceof Error ? error.message : typeof error}]`);
+  return quote(`[Threw ${isError(error) ? error.message : typeof error}]`);
 }
 
 /** A member with the comma before it, or nothing where its value is `undefined`. */
@@ -98,10 +118,14 @@ function serializeError(error: Error, ancestors: object[]): string {
 
 function serializeObject(value: object, ancestors: object[]): string {
   if (Object.getPrototypeOf(value) !== Object.prototype || "toJSON" in value) {
-    if (value instanceof Error) return serializeError(value, ancestors);
+    if (isError(value)) return serializeError(value, ancestors);
+    const exchange = EXCHANGE_KEYS.get(tagOf(value));
+    if (exchange) return members(value, exchange, ancestors);
     if (isText(value)) return quote(value.plain);
-    if (value instanceof RegExp) return quote(String(value));
-    if (value instanceof ArrayBuffer) return serialize(new Uint8Array(value), ancestors);
+    if (tagOf(value) === "RegExp") return quote(String(value));
+    if (tagOf(value) === "ArrayBuffer") {
+      return serialize(new Uint8Array(value as ArrayBuffer), ancestors);
+    }
     const { toJSON } = value as { toJSON?: unknown };
     const replacement = typeof toJSON === "function" ? toJSON.call(value) : value;
     if (replacement !== value) return serialize(replacement, ancestors);

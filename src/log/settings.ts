@@ -12,6 +12,7 @@ import { ROLES, type RoleStyles } from "./theme.ts";
 import {
   AMBIGUOUS_LEVELS,
   COMMON_KEYS,
+  ERROR_KEYS,
   LETTER_LEVELS,
   OWN_KEYS,
   PLAIN_WORDS,
@@ -39,13 +40,15 @@ export class Settings {
   }
 
   /** `isOwn` says that the records are the logger's, whose messages may bring their own styles. */
-  storeKeys(isOwn: boolean): void {
+  storeKeys(isOwn: boolean, messageKey?: string): void {
     this.#store(layout.IS_OWN_INPUT, Number(isOwn));
+    const addKey = (key: string, value: number): void =>
+      this.#addWord(layout.KEYS, key, value | (ERROR_KEYS.get(key) ?? 0));
+    for (const key of ERROR_KEYS.keys()) addKey(key, 0);
     for (const [head, keys] of isOwn ? OWN_KEYS : COMMON_KEYS) {
-      keys.forEach((key, index) =>
-        this.#addWord(layout.KEYS, key, head | keys.length - index << 8)
-      );
+      keys.forEach((key, index) => addKey(key, head | keys.length - index << 8));
     }
+    if (messageKey) addKey(messageKey, layout.HEAD_MESSAGE | layout.LAST_WINS);
     for (const [role, words] of PLAIN_WORDS) {
       for (const word of words) this.#addWord(layout.WORDS, word, role);
     }

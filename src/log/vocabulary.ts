@@ -1,6 +1,9 @@
 /** The keys and words that the kernel knows. */
 
 import {
+  ERROR_MESSAGE,
+  ERROR_NAME,
+  ERROR_STACK,
   HEAD_HOLDER,
   HEAD_LEVEL,
   HEAD_MESSAGE,
@@ -31,6 +34,14 @@ export const OWN_KEYS: HeadKeys = new Map([
   [HEAD_LEVEL, ["level"]],
   [HEAD_NAME, ["logger"]],
   [HEAD_MESSAGE, ["msg"]],
+]);
+
+/** The keys of an error's parts. pino calls its name `type`. */
+export const ERROR_KEYS: ReadonlyMap<string, number> = new Map([
+  ["name", ERROR_NAME],
+  ["type", ERROR_NAME],
+  ["message", ERROR_MESSAGE],
+  ["stack", ERROR_STACK],
 ]);
 
 /** What options call the heads, whichever key they came from. */

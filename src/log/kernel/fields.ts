@@ -14,6 +14,7 @@ import {
   HEADS,
   IS_OWN_INPUT,
   KEYS,
+  LAST_WINS,
 } from "./layout.ts";
 import { readTime } from "./time.ts";
 
@@ -112,7 +113,7 @@ function isBetter(head: int, field: int, known: int): boolean {
   if (head === HEAD_TIME && rival !== 0 && isInstant(field) !== isInstant(rival)) {
     return isInstant(field);
   }
-  return known > load32(HEADS + head * 8 + 4);
+  return known > load32(HEADS + head * 8 + 4) || known >= LAST_WINS;
 }
 
 /** Picks the heads: for each, the first field with the most preferred key. Gives how many there are. */
@@ -127,7 +128,7 @@ export function findHeads(): int {
     const depth = load32(field + DEPTH);
     if (depth > (isInHolder ? 1 : 0)) continue;
     const known = lookUp(KEYS, load32(field + KEY_START), load32(field + KEY_END));
-    const head = known & 255;
+    const head = known & 63;
     if (depth === 0) isInHolder = head === HEAD_HOLDER;
     else if (head !== HEAD_LEVEL && head !== HEAD_NAME) continue;
     if (

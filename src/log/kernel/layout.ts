@@ -44,6 +44,13 @@ export const HEAD_NAME = 3;
 export const HEAD_MESSAGE = 4;
 /** The key of an object whose own keys may be a level or a name, as in ECS. */
 export const HEAD_HOLDER = 5;
+/** A preference above all others, for a key of which the last field counts and not the first. */
+export const LAST_WINS = 1 << 16;
+// Which part of an error a key names. These lie below the preference, which they do not disturb.
+export const ERROR_NAME = 1 << 6;
+export const ERROR_MESSAGE = 2 << 6;
+export const ERROR_STACK = 3 << 6;
+export const ERROR_PARTS = 3 << 6;
 
 // A level's value is `role | rank << 8 | label << 24`, where `label` counts the slots of `LABELS`.
 export const MAX_RANK = 0xffff;

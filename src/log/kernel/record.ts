@@ -20,6 +20,7 @@ import {
   DIVIDER,
   FIELD_BYTES,
   FIELDS,
+  HAS_ONLY,
   HEAD_LEVEL,
   HEAD_MESSAGE,
   HEAD_NAME,
@@ -40,6 +41,7 @@ import {
 } from "./layout.ts";
 import { enterPath, isInside, writePath } from "./paths.ts";
 import { endLine, setMuted, setRole, writeByte, writeSpace } from "./roles.ts";
+import { takeRepeatsOfStacks } from "./stacks.ts";
 import { DECODES, ONE_LINE, skipLine, textEnd, writeText } from "./text.ts";
 import { writeValue } from "./values.ts";
 
@@ -147,6 +149,7 @@ export function writeRecord(at: int): int {
     for (let width = levelLength; width < LEVEL_WIDTH; width++) at = writeSpace(at);
   }
   const message = headField(HEAD_MESSAGE);
+  if (load32(HAS_ONLY) === 0) takeRepeatsOfStacks();
   return writeBlocks(endLine(writeFields(at)), isShown(message) ? message : 0);
 }
 

@@ -1,0 +1,62 @@
+/** The paths of `redact`, and where a walk through a record stands on them. */
+
+import { describe } from "../errors/describe.ts";
+import { expectString } from "../errors/expect.ts";
+
+/** What is left of a path. `key` is `undefined` for `**`, and a path that has been met is `null`. */
+type Path = { readonly key: RegExp | undefined; readonly rest: Path } | null;
+
+/** What is left of each path that the keys so far agree with. */
+export type Position = readonly Path[];
+
+const STEP = /\[(?:"([^"]*)"|'([^']*)'|([^\]"']+))\]|(?:^|\.)((?:\\.|[^.[\]\\])+)/gsy;
+
+function literal(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+function keyOf([, double, single, bracketed, plain]: RegExpMatchArray): RegExp | undefined {
+  const bare = bracketed ?? plain;
+  if (bare === "**") return undefined;
+  const source = bare?.replace(/\\?./gs, (sign) => sign === "*" ? ".*" : literal(sign.at(-1)!));
+  return new RegExp(`^${source ?? literal(double ?? single!)}$`, "si");
+}
+
+function parsePath(action: string, path: string): Path {
+  const steps = [...expectString(action, "a path to redact", path).matchAll(STEP)];
+  if (path === "" || steps.map(([whole]) => whole).join("") !== path) {
+    const wanted = 'a path to redact such as "user.password" or "cards[*].number"';
+    throw new RangeError(`Cannot ${action}: expected ${wanted}, got ${describe(path)}`);
+  }
+  return steps.reduceRight((rest: Path, step) => ({ key: keyOf(step), rest }), null);
+}
+
+/** The position at the top of a record. `action` completes "Cannot …". */
+export function parsePaths(action: string, paths: readonly string[]): Position {
+  return paths.map((path) => parsePath(action, path));
+}
+
+function follow(path: Path, key: string): Path[] {
+  if (path === null) return [null];
+  if (path.key === undefined) return [path, ...follow(path.rest, key)];
+  return path.key.test(key) ? [path.rest] : [];
+}
+
+function step(position: Position, key: string): Position {
+  return position.flatMap((path) => follow(path, key));
+}
+
+/** The position inside a member. A key with dots counts also as that many steps. */
+export function enter(position: Position, key: string): Position {
+  const nested = key.includes(".") ? key.split(".").reduce(step, position) : [];
+  return [...new Set([...step(position, key), ...nested])];
+}
+
+/** The position inside an array's item, which a path may name or pass over. */
+export function enterItem(position: Position, index: number): Position {
+  return [...new Set([...position, ...step(position, `${index}`)])];
+}
+
+export function isSecret(position: Position): boolean {
+  return position.includes(null);
+}
