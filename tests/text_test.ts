@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Chalk } from "chalk";
 import * as fc from "fast-check";
 import stringWidth from "string-width";
 import { bgRed, bold, Color, green, isText, link, red, slot, t, underline } from "../mod.ts";
@@ -79,6 +80,8 @@ Deno.test("width() differs from string-width only where it means to", () => {
     ["abc\nd", 3, 4], // Several lines are as wide as the widest.
     ["\u070f", 1, 0], // Unicode lists the Syriac abbreviation mark among the signs that are drawn.
     ["🇯", 1, 2], // Half of a flag is one cell, as in wcwidth, so that two halves add up.
+    ["1\ufe0f", 1, 2], // A digit is a picture only as a whole keycap.
+    ["\u1100\u1100\u1161", 4, 2], // Each leading jamo takes its own cells.
   ];
   for (const [text, ours, theirs] of differences) {
     assert.deepEqual([width(text), stringWidth(text)], [ours, theirs]);
@@ -123,9 +126,9 @@ Deno.test("wrap() fits, loses nothing, and breaks alike with and without colour"
       const wrapped = wrap(styled, room + hangingIndent, { hangingIndent });
       assert.ok(width(wrapped) <= room + hangingIndent);
       assert.equal(strip(wrapped), wrap(text.plain, room + hangingIndent, { hangingIndent }));
-      assert.equal(
-        wrap(text, room + hangingIndent, { hangingIndent }).toString({ level: 3 }),
-        wrapped,
+      assert.deepEqual(
+        show(wrap(text, room + hangingIndent, { hangingIndent }).toString({ level: 3 }), 30, 2),
+        show(wrapped, 30, 2),
       );
       assert.deepEqual(inked(wrapped), inked(styled));
       assert.equal(wrap(wrapped, room + hangingIndent), wrapped);
@@ -141,11 +144,10 @@ Deno.test("wrap() shows a program's output as it does the parsed text, on rows t
       const parsed = wrap(parseAnsi(output), room).toString({ level: 3 });
       const marked = (text) => show(`${text.replace(/\r?\n/g, "$\n")}$`, 40, 2);
       assert.deepEqual(marked(wrapped), marked(parsed));
-      // Only an underline's colour and shape take sequences of their own.
-      const joined = wrapped.replace(/\x1b\[(58;[\d;]+|59|4m\x1b\[4:\d)m(?=\x1b\[)/g, "");
+      if (wrapped !== output) assert.doesNotMatch(wrapped, /\x1b\[0*[;m]/);
       assert.doesNotMatch(
-        joined,
-        /\x9b|\x1b\[[\d;:]*m\x1b\[|\x1b[^[\]\\]|\x1b\[[?>]|\x1b\][02]|[[;](10|26|77)[;m]/,
+        wrapped,
+        /\x9b|\x1b[^[\]\\]|\x1b\[[?>]|\x1b\][02]|[[;](10|26|77)[;m]/,
       );
     }),
   );
@@ -184,7 +186,7 @@ Deno.test("slice() cuts by column and carries styles and links", () => {
   const linked = link("https://a.test/").bold;
   assert.equal(
     slice(linked("abc").toString({ level: 1 }), 1, 2),
-    linked("b").toString({ level: 1 }),
+    linked("b").toString({ level: 1 }).replace("[0m", "[22m"),
   );
 });
 
@@ -199,7 +201,7 @@ Deno.test("truncate() and pad() bring each line to a width", async () => {
     truncate("abc", 2, { ellipsis: "..." }),
     truncate("a\tb", 9),
   ], ["", "ab", "a       b"]);
-  assert.equal(pad(sgr("<41>a\nbb"), 3, { align: "right" }), sgr("  <41>a<0>\n <41>bb<0>"));
+  assert.equal(pad(sgr("<41>a\nbb"), 3, { align: "right" }), sgr("  <41>a<49>\n <41>bb<49>"));
   await check(
     300,
     fc.property(
@@ -228,7 +230,7 @@ Deno.test("cutting gives the kind it was given, and keeps a string's depth of co
     assert.equal(cut(deep), deep);
     assert.ok(isText(cut(red("a"))));
   }
-  assert.deepEqual(splitLines(sgr("<1>a\r\nb\n")), [sgr("<1>a<0>"), sgr("<1>b<0>"), ""]);
+  assert.deepEqual(splitLines(sgr("<1>a\r\nb\n")), [sgr("<1>a<22>"), sgr("<1>b<22>"), ""]);
 });
 
 Deno.test("restyle() and highlight() win over the styles within, on whole graphemes", () => {
@@ -292,3 +294,85 @@ Deno.test("wrap() breaks ASCII where it breaks any other narrow letters", () =>
       },
     ),
   ));
+
+const CUTS = [
+  (text, room) => wrap(text, room),
+  (text, room) => slice(text, 0, room),
+  (text, room) => truncate(text, room),
+  (text, room) => pad(text, room === 50 ? 1 : 20),
+  (text) => splitLines(text).join("\n"),
+];
+
+Deno.test("a cut string nests inside chalk's styles", () => {
+  const chalk = new Chalk({ level: 3 });
+  const inners = [chalk.red.bold("one two\nsix"), sgr("<1;4;31>one<0> t<2;41>wo<22;49>\n<3>six")];
+  for (const cut of CUTS) {
+    for (const inner of inners) {
+      const cells = show(chalk.bgBlue.green.bold(`[${cut(inner, 5)}]`)).flat();
+      assert.deepEqual(cells.at(-1), { ...cells[0], text: "]" });
+      assert.ok(cells.every((cell) => cell.background !== "" && cell.foreground !== ""));
+    }
+  }
+  assert.equal(slice(sgr("<1;2>a<22;2>bc"), 0, 2), sgr("<1><2>a<22><2>b<22>"));
+});
+
+Deno.test("a string that needs no change comes back as it was", () => {
+  const same = [
+    sgr("<01;31>a<m><4><24>b".replace("<m>", "<>")),
+    "\x1b]8;;https://a.test/\x07a\x1b]8;;\x07",
+  ];
+  for (const cut of CUTS) {
+    for (const text of same) assert.equal(cut(text, 50), text);
+    assert.equal(cut(sgr("<31>a\nb<39>"), 50), sgr("<31>a<39>\n<31>b<39>"));
+    assert.equal(cut(sgr("<31>a"), 50), sgr("<31>a<39>"));
+    assert.equal(cut("a\x1b[2J\x1b]0;title\x07", 50), "a");
+  }
+});
+
+Deno.test("truncate() keeps whole words with atWord", () => {
+  const cut = (room, position) => truncate("the quick brown fox", room, { position, atWord: true });
+  assert.deepEqual(
+    [
+      cut(19),
+      cut(13),
+      cut(10),
+      cut(9),
+      cut(3),
+      cut(12, "start"),
+      cut(3, "start"),
+      cut(14, "middle"),
+    ],
+    [
+      "the quick brown fox",
+      "the quick…",
+      "the quick…",
+      "the…",
+      "th…",
+      "…brown fox",
+      "…ox",
+      "the…brown fox",
+    ],
+  );
+});
+
+Deno.test("ambiguousIsWide measures as string-width does, in every tool", () => {
+  const wide = { ambiguousIsWide: true };
+  for (
+    let point = 0x20;
+    point < 0x110000;
+    point += point < 0x3400 || point >> 8 === 0x1f1 ? 1 : 61
+  ) {
+    const text = String.fromCodePoint(point);
+    if (width(text) !== stringWidth(text)) continue;
+    assert.equal(
+      width(text, wide),
+      stringWidth(text, { ambiguousIsNarrow: false }),
+      point.toString(16),
+    );
+  }
+  assert.equal(width(red("±○♥\ufe0f"), wide), 6);
+  assert.equal(wrap("αβ γδ", 6, { ...wide, indent: "│" }), "│αβ\n│γδ");
+  assert.equal(slice("αβγ", 2, 4, wide), "β");
+  assert.equal(truncate("αβγδ", 6, wide), "αβ…");
+  assert.equal(pad("α\tβ", 11, wide), "α      β ");
+});

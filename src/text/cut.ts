@@ -4,8 +4,6 @@ import { expectInteger, expectLimit, expectOneOf, expectString } from "../errors
 import {
   type Alignment,
   ALIGNMENTS,
-  expandTabs,
-  fitSpans,
   MAX_WIDTH,
   type Truncation,
   TRUNCATIONS,
@@ -14,18 +12,22 @@ import { SpanList, SpanReader } from "../style/span.ts";
 import { countColumns, offsetOfColumn } from "../unicode/columns.ts";
 import { showControls } from "../unicode/controls.ts";
 import { forEachLine } from "../unicode/lines.ts";
-import { type SameKind, sameKind, spansOf, type Styled } from "./styled.ts";
+import { expandTabsWith, fitSpansWith } from "./fitting.ts";
+import { editedKind, type SameKind, sameKind, spansOf, type Styled } from "./styled.ts";
+import { measured, type WidthOptions } from "./width.ts";
 
 /** Options for {@linkcode truncate}. */
-export interface TruncateOptions {
+export interface TruncateOptions extends WidthOptions {
   /** Which part of a line gives way. The default is its end. */
   readonly position?: Truncation | undefined;
   /** What marks the cut; `"…"` by default. It is left out where it would not fit. */
   readonly ellipsis?: string | undefined;
+  /** Whether to keep only whole words. A word is still cut where not even one fits. */
+  readonly atWord?: boolean | undefined;
 }
 
 /** Options for {@linkcode pad}. */
-export interface PadOptions {
+export interface PadOptions extends WidthOptions {
   /** Where the text sits. The default is left. */
   readonly align?: Alignment | undefined;
 }
@@ -39,28 +41,29 @@ export interface PadOptions {
  * import { slice } from "@tinct/tinct/text";
  * import assert from "node:assert/strict";
  *
- * assert.equal(slice("a\x1b[31m日本語\x1b[39m", 3, 6), "\x1b[31m本\x1b[0m");
+ * assert.equal(slice("a\x1b[31m日本語\x1b[39m", 3, 6), "\x1b[31m本\x1b[39m");
  * ```
  */
 export function slice<Given extends Styled>(
   text: Given,
   start: number,
   end: number = Infinity,
+  options: WidthOptions = {},
 ): SameKind<Given> {
   expectLimit("slice", "start", start);
   expectLimit("slice", "end", end);
   // A tab could not be cut, and would change its width if it moved.
-  const reader = new SpanReader(expandTabs(spansOf("slice", text)));
+  const reader = new SpanReader(expandTabsWith(spansOf("slice", text), options));
   const list = new SpanList();
   forEachLine(reader.plain, (lineStart, lineEnd, next) => {
-    const line = reader.plain.slice(lineStart, lineEnd);
+    const line = measured(reader.plain.slice(lineStart, lineEnd), options);
     const columns = start < 0 || end < 0 ? countColumns(line) : 0;
     const [first, last] = [start, end].map((at) => at < 0 ? Math.max(0, columns + at) : at);
     const from = first === 0 ? 0 : offsetOfColumn(line, first!, "up");
     reader.copy(lineStart + from, lineStart + offsetOfColumn(line, last!, "down"), list);
     reader.copy(lineEnd, next, list);
   });
-  return sameKind(text, list.items);
+  return editedKind(text, list.items);
 }
 
 /**
@@ -77,7 +80,7 @@ export function slice<Given extends Styled>(
 export function truncate<Given extends Styled>(
   text: Given,
   columns: number,
-  { position = "end", ellipsis = "…" }: TruncateOptions = {},
+  { position = "end", ellipsis = "…", atWord, ambiguousIsWide }: TruncateOptions = {},
 ): SameKind<Given> {
   const fit = {
     width: expectLimit("truncate", "columns", columns, 0),
@@ -88,7 +91,10 @@ export function truncate<Given extends Styled>(
       " ",
     ),
   };
-  return sameKind(text, fitSpans(spansOf("truncate", text), fit));
+  return editedKind(
+    text,
+    fitSpansWith(spansOf("truncate", text), fit, { atWord, ambiguousIsWide }),
+  );
 }
 
 /**
@@ -105,7 +111,7 @@ export function truncate<Given extends Styled>(
 export function pad<Given extends Styled>(
   text: Given,
   columns: number,
-  { align = "left" }: PadOptions = {},
+  { align = "left", ambiguousIsWide }: PadOptions = {},
 ): SameKind<Given> {
   const fit = {
     width: expectInteger("pad", "columns", columns, 0, MAX_WIDTH),
@@ -113,7 +119,7 @@ export function pad<Given extends Styled>(
     truncate: undefined,
     ellipsis: "",
   };
-  return sameKind(text, fitSpans(spansOf("pad", text), fit));
+  return editedKind(text, fitSpansWith(spansOf("pad", text), fit, { ambiguousIsWide }));
 }
 
 /** Splits text at each LF or CRLF, as `split` would. Every line keeps its styles and links. */
@@ -123,7 +129,7 @@ export function splitLines<Given extends Styled>(text: Given): SameKind<Given>[]
   forEachLine(reader.plain, (start, end) => {
     const list = new SpanList();
     reader.copy(start, end, list);
-    lines.push(sameKind(text, list.items));
+    lines.push((end - start === reader.plain.length ? editedKind : sameKind)(text, list.items));
   });
   return lines;
 }

@@ -48,7 +48,7 @@ function findOverflow(line: string, start: number, column: number, columns: numb
 }
 
 /** Whether a blank that is a grapheme of its own lies at an offset. */
-function isBlankAt(line: string, offset: number): boolean {
+export function isBlankAt(line: string, offset: number): boolean {
   const unit = line.charCodeAt(offset);
   return unit === 0x20 ? standsAlone(line, offset) : unit === 0x09;
 }

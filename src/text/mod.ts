@@ -32,5 +32,5 @@ export {
 export { strip } from "./strip.ts";
 export type { SameKind, Styled } from "./styled.ts";
 export { toSvg } from "./svg.ts";
-export { width } from "./width.ts";
+export { width, type WidthOptions } from "./width.ts";
 export { wrap, type WrapOptions } from "./wrap.ts";

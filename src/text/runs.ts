@@ -1,3 +1,4 @@
+import { linkPayload } from "../render/painter.ts";
 import { encodeLink } from "../style/link.ts";
 import { linkStyle, type PackedStyle, PLAIN } from "../style/style.ts";
 import { CSI, OSC } from "./grammar.ts";
@@ -17,8 +18,10 @@ export class RunCursor {
   start = 0;
   end = 0;
   style: PackedStyle = PLAIN;
-  /** Whether just one SGR lies before this run, in its 7-bit form and wholly understood. */
+  /** Whether just one SGR lies before this run, in its 7-bit form, of one known code and no reset. */
   followsOneSgr = true;
+  /** Whether every sequence so far is a link or a wholly understood SGR, in its 7-bit form. */
+  hasOnlyStyles = true;
   readonly #text: string;
   readonly #scanner: StringScanner;
   #state = SgrState.DEFAULT;
@@ -47,10 +50,17 @@ export class RunCursor {
 
   /** Says whether the sequence could be copied as it is. */
   #obey({ kind, start, bodyStart, bodyEnd }: StringScanner): boolean {
-    if (kind === OSC) this.#link = linkAfter(this.#text.slice(bodyStart, bodyEnd), this.#link);
-    if (kind !== CSI || this.#text.charCodeAt(bodyEnd) !== 0x6d) return false;
-    const { state, isUnderstood } = this.#state.after(this.#text, bodyStart, bodyEnd);
+    if (kind === OSC) {
+      const body = this.#text.slice(bodyStart, bodyEnd);
+      this.#link = linkAfter(body, this.#link);
+      const { link } = this.#link;
+      this.hasOnlyStyles &&= bodyStart === start + 2 && this.#text.charCodeAt(bodyEnd) !== 0x9c &&
+        body === (link ? `8;${linkPayload(link)}` : "8;;");
+      return false;
+    }
+    if (kind !== CSI || this.#text.charCodeAt(bodyEnd) !== 0x6d) return this.hasOnlyStyles = false;
+    const { state, isUnderstood, nests } = this.#state.after(this.#text, bodyStart, bodyEnd);
     this.#state = state;
-    return isUnderstood && bodyStart === start + 2;
+    return isUnderstood && bodyStart === start + 2 ? nests : this.hasOnlyStyles = false;
   }
 }

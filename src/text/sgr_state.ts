@@ -13,6 +13,7 @@ const PARAMETERS = SCRATCH + 16;
 
 const MAX_REMEMBERED_STEPS = 4096;
 const MAX_REMEMBERED_LENGTH = 64;
+const ONE_CODE = /^(?:[1-9]\d*|[345]8;(?:5|2;\d+;\d+);\d+)$/;
 
 function colorAt(address: number): Color | undefined {
   const packed = load32(address);
@@ -48,6 +49,8 @@ function keyOf(text: string, start: number, end: number): string | number {
 interface Step {
   readonly state: SgrState;
   readonly isUnderstood: boolean;
+  /** Whether it is one code and no reset, which is how other libraries recognise an off code. */
+  readonly nests: boolean;
 }
 
 /**
@@ -77,7 +80,7 @@ export class SgrState {
       : style.equals(this.style)
       ? this
       : new SgrState(style);
-    const step = { state, isUnderstood };
+    const step = { state, isUnderstood, nests: ONE_CODE.test(text.slice(start, end)) };
     if (end - start > MAX_REMEMBERED_LENGTH) return step;
     // Every state hangs from the default one, so this lets go of them all.
     if (++SgrState.#remembered % MAX_REMEMBERED_STEPS === 0) SgrState.DEFAULT.#next.clear();

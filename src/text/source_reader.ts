@@ -1,5 +1,5 @@
-import type { Painter } from "../render/painter.ts";
-import type { PackedStyle } from "../style/style.ts";
+import type { NestingPainter } from "../render/nesting_painter.ts";
+import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { RunCursor } from "./runs.ts";
 
 interface Run {
@@ -19,21 +19,33 @@ export class SourceReader {
   readonly plain: string;
   readonly #source: string;
   readonly #runs: Run[] = [];
+  readonly #isClosed: boolean;
   #index = 0;
 
   constructor(source: string) {
     let plain = "";
-    for (const cursor = new RunCursor(source); cursor.next();) {
+    const cursor = new RunCursor(source);
+    while (cursor.next()) {
       const { start, end, style, followsOneSgr } = cursor;
       plain += source.slice(start, end);
       this.#runs.push({ end: plain.length, shift: end - plain.length, style, followsOneSgr });
     }
     this.#source = source;
     this.plain = plain;
+    this.#isClosed = cursor.hasOnlyStyles && cursor.style === PLAIN;
+  }
+
+  /** Whether the source has no sequences but styles and links, and none open at a line's end. */
+  standsAlone(): boolean {
+    if (!this.plain.includes("\n")) return this.#isClosed;
+    return this.#isClosed &&
+      this.#runs.every(({ end, style }, i, runs) =>
+        style === PLAIN || !this.plain.slice(runs[i - 1]?.end ?? 0, end).includes("\n")
+      );
   }
 
   /** Adds the text from `start` to `end`, which holds no line ending. */
-  copy(start: number, end: number, painter: Painter): void {
+  copy(start: number, end: number, painter: NestingPainter): void {
     const runs = this.#runs;
     while (start < end) {
       while (runs[this.#index]!.end <= start) this.#index++;

@@ -1,11 +1,11 @@
 import { wrongType } from "../errors/expect.ts";
-import { paint } from "../render/painter.ts";
-import { EXACT } from "../render/target.ts";
-import type { PackedSpan } from "../style/span.ts";
+import { NestingPainter } from "../render/nesting_painter.ts";
+import { type PackedSpan, plainOf, pushAll } from "../style/span.ts";
 import { templateOf } from "../template/node.ts";
 import type { Text } from "../template/template.ts";
 import { Tree } from "../template/tree.ts";
 import { parseSpans } from "./parse.ts";
+import { SourceReader } from "./source_reader.ts";
 
 /** {@linkcode Text}, or a string that may hold escapes. */
 export type Styled = Text | string;
@@ -27,5 +27,22 @@ export function sameKind<Given extends Styled>(
   given: Given,
   spans: readonly PackedSpan[],
 ): SameKind<Given> {
-  return (typeof given === "string" ? paint(spans, EXACT) : templateOf(spans)) as SameKind<Given>;
+  if (typeof given !== "string") return templateOf(spans) as SameKind<Given>;
+  const painter = new NestingPainter();
+  pushAll(painter, spans);
+  return painter.finish() as SameKind<Given>;
+}
+
+/** The same for spans cut from `given`, but a string that needs no change comes back as it was. */
+export function editedKind<Given extends Styled>(
+  given: Given,
+  spans: readonly PackedSpan[],
+): SameKind<Given> {
+  if (typeof given === "string") {
+    const plain = plainOf(spans);
+    if (plain === given) return plain as SameKind<Given>;
+    const source = plain.length < given.length ? new SourceReader(given) : undefined;
+    if (source?.plain === plain && source.standsAlone()) return given as string as SameKind<Given>;
+  }
+  return sameKind(given, spans);
 }

@@ -1,10 +1,25 @@
 import { plainOf } from "../style/span.ts";
+import { widenAmbiguous } from "../unicode/ambiguous.ts";
 import { countColumns, endOfAscii } from "../unicode/columns.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { ESC } from "./grammar.ts";
 import { endOfCsi } from "./string_scanner.ts";
 import { strip } from "./strip.ts";
 import { spansOf, type Styled } from "./styled.ts";
+
+/** How the text tools measure. */
+export interface WidthOptions {
+  /**
+   * Whether East Asian Ambiguous characters, such as `±`, `○` and `…`, take two columns, as they
+   * do in some Chinese, Japanese and Korean terminals. By default they take one.
+   */
+  readonly ambiguousIsWide?: boolean | undefined;
+}
+
+/** What to measure in place of text that has no escapes. Its offsets are the same. */
+export function measured(plain: string, options: WidthOptions | undefined): string {
+  return options?.ambiguousIsWide ? widenAmbiguous(plain) : plain;
+}
 
 /** The columns of the widest line of text that has no escapes. */
 function widestLine(plain: string): number {
@@ -27,8 +42,14 @@ function widestLine(plain: string): number {
  * assert.equal(width("\x1b[1m日本\x1b[0m 👩‍💻"), 7);
  * ```
  */
-export function width(text: Styled): number {
-  if (typeof text !== "string") return widestLine(plainOf(spansOf("measure", text)));
+export function width(text: Styled): number;
+/** The terminal columns that text takes, measured as the options say. */
+export function width(text: Styled, options: WidthOptions | undefined): number;
+// The overloads keep `lines.map(width)` well typed.
+export function width(text: Styled, options?: WidthOptions): number {
+  if (typeof text !== "string") {
+    return widestLine(measured(plainOf(spansOf("measure", text)), options));
+  }
   // Printable ASCII among CSI sequences is counted in one pass, with no string built.
   let columns = 0;
   for (let at = 0; at < text.length;) {
@@ -36,7 +57,7 @@ export function width(text: Styled): number {
     columns += end - at;
     if (end === text.length) break;
     at = text.charCodeAt(end) === ESC ? endOfCsi(text, end) : -1;
-    if (at === -1) return widestLine(strip(text));
+    if (at === -1) return widestLine(measured(strip(text), options));
   }
   return columns;
 }

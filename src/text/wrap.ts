@@ -1,7 +1,6 @@
 import { expectInteger, expectLimit } from "../errors/expect.ts";
-import { Painter } from "../render/painter.ts";
-import { EXACT } from "../render/target.ts";
-import { expandTabs, MAX_WIDTH } from "../style/fit.ts";
+import { NestingPainter } from "../render/nesting_painter.ts";
+import { MAX_WIDTH } from "../style/fit.ts";
 import {
   type PackedSpan,
   plainOf,
@@ -14,13 +13,15 @@ import { PLAIN } from "../style/style.ts";
 import { isText } from "../template/node.ts";
 import { countColumns, isPrintableAscii } from "../unicode/columns.ts";
 import { forEachLine } from "../unicode/lines.ts";
+import { expandTabsWith } from "./fitting.ts";
 import { forEachRow, type Measure } from "./line_breaker.ts";
 import { parseAnsi } from "./parse.ts";
 import { SourceReader } from "./source_reader.ts";
 import { type SameKind, sameKind, spansOf, type Styled } from "./styled.ts";
+import { measured, type WidthOptions } from "./width.ts";
 
 /** Options for {@linkcode wrap}. An indent is a count of spaces or a prefix, and takes up columns. */
-export interface WrapOptions {
+export interface WrapOptions extends WidthOptions {
   /** What goes before every row. */
   readonly indent?: number | Styled | undefined;
   /** What goes after `indent` on every row but the first of each line. */
@@ -31,14 +32,16 @@ export interface WrapOptions {
 
 const NO_INDENT: readonly PackedSpan[] = [];
 
-function readIndent(name: string, indent: number | Styled | undefined): readonly PackedSpan[] {
+function readIndent(name: "indent" | "hangingIndent", options: WrapOptions): readonly PackedSpan[] {
+  const indent = options[name];
   if (indent === undefined) return NO_INDENT;
   if (typeof indent !== "string" && !isText(indent)) {
     const text = " ".repeat(expectInteger("wrap", name, indent, 0, MAX_WIDTH));
     return text === "" ? [] : [{ text, style: PLAIN }];
   }
-  const spans = expandTabs(
+  const spans = expandTabsWith(
     spansOf("wrap", typeof indent === "string" ? parseAnsi(indent) : indent),
+    options,
   );
   if (!plainOf(spans).includes("\n")) return spans;
   throw new RangeError(`Cannot wrap: expected ${name} to be one line`);
@@ -50,34 +53,39 @@ interface RowLayout {
   readonly measure: Measure;
 }
 
+/** Says whether every line was copied whole, as one row. */
 function copyRows<Sink extends SpanSink>(
   reader: { readonly plain: string; copy(start: number, end: number, sink: Sink): void },
   sink: Sink,
   { indent, restIndent, measure }: RowLayout,
-): void {
-  const { plain } = reader;
+  options: WidthOptions,
+): boolean {
+  const plain = measured(reader.plain, options);
+  let isWhole = true;
   const marksEmptyLines = indent.length > 0 && plainOf(indent).trim() !== "";
   let ending = "\n";
   forEachLine(plain, (lineStart, lineEnd, next) => {
     const isEnded = next > lineEnd;
     if (isEnded) ending = plain.slice(lineEnd, next);
     forEachRow(plain.slice(lineStart, lineEnd), measure, (start, end, isFirst) => {
+      if (end - start < lineEnd - lineStart) isWhole = false;
       if (!isFirst) sink.push(ending, PLAIN);
       if (start < end || (marksEmptyLines && isEnded)) pushAll(sink, isFirst ? indent : restIndent);
       reader.copy(lineStart + start, lineStart + end, sink);
     });
     if (isEnded) sink.push(ending, PLAIN);
   });
+  return isWhole;
 }
 
 function layoutOf(columns: number, options: WrapOptions): RowLayout {
-  const indent = readIndent("indent", options.indent);
-  const hanging = readIndent("hangingIndent", options.hangingIndent);
+  const indent = readIndent("indent", options);
+  const hanging = readIndent("hangingIndent", options);
   const restIndent = hanging.length === 0 ? indent : [...indent, ...hanging];
   const measure = {
     columns: expectLimit("wrap", "columns", columns, 1),
-    firstStart: countColumns(plainOf(indent)),
-    restStart: countColumns(plainOf(restIndent)),
+    firstStart: countColumns(measured(plainOf(indent), options)),
+    restStart: countColumns(measured(plainOf(restIndent), options)),
     breaksWords: options.breakWords ?? true,
   };
   if (measure.restStart >= columns) {
@@ -117,13 +125,16 @@ export function wrap<Given extends Styled>(
   const layout = layoutOf(columns, options);
   if (typeof text !== "string") {
     const list = new SpanList();
-    copyRows(new SpanReader(spansOf("wrap", text)), list, layout);
+    copyRows(new SpanReader(spansOf("wrap", text)), list, layout, options);
     return sameKind(text, list.items);
   }
   if (layout.restIndent.length === 0 && isPrintableAscii(text)) {
     return wrapAscii(text, layout.measure) as SameKind<Given>;
   }
-  const painter = new Painter(EXACT);
-  copyRows(new SourceReader(text), painter, layout);
-  return painter.finish() as SameKind<Given>;
+  const painter = new NestingPainter(), source = new SourceReader(text);
+  const canStay = layout.indent.length === 0 && source.standsAlone();
+  const fitsAtAGlance = source.plain.length <= columns && isPrintableAscii(source.plain);
+  if (canStay && fitsAtAGlance) return text as string as SameKind<Given>;
+  const isUnchanged = copyRows(source, painter, layout, options) && canStay;
+  return (isUnchanged ? text : painter.finish()) as SameKind<Given>;
 }

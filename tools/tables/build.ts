@@ -4,7 +4,7 @@
  */
 
 import cssColors from "color-name";
-import { eastAsianWidth } from "get-east-asian-width";
+import { eastAsianWidth, eastAsianWidthType } from "get-east-asian-width";
 import { EMOJI, GraphemeKind, WIDTH_SHIFT } from "../../src/unicode/properties.ts";
 import { emitGenerated, foldedLiteral } from "../generated.ts";
 
@@ -63,8 +63,7 @@ async function unicodeProperties(): Promise<Uint8Array> {
   });
 }
 
-async function unicodeModule(): Promise<string> {
-  const properties = await unicodeProperties();
+function unicodeModule(properties: Uint8Array): string {
   const values = [...new Set(properties)];
   if (values.length > LETTERS.length) throw new Error("Cannot name every value by a letter");
   let runs = "";
@@ -87,6 +86,25 @@ export const RUNS: string = ${foldedLiteral(runs)};
 `;
 }
 
+function ambiguousModule(properties: Uint8Array): string {
+  const isMember = (point: number): boolean =>
+    (properties[point]! >> WIDTH_SHIFT & 3) === 1 && eastAsianWidthType(point) === "ambiguous";
+  const escape = (point: number): string => `\\u{${point.toString(16)}}`;
+  const ranges = [];
+  for (let point = 0; point < CODE_POINTS; point++) {
+    if (!isMember(point)) continue;
+    const start = point;
+    while (isMember(point + 1)) point++;
+    ranges.push(start === point ? escape(start) : `${escape(start)}-${escape(point)}`);
+  }
+  const rows = ranges.join("").match(/.{1,95}[}-]/g)!;
+  return `// Derived from the Unicode Character Database, © Unicode, Inc., Unicode License v3.
+
+/** The one-column characters whose East Asian Width is A, as the inside of a character class. */
+export const AMBIGUOUS: string = "\\\n${rows.join("\\\n")}";
+`;
+}
+
 function cssModule(): string {
   const names = Object.keys(cssColors);
   const rows = Object.entries<readonly number[]>(cssColors).map(([name, channels]) =>
@@ -103,5 +121,15 @@ export const CSS_COLORS: string = ${foldedLiteral(rows.join(","))};
 }
 
 const source = new URL("../../src/", import.meta.url);
-emitGenerated(new URL("unicode/table.generated.ts", source), "build:tables", await unicodeModule());
+const properties = await unicodeProperties();
+emitGenerated(
+  new URL("unicode/table.generated.ts", source),
+  "build:tables",
+  unicodeModule(properties),
+);
+emitGenerated(
+  new URL("unicode/ambiguous.generated.ts", source),
+  "build:tables",
+  ambiguousModule(properties),
+);
 emitGenerated(new URL("color/css_names.generated.ts", source), "build:tables", cssModule());
