@@ -1,0 +1,2 @@
+export * from "@tinct/tinct/chalk";
+export { default } from "@tinct/tinct/chalk";
