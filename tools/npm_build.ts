@@ -1,5 +1,6 @@
 /** Fills `dist/` with the JavaScript and declarations that `package.json` points to. */
 
+import { readdirSync } from "node:fs";
 import manifest from "../package.json" with { type: "json" };
 import { run } from "./run.ts";
 
@@ -20,6 +21,9 @@ export function builtin(name) {
 }
 `;
 
+/** `Disposable` is missing from older targets, and JSR forbids this line in source. */
+const DISPOSABLE_LIBRARY = '/// <reference lib="esnext.disposable" />\n';
+
 Deno.chdir(new URL("..", import.meta.url));
 const tarball = Deno.makeTempFileSync({ suffix: ".tgz" });
 try {
@@ -36,6 +40,14 @@ try {
 // The package has its own of these, one level up.
 for (const name of ["package.json", "README.md", "LICENSE"]) Deno.removeSync(`dist/${name}`);
 Deno.writeTextFileSync("dist/bin.js", BIN, { mode: 0o755 });
+
+for (const name of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
+  if (!name.endsWith(".d.ts")) continue;
+  const declarations = Deno.readTextFileSync(`dist/${name}`);
+  if (/Disposable\b|Symbol\.(asyncD|d)ispose\b/.test(declarations)) {
+    Deno.writeTextFileSync(`dist/${name}`, DISPOSABLE_LIBRARY + declarations);
+  }
+}
 
 const portableBuiltins = Deno.readTextFileSync(BUILTINS);
 Deno.writeTextFileSync(BUILTINS, NODE_BUILTINS);
