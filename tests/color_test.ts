@@ -37,8 +37,17 @@ Deno.test("Color.parse() reads CSS syntax as culori does", () => {
       ],
       ...["hwb(200grad 21% 33%)", "hwb(10 80% 40%)", "lab(54 40 -30)", "lch(60% 40 130deg)"],
       ...["oklab(0.6 -0.1 10%)", "oklch(70% 0.15 250)", "oklch(0.7 0.4 150)"],
+      ...["color(srgb 1 0 0)", "color( srgb 20% none .4 / 1)", "color(srgb 1.2 -0.1 0.6)"],
     ]
   ) assert.equal(Color.parse(css).toHex(), culori.formatHex(css), css);
+});
+
+Deno.test("Color.parse() refuses color() in another space, or with the wrong components", () => {
+  for (const css of ["color(display-p3 1 0 0)", "color(1 0 0)", "color()"]) {
+    assert.throws(() => Color.parse(css), /expected srgb/, css);
+  }
+  assert.throws(() => Color.parse("color(srgb 1 0)"), /three components/);
+  assert.throws(() => Color.parse("color(srgb 1 0 0 / 0.5)"), /transparency/);
 });
 
 Deno.test("a bad colour throws an error that names it", () => {

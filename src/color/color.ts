@@ -57,7 +57,10 @@ export class Color {
     colorOf = (rgb, index) => new Color(rgb, index);
   }
 
-  /** From a CSS name, `#hex`, or `rgb()`, `hsl()`, `hwb()`, `lab()`, `lch()`, `oklab()`, `oklch()`. */
+  /**
+   * From a CSS name, `#hex`, or `rgb()`, `hsl()`, `hwb()`, `lab()`, `lch()`, `oklab()`, `oklch()`,
+   * `color(srgb …)`.
+   */
   static parse(css: string): Color {
     return new Color(parseCss(expectString("parse color", "it", css)));
   }

@@ -6,30 +6,33 @@ import {
   hslToRgb,
   hwbToRgb,
   labToRgb,
+  mapTriple,
   oklabToRgb,
   packRgb,
   type Triple,
 } from "./spaces.ts";
 
 /** What 100% of a component means and the range it must lie in, or "hue" for an angle. */
-type Component = readonly [full: number, min: number, max: number] | "hue";
+type Component = readonly [full: number, min?: number, max?: number] | "hue";
 
 const BYTE: Component = [255, 0, 255];
 const PERCENT: Component = [100, 0, 100];
 const UNIT: Component = [1, 0, 1];
-const LAB_AXIS: Component = [125, -Infinity, Infinity];
-const OKLAB_AXIS: Component = [0.4, -Infinity, Infinity];
+const CHANNEL: Component = [1];
+const LAB_AXIS: Component = [125];
+const OKLAB_AXIS: Component = [0.4];
 
 const FUNCTIONS: Record<string, readonly [Component[], (components: Triple) => Triple]> = {
-  rgb: [[BYTE, BYTE, BYTE], ([r, g, b]) => [r / 255, g / 255, b / 255]],
+  rgb: [[BYTE, BYTE, BYTE], (rgb) => mapTriple(rgb, (byte) => byte / 255)],
   hsl: [["hue", PERCENT, PERCENT], hslToRgb],
   hwb: [["hue", PERCENT, PERCENT], hwbToRgb],
   lab: [[PERCENT, LAB_AXIS, LAB_AXIS], labToRgb],
-  lch: [[PERCENT, [150, 0, Infinity], "hue"], (lch) => labToRgb(fromPolar(lch))],
+  lch: [[PERCENT, [150, 0], "hue"], (lch) => labToRgb(fromPolar(lch))],
   oklab: [[UNIT, OKLAB_AXIS, OKLAB_AXIS], oklabToRgb],
-  oklch: [[UNIT, [0.4, 0, Infinity], "hue"], (lch) => oklabToRgb(fromPolar(lch))],
+  oklch: [[UNIT, [0.4, 0], "hue"], (lch) => oklabToRgb(fromPolar(lch))],
+  color: [[CHANNEL, CHANNEL, CHANNEL], (rgb) => rgb],
 };
-const DEGREES_PER: Record<string, number> = { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
+const DEGREES_PER: Record<string, number> = { grad: 0.9, rad: 180 / Math.PI, turn: 360 };
 const OPAQUE_ONLY = "a terminal cannot show transparency";
 
 let names: Map<string, number> | undefined;
@@ -71,11 +74,13 @@ function parseComponent(source: string, word: string, component: Component): num
   const isHue = component === "hue";
   const number = Number(digits);
   if (!Number.isFinite(number) || (unit && isHue === (unit === "%"))) {
-    const wanted = isHue ? "an angle" : "a number or percentage";
-    throw failure(source, `expected ${wanted}, got ${describe(word)}`);
+    throw failure(
+      source,
+      `expected ${isHue ? "an angle" : "a number or percentage"}, got ${describe(word)}`,
+    );
   }
-  if (isHue) return number * DEGREES_PER[unit ?? "deg"]!;
-  const [full, min, max] = component;
+  if (isHue) return number * (DEGREES_PER[unit!] ?? 1);
+  const [full, min = -Infinity, max = Infinity] = component;
   const value = unit ? number / 100 * full : number;
   if (value >= min && value <= max) return value;
   const range = max === Infinity ? `at least ${min}` : `from ${min} to ${max}`;
@@ -85,13 +90,17 @@ function parseComponent(source: string, word: string, component: Component): num
 function parseFunction(source: string, name: string, list: string): number {
   const known = name.replace(/^(rgb|hsl)a$/, "$1");
   if (!Object.hasOwn(FUNCTIONS, known)) {
-    const problem = `unknown function ${describe(name)}${didYouMean(name, Object.keys(FUNCTIONS))}`;
-    throw failure(source, problem);
+    throw failure(
+      source,
+      `unknown function ${describe(name)}${didYouMean(name, Object.keys(FUNCTIONS))}`,
+    );
   }
   const [components, toRgb] = FUNCTIONS[known]!;
   const [color = "", ...alpha] = list.split("/");
-  const words = color.includes(",") ? color.split(",") : color.trim().split(/\s+/);
-  if (color.includes(",") && words.length === 4) alpha.push(words.pop()!);
+  const hasCommas = color.includes(",");
+  const words = color.trim().split(hasCommas ? "," : /\s+/);
+  if (name === "color" && words.shift() !== "srgb") throw failure(source, "expected srgb");
+  if (hasCommas && words.length === 4) alpha.push(words.pop()!);
   if (words.length !== 3 || alpha.length > 1) {
     throw failure(source, "expected three components");
   }
@@ -110,6 +119,8 @@ export function parseCss(source: string): number {
   if (call) return parseFunction(source, call[1]!, call[2]!);
   const named = cssNames().get(text);
   if (named !== undefined) return named;
-  const hint = didYouMean(text, cssNames().keys());
-  throw failure(source, `expected a CSS name, #hex or color function${hint}`);
+  throw failure(
+    source,
+    `expected a CSS name, #hex or color function${didYouMean(text, cssNames().keys())}`,
+  );
 }

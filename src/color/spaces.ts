@@ -9,8 +9,8 @@ export type Triple = [number, number, number];
 /** Three rows. */
 export type Matrix = [Triple, Triple, Triple];
 
-function mapTriple([a, b, c]: Triple, change: (value: number) => number): Triple {
-  return [change(a), change(b), change(c)];
+export function mapTriple(triple: Triple, change: (value: number) => number): Triple {
+  return triple.map(change) as Triple;
 }
 
 export function multiply(matrix: Matrix, [a, b, c]: Triple): Triple {
@@ -22,13 +22,10 @@ export function transpose(matrix: Matrix): Matrix {
 }
 
 function invert(matrix: Matrix): Matrix {
-  const cross = ([a, b, c]: Triple, [d, e, f]: Triple): Triple => [
-    b * f - c * e,
-    c * d - a * f,
-    a * e - b * d,
-  ];
-  const [x, y, z] = matrix;
-  const columns: Matrix = [cross(y, z), cross(z, x), cross(x, y)];
+  const at = (row: number, column: number) => matrix[row % 3]![column % 3]!;
+  const columns = matrix.map((row, i) =>
+    row.map((_, j) => at(i + 1, j + 1) * at(i + 2, j + 2) - at(i + 1, j + 2) * at(i + 2, j + 1))
+  ) as Matrix;
   const [determinant] = multiply(matrix, columns[0]);
   return transpose(columns).map((row) => mapTriple(row, (value) => value / determinant)) as Matrix;
 }
@@ -81,7 +78,7 @@ export function hslToRgb([hue, saturation, lightness]: Triple): Triple {
 
 export function rgbToHsv(rgb: Triple): Triple {
   const [hue, low, high] = hueAndRange(rgb);
-  return [hue, high === 0 ? 0 : (1 - low / high) * 100, high * 100];
+  return [hue, high && (1 - low / high) * 100, high * 100];
 }
 
 export function hsvToRgb([hue, saturation, value]: Triple): Triple {
@@ -100,8 +97,7 @@ export function hwbToRgb([hue, whiteness, blackness]: Triple): Triple {
 
 export function rgbToCmyk(rgb: Triple): [...Triple, number] {
   const high = Math.max(...rgb);
-  const inks = mapTriple(rgb, (channel) => high === 0 ? 0 : (1 - channel / high) * 100);
-  return [...inks, (1 - high) * 100];
+  return [...mapTriple(rgb, (channel) => high && (1 - channel / high) * 100), (1 - high) * 100];
 }
 
 export function cmykToRgb(inks: Triple, key: number): Triple {
@@ -130,8 +126,10 @@ export function rgbToOklab(rgb: Triple): Triple {
 }
 
 export function oklabToRgb(oklab: Triple): Triple {
-  const cones = mapTriple(multiply(ROOTS_FROM_OKLAB, oklab), (root) => root ** 3);
-  return mapTriple(multiply(LIGHT_FROM_CONES, cones), fromLinear);
+  return mapTriple(
+    multiply(LIGHT_FROM_CONES, mapTriple(multiply(ROOTS_FROM_OKLAB, oklab), (root) => root ** 3)),
+    fromLinear,
+  );
 }
 
 // CIELAB under the D50 illuminant, as CSS has it.
@@ -172,16 +170,21 @@ export function toPolar([lightness, a, b]: Triple): Triple {
 }
 
 export function fromPolar([lightness, chroma, hue]: Triple): Triple {
-  const angle = hue * Math.PI / 180;
-  return [lightness, chroma * Math.cos(angle), chroma * Math.sin(angle)];
+  return [
+    lightness,
+    chroma * Math.cos(hue * Math.PI / 180),
+    chroma * Math.sin(hue * Math.PI / 180),
+  ];
 }
 
 export function unpackRgb(rgb: number): Triple {
-  return [(rgb >> 16) / 255, (rgb >> 8 & 255) / 255, (rgb & 255) / 255];
+  return mapTriple([rgb >> 16, rgb >> 8 & 255, rgb & 255], (byte) => byte / 255);
 }
 
 /** Rounds to `0xRRGGBB`, clipping each channel to the gamut as browsers do. */
 export function packRgb(rgb: Triple): number {
-  const [r, g, b] = mapTriple(rgb, (value) => Math.round(Math.max(0, Math.min(1, value)) * 255));
-  return r << 16 | g << 8 | b;
+  return rgb.reduce(
+    (sum, value) => sum << 8 | Math.round(Math.max(0, Math.min(1, value)) * 255),
+    0,
+  );
 }
