@@ -65,6 +65,9 @@ const SLOW = [
   "README.md sh",
   "docs/command.md sh",
   "docs/command-lines.md sh",
+  "docs/migrating.md json",
+  "docs/migrating.md json",
+  "docs/migrating.md sh",
   "docs/runtimes.md sh",
 ];
 

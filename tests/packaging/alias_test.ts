@@ -3,7 +3,10 @@ import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { run as runTool } from "../../tools/run.ts";
 import { app, checkout, deno, run, scratch, tarball, tool } from "./installed.ts";
+import { example, EXAMPLES } from "../support/examples.ts";
 
+const [NPM_RECIPE, DENO_RECIPE] = EXAMPLES.filter(({ name }) => name === "docs/migrating.md json")
+  .map(({ code }) => JSON.parse(code));
 // ora 5 requires chalk 4; the others import chalk 5.
 const LIBRARIES = { "boxen": "8.0.1", "ora": "9.4.1", "old-ora": "npm:ora@5.4.1" };
 const PROGRAM = `import boxen from "boxen";
@@ -36,28 +39,27 @@ function assertStyledByTinct(cwd, program, ...args) {
 }
 
 Deno.test("npm's overrides put the alias under boxen and ora, imported or required", () => {
-  const packed = run(scratch, "npm", "pack", "--silent", `${checkout}alias/chalk`).trim();
   const folder = folderWith("overridden", {
     "package.json": {
-      dependencies: { ...LIBRARIES, "@tinct/tinct": tarball, "chalk": `${scratch}/${packed}` },
-      overrides: { chalk: "$chalk" },
+      ...NPM_RECIPE,
+      dependencies: { ...LIBRARIES, "@tinct/tinct": tarball, ...NPM_RECIPE.dependencies },
     },
   });
+  run(folder, "npm", "pack", "--silent", `${checkout}alias/chalk`);
   run(folder, "npm", "install");
   assertStyledByTinct(folder, tool("node"));
 });
 
 Deno.test("Deno's links put the alias under boxen and ora, imported or required", () => {
-  const links = ["./tinct", "./chalk4", "./chalk5"];
+  const links = [...DENO_RECIPE.links, "./chalk4", "./tinct"];
   const folder = folderWith("linked", {
     "package.json": { dependencies: { ...LIBRARIES, "@tinct/tinct": "0.1.0" } },
-    "deno.json": { nodeModulesDir: "auto", links },
+    "deno.json": { ...DENO_RECIPE, links },
   });
   cpSync(`${app}/node_modules/@tinct/tinct`, `${folder}/tinct`, { recursive: true });
-  for (const major of [4, 5]) {
-    const copy = `${folder}/chalk${major}`;
-    cpSync(`${checkout}alias/chalk`, copy, { recursive: true });
-    run(copy, "npm", "pkg", "set", "name=chalk", `version=${major}.99.0`);
+  const script = example("docs/migrating.md sh").replace("path/to/tinct/", () => '"$1"');
+  for (const each of [script, script.replaceAll("5", "4")]) {
+    run(folder, "sh", "-ec", each, "sh", checkout);
   }
   assertStyledByTinct(folder, deno, "run", "--allow-all");
 });
