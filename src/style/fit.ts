@@ -23,14 +23,21 @@ export interface Fit {
   readonly ellipsis: string;
 }
 
-/** Replaces tabs by spaces, so that the text keeps its width wherever it starts on a line. */
-export function expandTabs(spans: readonly PackedSpan[]): readonly PackedSpan[] {
+/**
+ * Replaces tabs by spaces, so that the text keeps its width wherever it starts on a line.
+ * `measure` gives the text to count columns in, which has the same offsets.
+ */
+export function expandTabs(
+  spans: readonly PackedSpan[],
+  measure?: (plain: string) => string,
+): readonly PackedSpan[] {
   if (!spans.some((span) => span.text.includes("\t"))) return spans;
   const reader = new SpanReader(spans);
+  const plain = measure?.(reader.plain) ?? reader.plain;
   const list = new SpanList();
   let copied = 0;
   let column = 0;
-  for (const cursor = new GraphemeCursor(reader.plain); cursor.next();) {
+  for (const cursor = new GraphemeCursor(plain); cursor.next();) {
     const width = cursor.widthAt(column);
     const last = reader.plain[cursor.end - 1];
     column = last === "\n" ? 0 : column + width;

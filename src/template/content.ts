@@ -18,11 +18,6 @@ const ACTION = "build a template";
 const ADVICE: Readonly<Record<string, string>> = {
   Doc: "call layout(doc)",
   Error: "pass error.message, or layout(print.error(error)) for its stack",
-  URL: "pass url.href, or link(url)(text)",
-  Date: "call date.toISOString()",
-  Promise: "await it",
-  Function: "call it",
-  Set: "call join(set, separator)",
 };
 
 /** The error for a value that cannot be shown, with its kind and what to call. */

@@ -4,7 +4,6 @@ import { expandTabs, type Fit, fitSpans, leadingPadding } from "../style/fit.ts"
 import { type PackedSpan, SpanList, SpanReader } from "../style/span.ts";
 import { PLAIN } from "../style/style.ts";
 import { countColumns, offsetOfColumn } from "../unicode/columns.ts";
-import { GraphemeCursor } from "../unicode/graphemes.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { isBlankAt } from "./line_breaker.ts";
 import { measured, type WidthOptions } from "./width.ts";
@@ -18,19 +17,7 @@ export function expandTabsWith(
   spans: readonly PackedSpan[],
   options: WidthOptions,
 ): readonly PackedSpan[] {
-  if (!options.ambiguousIsWide) return expandTabs(spans);
-  const reader = new SpanReader(spans), list = new SpanList();
-  let copied = 0, column = 0;
-  for (const cursor = new GraphemeCursor(measured(reader.plain, options)); cursor.next();) {
-    const width = cursor.widthAt(column), last = reader.plain[cursor.end - 1];
-    column = last === "\n" ? 0 : column + width;
-    if (last !== "\t") continue;
-    reader.copy(copied, cursor.start, list);
-    list.push(" ".repeat(width), reader.styleAt(cursor.start));
-    copied = cursor.end;
-  }
-  reader.copy(copied, reader.plain.length, list);
-  return list.items;
+  return expandTabs(spans, (plain) => measured(plain, options));
 }
 
 /** The end of the last whole word up to `offset`, or `offset` if there is none. */

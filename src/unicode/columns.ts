@@ -28,7 +28,10 @@ export function endOfAscii(text: string, start: number): number {
 
 /** Whether every UTF-16 unit of `text` is a grapheme one column wide, at a glance. */
 export function isPrintableAscii(text: string): boolean {
-  if (text.length > SHORT) return endOfLongRun(text, 0) === text.length;
+  if (text.length > SHORT) {
+    ASCII_RUN.lastIndex = 0;
+    if (ASCII_RUN.test(text)) return ASCII_RUN.lastIndex === text.length;
+  }
   let outside = 0;
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);
