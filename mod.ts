@@ -49,6 +49,7 @@ export type {
   Content,
   Contents,
   Joiner,
+  JoinerOrTag,
   ListJoiner,
   Needs,
   NoValues,

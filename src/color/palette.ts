@@ -96,6 +96,12 @@ export class Palette<const Name extends string = string> {
    */
   constructor(
     entries: readonly (PaletteEntry<Name> | PaletteColor<Name>)[],
+    options?: PaletteOptions,
+  );
+  /** Entries alone. `ConstructorParameters` reads this form, as it is the last. */
+  constructor(entries: readonly PaletteEntry<Name>[], options?: PaletteOptions);
+  constructor(
+    entries: readonly (PaletteEntry<Name> | PaletteColor<Name>)[],
     options: PaletteOptions = {},
   ) {
     if (!Array.isArray(entries)) throw wrongType("read palette", "it", "an array", entries);

@@ -5,7 +5,7 @@ import { LAYERS, NAMED_STYLES, nameOn, type StyleName } from "../style/names.ts"
 import { share } from "../style/shared_style.ts";
 import { colorStyle, linkStyle, PackedStyle, type Style } from "../style/style.ts";
 import { composing, styled } from "./compose.ts";
-import type { Joiner, Tag } from "./template.ts";
+import type { Joiner, JoinerOrTag, Tag } from "./template.ts";
 import { Tree } from "./tree.ts";
 
 /** The styles that take arguments. */
@@ -42,7 +42,7 @@ export interface StyleFunctions {
 export type NamedStylers = { readonly [Name in StyleName]: Styler };
 
 /** A style that can be called on content, and chained with more styles: `red.bold("no")`. */
-export interface Styler extends Tag, Joiner, NamedStylers, StyleFunctions {
+export interface Styler extends Joiner, Tag, JoinerOrTag, NamedStylers, StyleFunctions {
   /** The style as a value. */
   readonly style: Style;
 }

@@ -103,7 +103,7 @@ export interface Joiner {
   <Parts extends readonly unknown[]>(
     ...parts: readonly unknown[] extends Parts ? Contents[]
       : { [Index in keyof Parts]: Explained<Parts[Index]> }
-  ): Text;
+  ): readonly unknown[] extends Parts ? Template<ValuesOfAll<readonly Content[]>> : Text;
 }
 
 /** The same as {@linkcode Joiner}, as the tag of a template literal. */
@@ -129,6 +129,15 @@ export interface Tag {
   <Parts extends readonly unknown[]>(
     strings: TemplateStringsArray,
     ...parts: readonly unknown[] extends Parts ? Contents[]
+      : { [Index in keyof Parts]: Explained<Parts[Index]> }
+  ): readonly unknown[] extends Parts ? Template<ValuesOfAll<readonly Content[]>> : Text;
+}
+
+/** The last form of what is both a `Joiner` and a `Tag`. It explains a mistake in either. */
+export interface JoinerOrTag {
+  /** `Parameters` gets the tag's from it, and `items.map(red)` gets its result, which must be text. */
+  <Parts extends readonly unknown[]>(
+    ...parts: readonly unknown[] extends Parts ? Parameters<Tag>
       : { [Index in keyof Parts]: Explained<Parts[Index]> }
   ): Text;
 }

@@ -42,10 +42,10 @@ function widestLine(plain: string): number {
  * assert.equal(width("\x1b[1m日本\x1b[0m 👩‍💻"), 7);
  * ```
  */
-export function width(text: Styled): number;
-/** The terminal columns that text takes, measured as the options say. */
 export function width(text: Styled, options: WidthOptions | undefined): number;
-// The overloads keep `lines.map(width)` well typed.
+/** The terminal columns that text takes, with no options. */
+export function width(text: Styled): number;
+// The overloads keep `lines.map(width)` well typed. `Parameters` and `call` read the last.
 export function width(text: Styled, options?: WidthOptions): number {
   if (typeof text !== "string") {
     return widestLine(measured(plainOf(spansOf("measure", text)), options));
