@@ -21,6 +21,14 @@ export function transpose(matrix: Matrix): Matrix {
   return matrix.map((_, i) => matrix.map((row) => row[i])) as Matrix;
 }
 
+const inverses = new Map<Matrix, Matrix>();
+
+/** The triple that the matrix turns into `product`. */
+function divide(matrix: Matrix, product: Triple): Triple {
+  if (!inverses.has(matrix)) inverses.set(matrix, invert(matrix));
+  return multiply(inverses.get(matrix)!, product);
+}
+
 function invert(matrix: Matrix): Matrix {
   const at = (row: number, column: number) => matrix[row % 3]![column % 3]!;
   const columns = matrix.map((row, i) =>
@@ -116,8 +124,6 @@ export const OKLAB_FROM_ROOTS: Matrix = [
   [1.97799850, -2.42859221, 0.45059371],
   [0.02590404, 0.78277177, -0.80867577],
 ];
-const ROOTS_FROM_OKLAB = /* @__PURE__ */ invert(OKLAB_FROM_ROOTS);
-const LIGHT_FROM_CONES = /* @__PURE__ */ invert(CONES_FROM_LIGHT);
 
 export function rgbToOklab(rgb: Triple): Triple {
   const cones = multiply(CONES_FROM_LIGHT, mapTriple(rgb, toLinear));
@@ -127,7 +133,7 @@ export function rgbToOklab(rgb: Triple): Triple {
 
 export function oklabToRgb(oklab: Triple): Triple {
   return mapTriple(
-    multiply(LIGHT_FROM_CONES, mapTriple(multiply(ROOTS_FROM_OKLAB, oklab), (root) => root ** 3)),
+    divide(CONES_FROM_LIGHT, mapTriple(divide(OKLAB_FROM_ROOTS, oklab), (root) => root ** 3)),
     fromLinear,
   );
 }
@@ -139,7 +145,6 @@ const XYZ_FROM_LIGHT: Matrix = [
   [0.22249319, 0.71688705, 0.06061979],
   [0.01392390, 0.09708129, 0.71409936],
 ];
-const LIGHT_FROM_XYZ = /* @__PURE__ */ invert(XYZ_FROM_LIGHT);
 /** Below this cube root, CIELAB's curve is a straight line. */
 const KNEE = 6 / 29;
 
@@ -158,7 +163,7 @@ export function labToRgb([lightness, a, b]: Triple): Triple {
     [fy + a / 500, fy, fy - b / 200],
     (root) => root > KNEE ? root ** 3 : 3 * KNEE ** 2 * (root - 4 / 29),
   );
-  return mapTriple(multiply(LIGHT_FROM_XYZ, [x * D50[0], y, z * D50[2]]), fromLinear);
+  return mapTriple(divide(XYZ_FROM_LIGHT, [x * D50[0], y, z * D50[2]]), fromLinear);
 }
 
 /** Lightness, a and b to lightness, chroma and hue. */
