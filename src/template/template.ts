@@ -69,7 +69,7 @@ export type Flatten<T> = { [Key in keyof T]: T[Key] } & NoValues;
  * @internal
  */
 type Request<Part, Depth extends 0[] = []> = 0 extends 1 & Part ? never
-  : Part extends Needs<infer Values> ? (values: Values) => void
+  : Part extends Needs<infer Values> ? 0 extends 1 & Values ? never : (values: Values) => void
   : Part extends readonly (infer Item)[] ? Depth["length"] extends 8 ? never
     : Request<Item, [...Depth, 0]>
   : never;
@@ -135,11 +135,15 @@ export interface Tag {
 
 /** The last form of what is both a `Joiner` and a `Tag`. It explains a mistake in either. */
 export interface JoinerOrTag {
-  /** `Parameters` gets the tag's from it, and `items.map(red)` gets its result, which must be text. */
+  /**
+   * With nothing inferred, `Parameters` gets the tag's. The result is then both text, for
+   * `items.map(red)`, and any template, for `ReturnType`.
+   */
   <Parts extends readonly unknown[]>(
     ...parts: readonly unknown[] extends Parts ? Parameters<Tag>
       : { [Index in keyof Parts]: Explained<Parts[Index]> }
-  ): Text;
+    // deno-lint-ignore no-explicit-any
+  ): readonly unknown[] extends Parts ? Template<any> : Text;
 }
 
 /** The type of `join`. */
