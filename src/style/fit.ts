@@ -54,31 +54,54 @@ export function leadingPadding(spare: number, align: Alignment | undefined): num
   return align === "right" ? spare : align === "center" ? spare >> 1 : 0;
 }
 
+/** What the text tools can ask for beyond a template's slots. */
+export interface FitRules {
+  /** Gives the text to count columns in, which has the same offsets. */
+  readonly measure?: ((plain: string) => string) | undefined;
+  /** Moves the end of a kept head back. */
+  readonly headEnd?: (line: string, offset: number) => number;
+  /** Moves the start of a kept tail on. */
+  readonly tailStart?: (line: string, offset: number) => number;
+}
+
 /** What to keep of a line that is too wide: up to `headEnd`, the ellipsis, from `tailStart` on. */
 function planCut(
   line: string,
   columns: number,
   fit: Fit,
+  rules: FitRules | undefined,
 ): { headEnd: number; ellipsis: string; tailStart: number } {
-  const ellipsis = countColumns(fit.ellipsis) <= fit.width ? fit.ellipsis : "";
-  const room = fit.width - countColumns(ellipsis);
+  const markWidth = countColumns(rules?.measure?.(fit.ellipsis) ?? fit.ellipsis);
+  const ellipsis = markWidth <= fit.width ? fit.ellipsis : "";
+  const room = ellipsis ? fit.width - markWidth : fit.width;
   const head = fit.truncate === "end" ? room : fit.truncate === "middle" ? room + 1 >> 1 : 0;
-  const headEnd = head === 0 ? 0 : offsetOfColumn(line, head, "down");
+  let headEnd = head === 0 ? 0 : offsetOfColumn(line, head, "down");
+  headEnd = rules?.headEnd?.(line, headEnd) ?? headEnd;
   const tail = fit.truncate === "end" ? 0 : room - countColumns(line.slice(0, headEnd));
-  const tailStart = tail === 0 ? line.length : offsetOfColumn(line, columns - tail, "up");
-  return { headEnd, ellipsis, tailStart };
+  if (tail === 0) return { headEnd, ellipsis, tailStart: line.length };
+  const tailStart = offsetOfColumn(line, columns - tail, "up");
+  return { headEnd, ellipsis, tailStart: rules?.tailStart?.(line, tailStart) ?? tailStart };
 }
 
 /** Pads and truncates each line. Padding has no style; the ellipsis has that of what it hides. */
-export function fitSpans(spans: readonly PackedSpan[], fit: Fit): readonly PackedSpan[] {
-  const reader = new SpanReader(expandTabs(spans));
+export function fitSpans(
+  spans: readonly PackedSpan[],
+  fit: Fit,
+  rules?: FitRules,
+): readonly PackedSpan[] {
+  const measure = rules?.measure;
+  const reader = new SpanReader(expandTabs(spans, measure));
+  const plain = measure?.(reader.plain) ?? reader.plain;
   const list = new SpanList();
-  forEachLine(reader.plain, (start, end, next) => {
-    const line = reader.plain.slice(start, end);
+  forEachLine(plain, (start, end, next) => {
+    const line = plain.slice(start, end);
     let columns = countColumns(line);
-    const cut = fit.truncate && columns > fit.width ? planCut(line, columns, fit) : undefined;
+    const cut = fit.truncate && columns > fit.width
+      ? planCut(line, columns, fit, rules)
+      : undefined;
     if (cut) {
-      columns = countColumns(line.slice(0, cut.headEnd) + cut.ellipsis + line.slice(cut.tailStart));
+      const mark = measure?.(cut.ellipsis) ?? cut.ellipsis;
+      columns = countColumns(line.slice(0, cut.headEnd) + mark + line.slice(cut.tailStart));
     }
     const spare = fit.align ? Math.max(0, fit.width - columns) : 0;
     const before = leadingPadding(spare, fit.align);
