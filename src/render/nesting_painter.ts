@@ -1,6 +1,6 @@
 /** Renders spans to a string that can stand inside another library's style. */
 
-import { UNDERLINE, UNDERLINE_SHIFT } from "../style/attributes.ts";
+import { MISREAD, UNDERLINE, UNDERLINE_SHIFT } from "../style/attributes.ts";
 import { isSameLink } from "../style/link.ts";
 import type { SpanSink } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
@@ -37,12 +37,30 @@ function changeAttributes(from: number, to: number): string {
   return [...offCodes, ...onCodes].map((code) => `\x1b[${code}m`).join("");
 }
 
-function spellTransition(from: PackedStyle, to: PackedStyle): string {
-  const sgr = changeColor(50, EXACT.pack(from.underlineColor), EXACT.pack(to.underlineColor)) +
-    changeUnderline(from.attributes, to.attributes) +
+/** Whether the change sends an underline's shape or colour, which GNU screen takes for other codes. */
+function mayBeMisread(from: PackedStyle, to: PackedStyle): boolean {
+  const shape = to.attributes >> UNDERLINE_SHIFT, color = EXACT.pack(to.underlineColor);
+  return (shape > 1 && shape !== from.attributes >> UNDERLINE_SHIFT) ||
+    (color !== 0 && color !== EXACT.pack(from.underlineColor));
+}
+
+/** Sets all but the underline's colour, whatever state the terminal is in. */
+function restate(from: PackedStyle, to: PackedStyle): string {
+  return changeUnderline(~to.attributes, to.attributes) +
+    changeAttributes(from.attributes | MISREAD, 0) + changeAttributes(0, to.attributes) +
+    changeColor(30, -1, EXACT.pack(to.foreground)) + changeColor(40, -1, EXACT.pack(to.background));
+}
+
+function change(from: PackedStyle, to: PackedStyle): string {
+  return changeUnderline(from.attributes, to.attributes) +
     changeAttributes(from.attributes, to.attributes) +
     changeColor(30, EXACT.pack(from.foreground), EXACT.pack(to.foreground)) +
     changeColor(40, EXACT.pack(from.background), EXACT.pack(to.background));
+}
+
+function spellTransition(from: PackedStyle, to: PackedStyle): string {
+  const sgr = changeColor(50, EXACT.pack(from.underlineColor), EXACT.pack(to.underlineColor)) +
+    (mayBeMisread(from, to) ? restate : change)(from, to);
   if (isSameLink(from.link, to.link)) return sgr;
   return `${sgr}\x1b]8;${to.link ? linkPayload(to.link) : ";"}\x1b\\`;
 }
