@@ -42,10 +42,68 @@ Deno.test("Color.parse() reads CSS syntax as culori does", () => {
   ) assert.equal(Color.parse(css).toHex(), culori.formatHex(css), css);
 });
 
-Deno.test("Color.parse() refuses color() in another space, or with the wrong components", () => {
-  for (const css of ["color(display-p3 1 0 0)", "color(1 0 0)", "color()"]) {
-    assert.throws(() => Color.parse(css), /expected srgb/, css);
+Deno.test("Color.parse() reads every predefined space of color() as culori does", async () => {
+  const spaces = [
+    "srgb",
+    "srgb-linear",
+    "display-p3",
+    "a98-rgb",
+    "prophoto-rgb",
+    "rec2020",
+    "xyz",
+    "xyz-d50",
+    "xyz-d65",
+  ];
+  const channel = fc.integer({ min: -100, max: 1100 }).map((value) => value / 1000);
+  await check(
+    5000,
+    fc.property(
+      fc.constantFrom(...spaces),
+      fc.tuple(channel, channel, channel),
+      (space, channels) => {
+        const css = `color(${space} ${channels.join(" ")})`;
+        const { r, g, b } = culori.clampRgb(culori.rgb(css));
+        const ours = Color.parse(css).toRgb();
+        // Half a step is rounding. The rest allows for the digits to which primaries are published.
+        [r, g, b].forEach((value, i) => assert.ok(Math.abs(ours[i] - value * 255) < 0.6, css));
+      },
+    ),
+  );
+});
+
+Deno.test("toName() gives a named colour its name, and any other a near one", () => {
+  const names = Object.keys(culori.colorsNamed).sort();
+  for (const name of names) {
+    const first = names.find((other) => culori.colorsNamed[other] === culori.colorsNamed[name]);
+    assert.equal(Color.parse(name).toName(), first);
   }
+  assert.equal(Color.hex("#4884b0").toName(), "steelblue");
+  assert.equal(Color.ansi256(9).toName(), "red");
+  const difference = culori.differenceCiede2000();
+  const colors = Array.from(
+    { length: 300 },
+    (_, i) => Color.rgb(i * 37 % 256, i * 101 % 255, i * 59 % 253),
+  );
+  const excesses = colors.map((color) =>
+    difference(color.toHex(), color.toName()) -
+    Math.min(...names.map((name) => difference(color.toHex(), name)))
+  );
+  assert.ok(excesses.reduce((sum, excess) => sum + excess) / excesses.length < 1);
+});
+
+Deno.test("a colour is an instance of Color wherever it was made", () => {
+  for (const color of [Color.lch(50, 20, 90), style.red("x").spans[0].style.foreground]) {
+    assert.ok(color instanceof Color);
+    assert.equal(color.constructor, Color);
+    assert.equal(color.toHex, Color.prototype.toHex);
+  }
+});
+
+Deno.test("Color.parse() refuses color() in an unknown space, or with the wrong components", () => {
+  for (const css of ["color(constructor 1 0 0)", "color(1 0 0)", "color()"]) {
+    assert.throws(() => Color.parse(css), /unknown color space/, css);
+  }
+  assert.throws(() => Color.parse("color(displayp3 1 0 0)"), /did you mean "display-p3"/);
   assert.throws(() => Color.parse("color(srgb 1 0)"), /three components/);
   assert.throws(() => Color.parse("color(srgb 1 0 0 / 0.5)"), /transparency/);
 });
@@ -92,6 +150,8 @@ const SPACES = {
   Hsv: ["hsv", { h: 1, s: 100, v: 100 }],
   Hwb: ["hwb", { h: 1, w: 100, b: 100 }],
   Lab: ["lab", { l: 1, a: 1, b: 1 }],
+  Lch: ["lch", { l: 1, c: 1, h: 1 }],
+  Xyz: ["xyz65", { x: 1, y: 1, z: 1 }],
   Oklab: ["oklab", { l: 1, a: 1, b: 1 }],
   Oklch: ["oklch", { l: 1, c: 1, h: 1 }],
 };
@@ -107,7 +167,7 @@ Deno.test("Color converts as culori does, and back without loss", async () => {
           const tolerance = axis === "h" ? 0.01 : 1e-4;
           assert.ok(Math.abs(ours[i] - (theirs[axis] ?? 0) * scale) < tolerance, `${mode}.${axis}`);
         });
-        assert.ok(Color[mode](...ours).equals(color), mode);
+        assert.ok(Color[name.toLowerCase()](...ours).equals(color), mode);
       }
       assert.ok(Color.cmyk(...color.toCmyk()).equals(color));
     }),
@@ -155,6 +215,19 @@ Deno.test("at 16 colours a strong colour keeps its hue within 45 degrees", async
       assert.ok(saturation > 0 && Math.min(turn, 360 - turn) <= 45, color.toHex());
     }),
   );
+});
+
+Deno.test("at 16 colours a colour is the one that people would call it, on both backends", () => {
+  const basics = { teal: 6, olive: 3, seagreen: 2, peru: 1, steelblue: 4 };
+  for (let hue = 205; hue <= 215; hue += 5) {
+    for (const lightness of [30, 50, 70]) basics[`hsl(${hue} 70% ${lightness}%)`] = 4;
+  }
+  for (const [css, basic] of Object.entries(basics)) {
+    for (const backend of BACKENDS) {
+      const output = written({ level: 1, backend }, (out) => out.write(style.color(css)("x")));
+      assert.equal(parseAnsi(output).spans[0].style.foreground.index % 8, basic, css);
+    }
+  }
 });
 
 Deno.test("at 16 colours a grey stays grey on both backends", () => {

@@ -1,18 +1,22 @@
 // Finds the perceptually nearest swatch. `src/color/quantizer.ts` is its twin.
 
 import {
+  AZURE,
+  BLUE,
   CELL_COUNT,
   CELL_EXACT,
   CELL_UNKNOWN,
   GREY_CELLS,
+  HUE_TOLERANCE,
   MAX_SWATCHES,
+  POINT_SCALE,
   STRONG,
   WRONG_HUE,
 } from "../src/color/quantizer_layout.ts";
 import { INDEXED } from "../src/render/layout.ts";
 
 /** The host fills this with `placementFactors()`. */
-export const FACTORS: usize = memory.data((256 + 18) * 8, 16);
+export const FACTORS: usize = memory.data((256 + 27) * 8, 16);
 /** The host fills this with `index << 24 | rgb`, greys first. */
 export const SWATCHES: usize = memory.data(MAX_SWATCHES * 4, 16);
 
@@ -50,9 +54,11 @@ function place(rgb: i32): u64 {
   const long = cubeRoot(mix(256, r, g, b));
   const medium = cubeRoot(mix(259, r, g, b));
   const short = cubeRoot(mix(262, r, g, b));
+  const x = mix(265, long, medium, short);
+  const y = mix(268, long, medium, short), z = mix(271, long, medium, short);
   let point: u64 = 0;
   for (let axis = 0; axis < 3; axis++) {
-    const value = i32(floor<f64>(mix(265 + axis * 3, long, medium, short) + 0.5));
+    const value = i32(floor<f64>(mix(274 + axis * 3, x, y, z) * POINT_SCALE + 0.5));
     point |= u64(value & 0xffff) << u64(axis * 16);
   }
   return point;
@@ -85,24 +91,30 @@ export function useSwatches(count: i32, greys: i32, hues: bool): void {
   }
 }
 
-/** Three times the dot product of two colours, with the grey taken out of each. */
-function agreement(a: i32, b: i32): f64 {
-  let products = 0, first = 0, second = 0;
-  for (let shift = 0; shift < 24; shift += 8) {
-    products += (a >> shift & 255) * (b >> shift & 255);
-    first += a >> shift & 255;
-    second += b >> shift & 255;
-  }
-  return 3 * products - first * second;
+/** How far apart a colour's channels are. */
+function spreadOf(rgb: i32): i32 {
+  const r = rgb >> 16, g = rgb >> 8 & 255, b = rgb & 255;
+  return max(r, max(g, b)) - min(r, min(g, b));
+}
+
+/** The hue of a colour that is not grey, rounded at each step as `hueAndRange` rounds it. */
+function hueOf(rgb: i32): f64 {
+  const r: f64 = rgb >> 16, g: f64 = rgb >> 8 & 255, b: f64 = rgb & 255;
+  const high = max(r, max(g, b)), spread: f64 = spreadOf(rgb);
+  const sextant = high === r
+    ? (g - b) / spread
+    : high === g
+    ? 2 + (b - r) / spread
+    : 4 + (r - g) / spread;
+  const degrees = sextant * 60 + 360;
+  return degrees < 360 ? degrees : degrees - 360;
 }
 
 /** What a swatch adds to its distance from a colour whose hue has to be kept. */
-function huePenalty(rgb: i32, address: usize): i32 {
-  const swatch = load<i32>(address);
-  const shared = agreement(rgb, swatch);
-  return shared * abs(shared) > 0.66 * agreement(rgb, rgb) * agreement(swatch, swatch)
-    ? 0
-    : WRONG_HUE;
+function huePenalty(hue: f64, address: usize): i32 {
+  const swatch = load<i32>(address) & 0xffffff;
+  const turn = abs(hueOf(swatch) - (hue >= AZURE && hue < BLUE ? BLUE : hue));
+  return !isGrey(swatch) && abs(180 - turn) > 180 - HUE_TOLERANCE ? 0 : WRONG_HUE;
 }
 
 /** Two factors as the lanes of a dot product. */
@@ -120,7 +132,8 @@ function search(rgb: i32, count: i32): i32 {
   const chroma = sqrt<f64>(x * x + y * y);
   const along = 1024 / (1 + chroma / 1024) / chroma, across = 740 / (1 + chroma / 5120) / chroma;
   const toChroma = pairOf(x * along, y * along), toHue = pairOf(-(y * across), x * across);
-  const isStrong = keepsHue && agreement(rgb, rgb) >= STRONG;
+  const isStrong = keepsHue && spreadOf(rgb) >= STRONG;
+  const hue = hueOf(rgb);
   let positions = i32x4(0, 1, 2, 3);
   let best = i32x4.splat(0);
   let shortest = i32x4.splat(i32.MAX_VALUE);
@@ -135,10 +148,10 @@ function search(rgb: i32, count: i32): i32 {
       distances = i32x4.add(
         distances,
         i32x4(
-          huePenalty(rgb, at),
-          huePenalty(rgb, at + 4),
-          huePenalty(rgb, at + 8),
-          huePenalty(rgb, at + 12),
+          huePenalty(hue, at),
+          huePenalty(hue, at + 4),
+          huePenalty(hue, at + 8),
+          huePenalty(hue, at + 12),
         ),
       );
     }

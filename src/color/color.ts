@@ -1,9 +1,9 @@
-import { expectInteger, expectNumber, expectString } from "../errors/expect.ts";
-import { parseCss, parseHex } from "./css.ts";
-import { xtermQuantizer } from "./quantizer.ts";
+import { expectNumber } from "../errors/expect.ts";
 import * as spaces from "./spaces.ts";
 import type { Triple } from "./spaces.ts";
-import { xtermRgb } from "./xterm.ts";
+import { colorOf, ColorValue, fromCss, fromHex, fromIndex, fromRgb } from "./value.ts";
+
+export { colorOf, toColor } from "./value.ts";
 
 const CREATE = "create color";
 
@@ -19,12 +19,9 @@ function fraction(name: string, value: number): number {
   return expectNumber(CREATE, name, value, 0, 1);
 }
 
-function byte(name: string, value: number): number {
-  return expectInteger(CREATE, name, value, 0, 255);
+function fromSrgb(channels: Triple): Color {
+  return colorOf(spaces.packRgb(channels));
 }
-
-/** Makes a colour from parts that are known to be valid. */
-export let colorOf: (rgb: number | undefined, index?: number) => Color;
 
 /**
  * An immutable colour: a true colour, a terminal's index, or, from a palette, both.
@@ -43,41 +40,40 @@ export let colorOf: (rgb: number | undefined, index?: number) => Color;
  * ```
  */
 export class Color {
-  /** The true colour as `0xRRGGBB`, unless only the terminal knows it. */
-  readonly rgb: number | undefined;
-  /** The terminal's index from 0 to 255, if the colour has one. */
-  readonly index: number | undefined;
+  private constructor() {}
 
-  private constructor(rgb: number | undefined, index?: number) {
-    this.rgb = rgb;
-    this.index = index;
-  }
-
+  // A bundler keeps a class whole. Colours are made by a smaller one, so that a program which never
+  // names `Color` sheds this module. Where it is loaded, it takes over their prototype's members.
   static {
-    colorOf = (rgb, index) => new Color(rgb, index);
+    const values = ColorValue.prototype;
+    for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(values))) {
+      if (name !== "constructor") Object.defineProperty(this.prototype, name, member);
+      Reflect.deleteProperty(values, name);
+    }
+    Object.setPrototypeOf(values, this.prototype);
   }
 
   /**
    * From a CSS name, `#hex`, or `rgb()`, `hsl()`, `hwb()`, `lab()`, `lch()`, `oklab()`, `oklch()`,
-   * `color(srgb …)`.
+   * `color()`.
    */
   static parse(css: string): Color {
-    return new Color(parseCss(expectString("parse color", "it", css)));
+    return fromCss(css);
   }
 
   /** From 3 or 6 hex digits, with or without `#`. */
   static hex(digits: string): Color {
-    return new Color(parseHex(expectString("parse color", "it", digits)));
+    return fromHex(digits);
   }
 
   /** From three integers from 0 to 255. */
   static rgb(red: number, green: number, blue: number): Color {
-    return new Color(byte("red", red) << 16 | byte("green", green) << 8 | byte("blue", blue));
+    return fromRgb(red, green, blue);
   }
 
   /** The colour that the terminal has at an index from 0 to 255. */
   static ansi256(index: number): Color {
-    return new Color(undefined, byte("the index", index));
+    return fromIndex(index);
   }
 
   /** From hue, saturation and lightness. */
@@ -116,6 +112,22 @@ export class Color {
     );
   }
 
+  /** From CIELAB's polar form, as CSS `lch()`. Lightness runs from 0 to 100. */
+  static lch(lightness: number, chroma: number, hue: number): Color {
+    return fromSrgb(spaces.labToRgb(spaces.fromPolar(
+      [
+        percent("lightness", lightness),
+        expectNumber(CREATE, "chroma", chroma, 0),
+        finite("hue", hue),
+      ],
+    )));
+  }
+
+  /** From CIE XYZ under D65, as CSS `color(xyz …)`. White has a `y` of 1. */
+  static xyz(x: number, y: number, z: number): Color {
+    return fromSrgb(spaces.xyzToRgb([finite("x", x), finite("y", y), finite("z", z)]));
+  }
+
   /** From OKLab. Lightness runs from 0 to 1. */
   static oklab(lightness: number, a: number, b: number): Color {
     return fromSrgb(
@@ -133,84 +145,44 @@ export class Color {
       ],
     )));
   }
+}
 
+/** What every colour has. */
+export interface Color {
+  /** The true colour as `0xRRGGBB`, unless only the terminal knows it. */
+  readonly rgb: number | undefined;
+  /** The terminal's index from 0 to 255, if the colour has one. */
+  readonly index: number | undefined;
   /** As `0xRRGGBB`. Here and in every conversion, an index stands for xterm's default colour. */
-  toNumber(): number {
-    return this.rgb ?? xtermRgb(this.index!);
-  }
-
+  toNumber(): number;
   /** As `#rrggbb`. */
-  toHex(): string {
-    return `#${this.toNumber().toString(16).padStart(6, "0")}`;
-  }
-
+  toHex(): string;
   /** As red, green and blue from 0 to 255. */
-  toRgb(): [number, number, number] {
-    const rgb = this.toNumber();
-    return [rgb >> 16, rgb >> 8 & 255, rgb & 255];
-  }
-
+  toRgb(): [number, number, number];
   /** As hue, saturation and lightness. */
-  toHsl(): [number, number, number] {
-    return spaces.rgbToHsl(toSrgb(this));
-  }
-
+  toHsl(): [number, number, number];
   /** As hue, saturation and value. */
-  toHsv(): [number, number, number] {
-    return spaces.rgbToHsv(toSrgb(this));
-  }
-
+  toHsv(): [number, number, number];
   /** As hue, whiteness and blackness. */
-  toHwb(): [number, number, number] {
-    return spaces.rgbToHwb(toSrgb(this));
-  }
-
+  toHwb(): [number, number, number];
   /** As cyan, magenta, yellow and key. */
-  toCmyk(): [number, number, number, number] {
-    return spaces.rgbToCmyk(toSrgb(this));
-  }
-
+  toCmyk(): [number, number, number, number];
   /** As CIELAB under D50. */
-  toLab(): [number, number, number] {
-    return spaces.rgbToLab(toSrgb(this));
-  }
-
+  toLab(): [number, number, number];
+  /** As CIELAB's lightness, chroma and hue. */
+  toLch(): [number, number, number];
+  /** As CIE XYZ under D65. White has a `y` of 1. */
+  toXyz(): [number, number, number];
   /** As OKLab. */
-  toOklab(): [number, number, number] {
-    return spaces.rgbToOklab(toSrgb(this));
-  }
-
+  toOklab(): [number, number, number];
   /** As OKLab's lightness, chroma and hue. */
-  toOklch(): [number, number, number] {
-    return spaces.toPolar(this.toOklab());
-  }
-
+  toOklch(): [number, number, number];
+  /** The CSS name that looks nearest. Of two names for one colour, the first in the alphabet. */
+  toName(): string;
   /** The index that a 256-colour terminal is sent. */
-  toAnsi256(): number {
-    return this.index ?? xtermQuantizer(256).nearest(this.rgb!).index;
-  }
-
+  toAnsi256(): number;
   /** The index from 0 to 15 that a 16-colour terminal is sent. */
-  toAnsi16(): number {
-    if (this.index !== undefined && this.index < 16) return this.index;
-    return xtermQuantizer(16).nearest(this.toNumber()).index;
-  }
-
+  toAnsi16(): number;
   /** Whether the two colours have the same true colour and the same index. */
-  equals(other: Color | undefined): boolean {
-    return this.rgb === other?.rgb && this.index === other?.index;
-  }
-}
-
-function fromSrgb(channels: Triple): Color {
-  return colorOf(spaces.packRgb(channels));
-}
-
-function toSrgb(color: Color): Triple {
-  return spaces.unpackRgb(color.toNumber());
-}
-
-/** Accepts a colour in either of the forms that users pass. */
-export function toColor(color: Color | string): Color {
-  return color instanceof Color ? color : Color.parse(color);
+  equals(other: Color | undefined): boolean;
 }

@@ -1,14 +1,16 @@
 import { describe } from "../errors/describe.ts";
+import { expectNumber } from "../errors/expect.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { CSS_COLORS } from "./css_names.generated.ts";
 import {
+  fromBytes,
   fromPolar,
   hslToRgb,
   hwbToRgb,
   labToRgb,
-  mapTriple,
   oklabToRgb,
   packRgb,
+  PREDEFINED_SPACES,
   type Triple,
 } from "./spaces.ts";
 
@@ -22,15 +24,16 @@ const CHANNEL: Component = [1];
 const LAB_AXIS: Component = [125];
 const OKLAB_AXIS: Component = [0.4];
 
-const FUNCTIONS: Record<string, readonly [Component[], (components: Triple) => Triple]> = {
-  rgb: [[BYTE, BYTE, BYTE], (rgb) => mapTriple(rgb, (byte) => byte / 255)],
+/** `color()` has no conversion of its own: its first word names one. */
+const FUNCTIONS: Record<string, readonly [Component[], ((components: Triple) => Triple)?]> = {
+  rgb: [[BYTE, BYTE, BYTE], fromBytes],
   hsl: [["hue", PERCENT, PERCENT], hslToRgb],
   hwb: [["hue", PERCENT, PERCENT], hwbToRgb],
   lab: [[PERCENT, LAB_AXIS, LAB_AXIS], labToRgb],
   lch: [[PERCENT, [150, 0], "hue"], (lch) => labToRgb(fromPolar(lch))],
   oklab: [[UNIT, OKLAB_AXIS, OKLAB_AXIS], oklabToRgb],
   oklch: [[UNIT, [0.4, 0], "hue"], (lch) => oklabToRgb(fromPolar(lch))],
-  color: [[CHANNEL, CHANNEL, CHANNEL], (rgb) => rgb],
+  color: [[CHANNEL, CHANNEL, CHANNEL]],
 };
 const DEGREES_PER: Record<string, number> = { grad: 0.9, rad: 180 / Math.PI, turn: 360 };
 const OPAQUE_ONLY = "a terminal cannot show transparency";
@@ -40,13 +43,10 @@ let names: Map<string, number> | undefined;
 /** The colour keywords of CSS, as `0xRRGGBB`. */
 export function cssNames(): ReadonlyMap<string, number> {
   return names ??= new Map(
-    CSS_COLORS.split(",").map((row) => {
-      const bytes = atob(row.slice(-4));
-      return [
-        row.slice(0, -4),
-        bytes.charCodeAt(0) << 16 | bytes.charCodeAt(1) << 8 | bytes.charCodeAt(2),
-      ];
-    }),
+    CSS_COLORS.split(",").map((row) => [
+      row.slice(0, -4),
+      [...atob(row.slice(-4))].reduce((sum, byte) => sum << 8 | byte.charCodeAt(0), 0),
+    ]),
   );
 }
 
@@ -80,26 +80,23 @@ function parseComponent(source: string, word: string, component: Component): num
     );
   }
   if (isHue) return number * (DEGREES_PER[unit!] ?? 1);
-  const [full, min = -Infinity, max = Infinity] = component;
+  const [full, min, max] = component;
   const value = unit ? number / 100 * full : number;
-  if (value >= min && value <= max) return value;
-  const range = max === Infinity ? `at least ${min}` : `from ${min} to ${max}`;
-  throw failure(source, `expected ${word} to be ${range}`, RangeError);
+  return expectNumber(`parse color ${describe(source)}`, "the component", value, min, max);
+}
+
+function lookUp<T>(source: string, kind: string, table: Record<string, T>, name: string): T {
+  if (Object.hasOwn(table, name)) return table[name]!;
+  throw failure(source, `unknown ${kind} ${describe(name)}${didYouMean(name, Object.keys(table))}`);
 }
 
 function parseFunction(source: string, name: string, list: string): number {
   const known = name.replace(/^(rgb|hsl)a$/, "$1");
-  if (!Object.hasOwn(FUNCTIONS, known)) {
-    throw failure(
-      source,
-      `unknown function ${describe(name)}${didYouMean(name, Object.keys(FUNCTIONS))}`,
-    );
-  }
-  const [components, toRgb] = FUNCTIONS[known]!;
+  const [components, convert] = lookUp(source, "function", FUNCTIONS, known);
   const [color = "", ...alpha] = list.split("/");
   const hasCommas = color.includes(",");
   const words = color.trim().split(hasCommas ? "," : /\s+/);
-  if (name === "color" && words.shift() !== "srgb") throw failure(source, "expected srgb");
+  const toRgb = convert ?? lookUp(source, "color space", PREDEFINED_SPACES, words.shift()!);
   if (hasCommas && words.length === 4) alpha.push(words.pop()!);
   if (words.length !== 3 || alpha.length > 1) {
     throw failure(source, "expected three components");

@@ -1,19 +1,26 @@
 import {
+  AZURE,
+  BLUE,
   CELL_COUNT,
   CELL_EXACT,
   CELL_UNKNOWN,
   GREY_CELLS,
+  HUE_TOLERANCE,
   POINT_SCALE,
   STRONG,
   WRONG_HUE,
 } from "./quantizer_layout.ts";
 import {
+  bytesOf,
   CONES_FROM_LIGHT,
+  fromBytes,
+  hueAndRange,
+  mapTriple,
   type Matrix,
   multiply,
   OKLAB_FROM_ROOTS,
   toLinear,
-  transpose,
+  type Triple,
 } from "./spaces.ts";
 import { xtermRgb } from "./xterm.ts";
 
@@ -30,17 +37,18 @@ export interface Swatch {
  */
 const WEIGHTS: Matrix = [[1, -0.24, -0.1], [0, 3, -0.6], [0, 0, 3.6]];
 
+/** Rounded, so that runtimes whose `**` differs in the last bit still agree. */
+function lightOf(channel: number): number {
+  return Math.fround(toLinear(channel));
+}
+
 let factors: Float64Array | undefined;
 
-/** The numbers that place a colour: 256 linear channel values, then two 3×3 matrices by row. */
+/** What the twin needs to place a colour: 256 linear channel values, then three matrices by row. */
 export function placementFactors(): Float64Array {
   return factors ??= new Float64Array([
-    // Rounded, so that runtimes whose `**` differs in the last bit still agree.
-    ...Array.from({ length: 256 }, (_, byte) => Math.fround(toLinear(byte / 255))),
-    ...CONES_FROM_LIGHT.flat(),
-    ...WEIGHTS.flatMap((row) =>
-      multiply(transpose(OKLAB_FROM_ROOTS), row).map((factor) => factor * POINT_SCALE)
-    ),
+    ...Array.from({ length: 256 }, (_, byte) => lightOf(byte / 255)),
+    ...[CONES_FROM_LIGHT, OKLAB_FROM_ROOTS, WEIGHTS].flat(2),
   ]);
 }
 
@@ -55,18 +63,11 @@ function cubeRoot(value: number): number {
   return root;
 }
 
-/** Writes the position of `rgb` in weighted OKLab, as three integers. */
-function place(rgb: number, points: Int16Array, at: number): void {
-  const f = placementFactors();
-  const r = f[rgb >> 16]!, g = f[rgb >> 8 & 255]!, b = f[rgb & 255]!;
-  const long = cubeRoot(f[256]! * r + f[257]! * g + f[258]! * b);
-  const medium = cubeRoot(f[259]! * r + f[260]! * g + f[261]! * b);
-  const short = cubeRoot(f[262]! * r + f[263]! * g + f[264]! * b);
-  for (let axis = 0, row = 265; axis < 3; axis++, row += 3) {
-    points[at + axis] = Math.floor(
-      f[row]! * long + f[row + 1]! * medium + f[row + 2]! * short + 0.5,
-    );
-  }
+/** The position of `rgb` in weighted OKLab, as three integers. */
+function place(rgb: number): Triple {
+  const cones = multiply(CONES_FROM_LIGHT, mapTriple(fromBytes(bytesOf(rgb)), lightOf));
+  const oklab = multiply(OKLAB_FROM_ROOTS, mapTriple(cones, cubeRoot));
+  return mapTriple(multiply(WEIGHTS, oklab), (value) => Math.floor(value * POINT_SCALE + 0.5));
 }
 
 function isGrey(rgb: number): boolean {
@@ -78,27 +79,16 @@ function cellOf(rgb: number): number {
   return rgb >> 9 & 0x7c00 | rgb >> 6 & 0x3e0 | rgb >> 3 & 0x1f;
 }
 
-/** Whether a swatch will do for a colour whose hue has to be kept: their cosine is over 0.81. */
-function hasHue(rgb: number, swatch: number): boolean {
-  const shared = agreement(rgb, swatch);
-  return shared > 0 && shared * shared > 0.66 * agreement(rgb, rgb) * agreement(swatch, swatch);
+/** Whether a swatch will do for a colour whose hue has to be kept. */
+function hasHue(swatch: number, hue: number): boolean {
+  const turn = Math.abs(
+    hueAndRange(bytesOf(swatch))[0] - (hue >= AZURE && hue < BLUE ? BLUE : hue),
+  );
+  return !isGrey(swatch) && Math.abs(180 - turn) > 180 - HUE_TOLERANCE;
 }
-
-/** Three times the dot product of two colours, with the grey taken out of each. */
-function agreement(a: number, b: number): number {
-  let products = 0, first = 0, second = 0;
-  for (let shift = 0; shift < 24; shift += 8) {
-    products += (a >> shift & 255) * (b >> shift & 255);
-    first += a >> shift & 255;
-    second += b >> shift & 255;
-  }
-  return 3 * products - first * second;
-}
-
-const target = new Int16Array(3);
 
 /** Finds the perceptually nearest of a set of swatches. `wasm/quantizer.ts` is its twin. */
-export class Quantizer<S extends Swatch = Swatch> {
+export class Quantizer<S extends Pick<Swatch, "rgb"> = Swatch> {
   /** The swatches, greys first. */
   declare readonly swatches: readonly S[];
   /** How many leading swatches a grey may map to: the greys, or all where there are none. */
@@ -113,11 +103,8 @@ export class Quantizer<S extends Swatch = Swatch> {
     const greys = swatches.filter(({ rgb }) => isGrey(rgb));
     this.swatches = [...greys, ...swatches.filter(({ rgb }) => !isGrey(rgb))];
     this.greyCount = greys.length || swatches.length;
-    this.#points = new Int16Array(swatches.length * 3);
-    this.swatches.forEach(({ rgb }, position) => {
-      place(rgb, this.#points, position * 3);
-      if (!isGrey(rgb)) this.#cells[cellOf(rgb)] = CELL_EXACT;
-    });
+    this.#points = new Int16Array(this.swatches.flatMap(({ rgb }) => place(rgb)));
+    for (const { rgb } of swatches) if (!isGrey(rgb)) this.#cells[cellOf(rgb)] = CELL_EXACT;
   }
 
   /** The swatch that stands in for `0xRRGGBB`. */
@@ -135,12 +122,13 @@ export class Quantizer<S extends Swatch = Swatch> {
   }
 
   #search(rgb: number, count: number): number {
-    place(rgb, target, 0);
+    const target = place(rgb);
     const points = this.#points;
     // The stronger a colour is, the less a difference in its chroma shows, and in its hue.
     const x = target[1]! || 1, y = target[2]!, chroma = Math.sqrt(x * x + y * y);
     const along = 1024 / (1 + chroma / 1024) / chroma, across = 740 / (1 + chroma / 5120) / chroma;
-    const isStrong = this.keepsHue && agreement(rgb, rgb) >= STRONG;
+    const [hue, low, high] = hueAndRange(bytesOf(rgb));
+    const isStrong = this.keepsHue && high - low >= STRONG;
     let best = 0;
     let shortest = 0x7fffffff;
     for (let position = 0; position < count; position++) {
@@ -151,7 +139,7 @@ export class Quantizer<S extends Swatch = Swatch> {
       const b = points[position * 3 + 2]! - target[2]!;
       const c = a * (x * along | 0) + b * (y * along | 0) >> 10;
       const h = b * (x * across | 0) - a * (y * across | 0) >> 10;
-      const distance = l * l + c * c + h * h + (isStrong && !hasHue(rgb, swatch) ? WRONG_HUE : 0);
+      const distance = l * l + c * c + h * h + (isStrong && !hasHue(swatch, hue) ? WRONG_HUE : 0);
       if (distance < shortest) {
         shortest = distance;
         best = position;

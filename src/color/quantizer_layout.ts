@@ -15,7 +15,12 @@ export const CELL_EXACT = 0xffff;
 /** The integer that stands for an OKLab lightness of 1. */
 export const POINT_SCALE = 4096;
 
-/** Three times the squared distance from grey that any cell has in which channels spread by 80. */
-export const STRONG = 7700;
+/** From this spread of its channels on, a colour's hue is kept. */
+export const STRONG = 64;
+/** The degrees that a hue may turn. A cell's colours are up to 5° from its centre. */
+export const HUE_TOLERANCE = 36;
+/** People read the hues from azure to blue as blue, though some lie nearer to cyan. */
+export const AZURE = 200;
+export const BLUE = 240;
 /** What a swatch of another hue adds to its distance, which is more than any distance. */
 export const WRONG_HUE = 1 << 30;

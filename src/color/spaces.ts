@@ -9,7 +9,10 @@ export type Triple = [number, number, number];
 /** Three rows. */
 export type Matrix = [Triple, Triple, Triple];
 
-export function mapTriple(triple: Triple, change: (value: number) => number): Triple {
+export function mapTriple(
+  triple: Triple,
+  change: (value: number, index: number) => number,
+): Triple {
   return triple.map(change) as Triple;
 }
 
@@ -17,34 +20,47 @@ export function multiply(matrix: Matrix, [a, b, c]: Triple): Triple {
   return matrix.map((row) => row[0] * a + row[1] * b + row[2] * c) as Triple;
 }
 
-export function transpose(matrix: Matrix): Matrix {
-  return matrix.map((_, i) => matrix.map((row) => row[i])) as Matrix;
-}
-
-const inverses = new Map<Matrix, Matrix>();
-
-/** The triple that the matrix turns into `product`. */
+/** The triple that the matrix turns into `product`, by Cramer's rule. */
 function divide(matrix: Matrix, product: Triple): Triple {
-  if (!inverses.has(matrix)) inverses.set(matrix, invert(matrix));
-  return multiply(inverses.get(matrix)!, product);
+  return mapTriple(product, (_, column) => {
+    const left = (column + 1) % 3, right = (column + 2) % 3;
+    let replaced = 0, determinant = 0;
+    for (let row = 0; row < 3; row++) {
+      const above = matrix[(row + 1) % 3]!, below = matrix[(row + 2) % 3]!;
+      const cofactor = above[left]! * below[right]! - above[right]! * below[left]!;
+      replaced += product[row]! * cofactor;
+      determinant += matrix[row]![column]! * cofactor;
+    }
+    return replaced / determinant;
+  });
 }
 
-function invert(matrix: Matrix): Matrix {
-  const at = (row: number, column: number) => matrix[row % 3]![column % 3]!;
-  const columns = matrix.map((row, i) =>
-    row.map((_, j) => at(i + 1, j + 1) * at(i + 2, j + 2) - at(i + 1, j + 2) * at(i + 2, j + 1))
-  ) as Matrix;
-  const [determinant] = multiply(matrix, columns[0]);
-  return transpose(columns).map((row) => mapTriple(row, (value) => value / determinant)) as Matrix;
-}
-
-/** Undoes the sRGB transfer curve. */
-export function toLinear(channel: number): number {
-  return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
+/** Undoes the sRGB transfer curve, or another that is a line up to `knee` and a power above it. */
+export function toLinear(
+  channel: number,
+  gamma = 2.4,
+  offset = 0.055,
+  knee = 0.04045,
+  slope = 12.92,
+): number {
+  return channel <= knee ? channel / slope : ((channel + offset) / (1 + offset)) ** gamma;
 }
 
 export function fromLinear(light: number): number {
   return light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055;
+}
+
+/** Applies a matrix to the light of channels. Their transfer curve is mirrored below zero. */
+function decode(channels: Triple, matrix: Matrix, ...curve: number[]): Triple {
+  return multiply(
+    matrix,
+    mapTriple(channels, (value) => Math.sign(value) * toLinear(Math.abs(value), ...curve)),
+  );
+}
+
+/** The sRGB channels that {@linkcode decode} turns into `product`. */
+function encode(product: Triple, matrix: Matrix): Triple {
+  return mapTriple(divide(matrix, product), fromLinear);
 }
 
 function wrapHue(degrees: number): number {
@@ -52,11 +68,10 @@ function wrapHue(degrees: number): number {
 }
 
 /** The hue of a colour with its smallest and largest channel. Greys have hue 0. */
-function hueAndRange([r, g, b]: Triple): Triple {
+export function hueAndRange([r, g, b]: Triple): Triple {
   const low = Math.min(r, g, b);
   const high = Math.max(r, g, b);
-  const spread = high - low;
-  if (spread === 0) return [0, low, high];
+  const spread = high - low || 1;
   const sextant = high === r
     ? (g - b) / spread
     : high === g
@@ -75,7 +90,7 @@ function fromHueAndRange(hue: number, low: number, high: number): Triple {
 
 export function rgbToHsl(rgb: Triple): Triple {
   const [hue, low, high] = hueAndRange(rgb);
-  const saturation = low === high ? 0 : (high - low) / (1 - Math.abs(high + low - 1));
+  const saturation = high - low && (high - low) / (1 - Math.abs(high + low - 1));
   return [hue, Math.min(saturation, 1) * 100, (high + low) * 50];
 }
 
@@ -126,32 +141,35 @@ export const OKLAB_FROM_ROOTS: Matrix = [
 ];
 
 export function rgbToOklab(rgb: Triple): Triple {
-  const cones = multiply(CONES_FROM_LIGHT, mapTriple(rgb, toLinear));
+  const cones = decode(rgb, CONES_FROM_LIGHT);
   const [lightness, a, b] = multiply(OKLAB_FROM_ROOTS, mapTriple(cones, Math.cbrt));
   return [Math.min(1, lightness), a, b];
 }
 
 export function oklabToRgb(oklab: Triple): Triple {
-  return mapTriple(
-    divide(CONES_FROM_LIGHT, mapTriple(divide(OKLAB_FROM_ROOTS, oklab), (root) => root ** 3)),
-    fromLinear,
-  );
+  return encode(mapTriple(divide(OKLAB_FROM_ROOTS, oklab), (root) => root ** 3), CONES_FROM_LIGHT);
 }
 
 // CIELAB under the D50 illuminant, as CSS has it.
 const D50: Triple = [0.3457 / 0.3585, 1, 0.2958 / 0.3585];
-const XYZ_FROM_LIGHT: Matrix = [
-  [0.43606574, 0.38515147, 0.14307845],
-  [0.22249319, 0.71688705, 0.06061979],
-  [0.01392390, 0.09708129, 0.71409936],
-];
+
+let adapted: Matrix | undefined;
+
+/** The primaries of sRGB after Bradford's adaptation to D50. */
+function srgbUnderD50(): Matrix {
+  return adapted ??= gamut([0.64844145, 0.32119515, 0.15589325], [
+    0.33085334,
+    0.59784439,
+    0.06604919,
+  ], D50);
+}
+
 /** Below this cube root, CIELAB's curve is a straight line. */
 const KNEE = 6 / 29;
 
 export function rgbToLab(rgb: Triple): Triple {
-  const [x, y, z] = multiply(XYZ_FROM_LIGHT, mapTriple(rgb, toLinear));
   const [fx, fy, fz] = mapTriple(
-    [x / D50[0], y, z / D50[2]],
+    mapTriple(decode(rgb, srgbUnderD50()), (value, i) => value / D50[i]!),
     (ratio) => ratio > KNEE ** 3 ? Math.cbrt(ratio) : ratio / (3 * KNEE ** 2) + 4 / 29,
   );
   return [Math.max(0, Math.min(100, 116 * fy - 16)), 500 * (fx - fy), 200 * (fy - fz)];
@@ -159,12 +177,64 @@ export function rgbToLab(rgb: Triple): Triple {
 
 export function labToRgb([lightness, a, b]: Triple): Triple {
   const fy = (lightness + 16) / 116;
-  const [x, y, z] = mapTriple(
+  return xyzD50ToRgb(mapTriple(
     [fy + a / 500, fy, fy - b / 200],
-    (root) => root > KNEE ? root ** 3 : 3 * KNEE ** 2 * (root - 4 / 29),
-  );
-  return mapTriple(divide(XYZ_FROM_LIGHT, [x * D50[0], y, z * D50[2]]), fromLinear);
+    (root, i) => D50[i]! * (root > KNEE ? root ** 3 : 3 * KNEE ** 2 * (root - 4 / 29)),
+  ));
 }
+
+function xyzD50ToRgb(xyz: Triple): Triple {
+  return encode(xyz, srgbUnderD50());
+}
+
+const D65: Triple = [0.3127 / 0.329, 1, 0.3583 / 0.329];
+
+/** The matrix from linear channels to XYZ, given the x and y chromaticities of the primaries. */
+function gamut(x: Triple, y: Triple, white: Triple = D65): Matrix {
+  const primaries: Matrix = [x, y, mapTriple(x, (value, i) => 1 - value - y[i]!)];
+  const strengths = divide(primaries, white);
+  return primaries.map((row) => mapTriple(row, (value, i) => value * strengths[i]!)) as Matrix;
+}
+
+function srgbGamut(): Matrix {
+  return gamut([0.64, 0.3, 0.15], [0.33, 0.6, 0.06]);
+}
+
+/** To CIE XYZ under D65, in which white has a Y of 1. */
+export function rgbToXyz(rgb: Triple): Triple {
+  return decode(rgb, srgbGamut());
+}
+
+export function xyzToRgb(xyz: Triple): Triple {
+  return encode(xyz, srgbGamut());
+}
+
+/** The spaces of CSS `color()`, each with its conversion to sRGB. */
+export const PREDEFINED_SPACES: Record<string, (channels: Triple) => Triple> = {
+  "srgb": (rgb) => rgb,
+  "srgb-linear": (rgb) => mapTriple(rgb, fromLinear),
+  "display-p3": (rgb) => xyzToRgb(decode(rgb, gamut([0.68, 0.265, 0.15], [0.32, 0.69, 0.06]))),
+  "a98-rgb": (rgb) =>
+    xyzToRgb(decode(rgb, gamut([0.64, 0.21, 0.15], [0.33, 0.71, 0.06]), 563 / 256, 0, 0)),
+  "prophoto-rgb": (rgb) =>
+    xyzD50ToRgb(
+      decode(
+        rgb,
+        gamut([0.7347, 0.1596, 0.0366], [0.2653, 0.8404, 0.0001], D50),
+        1.8,
+        0,
+        1 / 32,
+        16,
+      ),
+    ),
+  "rec2020": (rgb) =>
+    xyzToRgb(
+      decode(rgb, gamut([0.708, 0.17, 0.131], [0.292, 0.797, 0.046]), 1 / 0.45, 0.0993, 0.081, 4.5),
+    ),
+  "xyz": xyzToRgb,
+  "xyz-d50": xyzD50ToRgb,
+  "xyz-d65": xyzToRgb,
+};
 
 /** Lightness, a and b to lightness, chroma and hue. */
 export function toPolar([lightness, a, b]: Triple): Triple {
@@ -182,8 +252,13 @@ export function fromPolar([lightness, chroma, hue]: Triple): Triple {
   ];
 }
 
-export function unpackRgb(rgb: number): Triple {
-  return mapTriple([rgb >> 16, rgb >> 8 & 255, rgb & 255], (byte) => byte / 255);
+/** The three bytes of `0xRRGGBB`. */
+export function bytesOf(rgb: number): Triple {
+  return [rgb >> 16, rgb >> 8 & 255, rgb & 255];
+}
+
+export function fromBytes(bytes: Triple): Triple {
+  return mapTriple(bytes, (byte) => byte / 255);
 }
 
 /** Rounds to `0xRRGGBB`, clipping each channel to the gamut as browsers do. */

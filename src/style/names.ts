@@ -1,4 +1,4 @@
-import { colorOf } from "../color/color.ts";
+import { colorOf } from "../color/value.ts";
 import { UNDERLINE, UNDERLINE_SHIFT } from "./attributes.ts";
 import {
   type Attribute,

@@ -1,4 +1,5 @@
-import { Color, toColor } from "../color/color.ts";
+import type { Color } from "../color/color.ts";
+import { fromHex, fromIndex, fromRgb, toColor } from "../color/value.ts";
 import { wrongType } from "../errors/expect.ts";
 import { createLink, type LinkOptions } from "../style/link.ts";
 import { LAYERS, NAMED_STYLES, nameOn, type StyleName } from "../style/names.ts";
@@ -91,7 +92,7 @@ for (const [name, inner] of NAMED_STYLES) {
   });
 }
 
-const COLOR_FORMS = { rgb: Color.rgb, hex: Color.hex, ansi256: Color.ansi256, color: toColor };
+const COLOR_FORMS = { rgb: fromRgb, hex: fromHex, ansi256: fromIndex, color: toColor };
 
 for (const layer of LAYERS) {
   for (const [form, create] of Object.entries(COLOR_FORMS)) {
