@@ -32,7 +32,8 @@ Deno.test("the keys and levels of the common loggers are known", () => {
   const lines = {
     pino: '{"level":40,"time":1700000000000,"name":"app","msg":"hi"}',
     bunyan: '{"name":"app","level":40,"msg":"hi","time":"2023-11-14T22:13:20.000Z"}',
-    winston: '{"level":"warn","message":"hi","name":"app","timestamp":"2023-11-14T22:13:20.000Z"}',
+    winston:
+      '{"level":"warn","message":"hi","logger":"app","timestamp":"2023-11-14T22:13:20.000Z"}',
     logtape:
       '{"@timestamp":"2023-11-14T22:13:20.000Z","level":"WARN","message":"hi","logger":"app"}',
     zap: '{"level":"warn","ts":1700000000.0,"logger":"app","msg":"hi"}',
@@ -45,7 +46,7 @@ Deno.test("the keys and levels of the common loggers are known", () => {
     nestedEcs:
       '{"@timestamp":"2023-11-14T22:13:20Z","log":{"level":"warn","logger":"app"},"message":"hi"}',
     anyCase:
-      ' { "TIME" : "2023-11-14t22:13:20z", "Level": "Warning", "NAME": "app", "Msg": "hi" } ',
+      ' { "TIME" : "2023-11-14t22:13:20z", "Level": "Warning", "LOGGER": "app", "Msg": "hi" } ',
   };
   for (const [logger, line] of Object.entries(lines)) {
     assert.equal(styled(line), `${WHEN} WARN  app: hi\n`, logger);

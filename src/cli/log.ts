@@ -31,6 +31,11 @@ function paths(names: string, about: string): Term<string[] | undefined> {
     .map((lists) => lists.length > 0 ? lists.flat().filter(Boolean) : undefined);
 }
 
+function key(names: string, what: string): Term<string | undefined> {
+  const about = `The path of the ${what}, in records of a format that is not known.`;
+  return option(names, trimmed, { about, label: "PATH", lastWins: true });
+}
+
 async function loadTheme(name: string): Promise<LogTheme> {
   if (THEME_NAMES.includes(name as LogThemeName)) return name as LogThemeName;
   try {
@@ -48,7 +53,7 @@ export const log: Command = command({
   about: "Style JSON, logfmt and plain logs",
   args: {
     level: option("-l, --level", types.string, {
-      about: "Leave out lines below this level.",
+      about: "Leave out entries below this level.",
       label: "LEVEL",
       lastWins: true,
     }),
@@ -77,6 +82,11 @@ export const log: Command = command({
       label: "UNIT",
       lastWins: true,
     }),
+    timeKey: key("--time-key", "time"),
+    levelKey: key("--level-key", "level"),
+    nameKey: key("--name-key", "logger's name"),
+    messageKey: key("--message-key", "message"),
+    keepColors: flag("--keep-colors", { about: "Show the colours inside records' values." }),
     follow: flag("-f, --follow", { about: "Keep reading, through truncation and rotation." }),
     color,
     backend,

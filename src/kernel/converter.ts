@@ -6,20 +6,40 @@ export interface Converter {
   readonly backend: BackendName;
   write(bytes: Uint8Array, drain: Drain): void;
   end(drain: Drain): void;
+  /** Whether it keeps output back to see what follows. After `PAUSE_MS` of silence, call `pause`. */
+  readonly isWaiting?: boolean;
+  pause?(drain: Drain): void;
 }
+
+export const PAUSE_MS = 100;
+const SLOW_READER_PAUSES = 50;
 
 /** What makes a `TransformStream` of a converter. */
 export function transformerOf(
   converter: Converter,
 ): Transformer<Uint8Array, Uint8Array<ArrayBuffer>> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
   // Enqueueing can run a reader's code at once, so it waits until the kernel has returned.
   function enqueueAll(
     controller: TransformStreamDefaultController,
     run: (drain: Drain) => void,
   ): void {
+    clearTimeout(timer);
     const chunks: Uint8Array[] = [];
     run((bytes) => chunks.push(bytes.slice()));
     for (const chunk of chunks) controller.enqueue(chunk);
+  }
+  function pause(controller: TransformStreamDefaultController, patience: number): void {
+    // While the reader is behind, input may be there and only not let in.
+    if (controller.desiredSize! < 0 && patience > 0) {
+      timer = setTimeout(pause, PAUSE_MS, controller, patience - 1);
+      return;
+    }
+    try {
+      enqueueAll(controller, (drain) => converter.pause!(drain));
+    } catch {
+      // The stream was cancelled meanwhile.
+    }
   }
   return {
     transform(chunk, controller): void {
@@ -27,6 +47,7 @@ export function transformerOf(
         throw wrongType("transform", "each chunk", "a Uint8Array", chunk);
       }
       enqueueAll(controller, (drain) => converter.write(chunk, drain));
+      if (converter.isWaiting) timer = setTimeout(pause, PAUSE_MS, controller, SLOW_READER_PAUSES);
     },
     flush: (controller) => enqueueAll(controller, (drain) => converter.end(drain)),
   };

@@ -25,4 +25,6 @@ export const STATE = INDEX_COLORS + 256 * 4;
 export const OUTPUT = 4 << 20;
 /** A kernel hands over its output whenever it has passed this address. */
 export const OUTPUT_LIMIT = OUTPUT + (1 << 19);
-export const MEMORY_BYTES = 6 << 20;
+/** A kernel may write a little over a megabyte past the limit. What lies above that is its own. */
+export const SPARE = 6 << 20;
+export const MEMORY_BYTES = 9 << 20;

@@ -93,6 +93,13 @@ export class Session<Functions> {
     return machine.memory;
   }
 
+  /** The word at an address, which is a multiple of four. */
+  word(address: number): number {
+    const bytes = this.memory;
+    return bytes[address]! | bytes[address + 1]! << 8 | bytes[address + 2]! << 16 |
+      bytes[address + 3]! << 24;
+  }
+
   /**
    * Calls the kernel, which gives the address where its output ends. `drain` gets the output in one
    * or more views, each valid only during that call, and must not use any session.

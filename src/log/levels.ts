@@ -24,10 +24,8 @@ export const RANKS: Readonly<Record<LogLevel, number>> = {
 
 /** Other loggers' levels, by where they fall on that scale. */
 const OTHER_RANKS: Readonly<Record<string, number>> = {
-  silly: 10,
-  verbose: 22,
-  http: 25,
-  notice: 35,
+  ...{ silly: 10, finest: 10, finer: 15, fine: 20, verbose: 22, http: 25, config: 25 },
+  ...{ log: 30, note: 30, success: 32, notice: 35, system: 35 },
   dpanic: 55,
   ...{ crit: 60, critical: 60, alert: 60, emerg: 60, emergency: 60, panic: 60 },
 };
@@ -35,6 +33,11 @@ const OTHER_RANKS: Readonly<Record<string, number>> = {
 const ALIASES: Readonly<Record<string, LogLevel>> = {
   ...{ trc: "trace", dbg: "debug", inf: "info", information: "info", wrn: "warn", warning: "warn" },
   ...{ err: "error", exception: "error", severe: "error", ftl: "fatal" },
+  // Those of .NET, logrus on a terminal, Serilog, log15, PostgreSQL and Apache.
+  ...{ trce: "trace", dbug: "debug", fail: "error", trac: "trace", debu: "debug", erro: "error" },
+  ...{ fata: "fatal", pani: "fatal", vrb: "trace", eror: "error" },
+  ...Object.fromEntries([1, 2, 3, 4, 5].map((step) => [`debug${step}`, "debug"])),
+  ...Object.fromEntries([1, 2, 3, 4, 5, 6, 7, 8].map((step) => [`trace${step}`, "trace"])),
 };
 
 export const MAX_CUSTOM_LEVELS = 64;

@@ -13,6 +13,11 @@ export class LineFramer {
   #held = EMPTY;
   #length = 0;
 
+  /** Whether the input so far has ended in a newline. */
+  get isEmpty(): boolean {
+    return this.#length === 0;
+  }
+
   write(bytes: Uint8Array, take: TakeLines): void {
     for (let start = 0; start < bytes.length;) {
       // A few lines left over would cost a write of their own.

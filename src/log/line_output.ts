@@ -106,7 +106,9 @@ export class LineOutput implements Producer {
   render(): undefined {
     const bytes = encode(this.#text);
     this.#text = "";
-    if (this.#converter) this.#converter.write(bytes, this.#outlet.accept);
-    else this.#outlet.accept(bytes);
+    if (!this.#converter) return void this.#outlet.accept(bytes);
+    this.#converter.write(bytes, this.#outlet.accept);
+    // A flush promises all of it.
+    if (this.#converter.isWaiting) this.#converter.pause(this.#outlet.accept);
   }
 }

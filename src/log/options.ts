@@ -30,12 +30,22 @@ export interface LogStyleOptions {
 
 /** How to read and show a stream of log lines. */
 export interface LogStreamOptions extends LogStyleOptions {
-  /** Leaves out lines below this level. Lines with no known level are kept. */
+  /** Leaves out entries below this level. Those with no known level are kept, as crashes are. */
   readonly level?: string | number | undefined;
   /** Names for more levels, such as `{ 27: "audit", 4: "warn" }`. */
   readonly levels?: Readonly<Record<string, string>> | undefined;
   /** The unit of epoch times, which is otherwise guessed from their size. */
   readonly timeUnit?: TimeUnit | undefined;
+  /** The path of the time, in records of a format that is not known. */
+  readonly timeKey?: string | undefined;
+  /** The path of the level. */
+  readonly levelKey?: string | undefined;
+  /** The path of the logger's name. */
+  readonly nameKey?: string | undefined;
+  /** The path of the message. */
+  readonly messageKey?: string | undefined;
+  /** Shows the colours inside a record's values, which are otherwise spelled out. */
+  readonly keepColors?: boolean | undefined;
 }
 
 /** Restyling takes some hundred bytes a span, so a line longer than this keeps the styles it has. */

@@ -19,18 +19,30 @@ const STEPS: Readonly<Record<string, string>> = {
 };
 
 /** Reads a path: `a.b` is nested or one key, `a[b]` only nested, and `a\.b` only one key. */
+function stepsOf(path: string): string {
+  return path.replace(/\\([.[\]\\])|[.[\]]/g, (sign, escaped) => escaped ?? STEPS[sign]);
+}
+
+/** A path as the kernel looks one up. */
+export function lowerSteps(path: string): string {
+  return stepsOf(path).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+}
+
+/** Checks a path that a user passed. */
+export function expectPath(action: string, path: string): string {
+  const steps = stepsOf(showControls(expectString(action, "a field's path", path)));
+  if (steps !== "" && new TextEncoder().encode(steps).length <= MAX_SELECTOR_LENGTH) return path;
+  const wanted = `a path of 1 to ${MAX_SELECTOR_LENGTH} bytes`;
+  throw new RangeError(`Cannot ${action}: expected ${wanted}, got ${describe(path)}`);
+}
+
 export function parseSelector(
   action: string,
   kind: number,
   path: string,
   isMuted = false,
 ): Selector {
-  const steps = showControls(expectString(action, "a field's path", path))
-    .replace(/\\([.[\]\\])|[.[\]]/g, (sign, escaped) => escaped ?? STEPS[sign]);
+  const steps = stepsOf(showControls(expectPath(action, path)));
   const bytes = new TextEncoder().encode(kind === SELECT_REST ? "" : steps);
-  if (steps === "" || bytes.length > MAX_SELECTOR_LENGTH) {
-    const wanted = `a path of 1 to ${MAX_SELECTOR_LENGTH} bytes`;
-    throw new RangeError(`Cannot ${action}: expected ${wanted}, got ${describe(path)}`);
-  }
   return { kind, head: HEAD_NAMES.get(path.toLowerCase()) ?? 0, path: bytes, isMuted };
 }

@@ -4,16 +4,22 @@ import { expectInteger, expectOneOf } from "../errors/expect.ts";
 import { SCRATCH } from "../kernel/layout.ts";
 import type { Target } from "../render/target.ts";
 import { INVERSE, OVERLINE, STRIKETHROUGH, UNDERLINE } from "../style/attributes.ts";
+import { announcingKeys, layOutFormats } from "./format_layout.ts";
+import { FORMATS, type LogFormat, SEVERITIES } from "./formats.ts";
 import * as layout from "./kernel/layout.ts";
+import { COLORED } from "./kernel/text.ts";
 import { type KnownLevel, levelTable, rankOf, RANKS } from "./levels.ts";
 import type { LogStreamOptions, TimeUnit } from "./options.ts";
-import type { Selector } from "./selectors.ts";
+import { expectPath, type Selector } from "./selectors.ts";
+import { Tables } from "./tables.ts";
 import { ROLES, type RoleStyles } from "./theme.ts";
 import {
   AMBIGUOUS_LEVELS,
   COMMON_KEYS,
   ERROR_KEYS,
+  HEADER_WORDS,
   LETTER_LEVELS,
+  OPENINGS,
   OWN_KEYS,
   PLAIN_WORDS,
 } from "./vocabulary.ts";
@@ -30,6 +36,9 @@ export class Settings {
   readonly #bytes: Uint8Array;
   readonly #words: Int32Array;
   readonly #define: Define;
+  readonly #tables: Tables;
+  /** Each spelling of a level, packed. */
+  readonly #levels = new Map<string, number>();
 
   /** `action` completes "Cannot …". */
   constructor(action: string, memory: Uint8Array, define: Define) {
@@ -37,21 +46,60 @@ export class Settings {
     this.#bytes = memory;
     this.#words = new Int32Array(memory.buffer);
     this.#define = define;
+    this.#tables = new Tables(action, memory);
   }
 
-  /** `isOwn` says that the records are the logger's, whose messages may bring their own styles. */
-  storeKeys(isOwn: boolean, messageKey?: string): void {
+  /**
+   * `isOwn` says that the records are the logger's, whose messages may bring their own styles. Of
+   * several fields with `lastMessageKey`, the last is the message.
+   */
+  storeKeys(isOwn: boolean, lastMessageKey?: string): void {
     this.#store(layout.IS_OWN_INPUT, Number(isOwn));
+    const announcing = announcingKeys(isOwn ? [] : FORMATS);
     const addKey = (key: string, value: number): void =>
-      this.#addWord(layout.KEYS, key, value | (ERROR_KEYS.get(key) ?? 0));
-    for (const key of ERROR_KEYS.keys()) addKey(key, 0);
+      this.#addWord(layout.KEYS, key, value | ERROR_KEYS.get(key)! | announcing.get(key)!);
+    for (const key of [...ERROR_KEYS.keys(), ...announcing.keys()]) addKey(key, 0);
     for (const [head, keys] of isOwn ? OWN_KEYS : COMMON_KEYS) {
       keys.forEach((key, index) => addKey(key, head | keys.length - index << 8));
     }
-    if (messageKey) addKey(messageKey, layout.HEAD_MESSAGE | layout.LAST_WINS);
-    for (const [role, words] of PLAIN_WORDS) {
-      for (const word of words) this.#addWord(layout.WORDS, word, role);
+    if (lastMessageKey) {
+      addKey(lastMessageKey.toLowerCase(), layout.HEAD_MESSAGE | layout.LAST_WINS);
     }
+  }
+
+  /** What it takes to read other programs' logs. The levels must have been stored. */
+  storeReading({ timeKey, levelKey, nameKey, messageKey, keepColors }: LogStreamOptions): void {
+    const levelNamed = (name: string): number => this.#levels.get(name)!;
+    const tables = this.#tables;
+    this.#store(layout.FORMATS, layOutFormats(tables, FORMATS, levelNamed));
+    const paths = Object.entries({
+      time: timeKey,
+      level: levelKey,
+      name: nameKey,
+      message: messageKey,
+    })
+      .filter(([, path]) => path !== undefined)
+      .map(([head, path]) => [head, [expectPath(this.#action, path!)]]);
+    const user: LogFormat = { title: "", keys: [], ...Object.fromEntries(paths) };
+    if (paths.length > 0) {
+      this.#store(layout.USER_FORMAT, layOutFormats(tables, [user], levelNamed));
+    }
+    this.#words.set(SEVERITIES.map(levelNamed), layout.SEVERITIES >> 2);
+    this.#store(layout.VALUE_MODE, keepColors ? COLORED : 0);
+    for (
+      const [table, groups] of [[layout.WORDS, PLAIN_WORDS], [
+        layout.HEADER_WORDS,
+        HEADER_WORDS,
+      ]] as const
+    ) {
+      for (const [value, words] of groups) {
+        for (const word of words) this.#addWord(table, word, value);
+      }
+    }
+    const openings = [...OPENINGS].flatMap(([tag, texts]) =>
+      texts.map((text) => tables.string(text, tag))
+    );
+    this.#store(layout.OPENINGS, tables.list(openings));
   }
 
   storeTime({ utc, timeUnit }: LogStreamOptions): void {
@@ -63,7 +111,9 @@ export class Settings {
 
   storeLevels({ level = 0, levels }: LogStreamOptions): void {
     const table = levelTable(this.#action, levels);
-    this.#store(layout.MIN_RANK, rankOf(this.#action, level, table));
+    const least = rankOf(this.#action, level, table);
+    this.#store(layout.MIN_RANK, least);
+    this.#store(layout.TRACKS_ENTRIES, Number(least > 0));
     const labels = [""];
     const pack = ({ label, rank }: KnownLevel): number => {
       if (!labels.includes(label)) labels.push(label);
@@ -72,8 +122,10 @@ export class Settings {
       return role | rank << 8 | labels.indexOf(label) << 24;
     };
     for (const [spelling, known] of table) {
-      this.#addWord(layout.LEVELS, spelling, pack(known));
-      if (!AMBIGUOUS_LEVELS.includes(spelling)) this.#addWord(layout.WORDS, spelling, pack(known));
+      const packed = pack(known);
+      this.#levels.set(spelling, packed);
+      this.#addWord(layout.LEVELS, spelling, packed);
+      if (!AMBIGUOUS_LEVELS.includes(spelling)) this.#addWord(layout.WORDS, spelling, packed);
     }
     for (const [letter, name] of Object.entries(LETTER_LEVELS)) {
       this.#addWord(layout.WORDS, letter, pack(table.get(name)!));

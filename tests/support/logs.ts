@@ -6,7 +6,7 @@ import { ROLES } from "../../src/log/theme.ts";
 import { parseAnsi } from "../../src/text/mod.ts";
 import { BACKENDS } from "./sinks.ts";
 
-function convert(bytes, options, size) {
+export function convertLog(bytes, options, size = Infinity) {
   const output = [];
   const keep = (chunk) => output.push(chunk.slice());
   const converter = new LogConverter("style logs", options);
@@ -22,7 +22,7 @@ export function styled(input, options = {}) {
   const bytes = Buffer.from(input);
   const sizes = [Infinity, bytes.length > 5000 ? 4099 : 3];
   const [first, ...others] = BACKENDS.flatMap((backend) =>
-    sizes.map((size) => convert(bytes, { color: 0, utc: true, ...options, backend }, size))
+    sizes.map((size) => convertLog(bytes, { color: 0, utc: true, ...options, backend }, size))
   );
   for (const other of others) assert.ok(other.equals(first), "outputs differ");
   return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(first);

@@ -1,5 +1,6 @@
 /** Benchmark results as Markdown, in the form that `deno fmt` leaves alone. */
 
+import { markdown } from "../markdown.ts";
 import {
   type Comparison,
   fastestPeer,
@@ -16,15 +17,6 @@ export function resultsOf({ suites }: Figures, suite: string): readonly Result[]
 
 export function showRatio(ratio: number): string {
   return `${ratio.toFixed(ratio < 2 ? 2 : ratio < 10 ? 1 : 0)}×`;
-}
-
-function markdown([header, ...body]: readonly (readonly string[])[]): string {
-  const widths = header!.map((_, i) =>
-    Math.max(...[header!, ...body].map((row) => row[i]!.length))
-  );
-  return [header!, widths.map((width) => "-".repeat(width)), ...body]
-    .map((row) => `| ${row.map((cell, i) => cell.padEnd(widths[i]!)).join(" | ")} |`)
-    .join("\n");
 }
 
 function showBytes(bytes = 0): string {

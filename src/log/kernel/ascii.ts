@@ -6,6 +6,8 @@ export const CR = 0x0d;
 export const SPACE = 0x20;
 export const QUOTE = 0x22;
 export const APOSTROPHE = 0x27;
+export const OPEN_PARENTHESIS = 0x28;
+export const CLOSE_PARENTHESIS = 0x29;
 export const PLUS = 0x2b;
 export const COMMA = 0x2c;
 export const MINUS = 0x2d;
@@ -13,11 +15,14 @@ export const DOT = 0x2e;
 export const SLASH = 0x2f;
 export const ZERO = 0x30;
 export const COLON = 0x3a;
+export const LESS = 0x3c;
 export const EQUALS = 0x3d;
+export const GREATER = 0x3e;
 export const OPEN_BRACKET = 0x5b;
 export const BACKSLASH = 0x5c;
 export const CLOSE_BRACKET = 0x5d;
 export const OPEN_BRACE = 0x7b;
+export const BAR = 0x7c;
 export const CLOSE_BRACE = 0x7d;
 
 /** @inline */
@@ -69,4 +74,23 @@ export function readDigits(start: int, count: int, base: int): int {
 export function skipBlanks(at: int): int {
   while (load8(at) === SPACE || load8(at) === TAB) at++;
   return at;
+}
+
+/** Whether a line ends at an address, in LF or CRLF. */
+export function isLineEnd(at: int): boolean {
+  return load8(at) === LF || (load8(at) === CR && load8(at + 1) === LF);
+}
+
+/**
+ * Where the text of a line ends, given its LF.
+ * @inline
+ */
+export function endOfText(start: int, feed: int): int {
+  return feed > start && load8(feed - 1) === CR ? feed - 1 : feed;
+}
+
+export function isSameText(a: int, b: int, length: int): boolean {
+  let same = 0;
+  while (same < length && load8(a + same) === load8(b + same)) same++;
+  return same === length;
 }

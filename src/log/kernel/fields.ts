@@ -1,22 +1,7 @@
 /** The fields of the record in hand, in order. A field is named by its address. */
 
 import { type int, load32, store32 } from "../../kernel/machine.ts";
-import { lookUp } from "./dictionary.ts";
-import {
-  FIELD_BYTES,
-  FIELDS,
-  FIELDS_LIMIT,
-  HEAD_HOLDER,
-  HEAD_LEVEL,
-  HEAD_MESSAGE,
-  HEAD_NAME,
-  HEAD_TIME,
-  HEADS,
-  IS_OWN_INPUT,
-  KEYS,
-  LAST_WINS,
-} from "./layout.ts";
-import { readTime } from "./time.ts";
+import { FIELD_BYTES, FIELDS, FIELDS_LIMIT, HEADS } from "./layout.ts";
 
 // A field's words. A string's bounds lie inside its quotes.
 export const KEY_START = 0;
@@ -27,6 +12,8 @@ export const TYPE = 16;
 export const FLAGS = 20;
 /** How many objects lie around it, besides the record. */
 export const DEPTH = 24;
+/** Of an object, the field after its last. Of a field with `IS_RANKED`, its level. */
+export const EXTRA = 28;
 
 export const STRING = 0;
 export const NUMBER = 1;
@@ -48,12 +35,27 @@ export const KEY_SHIFT = 3;
 /** It is shown elsewhere, or not at all. */
 export const IS_TAKEN = 32;
 export const IS_HIDDEN = 64;
+/** It has been turned into other fields, or was never in the input. Only a head can show it. */
+export const IS_GONE = 128;
+/** It is an array that is shown an item to a line. */
+export const IS_LIST = 256;
+/** It is plain text from an envelope; or a time or level that such text, or a prefix, shows already. */
+export const IS_TEXT = 512;
+/** Its level was read on a format's own scale. */
+export const IS_RANKED = 1024;
 
+/** The record's own first field. Those before it belong to the envelope or batch around it. */
+export let ownFields = FIELDS;
 /** The address after the last field. */
 export let fieldsEnd = FIELDS;
 
-export function clearFields(): void {
-  fieldsEnd = FIELDS;
+/**
+ * Drops the fields from `end` on.
+ * @inline
+ */
+export function keepFields(own: int, end: int): void {
+  ownFields = own;
+  fieldsEnd = end;
 }
 
 /**
@@ -96,49 +98,28 @@ export function headField(head: int): int {
   return load32(HEADS + head * 8);
 }
 
-function canLead(head: int, field: int): boolean {
-  const type = load32(field + TYPE);
-  if (head === HEAD_MESSAGE) return type <= BOOLEAN;
-  const isEmpty = load32(field + VALUE_START) === load32(field + VALUE_END);
-  return !isEmpty && (type === STRING || (type === NUMBER && head !== HEAD_NAME));
+/** @inline */
+export function setHead(head: int, field: int): void {
+  store32(HEADS + head * 8, field);
 }
 
-function isInstant(field: int): boolean {
-  return readTime(load32(field + VALUE_START), load32(field + VALUE_END));
+/**
+ * The field after this one and all that is inside it.
+ * @inline
+ */
+export function nextSibling(field: int): int {
+  return load32(field + TYPE) === OBJECT ? load32(field + EXTRA) : field + FIELD_BYTES;
 }
 
-/** Whether a field should replace the head found so far. A time that can be read beats one that cannot. */
-function isBetter(head: int, field: int, known: int): boolean {
-  const rival = headField(head);
-  if (head === HEAD_TIME && rival !== 0 && isInstant(field) !== isInstant(rival)) {
-    return isInstant(field);
-  }
-  return known > load32(HEADS + head * 8 + 4) || known >= LAST_WINS;
+export function isInside(field: int, object: int): boolean {
+  return field > object && field < nextSibling(object);
 }
 
-/** Picks the heads: for each, the first field with the most preferred key. Gives how many there are. */
-export function findHeads(): int {
-  for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) {
-    store32(HEADS + head * 8, 0);
-    store32(HEADS + head * 8 + 4, 0);
-  }
-  let count = 0;
-  let isInHolder = false;
-  for (let field = FIELDS; field < fieldsEnd; field += FIELD_BYTES) {
-    const depth = load32(field + DEPTH);
-    if (depth > (isInHolder ? 1 : 0)) continue;
-    const known = lookUp(KEYS, load32(field + KEY_START), load32(field + KEY_END));
-    const head = known & 63;
-    if (depth === 0) isInHolder = head === HEAD_HOLDER;
-    else if (head !== HEAD_LEVEL && head !== HEAD_NAME) continue;
-    if (
-      head === 0 || head === HEAD_HOLDER || !canLead(head, field) || !isBetter(head, field, known)
-    ) continue;
-    if (headField(head) === 0) count++;
-    store32(HEADS + head * 8, field);
-    store32(HEADS + head * 8 + 4, known);
-    // The logger writes the message last of the heads.
-    if (head === HEAD_MESSAGE && load32(IS_OWN_INPUT) !== 0) break;
-  }
-  return count;
+/** Adds a field that the input only implies, or gives 0 if there are too many. */
+export function addImplied(type: int, start: int, end: int): int {
+  const field = addField(start, start, 0, 0);
+  if (field === 0) return 0;
+  setValue(field, type, start, end);
+  addFlags(field, IS_GONE);
+  return field;
 }

@@ -1,6 +1,6 @@
-/** Reads one line of JSON into fields. Functions give the address after what they read, or 0. */
+/** Reads JSON into fields. Functions give the address after what they read, or 0. */
 
-import { findSpecial, type int, load32, load8, skipRange } from "../../kernel/machine.ts";
+import { findSpecial, type int, load32, load8, skipRange, store32 } from "../../kernel/machine.ts";
 import {
   BACKSLASH,
   CLOSE_BRACE,
@@ -25,7 +25,8 @@ import {
   addField,
   addFlags,
   BOOLEAN,
-  clearFields,
+  EXTRA,
+  fieldsEnd,
   HAS_ESCAPES,
   INLINE,
   IS_MIXED,
@@ -44,12 +45,31 @@ export let stringFlags = 0;
 /** The type of the last scalar that was read. */
 export let scalarType = STRING;
 
-/** @inline */
-export function skipSpace(at: int): int {
+/** JSON may run on over lines that start before this address. */
+let spanEnd = 0;
+/** Whether reading has stopped at the end of the last line that it may span. */
+export let hasRunOut = false;
+
+/** With 0, JSON has to be on one line. */
+export function allowSpan(end: int): void {
+  spanEnd = end;
+  hasRunOut = false;
+}
+
+function skipSomeSpace(at: int): int {
   for (let byte = load8(at); byte <= SPACE; byte = load8(++at)) {
-    if (byte !== SPACE && byte !== TAB && byte !== CR) break;
+    if (byte === LF && at + 1 >= spanEnd) {
+      hasRunOut = true;
+      break;
+    }
+    if (byte !== SPACE && byte !== TAB && byte !== CR && byte !== LF) break;
   }
   return at;
+}
+
+/** @inline */
+export function skipSpace(at: int): int {
+  return load8(at) > SPACE ? at : skipSomeSpace(at);
 }
 
 function readMixedString(at: int, isStrict: boolean): int {
@@ -87,16 +107,24 @@ function readSomeDigits(at: int): int {
   return isDigit(load8(at)) ? skipRange(at, ZERO, 0x39) : 0;
 }
 
+/** Reads `NaN` or `Infinity`, which Python writes although JSON has neither. */
+function readNonFinite(at: int): int {
+  scalarType = NUMBER;
+  if ((load32(at) & 0xffffff) === 0x4e614e) return at + 3; // NaN
+  return load32(at) === 0x69666e49 && load32(at + 4) === 0x7974696e ? at + 8 : 0; // Infinity
+}
+
 /** Reads a number, `true`, `false` or `null`. */
 export function readScalar(at: int): int {
   if (load8(at) > 0x39) {
+    if (load8(at) < 0x61) return readNonFinite(at);
     const four = load32(at);
     scalarType = four === 0x6c6c756e ? NULL : BOOLEAN; // null
     if (scalarType === NULL || four === 0x65757274) return at + 4; // true
     return four === 0x736c6166 && load8(at + 4) === 0x65 ? at + 5 : 0; // false
   }
   scalarType = NUMBER;
-  if (load8(at) === MINUS) at++;
+  if (load8(at) === MINUS && load8(++at) === 0x49) return readNonFinite(at);
   at = load8(at) === ZERO ? at + 1 : readSomeDigits(at);
   if (at !== 0 && load8(at) === DOT) at = readSomeDigits(at + 1);
   if (at === 0 || (load8(at) | 0x20) !== 0x65) return at;
@@ -104,7 +132,7 @@ export function readScalar(at: int): int {
 }
 
 /** Passes over any value, and adds no fields. */
-function skipValue(at: int, depth: int): int {
+export function skipValue(at: int, depth: int): int {
   const opener = load8(at);
   if (opener === QUOTE) return readString(at, true);
   if (opener !== OPEN_BRACE && opener !== OPEN_BRACKET) return readScalar(at);
@@ -126,7 +154,7 @@ function skipValue(at: int, depth: int): int {
 }
 
 /** Reads an object that is not empty, and adds its fields. */
-function readObject(at: int, depth: int, pathLength: int): int {
+export function readObject(at: int, depth: int, pathLength: int): int {
   if (depth >= MAX_DEPTH) return 0;
   do {
     const key = skipSpace(at + 1);
@@ -146,6 +174,7 @@ function readObject(at: int, depth: int, pathLength: int): int {
     } else if (opener === OPEN_BRACE && load8(skipSpace(value + 1)) !== CLOSE_BRACE) {
       at = readObject(value, depth + 1, path);
       setValue(field, OBJECT, value, at);
+      store32(field + EXTRA, fieldsEnd);
     } else if (opener === OPEN_BRACE || opener === OPEN_BRACKET) {
       at = skipValue(value, depth + 1);
       setValue(field, INLINE, value, at);
@@ -159,9 +188,25 @@ function readObject(at: int, depth: int, pathLength: int): int {
   return load8(at) === CLOSE_BRACE ? at + 1 : 0;
 }
 
-/** Whether the rest of the line, from the brace at `start`, is one JSON object with fields. */
-export function readJson(start: int): boolean {
-  clearFields();
+/** Reads the object that starts at a brace and ends its line, and gives the LF. */
+export function readJson(start: int): int {
   const end = readObject(start, 0, 0);
-  return end !== 0 && load8(skipSpace(end)) === LF;
+  return end !== 0 && load8(skipSpace(end)) === LF ? skipSpace(end) : 0;
+}
+
+/** The first item or key inside the bracket or brace of valid JSON, or 0. */
+export function firstItem(opener: int): int {
+  const item = skipSpace(opener + 1);
+  return load8(item) === CLOSE_BRACKET || load8(item) === CLOSE_BRACE ? 0 : item;
+}
+
+/** The item or key after a value of valid JSON, or 0. */
+export function nextItem(value: int): int {
+  const after = skipSpace(skipValue(value, 0));
+  return load8(after) === COMMA ? skipSpace(after + 1) : 0;
+}
+
+/** The value after a key of valid JSON. */
+export function valueAfter(key: int): int {
+  return skipSpace(skipSpace(readString(key, true)) + 1);
 }

@@ -1,6 +1,6 @@
 // The memory of the log kernel, and the codes that it shares with its host.
 
-import { STATE } from "../../kernel/layout.ts";
+import { SPARE, STATE } from "../../kernel/layout.ts";
 
 /** A longer line is shown as plain text, a piece at a time. */
 export const MAX_LINE_BYTES = 1 << 20;
@@ -8,6 +8,14 @@ export const MAX_LINE_BYTES = 1 << 20;
 export const MAX_DEPTH = 64;
 export const MAX_FIELDS = 8192;
 export const MAX_PATH_BYTES = 1024;
+/** The most of an entry that waits for a later line to decide whether it is shown. */
+export const MAX_HELD_BYTES = 1 << 20;
+
+// What is known of the input after the lines in hand.
+export const MORE_FOLLOWS = 0;
+/** None has come for a while, so what is only waiting to be sure should be shown. */
+export const PAUSED = 1;
+export const ENDED = 2;
 
 // Roles: what a piece of a line is. The theme gives each a pen.
 export const ROLE_PLAIN = 0;
@@ -51,6 +59,54 @@ export const ERROR_NAME = 1 << 6;
 export const ERROR_MESSAGE = 2 << 6;
 export const ERROR_STACK = 3 << 6;
 export const ERROR_PARTS = 3 << 6;
+// Above all that: the first and the last of the formats that the key may announce, counted from 1.
+export const FIRST_FORMAT_SHIFT = 17;
+export const LAST_FORMAT_SHIFT = 24;
+export const MAX_FORMATS = 127;
+
+// A list is addresses in `TABLES`, and then 0. A string there is a tag, its length and its bytes.
+export const STRING_LENGTH = 4;
+export const STRING_BYTES = 8;
+
+// A format is a list of conditions, each a list of paths of which one must hold; a list of paths
+// for each head, at four times the head; and then these.
+export const FORMAT_STACK = 20;
+export const FORMAT_NANOSECONDS = 24;
+export const FORMAT_SOURCE = 28;
+/** The key of each array on the way to its records. */
+export const FORMAT_RECORDS = 32;
+/** A list of spellings, each tagged with its level. The empty one stands for any other. */
+export const FORMAT_SCALE = 36;
+export const FORMAT_IMPLIED_LEVEL = 40;
+export const FORMAT_FLAGS = 44;
+export const FORMAT_BYTES = 48;
+export const IS_ENVELOPE = 1;
+export const HAS_TYPED_VALUES = 2;
+export const KEEPS_LEVEL_FIELD = 4;
+
+// The tag of a path in a condition.
+export const MUST_EXIST = 0;
+export const MUST_BE_ABSENT = 1;
+export const MUST_BE_DATE = 2;
+/** Plus a field's type. */
+export const MUST_HAVE_TYPE = 3;
+
+// What a word is to the start of a plain line.
+/** It belongs to a sentence, so no level stands after it. */
+export const HEADER_PROSE = 1;
+/** It is a level only in capitals. */
+export const HEADER_CAPITALS = 2;
+/** It is a level only in capitals and before a divider. */
+export const HEADER_DIVIDED = 3;
+/** It is a level only in brackets after a number, as in MySQL. */
+export const HEADER_NUMBERED = 4;
+/** It stands where a level would, on a line that adds to the one before, as in PostgreSQL. */
+export const HEADER_DETAIL = 5;
+
+// What the way a line starts says of it. These tag the strings of `OPENINGS`.
+export const OPENS_TRAIL = 1;
+export const OPENS_TRACEBACK = 2;
+export const OPENS_CRASH = 3;
 
 // A level's value is `role | rank << 8 | label << 24`, where `label` counts the slots of `LABELS`.
 export const MAX_RANK = 0xffff;
@@ -90,16 +146,50 @@ export const HAS_TEMPLATE = STATE + 20;
 export const IS_OWN_INPUT = STATE + 24;
 /** A bit for each role in which a space looks as it does in none. */
 export const CLEAR_ROLES = STATE + 28;
-/** Whether the next line is the rest of one that was too long. */
-export const IS_CONTINUED = STATE + 32;
+/** How values are written: with their own colours, or without. */
+export const VALUE_MODE = STATE + 32;
+/** The address of the first format, and that of the one that the user's own keys make, or 0. */
+export const FORMATS = STATE + 36;
+export const USER_FORMAT = STATE + 40;
+/** The list of the ways in which the lines of stack traces and crashes start. */
+export const OPENINGS = STATE + 44;
+/** The level of each of syslog's eight severities. */
+export const SEVERITIES = STATE + 48;
+export const ERROR_LEVEL = SEVERITIES + 3 * 4;
+/** Whether anything asks where entries start and end. */
+export const TRACKS_ENTRIES = STATE + 80;
 
 /** A pen up to its link's length, which is always 0. */
 export const ROLE_PEN_BYTES = 32;
+
+// What the lines so far mean for the next. With the input that is left over, that is all they do.
+export const CARRIED = STATE + 192;
+/** Whether the next line is the rest of one that was too long. */
+export const IS_CONTINUED = CARRIED;
+export const IS_IN_ARRAY = CARRIED + 4;
+export const FOLLOWS_TEXT = CARRIED + 8;
+/** How many bytes at the end of the input must come again, ahead of the next. */
+export const LEFT_OVER = CARRIED + 12;
+/** How many of those have been judged, as lines of an entry that is held back. */
+export const JUDGED = CARRIED + 16;
+/** Whether some of them would be shown, if nothing more came. */
+export const IS_WAITING = CARRIED + 20;
+// Of the entry in hand: what may continue it, who wrote it, its level, and what the filters say.
+export const ENTRY_SHAPE = CARRIED + 24;
+export const ENTRY_SOURCE = CARRIED + 28;
+export const ENTRY_LEVEL = CARRIED + 32;
+export const ENTRY_FAULTS = CARRIED + 36;
+export const ENTRY_BYTES = 16;
+export const ENTRY_STATUS = CARRIED + 40;
 /** The style that the input's escapes have asked for. */
-export const ASKED_STYLE = STATE + 48;
+export const ASKED_STYLE = CARRIED + 64;
 /** That style at the session's level. */
-export const INPUT_PEN = STATE + 64;
-export const ROLE_PENS = INPUT_PEN + ROLE_PEN_BYTES;
+export const INPUT_PEN = ASKED_STYLE + 16;
+/** Those four words of the entries before, the latest first, where programs write in turn. */
+export const EARLIER_ENTRIES = INPUT_PEN + ROLE_PEN_BYTES;
+export const CARRIED_END = EARLIER_ENTRIES + 16 * ENTRY_BYTES;
+
+export const ROLE_PENS = CARRIED_END;
 /** For each pair of roles: the length of the change plus one, or 0 until it is known; its bytes. */
 export const TRANSITION_BYTES = 128;
 export const TRANSITIONS = ROLE_PENS + ROLE_COUNT * ROLE_PEN_BYTES;
@@ -115,11 +205,14 @@ export const KEYS = TRANSITIONS + ROLE_COUNT * ROLE_COUNT * TRANSITION_BYTES;
 export const LEVELS = KEYS + DICTIONARY_BYTES;
 /** The words that stand out in plain text. */
 export const WORDS = LEVELS + DICTIONARY_BYTES;
+export const HEADER_WORDS = WORDS + DICTIONARY_BYTES;
 /** Each is its length in one byte, then its text. */
-export const LABELS = WORDS + DICTIONARY_BYTES;
+export const LABELS = HEADER_WORDS + DICTIONARY_BYTES;
 const MAX_LABELS = 128;
 export const SELECTORS = LABELS + MAX_LABELS * WORD_BYTES;
-export const STATE_END = SELECTORS + MAX_SELECTORS * SELECTOR_BYTES;
+/** The lists and strings that the host lays out. */
+export const TABLES = SELECTORS + MAX_SELECTORS * SELECTOR_BYTES;
+export const STATE_END = TABLES + (96 << 10);
 
 // The rest lasts for one line.
 export const HEADS = STATE_END;
@@ -127,7 +220,12 @@ export const SLOT_FIELDS = HEADS + 64;
 export const DIGITS = SLOT_FIELDS + MAX_SELECTORS * 4;
 export const DATE = DIGITS + 256;
 export const LAST_TIME = DATE + 32;
-export const PATH_ENDS = LAST_TIME + 48;
+/** An epoch time that was put together from two fields. */
+export const JOINED_TIME = LAST_TIME + 48;
+/** Three words for each array that is open in a batch. */
+export const OPEN_ARRAYS = JOINED_TIME + 64;
+export const MAX_OPEN_ARRAYS = 8;
+export const PATH_ENDS = OPEN_ARRAYS + MAX_OPEN_ARRAYS * 12;
 /** A path as it is shown, in which a byte may have become four. */
 export const PATH = PATH_ENDS + (MAX_DEPTH + 2) * 4;
 export const FIELD_BYTES = 32;
@@ -135,3 +233,5 @@ export const FIELDS = PATH + MAX_PATH_BYTES * 5;
 export const FIELDS_LIMIT = FIELDS + MAX_FIELDS * FIELD_BYTES;
 /** A newline stands just before it, as it does before every other line. */
 export const INPUT = FIELDS_LIMIT + 16;
+/** What an envelope holds, without its escapes. */
+export const OPENED = SPARE + 16;

@@ -1,6 +1,6 @@
 import { findSpecial, type int, load8 } from "../../kernel/machine.ts";
 import { BACKSLASH, EQUALS, LF, QUOTE, skipBlanks, SPACE, TAB } from "./ascii.ts";
-import { addField, addFlags, clearFields, IS_MIXED, setValue, STRING } from "./fields.ts";
+import { addField, addFlags, IS_MIXED, setValue, STRING } from "./fields.ts";
 import { readScalar, readString, scalarType, stringFlags } from "./json.ts";
 import { MAX_PATH_BYTES } from "./layout.ts";
 
@@ -23,7 +23,6 @@ function readWord(at: int, stop: int): int {
 
 /** Whether the rest of the line is nothing but `key=value` pairs. If so, they are the fields. */
 export function readLogfmt(at: int): boolean {
-  clearFields();
   while (load8(at) !== LF) {
     const keyEnd = readWord(at, EQUALS);
     if (keyEnd === at || keyEnd - at > MAX_PATH_BYTES || load8(keyEnd) !== EQUALS) return false;

@@ -10,10 +10,10 @@ import {
   headField,
   IS_HIDDEN,
   IS_TAKEN,
+  isInside,
   KEY_END,
   KEY_SHIFT,
   KEY_START,
-  VALUE_END,
 } from "./fields.ts";
 import {
   ANY_DOT,
@@ -45,7 +45,7 @@ function writeKey(at: int, field: int, quotes: boolean): int {
   const end = load32(field + KEY_END);
   const flags = load32(field + FLAGS) >> KEY_SHIFT;
   return quotes && !isOneWord(start, end)
-    ? writeQuoted(at, start, end, flags)
+    ? writeQuoted(at, start, end, flags, 0)
     : writeString(at, start, end, flags, 0);
 }
 
@@ -125,8 +125,4 @@ function offerToSlot(field: int, slot: int, isExact: boolean): void {
   if (isExact && load32(SLOT_FIELDS + slot * 4) === 0) store32(SLOT_FIELDS + slot * 4, field);
   const shown = load32(SLOT_FIELDS + slot * 4);
   if (shown === field || (shown !== 0 && isInside(field, shown))) addFlags(field, IS_TAKEN);
-}
-
-export function isInside(field: int, object: int): boolean {
-  return field > object && load32(field + KEY_START) < load32(object + VALUE_END);
 }

@@ -1,21 +1,27 @@
 /** Writing the record in hand. Functions take the output address `at` and return the next one. */
 
-import { type int, load32, makeRoom, store32, store8 } from "../../kernel/machine.ts";
+import { type int, load32, makeRoom, store8 } from "../../kernel/machine.ts";
 import { COLON, EQUALS } from "./ascii.ts";
+import { isList, writeBlock, writeRestOfMessage } from "./blocks.ts";
 import {
   addFlags,
   fieldsEnd,
   hasFlag,
   headField,
+  INLINE,
+  IS_GONE,
   IS_HIDDEN,
   IS_MULTILINE,
   IS_TAKEN,
+  IS_TEXT,
+  isInside,
   OBJECT,
+  ownFields,
   TYPE,
   VALUE_END,
   VALUE_START,
 } from "./fields.ts";
-import { levelLength, messageMode, messageRole, writeHead } from "./heads.ts";
+import { levelLength, writeHead } from "./heads.ts";
 import {
   DIVIDER,
   FIELD_BYTES,
@@ -25,11 +31,9 @@ import {
   HEAD_MESSAGE,
   HEAD_NAME,
   HEAD_TIME,
-  ROLE_BLOCK,
   ROLE_KEY,
   ROLE_NAME,
   ROLE_PLAIN,
-  ROLE_PUNCTUATION,
   SELECT_REST,
   SELECT_SLOT,
   SELECTOR_BYTES,
@@ -39,10 +43,9 @@ import {
   SELECTORS,
   SLOT_FIELDS,
 } from "./layout.ts";
-import { enterPath, isInside, writePath } from "./paths.ts";
+import { enterPath, writePath } from "./paths.ts";
 import { endLine, setMuted, setRole, writeByte, writeSpace } from "./roles.ts";
 import { takeRepeatsOfStacks } from "./stacks.ts";
-import { DECODES, ONE_LINE, skipLine, textEnd, writeText } from "./text.ts";
 import { writeValue } from "./values.ts";
 
 const LEVEL_WIDTH = 5;
@@ -66,55 +69,36 @@ function writeField(at: int, field: int): int {
   return writeValue(at + 1, field, true);
 }
 
-/** Writes, as `key=value`, each field that is not shown elsewhere. */
-function writeFields(at: int): int {
-  for (let field = FIELDS; field < fieldsEnd; field += FIELD_BYTES) {
-    if (load32(field + TYPE) === OBJECT) {
+function writeFieldsIn(at: int, field: int, end: int): int {
+  for (; field < end; field += FIELD_BYTES) {
+    const type = load32(field + TYPE);
+    if (type === OBJECT) {
       enterPath(field, true);
-    } else if (!hasFlag(field, IS_TAKEN | IS_HIDDEN | IS_MULTILINE)) {
-      at = writeField(at, field);
-    } else if (!hasFlag(field, IS_TAKEN | IS_HIDDEN)) {
+    } else if (hasFlag(field, IS_TAKEN | IS_HIDDEN | IS_GONE)) {
+      continue;
+    } else if (hasFlag(field, IS_MULTILINE) || (type === INLINE && isList(field))) {
+      addFlags(field, IS_MULTILINE);
       hasBlocks = true;
+    } else {
+      at = writeField(at, field);
     }
   }
   return at;
 }
 
-function writeIndent(at: int): int {
-  at = setRole(makeRoom(at), ROLE_PLAIN);
-  store32(at, 0x20202020);
-  return at + 4;
-}
-
-/** Writes each line of a string behind an indent and a bar, so that none can pass for a record. */
-function writeBlock(at: int, start: int, end: int, role: int, mode: int): int {
-  while (start < end) {
-    at = setRole(writeIndent(at), ROLE_PUNCTUATION);
-    store32(at, 0x8294e2); // │
-    at = endLine(writeText(setRole(writeSpace(at + 3), role), start, end, mode | DECODES));
-    start = textEnd;
-  }
-  return at;
+/** Writes, as `key=value`, each field that is not shown elsewhere: the record's own come first. */
+function writeFields(at: int): int {
+  at = writeFieldsIn(at, ownFields, fieldsEnd);
+  return ownFields === FIELDS ? at : writeFieldsIn(at, FIELDS, ownFields);
 }
 
 function writeBlocks(at: int, message: int): int {
-  if (message !== 0 && hasFlag(message, IS_MULTILINE)) {
-    const end = load32(message + VALUE_END);
-    const rest = skipLine(load32(message + VALUE_START), end);
-    at = writeBlock(at, rest, end, messageRole(message), messageMode());
-  }
+  if (message !== 0 && hasFlag(message, IS_MULTILINE)) at = writeRestOfMessage(at, message);
   for (let field = FIELDS; hasBlocks && field < fieldsEnd; field += FIELD_BYTES) {
     if (load32(field + TYPE) === OBJECT) enterPath(field, true);
-    if (!hasFlag(field, IS_MULTILINE) || hasFlag(field, IS_TAKEN | IS_HIDDEN)) continue;
-    at = writePath(setRole(writeIndent(at), ROLE_KEY), field);
-    at = endLine(writeByte(at, ROLE_KEY, COLON));
-    at = writeBlock(
-      at,
-      load32(field + VALUE_START),
-      load32(field + VALUE_END),
-      ROLE_BLOCK,
-      ONE_LINE,
-    );
+    if (hasFlag(field, IS_MULTILINE) && !hasFlag(field, IS_TAKEN | IS_HIDDEN | IS_GONE)) {
+      at = writeBlock(at, field);
+    }
   }
   return at;
 }
@@ -143,6 +127,7 @@ export function writeRecord(at: int): int {
     if (!isShown(field)) continue;
     addFlags(field, IS_TAKEN);
     if (load32(field + VALUE_START) === load32(field + VALUE_END)) continue;
+    if (head !== HEAD_MESSAGE && hasFlag(field, IS_TEXT)) continue;
     at = writeHead(separate(at), head, field);
     if (head === HEAD_NAME) at = writeByte(at, ROLE_NAME, COLON);
     if (head !== HEAD_LEVEL) continue;

@@ -24,6 +24,11 @@ export function setMuted(value: boolean): void {
   isMuted = value;
 }
 
+/** @inline */
+export function currentRole(): int {
+  return current;
+}
+
 function penOf(role: int): int {
   return ROLE_PENS + role * ROLE_PEN_BYTES;
 }

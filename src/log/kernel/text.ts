@@ -11,6 +11,8 @@ import {
 } from "../../kernel/machine.ts";
 import { ESC } from "../../text/grammar.ts";
 import { BACKSLASH, CR, LF, QUOTE, readDigits, SLASH, SPACE, TAB } from "./ascii.ts";
+import { endOfParameters, obeySequence, useInputStyleOr } from "./input_style.ts";
+import { currentRole, setRole } from "./roles.ts";
 
 // The flags of a mode. With none, bytes are text and a newline is shown as `\n`.
 /** Backslash escapes are decoded. */
@@ -21,6 +23,8 @@ export const QUOTED = 2;
 export const ONE_LINE = 4;
 /** An ESC is written as it is. */
 export const TRUSTED = 8;
+/** The text's own colours are shown. */
+export const COLORED = 16;
 
 /** Marks a byte that is not part of any character. */
 const STRAY = 1 << 21;
@@ -112,6 +116,10 @@ function writeCharacter(at: int, point: int, mode: int): int {
     store32(writeEscaped(at, 0x75), hexPair(point >> 8) | hexPair(point & 255) << 16);
     return at + 6;
   }
+  return writeUtf8(at, point);
+}
+
+function writeUtf8(at: int, point: int): int {
   const length = point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
   for (let i = length - 1; i > 0; i--) {
     store8(at + i, 0x80 | point & 0x3f);
@@ -142,6 +150,8 @@ function endOfRun(start: int, end: int): int {
 
 /** Writes the input from `start` to `end`, with controls and stray bytes spelled out. */
 export function writeText(at: int, start: int, end: int, mode: int): int {
+  const role = currentRole();
+  if ((mode & COLORED) !== 0) at = useInputStyleOr(at, role);
   while (start < end) {
     const stop = endOfRun(start, end);
     at = copy(makeRoom(at), start, stop - start);
@@ -149,18 +159,41 @@ export function writeText(at: int, start: int, end: int, mode: int): int {
     // Characters beyond ASCII tend to come in runs.
     for (let isFirst = true; start < end && (isFirst || load8(start) >= 0x80); isFirst = false) {
       const point = readCharacter(start, end, mode);
-      if ((mode & ONE_LINE) !== 0 && endsLine(point, end, mode)) return at;
-      at = writeCharacter(makeRoom(at), point, mode);
+      const final = point === ESC && (mode & COLORED) !== 0 ? endOfParameters(textEnd) : 0;
+      if ((mode & ONE_LINE) !== 0 && endsLine(point, end, mode)) {
+        end = textEnd;
+      } else if (final !== 0 && final < end) {
+        obeySequence(textEnd - 1, final);
+        at = useInputStyleOr(makeRoom(at), role);
+        textEnd = final + 1;
+      } else {
+        at = writeCharacter(makeRoom(at), point, mode);
+      }
       start = textEnd;
     }
   }
   textEnd = end;
-  return at;
+  return (mode & COLORED) !== 0 ? setRole(at, role) : at;
 }
 
-/** Where the second line of a string with escapes starts. */
-export function skipLine(start: int, end: int): int {
+/** Copies text with its escapes decoded, which makes it no longer, and gives the end of the copy. */
+export function decodeText(to: int, start: int, end: int): int {
+  while (start < end) {
+    const stop = endOfRun(start, end);
+    to = copy(to, start, stop - start);
+    if (stop === end) break;
+    textEnd = stop + 1;
+    const point = load8(stop) === BACKSLASH ? readEscape(stop, end) : STRAY | load8(stop);
+    if (point < 0x80 || point >= STRAY) store8(to++, point & 255);
+    else to = point >> 11 === 0x1b ? copy(to, stop, 6) : writeUtf8(to, point);
+    start = textEnd;
+  }
+  return to;
+}
+
+/** Where the second line of a string starts. */
+export function skipLine(start: int, end: int, mode: int): int {
   textEnd = start;
-  while (textEnd < end && readCharacter(textEnd, end, DECODES) !== LF);
+  while (textEnd < end && readCharacter(textEnd, end, mode) !== LF);
   return textEnd;
 }

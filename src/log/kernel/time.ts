@@ -11,7 +11,7 @@ import {
   zoneOffset,
 } from "../../kernel/machine.ts";
 import { COLON, COMMA, DOT, MINUS, PLUS, readDigits, SPACE, ZERO } from "./ascii.ts";
-import { DATE, DIGITS, EPOCH_DIGITS, IS_UTC, LAST_TIME } from "./layout.ts";
+import { DATE, DIGITS, EPOCH_DIGITS, INPUT, IS_UTC, LAST_TIME, OPENED } from "./layout.ts";
 
 const DAY = 86400;
 /** Counted from 1 March of year 0, leap days fall at the ends of years. */
@@ -210,7 +210,8 @@ export function writeInstant(at: int, start: int, end: int): int {
   if (isLastTime(start, end)) return copy(at, LAST_TIME, lastLength);
   if (!readTime(start, end)) return 0;
   lastStart = start;
-  lastEnd = end;
+  // Only the input is sure to stay as it is.
+  lastEnd = start >= INPUT && start < OPENED ? end : start;
   lastLength = writeTime(at) - at;
   copy(LAST_TIME, at, lastLength);
   return at + lastLength;

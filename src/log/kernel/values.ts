@@ -22,6 +22,7 @@ import {
   VALUE_END,
   VALUE_START,
 } from "./fields.ts";
+import { forgetInputStyle } from "./input_style.ts";
 import { readScalar, readString, scalarType, skipSpace } from "./json.ts";
 import {
   ROLE_BOOLEAN,
@@ -30,9 +31,17 @@ import {
   ROLE_NUMBER,
   ROLE_PUNCTUATION,
   ROLE_STRING,
+  VALUE_MODE,
 } from "./layout.ts";
 import { setRole, writeByte } from "./roles.ts";
-import { DECODES, QUOTED, writeText } from "./text.ts";
+import { COLORED, DECODES, QUOTED, writeText } from "./text.ts";
+
+/** A value's own colours end with it. */
+function writeMixed(at: int, start: int, end: int, mode: int): int {
+  at = writeText(at, start, end, mode);
+  if ((mode & COLORED) !== 0) forgetInputStyle();
+  return at;
+}
 
 /**
  * Writes a string with a field's flags.
@@ -40,12 +49,12 @@ import { DECODES, QUOTED, writeText } from "./text.ts";
  */
 export function writeString(at: int, start: int, end: int, flags: int, mode: int): int {
   if ((flags & IS_MIXED) === 0) return copy(at, start, end - start);
-  return writeText(at, start, end, (flags & HAS_ESCAPES) !== 0 ? mode | DECODES : mode);
+  return writeMixed(at, start, end, (flags & HAS_ESCAPES) !== 0 ? mode | DECODES : mode);
 }
 
-export function writeQuoted(at: int, start: int, end: int, flags: int): int {
+export function writeQuoted(at: int, start: int, end: int, flags: int, mode: int): int {
   store8(at, QUOTE);
-  at = writeString(at + 1, start, end, flags, QUOTED);
+  at = writeString(at + 1, start, end, flags, mode | QUOTED);
   store8(at, QUOTE);
   return at + 1;
 }
@@ -64,7 +73,7 @@ export function isOneWord(start: int, end: int): boolean {
 
 /** @inline */
 function looksLikeScalar(start: int, end: int): boolean {
-  return (load8(start) <= 0x39 || end - start === 4 || end - start === 5) &&
+  return (load8(start) < 0x61 || end - start === 4 || end - start === 5) &&
     readScalar(start) === end;
 }
 
@@ -73,7 +82,7 @@ function roleOfScalar(type: int): int {
 }
 
 /** Writes valid JSON without its blanks. */
-function writeJson(at: int, start: int, end: int): int {
+export function writeJson(at: int, start: int, end: int): int {
   for (; start < end; start = skipSpace(start)) {
     at = makeRoom(at);
     const byte = load8(start);
@@ -82,7 +91,7 @@ function writeJson(at: int, start: int, end: int): int {
       at = writeByte(at, ROLE_PUNCTUATION, byte);
     } else if (byte === QUOTE) {
       at = setRole(at, load8(skipSpace(next)) === COLON ? ROLE_KEY : ROLE_STRING);
-      at = writeQuoted(at, start + 1, next - 1, IS_MIXED | HAS_ESCAPES);
+      at = writeQuoted(at, start + 1, next - 1, IS_MIXED | HAS_ESCAPES, load32(VALUE_MODE));
     } else {
       at = copy(setRole(at, roleOfScalar(scalarType)), start, next - start);
     }
@@ -100,7 +109,7 @@ export function writeValue(at: int, field: int, quotes: boolean): int {
   at = setRole(at, type === STRING ? ROLE_STRING : roleOfScalar(type));
   const flags = load32(field + FLAGS);
   if (quotes && type === STRING && (!isOneWord(start, end) || looksLikeScalar(start, end))) {
-    return writeQuoted(at, start, end, flags);
+    return writeQuoted(at, start, end, flags, load32(VALUE_MODE));
   }
-  return writeString(at, start, end, flags, 0);
+  return writeString(at, start, end, flags, load32(VALUE_MODE));
 }
