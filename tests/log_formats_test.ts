@@ -53,7 +53,7 @@ for (const [file, rows] of samples) {
 
 Deno.test("every format has a sample that reads otherwise without it", () => {
   const all = [...samples.keys()].map(read).join("");
-  const convert = () => convertLog(Buffer.from(all), { color: 0 }).toString();
+  const convert = () => convertLog(Buffer.from(all), { color: 1 }).toString();
   const whole = convert();
   FORMATS.forEach((format, index) => {
     for (const key of format.keys[0].split("|")) assert.ok(isWord(key.split(":")[0]), key);
@@ -220,6 +220,26 @@ Deno.test("no cut or change of a sample lets a control through or makes the back
     fc.property(fc.array(changed, { minLength: 8 }), options, (texts, options) => {
       const output = styled(texts.join(""), { ...options, color: 1 });
       assert.doesNotMatch(output.replace(/\x1b\[[\d;]*m/g, ""), /[\0-\x08\x0b-\x1f\x7f-\x9f]/);
+    }),
+  );
+});
+
+Deno.test("how a record reads does not depend on the records before it", async () => {
+  const key = fc.constantFrom(
+    ..."time ts level lvl name logger msg message v t s err caller".split(" "),
+  );
+  const value = fc.constantFrom("", "error", "I", 4, 1700000000, "2023-11-14T22:13:20Z", { a: 1 }, [
+    65,
+  ]);
+  const records = fc.array(key, { minLength: 1, maxLength: 5 }).chain((keys) =>
+    fc.array(fc.record(Object.fromEntries(keys.map((key) => [key, value]))), { minLength: 12 })
+  );
+  await check(
+    40,
+    fc.property(records, (records) => {
+      const lines = records.map((record) => `${JSON.stringify(record)}\n`);
+      const alone = lines.map((line) => convertLog(Buffer.from(line), { color: 0, utc: true }));
+      assert.equal(styled(lines.join("")), alone.join(""));
     }),
   );
 });

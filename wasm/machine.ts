@@ -58,6 +58,16 @@ export function copy(to: int, from: int, length: int): int {
 }
 
 /** @inline */
+export function isSame(a: int, b: int, length: int): boolean {
+  let same = 0, run = 0;
+  do {
+    run = ctz<i32>(~i8x16.bitmask(i8x16.eq(v128.load(a + same), v128.load(b + same))));
+    same += run;
+  } while (run === 16 && same < length);
+  return same >= length;
+}
+
+/** @inline */
 export function equals(bytes: v128, byte: int): v128 {
   return i8x16.eq(bytes, splat(byte));
 }

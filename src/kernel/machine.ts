@@ -52,6 +52,14 @@ export function copy(to: int, from: int, length: int): int {
   return to + length;
 }
 
+/** Whether two ranges hold the same bytes. It may read 16 bytes too many. */
+export function isSame(a: int, b: int, length: int): boolean {
+  let same = 0;
+  while (same + 4 <= length && load32(a + same) === load32(b + same)) same += 4;
+  while (same < length && bytes[a + same] === bytes[b + same]) same++;
+  return same === length;
+}
+
 function hasByte(four: int, byte: int): int {
   const difference = four ^ Math.imul(byte, 0x01010101);
   return difference - 0x01010101 & ~difference;

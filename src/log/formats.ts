@@ -56,11 +56,11 @@ const CLOUDWATCH = {
 
 /** The first row that fits is used. */
 export const FORMATS: readonly LogFormat[] = [
-  { title: "pino, bunyan", keys: ["name", "level:number", "time"], name: ["logger", "name"] },
+  { title: "pino, bunyan", keys: ["name", "level:number", "time"], name: ["name"] },
   {
     title: "pino with labels",
     keys: ["name", "pid", "hostname", "level:string", "msg"],
-    name: ["logger", "name"],
+    name: ["name"],
   },
   { title: "python-json-logger", keys: ["levelname"], name: ["name"] },
   {

@@ -1,4 +1,4 @@
-import { STATE_END, STRING_BYTES, TABLES } from "./kernel/layout.ts";
+import { STRING_BYTES, TABLES, TABLES_END } from "./kernel/layout.ts";
 
 let encoder: TextEncoder | undefined;
 
@@ -29,7 +29,7 @@ export class Tables {
   /** A zero byte follows it, so that no scan runs on. */
   string(text: string, tag = 0): number {
     const start = this.#free + STRING_BYTES;
-    const room = this.#bytes.subarray(start, STATE_END);
+    const room = this.#bytes.subarray(start, TABLES_END);
     const { written } = (encoder ??= new TextEncoder()).encodeInto(text, room);
     const address = this.words([tag, written]);
     this.#take(written + 4 & ~3);
@@ -37,8 +37,8 @@ export class Tables {
   }
 
   #take(length: number): number {
-    if (this.#free + length + 16 > STATE_END) {
-      const room = `${STATE_END - TABLES >> 10} KB`;
+    if (this.#free + length + 16 > TABLES_END) {
+      const room = `${TABLES_END - TABLES >> 10} KB`;
       throw new RangeError(`Cannot ${this.#action}: the options take more than ${room}`);
     }
     return (this.#free += length) - length;

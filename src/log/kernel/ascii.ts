@@ -88,9 +88,3 @@ export function isLineEnd(at: int): boolean {
 export function endOfText(start: int, feed: int): int {
   return feed > start && load8(feed - 1) === CR ? feed - 1 : feed;
 }
-
-export function isSameText(a: int, b: int, length: int): boolean {
-  let same = 0;
-  while (same < length && load8(a + same) === load8(b + same)) same++;
-  return same === length;
-}

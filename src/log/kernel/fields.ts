@@ -28,10 +28,12 @@ export const OBJECT = 5;
 export const IS_MIXED = 1;
 /** Its backslashes start escapes. */
 export const HAS_ESCAPES = 2;
+/** It is known to be one word of plain ASCII, which needs no quotes. */
+export const IS_BARE = 4;
 /** It has more than one line. */
-export const IS_MULTILINE = 4;
-/** A key's `IS_MIXED` and `HAS_ESCAPES` lie this much higher. */
-export const KEY_SHIFT = 3;
+export const IS_MULTILINE = 8;
+/** The first three flags lie this much higher for a key. */
+export const KEY_SHIFT = 12;
 /** It is shown elsewhere, or not at all. */
 export const IS_TAKEN = 32;
 export const IS_HIDDEN = 64;
@@ -68,7 +70,7 @@ export function addField(keyStart: int, keyEnd: int, keyFlags: int, depth: int):
   fieldsEnd += FIELD_BYTES;
   store32(field + KEY_START, keyStart);
   store32(field + KEY_END, keyEnd);
-  store32(field + FLAGS, (keyFlags & (IS_MIXED | HAS_ESCAPES)) << KEY_SHIFT);
+  store32(field + FLAGS, (keyFlags & (IS_MIXED | HAS_ESCAPES | IS_BARE)) << KEY_SHIFT);
   store32(field + DEPTH, depth);
   return field;
 }

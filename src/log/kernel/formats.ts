@@ -1,7 +1,7 @@
 /** Picks a record's heads: by the keys that most loggers use, and by the table of formats. */
 
-import { copy, type int, load32, load8, store32, store8 } from "../../kernel/machine.ts";
-import { DOT, isDigit, isSameText, LF, MINUS, OPEN_BRACKET, readDigits, ZERO } from "./ascii.ts";
+import { copy, type int, isSame, load32, load8, store32, store8 } from "../../kernel/machine.ts";
+import { DOT, isDigit, LF, MINUS, OPEN_BRACKET, readDigits, ZERO } from "./ascii.ts";
 import { lookUp } from "./dictionary.ts";
 import {
   addFlags,
@@ -31,6 +31,7 @@ import {
 import { firstItem, nextItem, readScalar } from "./json.ts";
 import {
   FIELD_BYTES,
+  FIELDS,
   FIRST_FORMAT_SHIFT,
   FORMAT_BYTES,
   FORMAT_FLAGS,
@@ -64,6 +65,7 @@ import {
   USER_FORMAT,
   WORD_BYTES,
 } from "./layout.ts";
+import { recallHeads, rememberHeads, SET_FORMAT } from "./key_sets.ts";
 import { findField, findOwnField } from "./lookup.ts";
 import { levelOf, rankOf } from "./ranks.ts";
 import { readTime } from "./time.ts";
@@ -74,6 +76,8 @@ export let format = 0;
 // The range of formats that the record's keys announce.
 let firstFormat = 0;
 let lastFormat = 0;
+/** Whether the choice of heads has gone by more than keys and types, or has changed a field. */
+let hasReadValues = false;
 
 /** @inline */
 function canLead(head: int, field: int): boolean {
@@ -84,6 +88,7 @@ function canLead(head: int, field: int): boolean {
 }
 
 function isInstant(field: int): boolean {
+  hasReadValues = true;
   return readTime(load32(field + VALUE_START), load32(field + VALUE_END));
 }
 
@@ -125,7 +130,7 @@ function holds(path: int): boolean {
   const field = findOwnField(path), need = load32(path);
   if (field === 0 || need === MUST_BE_ABSENT) return field === 0 && need === MUST_BE_ABSENT;
   if (need === MUST_BE_DATE) {
-    return load8(load32(field + VALUE_START) + 4) === MINUS && isInstant(field);
+    return isInstant(field) && load8(load32(field + VALUE_START) + 4) === MINUS;
   }
   return need === MUST_EXIST || need === MUST_HAVE_TYPE + load32(field + TYPE);
 }
@@ -150,6 +155,7 @@ export function findFirst(list: int): int {
 
 /** Makes a string of an array of bytes, as journald writes a message with a control in it. */
 function readBytes(field: int): void {
+  hasReadValues = true;
   const array = load32(field + VALUE_START);
   // Inside an envelope, the room for the string is taken.
   if (load8(array) !== OPEN_BRACKET || array >= OPENED || firstItem(array) === 0) return;
@@ -184,7 +190,7 @@ function readOnScale(field: int, item: int): void {
   for (; item !== 0 && load32(item) !== 0; item += 4) {
     const spelling = load32(item), spelled = load32(spelling + STRING_LENGTH);
     if (
-      spelled === 0 || (spelled === length && isSameText(spelling + STRING_BYTES, start, length))
+      spelled === 0 || (spelled === length && isSame(spelling + STRING_BYTES, start, length))
     ) {
       setLevel(field, load32(spelling));
       return;
@@ -193,6 +199,7 @@ function readOnScale(field: int, item: int): void {
 }
 
 function isKnownLevel(field: int): boolean {
+  hasReadValues = true;
   return field !== 0 && rankOf(levelOf(field)) !== MAX_RANK;
 }
 
@@ -235,6 +242,7 @@ function joinTime(seconds: int, nanoseconds: int): void {
 
 /** Of the usual level and the format's own, the more severe leads, and the other is a field. */
 function settleLevel(usual: int): void {
+  hasReadValues = true;
   const implied = load32(format + FORMAT_IMPLIED_LEVEL);
   let own = headField(HEAD_LEVEL);
   if (own === 0 && implied !== 0) own = addLevel(implied);
@@ -254,13 +262,16 @@ function followPaths(row: int): void {
 }
 
 function applyFormat(): void {
-  const usualLevel = headField(HEAD_LEVEL);
+  const usualLevel = headField(HEAD_LEVEL), usualName = headField(HEAD_NAME);
   if (load32(format + HEAD_LEVEL * 4) !== 0) setHead(HEAD_LEVEL, 0);
   followPaths(format);
+  // The usual keys all say "logger", and so leave no doubt.
+  if (usualName !== 0) setHead(HEAD_NAME, usualName);
   if ((load32(format + HEAD_LEVEL * 4) | load32(format + FORMAT_IMPLIED_LEVEL)) !== 0) {
     settleLevel(usualLevel);
   }
   if ((load32(format + FORMAT_STACK) | load32(format + FORMAT_NANOSECONDS)) === 0) return;
+  hasReadValues = true;
   const stack = findFirst(load32(format + FORMAT_STACK));
   if (stack !== 0) addFlags(stack, IS_LIST);
   const nanoseconds = findFirst(load32(format + FORMAT_NANOSECONDS));
@@ -269,6 +280,14 @@ function applyFormat(): void {
 
 /** Picks the heads. With `known`, the record's format is not looked for. */
 export function findHeads(known: int): void {
+  // Paths may lead to the fields around the record's own, which a set of keys leaves out.
+  const mayRecall = ownFields === FIELDS;
+  const set = mayRecall ? recallHeads() : 0;
+  if (set !== 0) {
+    format = load32(set + SET_FORMAT);
+    return;
+  }
+  hasReadValues = false;
   findUsualHeads();
   format = known;
   for (let row = firstFormat; format === 0 && row <= lastFormat; row++) {
@@ -277,6 +296,7 @@ export function findHeads(known: int): void {
   }
   if (format !== 0) applyFormat();
   if (load32(USER_FORMAT) !== 0) followPaths(load32(USER_FORMAT));
+  if (mayRecall && !hasReadValues) rememberHeads(format);
 }
 
 export function countHeads(): int {

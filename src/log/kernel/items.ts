@@ -30,6 +30,7 @@ import {
   HAS_ESCAPES,
   hasFlag,
   headField,
+  IS_BARE,
   IS_GONE,
   IS_MIXED,
   IS_MULTILINE,
@@ -94,7 +95,7 @@ let endsInArray = false;
 function readWrapped(payload: int, time: int, source: int): void {
   const lines = findEither(OPENED, LF, LF) < openedEnd ? IS_MULTILINE : 0;
   setValue(payload, STRING, OPENED, openedEnd);
-  store32(payload + FLAGS, load32(payload + FLAGS) & ~(HAS_ESCAPES | IS_MULTILINE));
+  store32(payload + FLAGS, load32(payload + FLAGS) & ~(HAS_ESCAPES | IS_BARE | IS_MULTILINE));
   addFlags(payload, IS_TEXT | IS_MIXED | lines);
   readLines(OPENED, openedEnd);
   if (source !== 0) addToSource(load32(source + VALUE_START), load32(source + VALUE_END));

@@ -9,6 +9,7 @@ import {
   COMMA,
   CR,
   DOT,
+  EQUALS,
   isDigit,
   LF,
   MINUS,
@@ -29,6 +30,7 @@ import {
   fieldsEnd,
   HAS_ESCAPES,
   INLINE,
+  IS_BARE,
   IS_MIXED,
   IS_MULTILINE,
   NULL,
@@ -50,10 +52,13 @@ let spanEnd = 0;
 /** Whether reading has stopped at the end of the last line that it may span. */
 export let hasRunOut = false;
 
-/** With 0, JSON has to be on one line. */
+/** Whether any string of this reading has had several lines. */
+export let hasMultiline = false;
+
+/** Starts a reading. With 0, JSON has to be on one line. */
 export function allowSpan(end: int): void {
   spanEnd = end;
-  hasRunOut = false;
+  hasRunOut = hasMultiline = false;
 }
 
 function skipSomeSpace(at: int): int {
@@ -72,7 +77,9 @@ export function skipSpace(at: int): int {
   return load8(at) > SPACE ? at : skipSomeSpace(at);
 }
 
-function readMixedString(at: int, isStrict: boolean): int {
+function readRestOfString(at: int, isStrict: boolean): int {
+  stringFlags = 0;
+  at = findSpecial(at, SPACE, QUOTE, BACKSLASH, BACKSLASH);
   for (let byte = load8(at); byte !== QUOTE; byte = load8(at)) {
     if (byte === LF || (byte < SPACE && isStrict)) return 0;
     stringFlags |= IS_MIXED;
@@ -89,6 +96,7 @@ function readMixedString(at: int, isStrict: boolean): int {
     }
     if (load8(at) < 0x80) at = findSpecial(at, SPACE, QUOTE, BACKSLASH, BACKSLASH);
   }
+  if ((stringFlags & IS_MULTILINE) !== 0) hasMultiline = true;
   return at + 1;
 }
 
@@ -97,9 +105,9 @@ function readMixedString(at: int, isStrict: boolean): int {
  * @inline
  */
 export function readString(start: int, isStrict: boolean): int {
-  stringFlags = 0;
-  const at = findSpecial(start + 1, SPACE, QUOTE, BACKSLASH, BACKSLASH);
-  return load8(at) === QUOTE ? at + 1 : readMixedString(at, isStrict);
+  const at = findSpecial(start + 1, SPACE + 1, QUOTE, BACKSLASH, EQUALS);
+  stringFlags = at > start + 1 ? IS_BARE : 0;
+  return load8(at) === QUOTE ? at + 1 : readRestOfString(at, isStrict);
 }
 
 /** @inline */
@@ -178,6 +186,10 @@ export function readObject(at: int, depth: int, pathLength: int): int {
     } else if (opener === OPEN_BRACE || opener === OPEN_BRACKET) {
       at = skipValue(value, depth + 1);
       setValue(field, INLINE, value, at);
+    } else if (
+      opener > ZERO && opener <= 0x39 && load8(at = skipRange(value, ZERO, 0x39)) === COMMA
+    ) {
+      setValue(field, NUMBER, value, at);
     } else {
       at = readScalar(value);
       setValue(field, scalarType, value, at);

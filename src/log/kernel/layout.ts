@@ -212,7 +212,12 @@ const MAX_LABELS = 128;
 export const SELECTORS = LABELS + MAX_LABELS * WORD_BYTES;
 /** The lists and strings that the host lays out. */
 export const TABLES = SELECTORS + MAX_SELECTORS * SELECTOR_BYTES;
-export const STATE_END = TABLES + (96 << 10);
+export const TABLES_END = TABLES + (64 << 10);
+/** The keys of records seen before, with their heads. */
+export const KEY_SETS = TABLES_END;
+export const KEY_SET_COUNT = 64;
+export const KEY_SET_BYTES = 512;
+export const STATE_END = KEY_SETS + KEY_SET_COUNT * KEY_SET_BYTES;
 
 // The rest lasts for one line.
 export const HEADS = STATE_END;

@@ -26,7 +26,10 @@ import {
 } from "./layout.ts";
 import { decodeText } from "./text.ts";
 
-/** What is left of a path after a field's key, or 0 if it does not start with that. */
+/**
+ * What is left of a path after a field's key, or 0 if it does not start with that.
+ * @inline
+ */
 function afterKey(field: int, path: int, pathEnd: int): int {
   let key = load32(field + KEY_START), keyEnd = load32(field + KEY_END);
   if (hasFlag(field, HAS_ESCAPES << KEY_SHIFT)) {
@@ -34,6 +37,7 @@ function afterKey(field: int, path: int, pathEnd: int): int {
     key = PATH;
   }
   if (keyEnd - key > pathEnd - path) return 0;
+  for (; key + 4 <= keyEnd && load32(key) === load32(path); key += 4) path += 4;
   for (; key < keyEnd; key++) {
     const wanted = load8(path++), found = load8(key);
     if (wanted !== found && wanted !== (found === DOT ? ANY_DOT : toLower(found))) return 0;

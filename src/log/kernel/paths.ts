@@ -8,6 +8,7 @@ import {
   fieldsEnd,
   FLAGS,
   headField,
+  IS_BARE,
   IS_HIDDEN,
   IS_TAKEN,
   isInside,
@@ -44,7 +45,7 @@ function writeKey(at: int, field: int, quotes: boolean): int {
   const start = load32(field + KEY_START);
   const end = load32(field + KEY_END);
   const flags = load32(field + FLAGS) >> KEY_SHIFT;
-  return quotes && !isOneWord(start, end)
+  return quotes && (flags & IS_BARE) === 0 && !isOneWord(start, end)
     ? writeQuoted(at, start, end, flags, 0)
     : writeString(at, start, end, flags, 0);
 }

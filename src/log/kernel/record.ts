@@ -1,20 +1,27 @@
 /** Writing the record in hand. Functions take the output address `at` and return the next one. */
 
-import { type int, load32, makeRoom, store8 } from "../../kernel/machine.ts";
+import { copy, type int, load32, makeRoom, store8 } from "../../kernel/machine.ts";
 import { COLON, EQUALS } from "./ascii.ts";
 import { isList, writeBlock, writeRestOfMessage } from "./blocks.ts";
 import {
   addFlags,
+  DEPTH,
   fieldsEnd,
+  FLAGS,
   hasFlag,
   headField,
   INLINE,
+  IS_BARE,
   IS_GONE,
   IS_HIDDEN,
   IS_MULTILINE,
   IS_TAKEN,
   IS_TEXT,
   isInside,
+  KEY_END,
+  KEY_SHIFT,
+  KEY_START,
+  NUMBER,
   OBJECT,
   ownFields,
   TYPE,
@@ -33,7 +40,9 @@ import {
   HEAD_TIME,
   ROLE_KEY,
   ROLE_NAME,
+  ROLE_NUMBER,
   ROLE_PLAIN,
+  ROLE_STRING,
   SELECT_REST,
   SELECT_SLOT,
   SELECTOR_BYTES,
@@ -43,10 +52,11 @@ import {
   SELECTORS,
   SLOT_FIELDS,
 } from "./layout.ts";
+import { hasMultiline } from "./json.ts";
 import { enterPath, writePath } from "./paths.ts";
 import { endLine, setMuted, setRole, writeByte, writeSpace } from "./roles.ts";
 import { takeRepeatsOfStacks } from "./stacks.ts";
-import { writeValue } from "./values.ts";
+import { looksLikeScalar, writeValue } from "./values.ts";
 
 const LEVEL_WIDTH = 5;
 
@@ -55,18 +65,28 @@ let needsSpace = false;
 /** Whether a field was passed over because it has several lines. */
 let hasBlocks = false;
 
+/** @inline */
 function separate(at: int): int {
   at = makeRoom(at);
-  if (needsSpace) return writeSpace(at);
+  if (needsSpace) at = writeSpace(at);
   needsSpace = true;
   return at;
 }
 
 /** @inline */
 function writeField(at: int, field: int): int {
-  at = writePath(setRole(separate(at), ROLE_KEY), field);
+  const flags = load32(field + FLAGS), key = load32(field + KEY_START);
+  at = setRole(separate(at), ROLE_KEY);
+  at = (flags & IS_BARE << KEY_SHIFT) !== 0 && load32(field + DEPTH) === 0
+    ? copy(at, key, load32(field + KEY_END) - key)
+    : writePath(at, field);
   store8(at, EQUALS);
-  return writeValue(at + 1, field, true);
+  const value = load32(field + VALUE_START), isNumber = load32(field + TYPE) === NUMBER;
+  const end = load32(field + VALUE_END);
+  if (!isNumber && ((flags & IS_BARE) === 0 || looksLikeScalar(value, end))) {
+    return writeValue(at + 1, field, true);
+  }
+  return copy(setRole(at + 1, isNumber ? ROLE_NUMBER : ROLE_STRING), value, end - value);
 }
 
 function writeFieldsIn(at: int, field: int, end: int): int {
@@ -134,7 +154,7 @@ export function writeRecord(at: int): int {
     for (let width = levelLength; width < LEVEL_WIDTH; width++) at = writeSpace(at);
   }
   const message = headField(HEAD_MESSAGE);
-  if (load32(HAS_ONLY) === 0) takeRepeatsOfStacks();
+  if (hasMultiline && load32(HAS_ONLY) === 0) takeRepeatsOfStacks();
   return writeBlocks(endLine(writeFields(at)), isShown(message) ? message : 0);
 }
 

@@ -3,6 +3,7 @@
 import {
   findEither,
   type int,
+  isSame,
   load32,
   load8,
   skipRange,
@@ -15,7 +16,6 @@ import {
   DOT,
   isDigit,
   isLetter,
-  isSameText,
   isUpper,
   LF,
   skipBlanks,
@@ -66,7 +66,7 @@ function openingOf(start: int): int {
   for (let item = load32(OPENINGS); load32(item) !== 0; item += 4) {
     const string = load32(item), length = load32(string + STRING_LENGTH);
     if (load8(string + STRING_BYTES) !== load8(start) || start + length > visibleEnd) continue;
-    if (isSameText(string + STRING_BYTES, start, length)) return load32(string);
+    if (isSame(string + STRING_BYTES, start, length)) return load32(string);
   }
   return 0;
 }

@@ -72,9 +72,10 @@ export function isOneWord(start: int, end: int): boolean {
 }
 
 /** @inline */
-function looksLikeScalar(start: int, end: int): boolean {
-  return (load8(start) < 0x61 || end - start === 4 || end - start === 5) &&
-    readScalar(start) === end;
+export function looksLikeScalar(start: int, end: int): boolean {
+  const length = end - start;
+  const mayBeOne = load8(start) <= 0x39 ? load8(end - 1) <= 0x39 || length === 9 : length <= 8;
+  return mayBeOne && readScalar(start) === end;
 }
 
 function roleOfScalar(type: int): int {
