@@ -38,18 +38,23 @@ function search(table: int, start: int, length: int): int {
   return length > MAX_WORD_LENGTH ? 0 : load32(entryOf(table, start, length) + 4);
 }
 
+/** @inline */
+function initialsOf(table: int, start: int, length: int): int {
+  return table + INITIALS + (length * 33 + (load8(start + length - 1) & 31) & 255) * 4;
+}
+
 /**
- * The value of the word from `start` to `end`, or 0. Its length and initial rule most words out.
+ * The value of the word from `start` to `end`, or 0. Its length and two ends rule most words out.
  * @inline
  */
 export function lookUp(table: int, start: int, end: int): int {
-  const initials = load32(table + INITIALS + (end - start & 31) * 4);
+  const initials = load32(initialsOf(table, start, end - start));
   return (initials >> (load8(start) & 31) & 1) === 0 ? 0 : search(table, start, end - start);
 }
 
 export function define(table: int, start: int, length: int, value: int): void {
   const entry = entryOf(table, start, length);
-  const initials = table + INITIALS + length * 4;
+  const initials = initialsOf(table, start, length);
   store32(initials, load32(initials) | 1 << (load8(start) & 31));
   store32(entry, length);
   store32(entry + 4, value);

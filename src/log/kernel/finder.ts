@@ -77,10 +77,10 @@ function findLogfmt(start: int, end: int, own: int): int {
     if (endOfSequence(at) >= key) key = endOfSequence(at) + 1;
   }
   const ending = load8(end);
-  store8(end, LF);
+  if (ending !== LF) store8(end, LF);
   keepFields(own, own);
   const isRead = readLogfmt(key);
-  store8(end, ending);
+  if (ending !== LF) store8(end, ending);
   if (!isRead) return 0;
   findHeads(0);
   if (key === start) return hasCore() ? key : 0;

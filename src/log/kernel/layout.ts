@@ -198,9 +198,9 @@ export const TRANSITIONS = ROLE_PENS + ROLE_COUNT * ROLE_PEN_BYTES;
 export const WORD_BYTES = 32;
 export const MAX_WORD_LENGTH = 24;
 export const DICTIONARY_WORDS = 512;
-/** After a table's words: for each length, a bit for each byte that starts a word of that length. */
+/** After a table's words: for a hash of length and last byte, a bit for each initial that has it. */
 export const INITIALS = DICTIONARY_WORDS * WORD_BYTES;
-const DICTIONARY_BYTES = INITIALS + 128;
+const DICTIONARY_BYTES = INITIALS + 1024;
 export const KEYS = TRANSITIONS + ROLE_COUNT * ROLE_COUNT * TRANSITION_BYTES;
 export const LEVELS = KEYS + DICTIONARY_BYTES;
 /** The words that stand out in plain text. */

@@ -25,8 +25,7 @@ function writePiece(at: int, role: int, start: int, end: int, isPrintable: boole
 }
 
 /** Writes text without SGR, which a newline follows. */
-function writeHighlighted(at: int, start: int, end: int): int {
-  const isPrintable = findSpecial(start, SPACE, LF, LF, LF) === end;
+function writeHighlighted(at: int, start: int, end: int, isPrintable: boolean): int {
   if (load32(LEVEL) === 0) return writePiece(at, ROLE_PLAIN, start, end, isPrintable);
   for (let token = findToken(start); token < end; token = findToken(start)) {
     at = writePiece(at, ROLE_PLAIN, start, token, isPrintable);
@@ -36,9 +35,7 @@ function writeHighlighted(at: int, start: int, end: int): int {
   return writePiece(at, ROLE_PLAIN, start, end, isPrintable);
 }
 
-/** Writes part of a line. Its own colours are kept, and the rest highlighted. */
-export function writePlain(at: int, start: int, end: int): int {
-  startLine();
+function writeStretches(at: int, start: int, end: int): int {
   while (start < end) {
     // No token reaches past a newline, so one stands in for the byte on each side of a stretch.
     const before = load8(start - 1), last = load8(end);
@@ -49,7 +46,7 @@ export function writePlain(at: int, start: int, end: int): int {
     if (start < stop) {
       at = hasInputStyle()
         ? writeText(useInputStyle(makeRoom(at)), start, stop, 0)
-        : writeHighlighted(at, start, stop);
+        : writeHighlighted(at, start, stop, findSpecial(start, SPACE, LF, LF, LF) === stop);
     }
     store8(start - 1, before);
     store8(stop, after);
@@ -59,4 +56,12 @@ export function writePlain(at: int, start: int, end: int): int {
     start = final + 1;
   }
   return at;
+}
+
+/** Writes part of a line. Its own colours are kept, and the rest highlighted. */
+export function writePlain(at: int, start: int, end: int): int {
+  startLine();
+  const isSimple = load8(end) === LF && load8(start - 1) === LF && !hasInputStyle() &&
+    findSpecial(start, SPACE, LF, LF, LF) === end;
+  return isSimple ? writeHighlighted(at, start, end, true) : writeStretches(at, start, end);
 }
