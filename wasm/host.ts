@@ -2,3 +2,5 @@
 export declare function drain(start: usize, end: usize): void;
 
 export declare function zoneOffset(days: i32, seconds: i32): i32;
+
+export declare function ask(question: i32, a: i32, b: i32, c: i32): i32;

@@ -7,7 +7,7 @@ import { drain } from "./host.ts";
 import { nearest } from "./quantizer.ts";
 import { writeTransition } from "./transition.ts";
 
-export { zoneOffset } from "./host.ts";
+export { ask, zoneOffset } from "./host.ts";
 
 export type { int };
 
@@ -128,6 +128,25 @@ export function findEither(from: int, a: int, b: int): int {
   return from - 16 + ctz<i32>(flags);
 }
 
+export function findEnds(
+  from: int,
+  end: int,
+  first: int,
+  last: int,
+  distance: int,
+  fold: int,
+): int {
+  const firsts = splat(first), lasts = splat(last), folds = splat(fold);
+  for (; from < end; from += 16) {
+    const flags = i8x16.bitmask(v128.and(
+      i8x16.eq(v128.or(v128.load(from), folds), firsts),
+      i8x16.eq(v128.or(v128.load(from + distance), folds), lasts),
+    ));
+    if (flags !== 0) return from + ctz<i32>(flags);
+  }
+  return from;
+}
+
 /** @inline */
 function skipAlphanumeric(from: int, lastLetter: int, extra: int): int {
   let flags = 0;
@@ -159,9 +178,15 @@ export function changePen(at: int, from: int, to: int): int {
   return writeTransition(at, from, to) as int;
 }
 
+export let handOvers = 0;
+
+export function handOver(at: int): int {
+  if (at > OUTPUT) drain(OUTPUT, at);
+  handOvers++;
+  return OUTPUT;
+}
+
 /** @inline */
 export function makeRoom(at: int): int {
-  if (at <= OUTPUT_LIMIT) return at;
-  drain(OUTPUT, at);
-  return OUTPUT;
+  return at <= OUTPUT_LIMIT ? at : handOver(at);
 }

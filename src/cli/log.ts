@@ -25,6 +25,11 @@ const pattern = {
   expected: "a regular expression",
   parse: (text: string): RegExp => new RegExp(text),
 };
+const search = { ...pattern, parse: (text: string): RegExp => new RegExp(text, "m") };
+
+function moment(names: string, about: string): Term<string | undefined> {
+  return option(names, types.string, { about, label: "TIME", lastWins: true });
+}
 
 function paths(names: string, about: string): Term<string[] | undefined> {
   return repeated(names, types.list(trimmed), { about, label: "PATHS" })
@@ -61,7 +66,26 @@ export const log: Command = command({
       about: "Name more levels, as in $(b,27=audit,4=warn).",
       label: "PAIRS",
     }).map((lists) => Object.fromEntries(lists.flat())),
-    hide: paths("--hide", "Leave out these fields."),
+    where: repeated("-w, --where", types.string, {
+      about: "Show entries for which this holds, as in $(b,status>=500 and not path~health).",
+      label: "EXPRESSION",
+    }),
+    grep: repeated("-g, --grep", search, {
+      about: "Show entries that match this, or another such.",
+    }),
+    exclude: repeated("--exclude", search, { about: "Leave out entries that match this." }),
+    since: moment(
+      "--since",
+      "Leave out entries before a time, or older than a span such as $(b,15m).",
+    ),
+    until: moment("--until", "Leave out entries from this time on."),
+    tail: option("-n, --tail", types.integer, {
+      about: "Show only the last so many entries that pass.",
+      label: "N",
+      lastWins: true,
+    }),
+    raw: flag("--raw", { about: "Write entries exactly as they came." }),
+    hide: paths("--hide", "Leave out these fields. $(b,*) is any part of a key."),
     only: paths("--only", "Show only these fields after the message."),
     template: option("--template", types.string, {
       about: "Lay records out, as in $(b,{level:5} {message} {...}).",

@@ -27,4 +27,4 @@ export const OUTPUT = 4 << 20;
 export const OUTPUT_LIMIT = OUTPUT + (1 << 19);
 /** A kernel may write a little over a megabyte past the limit. What lies above that is its own. */
 export const SPARE = 6 << 20;
-export const MEMORY_BYTES = 9 << 20;
+export const MEMORY_BYTES = 10 << 20;

@@ -21,7 +21,14 @@ const view = new DataView(memory.buffer);
 const words = new Int32Array(memory.buffer);
 
 /** What the session in hand has set. */
-export const host: { target?: Target; drain?: Drain } = {};
+export const host: { target?: Target; drain?: Drain; answer?: Answer | undefined } = {};
+
+/** Does for a kernel what only JavaScript can. The kernel and its host agree on the questions. */
+export type Answer = (question: int, a: int, b: int, c: int) => int;
+
+export function ask(question: int, a: int, b: int, c: int): int {
+  return host.answer!(question, a, b, c);
+}
 
 export function load8(address: int): int {
   return bytes[address]!;
@@ -111,6 +118,30 @@ export function findEither(from: int, a: int, b: int): int {
   }
 }
 
+/**
+ * The first address before `end` that has `first`, and `last` at a `distance`; or else `end` or
+ * more. Each byte is read with the bits of `fold` set.
+ */
+export function findEnds(
+  from: int,
+  end: int,
+  first: int,
+  last: int,
+  distance: int,
+  fold: int,
+): int {
+  const folds = Math.imul(fold, 0x01010101);
+  for (; from < end; from += 4) {
+    const flags = hasByte(load32(from) | folds, first) &
+      hasByte(load32(from + distance) | folds, last);
+    if ((flags & 0x80808080) === 0) continue;
+    for (let at = from; at < from + 4; at++) {
+      if ((bytes[at]! | fold) === first && (bytes[at + distance]! | fold) === last) return at;
+    }
+  }
+  return from;
+}
+
 function skipAlphanumeric(from: int, lastLetter: int, extra: int): int {
   for (;; from++) {
     const byte = bytes[from]!;
@@ -145,9 +176,17 @@ export function changePen(at: int, from: int, to: int): int {
   return writeTransition(bytes, at, words, from >> 2, to >> 2);
 }
 
-/** Hands over the output if there is much of it, and gives where to go on writing. */
-export function makeRoom(at: int): int {
-  if (at <= OUTPUT_LIMIT) return at;
-  host.drain!(bytes.subarray(OUTPUT, at));
+/** How often the output has been handed over. What was written before that can no longer be changed. */
+export let handOvers = 0;
+
+/** Hands over the output, and gives where to go on writing. */
+export function handOver(at: int): int {
+  if (at > OUTPUT) host.drain!(bytes.subarray(OUTPUT, at));
+  handOvers = handOvers + 1 | 0;
   return OUTPUT;
+}
+
+/** The same, if there is much of it. */
+export function makeRoom(at: int): int {
+  return at <= OUTPUT_LIMIT ? at : handOver(at);
 }

@@ -11,7 +11,7 @@ import * as tsMachine from "./machine.ts";
 interface Machine {
   readonly name: BackendName;
   readonly memory: Uint8Array;
-  readonly host: { drain?: Drain };
+  readonly host: { drain?: Drain; answer?: tsMachine.Answer | undefined };
   useTarget(target: Target): void;
   evict?: (() => void) | undefined;
 }
@@ -53,6 +53,7 @@ export class Kernel<Functions> {
     const host: Machine["host"] = {};
     const exports = this.#module.instantiate<MachineExports & Functions>({
       drain: (start: number, end: number): void => host.drain!(memory.subarray(start, end)),
+      ask: (question: number, a: number, b: number, c: number) => host.answer!(question, a, b, c),
       zoneOffset: tsMachine.zoneOffset,
     });
     const memory: Uint8Array = new Uint8Array(exports.memory.buffer);
@@ -104,8 +105,9 @@ export class Session<Functions> {
    * Calls the kernel, which gives the address where its output ends. `drain` gets the output in one
    * or more views, each valid only during that call, and must not use any session.
    */
-  run(call: (functions: Functions) => number, drain: Drain): void {
+  run(call: (functions: Functions) => number, drain: Drain, answer?: tsMachine.Answer): void {
     const { memory } = this;
+    this.#machine.host.answer = answer;
     this.#machine.host.drain = drain;
     const end = call(this.functions);
     if (end > OUTPUT) drain(memory.subarray(OUTPUT, end));

@@ -1,4 +1,3 @@
-import { wrongType } from "../errors/expect.ts";
 import { paint } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
 import { type PackedSpan, SpanReader } from "../style/span.ts";
@@ -6,21 +5,14 @@ import type { PackedStyle } from "../style/style.ts";
 import { parseSpans } from "../text/parse.ts";
 import { findMatches, overlay } from "../text/restyle.ts";
 import { strip } from "../text/strip.ts";
-import { MAX_RESTYLED_LENGTH } from "./options.ts";
 
 /** A function that marks the matches of some patterns in a line that is styled already. */
 export function lineMarker(
-  action: string,
   patterns: readonly (string | RegExp)[],
   style: PackedStyle,
   target: Target,
 ): (line: string) => string {
-  for (const pattern of patterns) {
-    if (typeof pattern === "string" || pattern instanceof RegExp) continue;
-    throw wrongType(action, "what to highlight", "a string or RegExp", pattern);
-  }
   return (line) => {
-    if (line.length > MAX_RESTYLED_LENGTH) return line;
     const plain = strip(line);
     let spans: readonly PackedSpan[] | undefined;
     for (const pattern of patterns) {

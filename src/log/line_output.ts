@@ -53,7 +53,7 @@ export class LineOutput implements Producer {
 
   /**
    * Loggers that style alike share one, so that they can take turns within a batch. `action`
-   * completes "Cannot …". `messageKey` is as in `LogConverter`.
+   * completes "Cannot …". `messageKey` is pino's.
    */
   static open(
     action: string,
@@ -83,7 +83,10 @@ export class LineOutput implements Producer {
     this.#outlet = outlet;
     this.target = targetOf({ level: kind === "json" ? 0 : color, palette }, action, "color");
     if (kind !== "json") {
-      this.#converter = new LogConverter(action, options, kind === "own", messageKey);
+      this.#converter = new LogConverter(action, options, {
+        isOwn: kind === "own",
+        pinoKey: messageKey,
+      });
     }
   }
 

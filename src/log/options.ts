@@ -18,7 +18,7 @@ export interface LogStyleOptions {
   readonly theme?: LogTheme | undefined;
   /** Shows times in UTC, and not in local time. */
   readonly utc?: boolean | undefined;
-  /** Paths of fields to leave out. */
+  /** Paths of fields to leave out. `*` is any part of a key. */
   readonly hide?: readonly string[] | undefined;
   /** Paths of the only fields to show after the time, level, name and message. */
   readonly only?: readonly string[] | undefined;
@@ -36,6 +36,20 @@ export interface LogStreamOptions extends LogStyleOptions {
   readonly levels?: Readonly<Record<string, string>> | undefined;
   /** The unit of epoch times, which is otherwise guessed from their size. */
   readonly timeUnit?: TimeUnit | undefined;
+  /** Expressions such as `status>=500 and not path~health`, all of which an entry must satisfy. */
+  readonly where?: string | readonly string[] | undefined;
+  /** Text, or patterns, of which an entry must have one. A string means itself. */
+  readonly grep?: string | RegExp | readonly (string | RegExp)[] | undefined;
+  /** Text, or patterns, of which an entry must have none. */
+  readonly exclude?: string | RegExp | readonly (string | RegExp)[] | undefined;
+  /** Leaves out entries before a time: RFC 3339, a date, a date and time, or a span such as `15m`. */
+  readonly since?: string | Date | undefined;
+  /** Leaves out entries at or after a time. */
+  readonly until?: string | Date | undefined;
+  /** Gives only the last so many of the entries that pass, when the input ends. */
+  readonly tail?: number | undefined;
+  /** Gives entries exactly as they came. Unless `color` is 0, their controls are made inert. */
+  readonly raw?: boolean | undefined;
   /** The path of the time, in records of a format that is not known. */
   readonly timeKey?: string | undefined;
   /** The path of the level. */
@@ -47,6 +61,3 @@ export interface LogStreamOptions extends LogStyleOptions {
   /** Shows the colours inside a record's values, which are otherwise spelled out. */
   readonly keepColors?: boolean | undefined;
 }
-
-/** Restyling takes some hundred bytes a span, so a line longer than this keeps the styles it has. */
-export const MAX_RESTYLED_LENGTH = 1 << 17;

@@ -48,7 +48,8 @@ function levelsOf(
  * ```
  */
 export function pinoDestination(options: LogStreamOptions & LogSinkOptions = {}): PinoDestination {
-  options = { ...options, nameKey: options.nameKey ?? "name" };
+  // A destination has no end for a tail to wait for.
+  options = { ...options, tail: undefined, nameKey: options.nameKey ?? "name" };
   let output = LineOutput.open(ACTION, options, "foreign", "msg");
   const destination = {
     // pino takes a lone argument for a destination only if it looks like a Node stream.

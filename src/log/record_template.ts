@@ -1,59 +1,83 @@
 import { paint } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
-import { pushAll, SpanList } from "../style/span.ts";
 import { fitSpans } from "../style/fit.ts";
+import { type PackedSpan, pushAll, SpanList } from "../style/span.ts";
 import { PLAIN } from "../style/style.ts";
 import { parseMarkup } from "../template/markup.ts";
-import { readTheme, type Theme } from "../template/theme.ts";
 import { stylerOf } from "../template/styler.ts";
-import { isHole, type Part } from "../template/tree.ts";
+import { readTheme, type Theme } from "../template/theme.ts";
+import { type Hole, isHole } from "../template/tree.ts";
 import { parseSpans } from "../text/parse.ts";
-import { DIVIDER, FRAME, SELECT_REST, SELECT_SLOT } from "./kernel/layout.ts";
-import { MAX_RESTYLED_LENGTH } from "./options.ts";
+import { countColumns } from "../unicode/columns.ts";
+import { HOST_CUTS, SELECT_REST, SELECT_SLOT } from "./kernel/layout.ts";
 import { parseSelector, type Selector } from "./selectors.ts";
+import type { Tables } from "./tables.ts";
 import { ROLES, type RoleStyles } from "./theme.ts";
 
 const REST = "...";
+const LEADING_HALVES = { left: 0, center: 1, right: 2 };
+/** The kernel copies an ellipsis in one step. */
+const MAX_ELLIPSIS_UNITS = 4;
 
-/** Puts the values that the kernel has picked out of a record into a user's markup. */
+/** A user's markup, as strings that the kernel puts around a record's values. */
 export class RecordTemplate {
   /** One for each slot, in order. */
   readonly selectors: readonly Selector[];
-  readonly #parts: readonly Part[];
+  /** The kernel cannot read a link back from a line. */
+  readonly hasLinks: boolean;
+  readonly #slots: readonly Hole[];
+  /** The text before each slot, and that after the last. */
+  readonly #texts: PackedSpan[][] = [[]];
   readonly #target: Target;
 
   /** The markup's tags may name the roles of the theme. */
   constructor(action: string, source: string, styles: RoleStyles, target: Target) {
     const theme: Theme = Object.fromEntries(ROLES.map((role) => [role, stylerOf(styles[role])]));
-    this.#parts = parseMarkup(source, readTheme(theme));
+    const parts = parseMarkup(source, readTheme(theme));
+    for (const part of parts) {
+      if (isHole(part)) this.#texts.push([]);
+      else this.#texts.at(-1)!.push(part);
+    }
+    this.#slots = parts.filter(isHole);
     this.#target = target;
-    // A slot inside a tag takes that style in place of the theme's.
-    this.selectors = this.#parts.filter(isHole).map(({ field: { name }, style }) =>
-      parseSelector(action, name === REST ? SELECT_REST : SELECT_SLOT, name, style !== PLAIN)
+    this.hasLinks = parts.some(({ style }) => style.link !== undefined);
+    this.selectors = this.#slots.map(({ field: { name } }) =>
+      parseSelector(action, name === REST ? SELECT_REST : SELECT_SLOT, name)
     );
   }
 
-  /** The line as it is shown. One that is not a record's comes back unchanged. */
-  apply(line: string): string {
-    if (line.charCodeAt(0) !== FRAME) return line;
-    const [prefix, ...values] = line.slice(1).split(String.fromCharCode(DIVIDER));
-    if (line.length > MAX_RESTYLED_LENGTH) {
-      return prefix +
-        this.#parts.map((part) => isHole(part) ? values.shift() : paint([part], this.#target)).join(
-          "",
-        );
-    }
-    const list = new SpanList();
-    pushAll(list, parseSpans(prefix!));
-    let next = 0;
-    for (const part of this.#parts) {
-      if (isHole(part)) {
-        const spans = parseSpans(values[next++]!);
-        pushAll(list, part.field.fit ? fitSpans(spans, part.field.fit) : spans, part.style);
-      } else {
-        list.push(part.text, part.style);
-      }
-    }
+  /** Gives the address of each slot, and last that of the closing text. */
+  layOut(tables: Tables): number[] {
+    const texts = this.#texts.map((spans) => tables.string(paint(spans, this.#target)));
+    const slots = this.#slots.map(({ field: { fit }, style }, index) => {
+      const isSimpleCut = fit?.truncate === "end" && fit.width > 0 &&
+        fit.ellipsis.length <= MAX_ELLIPSIS_UNITS && countColumns(fit.ellipsis) === 1;
+      return tables.words([
+        texts[index]!,
+        ...this.#tagOf(index).map((escapes) => tables.string(escapes)),
+        Number(style !== PLAIN),
+        fit?.width ?? -1,
+        fit?.align ? LEADING_HALVES[fit.align] : -1,
+        isSimpleCut ? tables.string(fit.ellipsis) : fit?.truncate ? HOST_CUTS : 0,
+      ]);
+    });
+    return [...slots, texts.at(-1)!];
+  }
+
+  /** How many bytes the kernel has written to open a slot's tag. */
+  openingLength(index: number): number {
+    return this.#tagOf(index)[0]!.length;
+  }
+
+  /** A slot with its styled value, where that takes more than the kernel knows of text. */
+  fill(index: number, value: string): string {
+    const { field: { fit }, style } = this.#slots[index]!;
+    const list = new SpanList(), spans = parseSpans(value);
+    pushAll(list, fit ? fitSpans(spans, fit) : spans, style);
     return paint(list.items, this.#target);
+  }
+
+  #tagOf(index: number): string[] {
+    return paint([{ text: "\0", style: this.#slots[index]!.style }], this.#target).split("\0");
   }
 }

@@ -1,7 +1,14 @@
 import { describe } from "../errors/describe.ts";
 import { expectString } from "../errors/expect.ts";
 import { showControls } from "../unicode/controls.ts";
-import { ANY_DOT, MAX_SELECTOR_LENGTH, NESTING, SELECT_REST } from "./kernel/layout.ts";
+import {
+  ANY_DOT,
+  MAX_SELECTOR_LENGTH,
+  NESTING,
+  SELECT_REST,
+  SELECT_SLOT,
+  WILDCARD,
+} from "./kernel/layout.ts";
 import { HEAD_NAMES } from "./vocabulary.ts";
 
 /** A field that an option names. */
@@ -9,7 +16,6 @@ export interface Selector {
   readonly kind: number;
   readonly head: number;
   readonly path: Uint8Array;
-  readonly isMuted: boolean;
 }
 
 const STEPS: Readonly<Record<string, string>> = {
@@ -19,8 +25,8 @@ const STEPS: Readonly<Record<string, string>> = {
 };
 
 /** Reads a path: `a.b` is nested or one key, `a[b]` only nested, and `a\.b` only one key. */
-function stepsOf(path: string): string {
-  return path.replace(/\\([.[\]\\])|[.[\]]/g, (sign, escaped) => escaped ?? STEPS[sign]);
+function stepsOf(path: string, star = "*"): string {
+  return path.replace(/\\([.[\]\\*])|[.[\]*]/g, (sign, escaped) => escaped ?? STEPS[sign] ?? star);
 }
 
 /** A path as the kernel looks one up. */
@@ -40,9 +46,9 @@ export function parseSelector(
   action: string,
   kind: number,
   path: string,
-  isMuted = false,
 ): Selector {
-  const steps = stepsOf(showControls(expectPath(action, path)));
+  const star = kind === SELECT_SLOT ? "*" : String.fromCharCode(WILDCARD);
+  const steps = stepsOf(showControls(expectPath(action, path)), star);
   const bytes = new TextEncoder().encode(kind === SELECT_REST ? "" : steps);
-  return { kind, head: HEAD_NAMES.get(path.toLowerCase()) ?? 0, path: bytes, isMuted };
+  return { kind, head: HEAD_NAMES.get(path.toLowerCase()) ?? 0, path: bytes };
 }

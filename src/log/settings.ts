@@ -4,12 +4,15 @@ import { expectInteger, expectOneOf } from "../errors/expect.ts";
 import { SCRATCH } from "../kernel/layout.ts";
 import type { Target } from "../render/target.ts";
 import { INVERSE, OVERLINE, STRIKETHROUGH, UNDERLINE } from "../style/attributes.ts";
+import type { PackedStyle } from "../style/style.ts";
+import { type HostNeeds, layOutFilters } from "./filter_layout.ts";
 import { announcingKeys, layOutFormats } from "./format_layout.ts";
 import { FORMATS, type LogFormat, SEVERITIES } from "./formats.ts";
 import * as layout from "./kernel/layout.ts";
 import { COLORED } from "./kernel/text.ts";
 import { type KnownLevel, levelTable, rankOf, RANKS } from "./levels.ts";
 import type { LogStreamOptions, TimeUnit } from "./options.ts";
+import type { RecordTemplate } from "./record_template.ts";
 import { expectPath, type Selector } from "./selectors.ts";
 import { Tables } from "./tables.ts";
 import { ROLES, type RoleStyles } from "./theme.ts";
@@ -37,6 +40,7 @@ export class Settings {
   readonly #words: Int32Array;
   readonly #define: Define;
   readonly #tables: Tables;
+  #levelTable = new Map<string, KnownLevel>();
   /** Each spelling of a level, packed. */
   readonly #levels = new Map<string, number>();
 
@@ -113,7 +117,8 @@ export class Settings {
     const table = levelTable(this.#action, levels);
     const least = rankOf(this.#action, level, table);
     this.#store(layout.MIN_RANK, least);
-    this.#store(layout.TRACKS_ENTRIES, Number(least > 0));
+    if (least > 0) this.#store(layout.TRACKS_ENTRIES, 1);
+    this.#levelTable = table;
     const labels = [""];
     const pack = ({ label, rank }: KnownLevel): number => {
       if (!labels.includes(label)) labels.push(label);
@@ -147,16 +152,52 @@ export class Settings {
     this.#store(layout.CLEAR_ROLES, clearRoles);
   }
 
-  storeSelectors(selectors: readonly Selector[], hasOnly: boolean, hasTemplate: boolean): void {
-    expectInteger(this.#action, "the number of paths", selectors.length, 0, layout.MAX_SELECTORS);
-    this.#store(layout.SELECTOR_COUNT, selectors.length);
+  /** A template's selectors come last. */
+  storeSelectors(
+    selectors: readonly Selector[],
+    hasOnly: boolean,
+    template?: RecordTemplate,
+  ): void {
+    const all = [...selectors, ...template?.selectors ?? []];
+    expectInteger(this.#action, "the number of paths", all.length, 0, layout.MAX_SELECTORS);
+    const slots = template?.layOut(this.#tables) ?? [0];
+    this.#store(layout.SELECTOR_COUNT, all.length);
     this.#store(layout.HAS_ONLY, Number(hasOnly));
-    this.#store(layout.HAS_TEMPLATE, Number(hasTemplate));
-    selectors.forEach(({ kind, head, path, isMuted }, index) => {
+    this.#store(layout.TEMPLATE_END, slots.at(-1)!);
+    all.forEach(({ kind, head, path }, index) => {
       const address = layout.SELECTORS + index * layout.SELECTOR_BYTES;
-      this.#words.set([kind, head, path.length, Number(isMuted)], address >> 2);
+      this.#words.set(
+        [kind, head, path.length, slots[index - selectors.length] ?? 0],
+        address >> 2,
+      );
       this.#bytes.set(path, address + layout.SELECTOR_PATH);
     });
+  }
+
+  /** The levels must have been stored. Gives the patterns that the host has to match. */
+  storeFilters(options: LogStreamOptions, needs: HostNeeds): readonly RegExp[] {
+    const { words, expressions } = layOutFilters(
+      this.#action,
+      this.#tables,
+      options,
+      needs,
+      (level) => rankOf(this.#action, level, this.#levelTable),
+    );
+    for (const [address, value] of words) this.#store(address, value);
+    return expressions;
+  }
+
+  /** `texts` is `undefined` where the host does the marking. */
+  storeMarks(texts: readonly string[] | undefined, style: PackedStyle, target: Target): void {
+    const strings = texts?.map((text) => this.#tables.string(text));
+    this.#store(layout.MARKS, strings ? this.#tables.list(strings) : layout.HOST_MARKS);
+    this.#store(layout.MARK_DECIDED, style.decided);
+    target.store(this.#words, layout.MARK_PEN >> 2, style);
+  }
+
+  storeOutput(rawMode: number, label: string | undefined): void {
+    this.#store(layout.RAW_MODE, rawMode);
+    this.#store(layout.LINE_LABEL, label ? this.#tables.string(label) : 0);
   }
 
   #store(address: number, value: number): void {

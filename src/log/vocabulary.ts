@@ -12,6 +12,7 @@ import {
   HEADER_CAPITALS,
   HEADER_DETAIL,
   HEADER_DIVIDED,
+  HEADER_MONTH,
   HEADER_NUMBERED,
   HEADER_PROSE,
   OPENS_CRASH,
@@ -90,12 +91,18 @@ const PROSE = `
   was were when while will with without would write writing http`;
 
 /** What some words are to the start of a plain line. Go's `http: ` starts errors, so it is no level. */
-export const HEADER_WORDS: ReadonlyMap<number, readonly string[]> = new Map([
+export const HEADER_WORDS: ReadonlyMap<number, readonly string[]> = new Map<
+  number,
+  readonly string[]
+>([
   [HEADER_PROSE, PROSE.trim().split(/\s+/)],
   [HEADER_CAPITALS, ["log", "success", "fine", "finer", "finest"]],
   [HEADER_DIVIDED, ["config"]],
   [HEADER_NUMBERED, ["note", "system"]],
   [HEADER_DETAIL, ["detail", "hint", "statement", "context", "query", "location"]],
+  ...PLAIN_WORDS.get(WORD_MONTH)!.map((month, index) =>
+    [HEADER_MONTH + index + 1, [month]] as const
+  ),
 ]);
 
 /** How the lines of stack traces and crashes start, where an indent does not tell. */

@@ -1,6 +1,6 @@
 /** Writing values of many lines, below their record. Functions take `at` and return the next address. */
 
-import { findEither, type int, load32, load8, makeRoom, store32 } from "../../kernel/machine.ts";
+import { findEither, type int, load32, load8, store32 } from "../../kernel/machine.ts";
 import { COLON, endOfText, LF, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "./ascii.ts";
 import {
   HAS_ESCAPES,
@@ -23,19 +23,19 @@ import {
   KEYS,
   ROLE_BLOCK,
   ROLE_KEY,
-  ROLE_PLAIN,
   ROLE_PUNCTUATION,
   VALUE_MODE,
 } from "./layout.ts";
 import { lookUp } from "./dictionary.ts";
 import { writePath } from "./paths.ts";
 import { writePlain } from "./plain.ts";
-import { endLine, setRole, writeByte, writeSpace } from "./roles.ts";
+import { beginLine, endLine } from "./lines.ts";
+import { setRole, writeByte, writeSpace } from "./roles.ts";
 import { DECODES, ONE_LINE, skipLine, textEnd, writeText } from "./text.ts";
 import { writeJson } from "./values.ts";
 
 function writeIndent(at: int): int {
-  at = setRole(makeRoom(at), ROLE_PLAIN);
+  at = beginLine(at);
   store32(at, 0x20202020);
   return at + 4;
 }

@@ -5,9 +5,9 @@
 
 import { OUTPUT } from "../../kernel/layout.ts";
 import { findEither, type int, load32, store32, store8 } from "../../kernel/machine.ts";
-import { endOfText, LF } from "./ascii.ts";
+import { LF } from "./ascii.ts";
 import { headField } from "./fields.ts";
-import { judgeFurther, judgeHead, passes } from "./filters.ts";
+import { judgeFurther, judgeHead, judgeLevel, passes } from "./filters.ts";
 import { forgetInputStyle, obeyLine } from "./input_style.ts";
 import { forgetEntries, resumeEntry, setEntryAside } from "./interleaving.ts";
 import {
@@ -30,6 +30,8 @@ import {
   ENDED,
   ENTRY_SHAPE,
   ENTRY_STATUS,
+  EXCLUDES,
+  FOLLOWS_TEXT,
   HEAD_LEVEL,
   INPUT,
   IS_CONTINUED,
@@ -40,14 +42,15 @@ import {
   MAX_HELD_BYTES,
   MORE_FOLLOWS,
   PAUSED,
-  ROLE_PLAIN,
+  REQUIRED_TEST,
   TRACKS_ENTRIES,
 } from "./layout.ts";
-import { omitItem, writeItem } from "./output.ts";
-import { writePlain } from "./plain.ts";
+import { allowSpan } from "./json.ts";
+import { beginLine } from "./lines.ts";
+import { beginEntry, omitItem, writeItem, writePart, writeRest } from "./output.ts";
 import { levelOf } from "./ranks.ts";
-import { endLine, setRole } from "./roles.ts";
 import { continuesEntry, lineLevel, mayBeCrash, PREAMBLE, readLine, takeLine } from "./shapes.ts";
+import { ruleOut } from "./sieve.ts";
 import { forgetTimes } from "./time.ts";
 
 // What happens to the lines of the entry in hand.
@@ -64,6 +67,7 @@ let holdsOnlyPlain = false;
 let isItemLost = false;
 
 function showHeld(at: int, end: int): int {
+  if (heldStart < end) at = beginEntry(at);
   for (; heldStart < end; heldStart = itemAfter) {
     readWholeLine(heldStart);
     at = writeItem(at);
@@ -107,7 +111,7 @@ function takeWhole(at: int): int {
   const level = headField(HEAD_LEVEL);
   if (kind === RECORD) judgeHead(level === 0 ? 0 : levelOf(level), false);
   else judgeHead(lineLevel, mayBeCrash);
-  if (passes()) return writeItem(at);
+  if (passes()) return writeItem(beginEntry(at));
   forgetInputStyle();
   return at;
 }
@@ -124,20 +128,20 @@ function takeText(at: int, start: int, isHead: boolean): int {
     heldStart = start;
     holdsOnlyPlain = true;
   }
-  const givesLevel = isHead ||
-    (load32(ENTRY_SHAPE) === PREAMBLE && load32(ENTRY_STATUS) === HELD && heldStart < start);
-  if (givesLevel) judgeHead(lineLevel, mayBeCrash);
+  if (isHead) judgeHead(lineLevel, mayBeCrash);
   else judgeFurther(lineLevel, mayBeCrash);
+  if (!isHead && load32(ENTRY_SHAPE) === PREAMBLE) judgeLevel(lineLevel, mayBeCrash);
   takeLine(isHead);
   if (kind !== PLAIN) holdsOnlyPlain = false;
   const after = itemAfter;
   if (load32(ENTRY_STATUS) === SHOWN) return writeItem(at);
-  if (!passes() || load32(ENTRY_SHAPE) === PREAMBLE) {
+  // With a pattern to exclude, any later line may yet speak against the entry.
+  if (!passes() || load32(ENTRY_SHAPE) === PREAMBLE || load32(EXCLUDES) !== 0) {
     return after - heldStart > MAX_HELD_BYTES ? settle(at, after) : at;
   }
   if (heldStart < start) return showHeld(at, after);
   store32(ENTRY_STATUS, SHOWN);
-  return writeItem(at);
+  return writeItem(beginEntry(at));
 }
 
 /** The output of the last call to `takeItem`. */
@@ -162,11 +166,28 @@ function takeItem(at: int, start: int): int {
   return after;
 }
 
+/** Passes the records that cannot match, as taking them would, and gives where to read on. */
+function passRuledOut(start: int, end: int): int {
+  if (load32(ENTRY_STATUS) !== NO_ENTRY || load32(IS_IN_ARRAY) !== 0) return start;
+  let at = start;
+  allowSpan(0);
+  while (at < end) {
+    const next = ruleOut(at);
+    if (next === 0) break;
+    at = next;
+  }
+  if (at === start) return start;
+  store32(FOLLOWS_TEXT, 0);
+  forgetInputStyle();
+  forgetEntries();
+  return at;
+}
+
 /** Writes the end of a line that was too long, and gives the start of the next. */
 function finishFragment(): int {
   const feed = findEither(INPUT, LF, LF);
   store32(IS_CONTINUED, 0);
-  output = endLine(writePlain(OUTPUT, INPUT, endOfText(INPUT, feed)));
+  output = writeRest(OUTPUT, INPUT, feed);
   return feed + 1;
 }
 
@@ -183,6 +204,7 @@ export function styleLines(length: int, sequel: int): int {
   output = OUTPUT;
   let start = load32(IS_CONTINUED) !== 0 && length > 0 ? finishFragment() : INPUT + load32(JUDGED);
   while (start < end) {
+    if (load32(REQUIRED_TEST) !== 0 && (start = passRuledOut(start, end)) === end) break;
     readItem(start, end, sequel === MORE_FOLLOWS);
     if (kind === UNFINISHED) break;
     if (tracksEntries) {
@@ -204,7 +226,8 @@ export function styleLines(length: int, sequel: int): int {
 
 /** Styles `length` bytes at `INPUT` that are only part of a line, and gives the end of the output. */
 export function styleFragment(length: int): int {
+  const at = load32(IS_CONTINUED) === 0 ? beginLine(beginEntry(OUTPUT)) : OUTPUT;
   store32(IS_CONTINUED, 1);
   store32(IS_IN_ARRAY, 0);
-  return setRole(writePlain(OUTPUT, INPUT, INPUT + length), ROLE_PLAIN);
+  return writePart(at, INPUT, INPUT + length);
 }

@@ -80,7 +80,8 @@ export let kind = PLAIN;
 /** The item's text, without a byte-order mark, the punctuation of an array or its line ending. */
 export let itemStart = 0;
 export let itemEnd = 0;
-/** Where the next item starts. */
+/** Where its line starts, if it is a whole one, and where the next item does. */
+export let lineStart = 0;
 export let itemAfter = 0;
 /** What stands before a record. */
 export let prefixStart = 0;
@@ -89,6 +90,8 @@ export let prefixEnd = 0;
 export let openedEnd = 0;
 /** Whether the item is one whole line, and so reads the same wherever it stands. */
 export let isWholeLine = false;
+
+export let isInBatch = false;
 
 let endsInArray = false;
 
@@ -157,6 +160,7 @@ function openRecord(): void {
 /** @inline */
 function takeRecord(start: int, record: int): void {
   kind = RECORD;
+  isInBatch = false;
   prefixStart = start;
   prefixEnd = record;
   openedEnd = 0;
@@ -169,6 +173,7 @@ function takeRecord(start: int, record: int): void {
 export function readFromBatch(): boolean {
   if (!nextInBatch()) return false;
   kind = RECORD;
+  isInBatch = true;
   isWholeLine = false;
   openedEnd = 0;
   if (prefixStart >= OPENED) prefixEnd = prefixStart;
@@ -186,7 +191,7 @@ export function readWholeLine(start: int): void {
   allowSpan(0);
   isWholeLine = true;
   endsInArray = false;
-  itemStart = skipByteOrderMark(start);
+  itemStart = skipByteOrderMark(lineStart = start);
   // Most records start their line, and reading one finds the line's end too.
   keepFields(FIELDS, FIELDS);
   const jsonEnd = load8(itemStart) === OPEN_BRACE ? readJson(itemStart) : 0;

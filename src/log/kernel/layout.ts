@@ -102,6 +102,8 @@ export const HEADER_DIVIDED = 3;
 export const HEADER_NUMBERED = 4;
 /** It stands where a level would, on a line that adds to the one before, as in PostgreSQL. */
 export const HEADER_DETAIL = 5;
+/** Plus the number of a month. */
+export const HEADER_MONTH = 5;
 
 // What the way a line starts says of it. These tag the strings of `OPENINGS`.
 export const OPENS_TRAIL = 1;
@@ -111,8 +113,8 @@ export const OPENS_CRASH = 3;
 // A level's value is `role | rank << 8 | label << 24`, where `label` counts the slots of `LABELS`.
 export const MAX_RANK = 0xffff;
 
-// A selector is four words and then its path: its kind, a head or 0, the path's length, and
-// whether its value goes without the theme's styles.
+// A selector is four words and then its path: its kind, a head or 0, the path's length, and the
+// address of its slot in a template.
 export const SELECT_HIDE = 1;
 export const SELECT_ONLY = 2;
 export const SELECT_SLOT = 3;
@@ -120,7 +122,7 @@ export const SELECT_SLOT = 3;
 export const SELECT_REST = 4;
 export const SELECTOR_HEAD = 4;
 export const SELECTOR_LENGTH = 8;
-export const SELECTOR_IS_MUTED = 12;
+export const SELECTOR_SLOT = 12;
 export const SELECTOR_PATH = 16;
 export const SELECTOR_BYTES = 272;
 export const MAX_SELECTOR_LENGTH = SELECTOR_BYTES - SELECTOR_PATH;
@@ -129,10 +131,60 @@ export const MAX_SELECTORS = 128;
 export const NESTING = 1;
 /** In a selector, either that or a dot within a key. */
 export const ANY_DOT = 2;
+/** In a selector, any part of one key. */
+export const WILDCARD = 3;
 
-// With a template, a record is written as FRAME, its prefix, and each slot's value after a DIVIDER.
-export const FRAME = 1;
-export const DIVIDER = 2;
+// A slot's words: the string that the template has before it, those that switch its tag on and off,
+// and how it is brought to a width.
+export const SLOT_BEFORE = 0;
+export const SLOT_OPEN = 4;
+export const SLOT_CLOSE = 8;
+/** Whether it stands in a tag, whose style it takes in place of the theme's. */
+export const SLOT_IS_MUTED = 12;
+/** -1 for none. */
+export const SLOT_WIDTH = 16;
+/** How many halves of its padding go before it, or -1 if it gets none. */
+export const SLOT_LEADING_HALVES = 20;
+/** 0 if it is never cut, `HOST_CUTS`, or a string of one column that replaces its end. */
+export const SLOT_ELLIPSIS = 24;
+export const HOST_CUTS = 1;
+/** A longer line or slot keeps the styles and the width that it has. */
+export const MAX_RESTYLED_BYTES = 1 << 17;
+
+// A test of `where`: its operator, a head or 0, a path, a string, what else that string is, and the
+// next test for each outcome.
+export const TEST_HEAD = 4;
+export const TEST_PATH = 8;
+export const TEST_TEXT = 12;
+export const TEST_IS_NUMBER = 16;
+/** For the level, a rank; for the time, the address of an instant or 0. */
+export const TEST_MEANING = 20;
+export const TEST_IF_TRUE = 24;
+export const TEST_IF_FALSE = 28;
+/** In place of a next test. */
+export const REJECT = 0;
+export const ACCEPT = 1;
+// An operator is a bit for each outcome of a comparison that satisfies it, or one of the last two.
+export const IS_LESS = 1;
+export const IS_EQUAL = 2;
+export const IS_GREATER = 4;
+/** Of things that have no order, such as a number and a word. */
+export const IS_UNLIKE = 8;
+export const CONTAINS = 16;
+export const EXISTS = 32;
+
+/** An instant is days since 1970, seconds and nanoseconds. */
+export const INSTANT_BYTES = 12;
+
+// What the kernel asks its host.
+/** Whether the regular expression with a number matches the text between two addresses. */
+export const ASK_MATCH = 0;
+/** To fit a selector's slot, whose value lies between two addresses, and give the new end. */
+export const ASK_FIT = 1;
+/** To mark the line between two addresses, and give the new end. */
+export const ASK_MARK = 2;
+/** To note that an entry starts. All output before it has been handed over. */
+export const ASK_ENTRY = 3;
 
 // Settings, one word each.
 export const MIN_RANK = STATE;
@@ -141,7 +193,8 @@ export const IS_UTC = STATE + 4;
 export const EPOCH_DIGITS = STATE + 8;
 export const SELECTOR_COUNT = STATE + 12;
 export const HAS_ONLY = STATE + 16;
-export const HAS_TEMPLATE = STATE + 20;
+/** The string that ends the template, or 0 if there is none. */
+export const TEMPLATE_END = STATE + 20;
 /** Whether the records are the logger's, so that an ESC in a message is to be obeyed. */
 export const IS_OWN_INPUT = STATE + 24;
 /** A bit for each role in which a space looks as it does in none. */
@@ -158,6 +211,33 @@ export const SEVERITIES = STATE + 48;
 export const ERROR_LEVEL = SEVERITIES + 3 * 4;
 /** Whether anything asks where entries start and end. */
 export const TRACKS_ENTRIES = STATE + 80;
+/** Whether the host is told of each entry that is shown. */
+export const TELLS_ENTRIES = STATE + 84;
+export const READS_TIMES = STATE + 88;
+/** The first test of `where`, or 0; one that has to hold; and the last key of that one's path. */
+export const FIRST_TEST = STATE + 92;
+export const REQUIRED_TEST = STATE + 96;
+export const REQUIRED_KEY = STATE + 100;
+/** Lists of patterns, or 0. Each is a string, or is tagged with the number of a regular expression. */
+export const GREPS = STATE + 104;
+export const EXCLUDES = STATE + 108;
+/** The addresses of two instants, or 0. */
+export const SINCE = STATE + 112;
+export const UNTIL = STATE + 116;
+/** For dates that have no year: this one, and tomorrow in days since 1970. */
+export const THIS_YEAR = STATE + 120;
+export const TOMORROW = STATE + 124;
+export const RAW_MODE = STATE + 128;
+export const RAW_EXACT = 1;
+export const RAW_INERT = 2;
+/** The string that starts each line, or 0. */
+export const LINE_LABEL = STATE + 132;
+/** The list of strings to mark, 0 for none, or `HOST_MARKS`. */
+export const MARKS = STATE + 136;
+export const HOST_MARKS = 1;
+/** Which parts of a style the marks' own decides, as in `PackedStyle`. */
+export const MARK_DECIDED = STATE + 140;
+export const MARK_PEN = STATE + 144;
 
 /** A pen up to its link's length, which is always 0. */
 export const ROLE_PEN_BYTES = 32;
@@ -181,6 +261,9 @@ export const ENTRY_LEVEL = CARRIED + 32;
 export const ENTRY_FAULTS = CARRIED + 36;
 export const ENTRY_BYTES = 16;
 export const ENTRY_STATUS = CARRIED + 40;
+/** Whether any entry has had a time, and the last such. */
+export const HAS_TIME = CARRIED + 44;
+export const ENTRY_TIME = CARRIED + 48;
 /** The style that the input's escapes have asked for. */
 export const ASKED_STYLE = CARRIED + 64;
 /** That style at the session's level. */
@@ -217,7 +300,9 @@ export const TABLES_END = TABLES + (64 << 10);
 export const KEY_SETS = TABLES_END;
 export const KEY_SET_COUNT = 64;
 export const KEY_SET_BYTES = 512;
-export const STATE_END = KEY_SETS + KEY_SET_COUNT * KEY_SET_BYTES;
+/** Pairs of a quarter of an hour and the local offset in it. */
+export const KNOWN_OFFSETS = KEY_SETS + KEY_SET_COUNT * KEY_SET_BYTES;
+export const STATE_END = KNOWN_OFFSETS + 128 * 8;
 
 // The rest lasts for one line.
 export const HEADS = STATE_END;
@@ -230,7 +315,11 @@ export const JOINED_TIME = LAST_TIME + 48;
 /** Three words for each array that is open in a batch. */
 export const OPEN_ARRAYS = JOINED_TIME + 64;
 export const MAX_OPEN_ARRAYS = 8;
-export const PATH_ENDS = OPEN_ARRAYS + MAX_OPEN_ARRAYS * 12;
+/** A field that is in no record. */
+export const LOOSE_FIELD = OPEN_ARRAYS + MAX_OPEN_ARRAYS * 12;
+/** Three pens for marking. */
+export const SPARE_PENS = LOOSE_FIELD + 32;
+export const PATH_ENDS = SPARE_PENS + 3 * ROLE_PEN_BYTES;
 /** A path as it is shown, in which a byte may have become four. */
 export const PATH = PATH_ENDS + (MAX_DEPTH + 2) * 4;
 export const FIELD_BYTES = 32;
@@ -240,3 +329,8 @@ export const FIELDS_LIMIT = FIELDS + MAX_FIELDS * FIELD_BYTES;
 export const INPUT = FIELDS_LIMIT + 16;
 /** What an envelope holds, without its escapes. */
 export const OPENED = SPARE + 16;
+/** Text without its escapes and colours, to be searched. */
+export const SEARCHED = OPENED + MAX_LINE_BYTES + 256;
+/** A line that is being marked: as it was, and without its styles. */
+export const UNMARKED = SEARCHED + 2 * MAX_LINE_BYTES + 256;
+export const UNSTYLED = UNMARKED + MAX_RESTYLED_BYTES + 256;

@@ -34,6 +34,7 @@ import {
   SELECTOR_PATH,
   SELECTORS,
   SLOT_FIELDS,
+  WILDCARD,
 } from "./layout.ts";
 import { isOneWord, writeQuoted, writeString } from "./values.ts";
 
@@ -76,19 +77,33 @@ export function writePath(at: int, field: int): int {
   return writeKey(at, field, true);
 }
 
-/** Whether a selector names the path at `PATH` or something that holds it. */
-function covers(selector: int, pathLength: int): boolean {
-  const length = load32(selector + SELECTOR_LENGTH);
-  if (length > pathLength) return false;
-  for (let i = 0; i < length; i++) {
-    const wanted = load8(selector + SELECTOR_PATH + i);
-    const found = load8(PATH + i);
-    const isSame = wanted === ANY_DOT
-      ? found === DOT || found === NESTING
-      : toLower(wanted) === toLower(found);
-    if (!isSame) return false;
+function isStep(byte: int): boolean {
+  return byte === DOT || byte === NESTING;
+}
+
+/** How much of the path at `PATH` a selector names, if that is all of it or what holds it; or -1. */
+function coverOf(selector: int, pathEnd: int): int {
+  const end = selector + SELECTOR_PATH + load32(selector + SELECTOR_LENGTH);
+  // After the last wildcard: where the selector goes on, and where the path was tried from.
+  let afterWildcard = 0, tried = 0;
+  let wanted = selector + SELECTOR_PATH, at = PATH;
+  while (wanted < end || (at < pathEnd && !isStep(load8(at)))) {
+    const byte = wanted < end ? load8(wanted) : 0, found = at < pathEnd ? load8(at) : 0;
+    if (byte === WILDCARD) {
+      afterWildcard = ++wanted;
+      tried = at;
+    } else if (
+      found !== 0 && (byte === ANY_DOT ? isStep(found) : toLower(byte) === toLower(found))
+    ) {
+      wanted++;
+      at++;
+    } else {
+      if (afterWildcard === 0 || tried === pathEnd || isStep(load8(tried))) return -1;
+      wanted = afterWildcard;
+      at = ++tried;
+    }
   }
-  return length === pathLength || load8(PATH + length) === NESTING || load8(PATH + length) === DOT;
+  return at - PATH;
 }
 
 /** Marks the fields that the selectors hide, and finds those of a template's slots. */
@@ -110,11 +125,12 @@ export function applySelectors(): void {
     for (let i = 0; i < count; i++) {
       const selector = SELECTORS + i * SELECTOR_BYTES;
       const kind = load32(selector);
-      if (!covers(selector, pathLength)) continue;
+      const covered = coverOf(selector, PATH + pathLength);
+      if (covered < 0) continue;
       if (kind === SELECT_HIDE) addFlags(field, IS_HIDDEN);
       else if (kind === SELECT_ONLY) isWanted = true;
       else if (kind === SELECT_SLOT) {
-        offerToSlot(field, i, load32(selector + SELECTOR_LENGTH) === pathLength);
+        offerToSlot(field, i, covered === pathLength);
       }
     }
     if (!isWanted) addFlags(field, IS_TAKEN);

@@ -30,7 +30,6 @@ import {
 } from "./fields.ts";
 import { levelLength, writeHead } from "./heads.ts";
 import {
-  DIVIDER,
   FIELD_BYTES,
   FIELDS,
   HAS_ONLY,
@@ -41,20 +40,12 @@ import {
   ROLE_KEY,
   ROLE_NAME,
   ROLE_NUMBER,
-  ROLE_PLAIN,
   ROLE_STRING,
-  SELECT_REST,
-  SELECT_SLOT,
-  SELECTOR_BYTES,
-  SELECTOR_COUNT,
-  SELECTOR_HEAD,
-  SELECTOR_IS_MUTED,
-  SELECTORS,
-  SLOT_FIELDS,
 } from "./layout.ts";
 import { hasMultiline } from "./json.ts";
 import { enterPath, writePath } from "./paths.ts";
-import { endLine, setMuted, setRole, writeByte, writeSpace } from "./roles.ts";
+import { endLine } from "./lines.ts";
+import { setRole, writeByte, writeSpace } from "./roles.ts";
 import { takeRepeatsOfStacks } from "./stacks.ts";
 import { looksLikeScalar, writeValue } from "./values.ts";
 
@@ -107,12 +98,12 @@ function writeFieldsIn(at: int, field: int, end: int): int {
 }
 
 /** Writes, as `key=value`, each field that is not shown elsewhere: the record's own come first. */
-function writeFields(at: int): int {
+export function writeFields(at: int): int {
   at = writeFieldsIn(at, ownFields, fieldsEnd);
   return ownFields === FIELDS ? at : writeFieldsIn(at, FIELDS, ownFields);
 }
 
-function writeBlocks(at: int, message: int): int {
+export function writeBlocks(at: int, message: int): int {
   if (message !== 0 && hasFlag(message, IS_MULTILINE)) at = writeRestOfMessage(at, message);
   for (let field = FIELDS; hasBlocks && field < fieldsEnd; field += FIELD_BYTES) {
     if (load32(field + TYPE) === OBJECT) enterPath(field, true);
@@ -124,7 +115,7 @@ function writeBlocks(at: int, message: int): int {
 }
 
 /** Writes the fields of an object, by their whole paths, so that hidden ones stay out. */
-function writeMembers(at: int, object: int): int {
+export function writeMembers(at: int, object: int): int {
   const outerNeedsSpace = needsSpace;
   needsSpace = false;
   for (let field = FIELDS; field < fieldsEnd; field += FIELD_BYTES) {
@@ -135,13 +126,17 @@ function writeMembers(at: int, object: int): int {
   return at;
 }
 
-function isShown(field: int): boolean {
+export function isShown(field: int): boolean {
   return field !== 0 && !hasFlag(field, IS_HIDDEN);
+}
+
+export function beginRecord(): void {
+  needsSpace = hasBlocks = false;
 }
 
 /** Writes the record in the usual way: its heads, its other fields, then its blocks. */
 export function writeRecord(at: int): int {
-  needsSpace = hasBlocks = false;
+  beginRecord();
   for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) {
     const field = headField(head);
     if (!isShown(field)) continue;
@@ -156,29 +151,4 @@ export function writeRecord(at: int): int {
   const message = headField(HEAD_MESSAGE);
   if (hasMultiline && load32(HAS_ONLY) === 0) takeRepeatsOfStacks();
   return writeBlocks(endLine(writeFields(at)), isShown(message) ? message : 0);
-}
-
-/** Writes the value of each of a template's slots, for the host to put in place, then the blocks. */
-export function writeSlots(at: int): int {
-  needsSpace = hasBlocks = false;
-  let message = 0;
-  for (let i = 0; i < load32(SELECTOR_COUNT); i++) {
-    const selector = SELECTORS + i * SELECTOR_BYTES;
-    const kind = load32(selector);
-    if (kind !== SELECT_SLOT && kind !== SELECT_REST) continue;
-    at = writeByte(makeRoom(at), ROLE_PLAIN, DIVIDER);
-    setMuted(load32(selector + SELECTOR_IS_MUTED) !== 0);
-    const field = load32(SLOT_FIELDS + i * 4);
-    const head = load32(selector + SELECTOR_HEAD);
-    if (kind === SELECT_REST) {
-      at = writeFields(at);
-    } else if (isShown(field) && head !== 0 && field === headField(head)) {
-      at = writeHead(at, head, field);
-      if (head === HEAD_MESSAGE) message = field;
-    } else if (isShown(field)) {
-      at = load32(field + TYPE) === OBJECT ? writeMembers(at, field) : writeValue(at, field, false);
-    }
-    setMuted(false);
-  }
-  return writeBlocks(endLine(at), message);
 }

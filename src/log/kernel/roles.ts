@@ -2,7 +2,7 @@
 
 import { changePen, copy, type int, load32, store32, store8 } from "../../kernel/machine.ts";
 import { copyStyle, quantizePen } from "../../kernel/pens.ts";
-import { LF, SPACE } from "./ascii.ts";
+import { SPACE } from "./ascii.ts";
 import {
   CLEAR_ROLES,
   INPUT_PEN,
@@ -75,8 +75,4 @@ export function writeSpace(at: int): int {
   if ((load32(CLEAR_ROLES) >> current & 1) === 0) return writeByte(at, ROLE_PLAIN, SPACE);
   store8(at, SPACE);
   return at + 1;
-}
-
-export function endLine(at: int): int {
-  return writeByte(at, ROLE_PLAIN, LF);
 }

@@ -11,7 +11,16 @@ import {
   zoneOffset,
 } from "../../kernel/machine.ts";
 import { COLON, COMMA, DOT, MINUS, PLUS, readDigits, SPACE, ZERO } from "./ascii.ts";
-import { DATE, DIGITS, EPOCH_DIGITS, INPUT, IS_UTC, LAST_TIME, OPENED } from "./layout.ts";
+import {
+  DATE,
+  DIGITS,
+  EPOCH_DIGITS,
+  INPUT,
+  IS_UTC,
+  KNOWN_OFFSETS,
+  LAST_TIME,
+  OPENED,
+} from "./layout.ts";
 
 const DAY = 86400;
 /** Counted from 1 March of year 0, leap days fall at the ends of years. */
@@ -20,6 +29,9 @@ const DAYS_IN_400_YEARS = 146097;
 /** 9999-12-30, which leaves a day for any time zone. */
 const LAST_DAY = 2932895;
 const MAX_DIGITS = 40;
+/** Makes the number of every quarter of an hour differ from the 0 of fresh memory. */
+const ERA_OF_OFFSETS = 1 << 30;
+export const NO_ZONE = DAY;
 const POINT = DIGITS + 16;
 
 // The instant that was last read.
@@ -27,9 +39,6 @@ let days = 0;
 let seconds = 0;
 let nanoseconds = 0;
 
-/** Zones change their offset on a quarter of an hour, so the host is asked once for each. */
-let knownQuarter = 0;
-let knownOffset = 0;
 /** The day whose date is at `DATE`. */
 let knownDay = 0;
 
@@ -40,7 +49,7 @@ let lastLength = 0;
 
 /** What is known may be another session's, or be out of date. */
 export function forgetTimes(): void {
-  knownQuarter = knownDay = 1 << 30;
+  knownDay = 1 << 30;
   lastEnd = lastStart;
 }
 
@@ -101,20 +110,83 @@ function readEpoch(start: int, end: int): boolean {
   return days <= LAST_DAY;
 }
 
-/** The seconds that a zone such as `Z`, `+02:00`, `-0500` or `+02` is ahead, or `DAY` if it is none. */
-function readZone(at: int, end: int): int {
+/** The seconds that a zone such as `Z`, `+02:00`, `-0500` or `+02` is ahead, or `NO_ZONE`. */
+export function readZone(at: int, end: int): int {
   if (end - at === 1 && (load8(at) | 0x20) === 0x7a) return 0;
   const length = load8(at + 3) === COLON && end - at === 6 ? 5 : end - at;
-  if ((length !== 3 && length !== 5) || (load8(at) !== PLUS && load8(at) !== MINUS)) return DAY;
+  if ((length !== 3 && length !== 5) || (load8(at) !== PLUS && load8(at) !== MINUS)) return NO_ZONE;
   const hours = readDigits(at + 1, 2, 10);
   const minutes = length === 3 ? 0 : readDigits(end - 2, 2, 10);
-  if (hours < 0 || hours > 23 || minutes < 0 || minutes > 59) return DAY;
+  if (hours < 0 || hours > 23 || minutes < 0 || minutes > 59) return NO_ZONE;
   return (hours * 60 + minutes) * (load8(at) === PLUS ? 60 : -60);
 }
 
 function daysInMonth(year: int, month: int): int {
   if (month !== 2) return 30 + (month + (month >> 3) & 1);
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+// An instant is put together in three steps. Each says whether what it was given is possible.
+
+export function setDay(year: int, month: int, day: int): boolean {
+  if (year < 1 || month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) {
+    return false;
+  }
+  const years = month <= 2 ? year - 1 : year;
+  days = years * 365 + (years >> 2) - (years / 100 | 0) + (years / 400 | 0) +
+    ((153 * ((month + 9) % 12) + 2) / 5 | 0) + day - 1 - DAYS_BEFORE_1970;
+  return true;
+}
+
+/** The last two are where the digits of the second's fraction lie. */
+export function setClock(hour: int, minute: int, second: int, start: int, end: int): boolean {
+  if ((hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59) return false;
+  layOut(0, start, start, start, end > start + 9 ? start + 9 : end);
+  seconds = (hour * 60 + minute) * 60 + second;
+  return true;
+}
+
+/** With `NO_ZONE`, the clock is that of the zone in which times are shown. */
+export function leaveZone(offset: int): boolean {
+  if (offset === NO_ZONE) {
+    // The offset is that of the instant, which is known only once there is an offset.
+    const guess = shownOffset();
+    shiftBy(-guess);
+    offset = shownOffset() - guess;
+  }
+  shiftBy(-offset);
+  return days <= LAST_DAY;
+}
+
+/** The seconds that the zone in which times are shown is ahead, at the instant that was last read. */
+function shownOffset(): int {
+  if (load32(IS_UTC) !== 0) return 0;
+  // Zones change their offset on a quarter of an hour, so the host is asked once for each.
+  const quarter = days * 96 + (seconds / 900 | 0), known = KNOWN_OFFSETS + (quarter % 97 & 127) * 8;
+  if (load32(known) !== quarter + ERA_OF_OFFSETS) {
+    store32(known, quarter + ERA_OF_OFFSETS);
+    store32(known + 4, zoneOffset(days, seconds));
+  }
+  return load32(known + 4);
+}
+
+export function isAfterDay(day: int): boolean {
+  return days > day;
+}
+
+/** Puts the instant that was last read at an address. */
+export function storeInstant(at: int): void {
+  store32(at, days);
+  store32(at + 4, seconds);
+  store32(at + 8, nanoseconds);
+}
+
+/** Below, at or above 0, as the first of two stored instants is before, at or after the second. */
+export function compareInstants(a: int, b: int): int {
+  if (load32(a) !== load32(b)) return load32(a) - load32(b);
+  return load32(a + 4) !== load32(b + 4)
+    ? load32(a + 4) - load32(b + 4)
+    : load32(a + 8) - load32(b + 8);
 }
 
 function readRfc3339(start: int, end: int): boolean {
@@ -127,23 +199,13 @@ function readRfc3339(start: int, end: int): boolean {
   const hour = readDigits(start + 11, 2, 10);
   const minute = readDigits(start + 14, 2, 10);
   const second = readDigits(start + 17, 2, 10);
-  if (year < 1 || month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) {
-    return false;
-  }
-  if ((hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59) return false;
-
   const hasFraction = load8(start + 19) === DOT || load8(start + 19) === COMMA;
   const zone = hasFraction ? skipRange(start + 20, ZERO, 0x39) : start + 19;
   const offset = readZone(zone, end);
-  if (offset === DAY) return false;
+  if (offset === NO_ZONE) return false;
   if (zone - start > MAX_DIGITS) return false;
-  layOut(0, start, start, hasFraction ? start + 20 : zone, zone);
-  const years = month <= 2 ? year - 1 : year;
-  days = years * 365 + (years >> 2) - (years / 100 | 0) + (years / 400 | 0) +
-    ((153 * ((month + 9) % 12) + 2) / 5 | 0) + day - 1 - DAYS_BEFORE_1970;
-  seconds = (hour * 60 + minute) * 60 + second;
-  shiftBy(-offset);
-  return days <= LAST_DAY;
+  if (!setDay(year, month, day)) return false;
+  return setClock(hour, minute, second, hasFraction ? start + 20 : zone, zone) && leaveZone(offset);
 }
 
 /** Whether the input from `start` to `end` names an instant. A time with no zone does not. */
@@ -181,12 +243,7 @@ function writeTriple(at: int, value: int): int {
 
 /** Writes the instant that was last read, with as many as it needs of 3, 6 or 9 decimals. */
 function writeTime(at: int): int {
-  if (load32(IS_UTC) === 0) {
-    const quarter = days * 96 + (seconds / 900 | 0);
-    if (quarter !== knownQuarter) knownOffset = zoneOffset(days, seconds);
-    knownQuarter = quarter;
-    shiftBy(knownOffset);
-  }
+  shiftBy(shownOffset());
   if (days !== knownDay) writeDate(DATE);
   knownDay = days;
   at = writePair(copy(at, DATE, 11), seconds / 3600 | 0, COLON);

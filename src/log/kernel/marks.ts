@@ -1,0 +1,140 @@
+/** Marks some strings in a line that has been written. Functions take its end, and give the new one. */
+
+import { BLANK_PEN } from "../../kernel/layout.ts";
+import {
+  changePen,
+  copy,
+  type int,
+  load32,
+  load8,
+  makeRoom,
+  store32,
+  store8,
+} from "../../kernel/machine.ts";
+import {
+  ATTRIBUTES,
+  copyStyle,
+  FOREGROUND,
+  quantizePen,
+  UNDERLINE_COLOR,
+} from "../../kernel/pens.ts";
+import { filterCsi, filterEnd } from "../../text/csi_filter.ts";
+import { ESC } from "../../text/grammar.ts";
+import { applySgr } from "../../text/sgr_reader.ts";
+import { ZERO } from "./ascii.ts";
+import { endOfSequence } from "./input_style.ts";
+import {
+  MARK_DECIDED,
+  MARK_PEN,
+  ROLE_PEN_BYTES,
+  SPARE_PENS,
+  STRING_LENGTH,
+  UNMARKED,
+  UNSTYLED,
+} from "./layout.ts";
+import { findText } from "./search.ts";
+
+/** The style that the line had at the place in hand, that with the mark on it, and the one written. */
+const LINE_PEN = SPARE_PENS;
+const MARKED_PEN = LINE_PEN + ROLE_PEN_BYTES;
+const WRITTEN_PEN = MARKED_PEN + ROLE_PEN_BYTES;
+/** In what a style decides, a bit for each colour lies above those of the attributes. */
+const ATTRIBUTE_BITS = 12;
+
+/** `LINE_PEN` has the styles of the line up to here. */
+let penAt = 0;
+
+/** Copies a line's text to `UNSTYLED`, and gives the end of the copy. */
+function removeStyles(from: int, end: int): int {
+  let to = UNSTYLED;
+  // An ESC that starts no sequence stops the filter.
+  store32(end, ESC);
+  for (; from < end; from++) {
+    to = filterCsi(to, from);
+    from = filterEnd;
+    if (from >= end) break;
+    if (load8(from) === ESC) from = endOfSequence(from);
+    else store8(to++, load8(from));
+  }
+  return to;
+}
+
+/** Passes so many bytes of text, and stops before any styles that follow them. */
+function skipText(from: int, count: int): int {
+  while (count > 0) {
+    if (load8(from) !== ESC) {
+      count--;
+    } else {
+      // What came before a reset need not be read.
+      if (load8(from + 2) === ZERO) penAt = from;
+      from = endOfSequence(from);
+    }
+    from++;
+  }
+  return from;
+}
+
+function readStylesUpTo(end: int): void {
+  for (; penAt < end; penAt++) {
+    if (load8(penAt) !== ESC) continue;
+    const final = endOfSequence(penAt);
+    applySgr(LINE_PEN, penAt + 2, final);
+    penAt = final;
+  }
+}
+
+function skipStyles(from: int): int {
+  while (endOfSequence(from) !== 0) from = endOfSequence(from) + 1;
+  readStylesUpTo(from);
+  return from;
+}
+
+function useMarkedPen(at: int): int {
+  const decided = load32(MARK_DECIDED);
+  for (let layer = FOREGROUND; layer <= UNDERLINE_COLOR; layer += 4) {
+    const isDecided = (decided >> ATTRIBUTE_BITS + (layer - FOREGROUND >> 2) & 1) !== 0;
+    store32(MARKED_PEN + layer, load32((isDecided ? MARK_PEN : LINE_PEN) + layer));
+  }
+  const kept = load32(LINE_PEN + ATTRIBUTES) & ~decided;
+  store32(MARKED_PEN + ATTRIBUTES, kept | load32(MARK_PEN + ATTRIBUTES));
+  quantizePen(MARKED_PEN);
+  at = changePen(at, WRITTEN_PEN, MARKED_PEN);
+  copyStyle(WRITTEN_PEN, MARKED_PEN);
+  return at;
+}
+
+/** Marks each place where a string stands in the line's text, across its styles. */
+export function markText(start: int, at: int, string: int): int {
+  const textEnd = removeStyles(start, at), length = load32(string + STRING_LENGTH);
+  let match = findText(UNSTYLED, textEnd, string);
+  if (match === textEnd) return at;
+  const end = copy(UNMARKED, start, at - start);
+  store8(end, 0);
+  copyStyle(LINE_PEN, BLANK_PEN);
+  let from = penAt = UNMARKED;
+  at = start;
+  for (let passed = UNSTYLED; match < textEnd;) {
+    const place = skipText(from, match - passed);
+    at = copy(makeRoom(at), from, place - from);
+    readStylesUpTo(from = place);
+    copyStyle(WRITTEN_PEN, LINE_PEN);
+    // Matches that touch are one mark.
+    for (
+      passed = match;
+      match === passed && match < textEnd;
+      match = findText(passed, textEnd, string)
+    ) {
+      for (let i = 0; i < length; i++) {
+        if (i === 0 || load8(from) === ESC) {
+          from = skipStyles(from);
+          at = useMarkedPen(makeRoom(at));
+        }
+        store8(at++, load8(from++));
+      }
+      passed += length;
+    }
+    from = skipStyles(from);
+    at = changePen(at, WRITTEN_PEN, LINE_PEN);
+  }
+  return copy(at, from, end - from);
+}
