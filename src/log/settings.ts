@@ -171,7 +171,15 @@ export class Settings {
         address >> 2,
       );
       this.#bytes.set(path, address + layout.SELECTOR_PATH);
+      if (kind !== layout.SELECT_REST) this.#noteStart(path);
     });
+  }
+
+  #noteStart([first = 0, second = 0]: Uint8Array): void {
+    const starts = this.#words.subarray(layout.SELECTOR_STARTS >> 2, layout.SELECTORS >> 2);
+    // A control stands for a step or a wildcard.
+    if (first < 0x20) starts.fill(-1);
+    else starts[first & 31]! |= second < 0x20 ? -1 : 1 << (second & 31);
   }
 
   /** The levels must have been stored. Gives the patterns that the host has to match. */

@@ -292,7 +292,9 @@ export const HEADER_WORDS = WORDS + DICTIONARY_BYTES;
 /** Each is its length in one byte, then its text. */
 export const LABELS = HEADER_WORDS + DICTIONARY_BYTES;
 const MAX_LABELS = 128;
-export const SELECTORS = LABELS + MAX_LABELS * WORD_BYTES;
+/** For each first byte of a selector, a bit for each second byte; both are taken modulo 32. */
+export const SELECTOR_STARTS = LABELS + MAX_LABELS * WORD_BYTES;
+export const SELECTORS = SELECTOR_STARTS + 128;
 /** The lists and strings that the host lays out. */
 export const TABLES = SELECTORS + MAX_SELECTORS * SELECTOR_BYTES;
 export const TABLES_END = TABLES + (64 << 10);

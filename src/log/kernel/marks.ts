@@ -4,6 +4,7 @@ import { BLANK_PEN } from "../../kernel/layout.ts";
 import {
   changePen,
   copy,
+  findEither,
   type int,
   load32,
   load8,
@@ -21,8 +22,7 @@ import {
 import { filterCsi, filterEnd } from "../../text/csi_filter.ts";
 import { ESC } from "../../text/grammar.ts";
 import { applySgr } from "../../text/sgr_reader.ts";
-import { ZERO } from "./ascii.ts";
-import { endOfSequence } from "./input_style.ts";
+import { LF, ZERO } from "./ascii.ts";
 import {
   MARK_DECIDED,
   MARK_PEN,
@@ -44,6 +44,14 @@ const ATTRIBUTE_BITS = 12;
 /** `LINE_PEN` has the styles of the line up to here. */
 let penAt = 0;
 
+/**
+ * The kernel wrote the line, so an ESC in it starts an SGR.
+ * @inline
+ */
+function endOfStyle(escape: int): int {
+  return findEither(escape + 2, 0x6d, 0x6d);
+}
+
 /** Copies a line's text to `UNSTYLED`, and gives the end of the copy. */
 function removeStyles(from: int, end: int): int {
   let to = UNSTYLED;
@@ -53,7 +61,7 @@ function removeStyles(from: int, end: int): int {
     to = filterCsi(to, from);
     from = filterEnd;
     if (from >= end) break;
-    if (load8(from) === ESC) from = endOfSequence(from);
+    if (load8(from) === ESC) from = endOfStyle(from);
     else store8(to++, load8(from));
   }
   return to;
@@ -62,29 +70,26 @@ function removeStyles(from: int, end: int): int {
 /** Passes so many bytes of text, and stops before any styles that follow them. */
 function skipText(from: int, count: int): int {
   while (count > 0) {
-    if (load8(from) !== ESC) {
-      count--;
-    } else {
-      // What came before a reset need not be read.
-      if (load8(from + 2) === ZERO) penAt = from;
-      from = endOfSequence(from);
-    }
-    from++;
+    const run = findEither(from, ESC, LF) - from;
+    if (run >= count) break;
+    count -= run;
+    from += run;
+    // What came before a reset need not be read.
+    if (load8(from + 2) === ZERO) penAt = from;
+    from = endOfStyle(from) + 1;
   }
-  return from;
+  return from + count;
 }
 
 function readStylesUpTo(end: int): void {
-  for (; penAt < end; penAt++) {
-    if (load8(penAt) !== ESC) continue;
-    const final = endOfSequence(penAt);
-    applySgr(LINE_PEN, penAt + 2, final);
-    penAt = final;
+  for (let at = findEither(penAt, ESC, LF); at < end; at = findEither(at + 1, ESC, LF)) {
+    applySgr(LINE_PEN, at + 2, endOfStyle(at));
   }
+  penAt = end;
 }
 
 function skipStyles(from: int): int {
-  while (endOfSequence(from) !== 0) from = endOfSequence(from) + 1;
+  while (load8(from) === ESC) from = endOfStyle(from) + 1;
   readStylesUpTo(from);
   return from;
 }
@@ -109,7 +114,7 @@ export function markText(start: int, at: int, string: int): int {
   let match = findText(UNSTYLED, textEnd, string);
   if (match === textEnd) return at;
   const end = copy(UNMARKED, start, at - start);
-  store8(end, 0);
+  store8(end, LF);
   copyStyle(LINE_PEN, BLANK_PEN);
   let from = penAt = UNMARKED;
   at = start;

@@ -7,6 +7,7 @@ import {
   DEPTH,
   fieldsEnd,
   FLAGS,
+  hasFlag,
   headField,
   IS_BARE,
   IS_HIDDEN,
@@ -32,6 +33,7 @@ import {
   SELECTOR_HEAD,
   SELECTOR_LENGTH,
   SELECTOR_PATH,
+  SELECTOR_STARTS,
   SELECTORS,
   SLOT_FIELDS,
   WILDCARD,
@@ -106,6 +108,16 @@ function coverOf(selector: int, pathEnd: int): int {
   return at - PATH;
 }
 
+/**
+ * Whether some selector starts with the first two bytes of a key, as far as five bits of each tell.
+ * @inline
+ */
+function mayStartSelector(field: int): boolean {
+  const key = load32(field + KEY_START);
+  if (!hasFlag(field, IS_BARE << KEY_SHIFT) || load32(field + KEY_END) < key + 2) return true;
+  return (load32(SELECTOR_STARTS + (load8(key) & 31) * 4) >> (load8(key + 1) & 31) & 1) !== 0;
+}
+
 /** Marks the fields that the selectors hide, and finds those of a template's slots. */
 export function applySelectors(): void {
   const count = load32(SELECTOR_COUNT);
@@ -119,10 +131,12 @@ export function applySelectors(): void {
       addFlags(field, load32(selector) === SELECT_HIDE ? IS_HIDDEN : IS_TAKEN);
     }
   }
+  let mayBeCovered = false;
   for (let field = FIELDS; field < fieldsEnd; field += FIELD_BYTES) {
-    const pathLength = enterPath(field, false) - PATH;
+    if (load32(field + DEPTH) === 0) mayBeCovered = mayStartSelector(field);
+    const pathLength = mayBeCovered ? enterPath(field, false) - PATH : 0;
     let isWanted = load32(HAS_ONLY) === 0;
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; mayBeCovered && i < count; i++) {
       const selector = SELECTORS + i * SELECTOR_BYTES;
       const kind = load32(selector);
       const covered = coverOf(selector, PATH + pathLength);
