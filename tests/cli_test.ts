@@ -2,43 +2,11 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { gzipSync } from "node:zlib";
 import { ROOT, runDeno, runProgram } from "./support/child.ts";
+import { start, tinct, withFolder } from "./support/cli.ts";
 import { sgr } from "./support/sinks.ts";
 
-const MAIN = "src/cli/main.ts";
 const RECORD = '{"level":30,"time":1700000000000,"msg":"hi","n":1}\n';
 const SHOWN = "2023-11-14 22:13:20.000 INFO  hi n=1\n";
-
-function tinct(args, stdin = undefined, env = {}, flags = ["--allow-read"]) {
-  return runDeno(["run", "--quiet", ...flags, MAIN, ...args], { TZ: "UTC", ...env }, stdin);
-}
-
-function start(args) {
-  const child = new Deno.Command(Deno.execPath(), {
-    args: ["run", "--quiet", "--allow-read", MAIN, "log", "--color=never", ...args],
-    cwd: ROOT,
-    stdin: "piped",
-    stdout: "piped",
-    stderr: "inherit",
-  }).spawn();
-  const reader = child.stdout.pipeThrough(new TextDecoderStream()).getReader();
-  async function expect(wanted) {
-    let text = "";
-    while (text.length < wanted.length) text += (await reader.read()).value;
-    assert.equal(text, wanted);
-  }
-  return { child, reader, expect };
-}
-
-function withFolder(body) {
-  return async () => {
-    const folder = Deno.makeTempDirSync();
-    const put = (
-      name,
-      content,
-    ) => (Deno.writeFileSync(`${folder}/${name}`, Buffer.from(content)), `${folder}/${name}`);
-    await body(put, folder).finally(() => Deno.removeSync(folder, { recursive: true }));
-  };
-}
 
 Deno.test("tinct log styles stdin with no permissions, in colour only on request", async () => {
   assert.deepEqual(await tinct(["log"], RECORD, {}, []), { code: 0, stdout: SHOWN, stderr: "" });

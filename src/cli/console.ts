@@ -1,6 +1,7 @@
 import { CommandError, UsageError } from "../command/mod.ts";
 import { describeCause } from "../errors/describe.ts";
 import { FileError } from "../runtime/files.ts";
+import type { Pager } from "../runtime/pager.ts";
 import { bold, red } from "../template/styles.ts";
 import { t } from "../template/compose.ts";
 import { outletOf } from "../writer/sinks.ts";
@@ -25,15 +26,36 @@ export function nameOf(path: string): string {
 export class Console {
   readonly stdout = outletOf("run", "stdout");
   hasFailed = false;
+  #pager: Pager | undefined;
+  /** What a pager would draw over. */
+  readonly #putOff: string[] = [];
 
   /** Writes bytes to stdout at once. */
   readonly drain = (bytes: Uint8Array): void => {
+    if (this.#pager) return this.#pager.write(bytes);
     try {
       this.stdout.write(bytes);
     } catch (cause) {
       throw new Error(`Cannot write the output: ${describeCause(cause)}`, { cause });
     }
   };
+
+  /** Waits for a slow pager, and says whether the reader is still there. */
+  takesMore(): boolean | Promise<boolean> {
+    return this.#pager?.takesMore() ?? !this.stdout.closed;
+  }
+
+  /** Sends what `run` writes to a pager, and waits until that is left. */
+  async page(pager: Pager, run: () => Promise<void>): Promise<void> {
+    this.#pager = pager;
+    try {
+      await run();
+    } finally {
+      await pager.close();
+      this.#pager = undefined;
+      for (const message of this.#putOff.splice(0)) this.fail(message);
+    }
+  }
 
   print(text: string): void {
     this.drain(new TextEncoder().encode(text));
@@ -42,6 +64,7 @@ export class Console {
   /** Says one line on stderr, and marks the run as failed. */
   fail(message: string): void {
     this.hasFailed = true;
+    if (this.#pager) return void this.#putOff.push(message);
     const stderr = createWriter({ sink: "stderr", backend: "ts" });
     stderr.write(t`${bold(red("tinct:"))} ${message.replace(/\r?\n/g, " ")}\n`);
     stderr.flush();

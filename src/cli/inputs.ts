@@ -1,22 +1,37 @@
 /** Feeding the files of a command line to a converter. */
 
-import type { Converter } from "../kernel/converter.ts";
-import { openFile, openStdin, type Source } from "../runtime/files.ts";
+import { type Converter, PAUSE_MS } from "../kernel/converter.ts";
+import type { Drain } from "../render/backend.ts";
+import { FileError, openFile, openStdin, type Source } from "../runtime/files.ts";
 import { gunzip } from "../runtime/gunzip.ts";
 import type { Console } from "./console.ts";
 
 export const READ_BYTES = 1 << 17;
 
-function openPath(path: string): Source {
+/** A converter, or one whose steps have to be awaited. */
+export interface Feedable {
+  readonly isWaiting?: boolean;
+  write(bytes: Uint8Array, drain: Drain): void | Promise<void>;
+  pause?(drain: Drain): void | Promise<void>;
+  end(drain: Drain): void | Promise<void>;
+}
+
+export function openPath(path: string): Source {
   return path === "-" ? openStdin() : openFile(path);
 }
 
-export function isGzip(bytes: Uint8Array): boolean {
+export function isPacked(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
-/** The bytes of a source, unpacked if they are gzip. Each chunk is valid until the next. */
-async function* chunksOf(source: Source): AsyncIterable<Uint8Array> {
+/** Reads as `source.read` does. */
+type Read = (buffer: Uint8Array) => number | Promise<number>;
+
+/** The bytes of a source, unpacked if they are packed. Each chunk is valid until the next. */
+export async function* chunksOf(
+  source: Source,
+  readPlain: Read = source.read,
+): AsyncIterable<Uint8Array> {
   const buffer = new Uint8Array(READ_BYTES);
   let length = source.read(buffer);
   if (length === 1 && buffer[0] === 0x1f) length += source.read(buffer.subarray(1));
@@ -24,7 +39,22 @@ async function* chunksOf(source: Source): AsyncIterable<Uint8Array> {
   function* read(): Iterable<Uint8Array> {
     for (; length > 0; length = source.read(buffer)) yield buffer.subarray(0, length);
   }
-  yield* isGzip(buffer) ? gunzip(read()) : read();
+  if (isPacked(buffer)) return yield* gunzip(read());
+  for (; length > 0; length = await readPlain(buffer)) yield buffer.subarray(0, length);
+}
+
+/** Reads, and has a converter that is waiting pause if the source stays silent. */
+function readOrPause(source: Source, converter: Feedable, drain: Drain): Read {
+  if (source.status().isFile) return source.read;
+  return async (buffer) => {
+    if (!converter.isWaiting) return source.read(buffer);
+    const reading = source.readLater(buffer);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const silence = new Promise<void>((resolve) => timer = setTimeout(resolve, PAUSE_MS));
+    const count = await Promise.race([reading, silence]).finally(() => clearTimeout(timer));
+    if (count === undefined) await converter.pause!(drain);
+    return reading;
+  };
 }
 
 /** The whole of a file. */
@@ -42,21 +72,24 @@ export async function readAll(path: string): Promise<Uint8Array> {
 /** Converts one file to stdout. If it cannot be read, that is reported after what could be. */
 export async function convertFile(
   path: string,
-  converter: Converter,
+  converter: Feedable,
   console: Console,
 ): Promise<void> {
   let source: Source | undefined;
-  let failure: unknown;
+  let failure: FileError | undefined;
   try {
-    for await (const chunk of chunksOf(source = openPath(path))) {
-      converter.write(chunk, console.drain);
-      if (console.stdout.closed) break;
+    source = openPath(path);
+    for await (const chunk of chunksOf(source, readOrPause(source, converter, console.drain))) {
+      await converter.write(chunk, console.drain);
+      if (!await console.takesMore()) break;
     }
   } catch (error) {
+    if (!(error instanceof FileError)) throw error;
     failure = error;
+  } finally {
+    source?.close();
   }
-  source?.close();
-  converter.end(console.drain);
+  await converter.end(console.drain);
   if (failure) console.failToRead(path, failure);
 }
 
@@ -66,5 +99,7 @@ export async function convertFiles(
   create: () => Converter,
   console: Console,
 ): Promise<void> {
-  for (const path of paths) if (!console.stdout.closed) await convertFile(path, create(), console);
+  for (const path of paths) {
+    if (await console.takesMore()) await convertFile(path, create(), console);
+  }
 }

@@ -1,6 +1,8 @@
 import {
+  all,
   type Command,
   command,
+  type Converter,
   flag,
   option,
   repeated,
@@ -9,15 +11,16 @@ import {
   UsageError,
 } from "../command/mod.ts";
 import { describe } from "../errors/describe.ts";
-import { LogConverter } from "../log/converter.ts";
-import type { LogStreamOptions } from "../log/options.ts";
 import { TIME_UNITS } from "../log/settings.ts";
 import { type LogTheme, type LogThemeName, parseLogTheme, THEME_NAMES } from "../log/theme.ts";
 import { FileError } from "../runtime/files.ts";
 import { checkUsage, withConsole } from "./console.ts";
-import { followFiles } from "./follow.ts";
-import { convertFiles, readAll } from "./inputs.ts";
+import { withDefaultFlags } from "./default_flags.ts";
+import { readAll } from "./inputs.ts";
+import { showLogs } from "./log_run.ts";
 import { backend, color, files } from "./terms.ts";
+
+const MAX_JOBS = 64;
 
 const trimmed = { ...types.string, parse: (text: string): string => text.trim() };
 const pattern = {
@@ -26,6 +29,20 @@ const pattern = {
   parse: (text: string): RegExp => new RegExp(text),
 };
 const search = { ...pattern, parse: (text: string): RegExp => new RegExp(text, "m") };
+
+function count(least: number, most: number): Converter<number> {
+  const range = most === Number.MAX_SAFE_INTEGER
+    ? `of at least ${least}`
+    : `from ${least} to ${most}`;
+  return {
+    label: "N",
+    expected: `an integer ${range}`,
+    parse: (text) =>
+      /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most
+        ? Number(text)
+        : undefined,
+  };
+}
 
 function moment(names: string, about: string): Term<string | undefined> {
   return option(names, types.string, { about, label: "TIME", lastWins: true });
@@ -53,84 +70,99 @@ async function loadTheme(name: string): Promise<LogTheme> {
   }
 }
 
+const options = all({
+  level: option("-l, --level", types.string, {
+    about: "Leave out entries below this level.",
+    label: "LEVEL",
+    lastWins: true,
+  }),
+  levels: repeated("--levels", types.list(types.pair(trimmed, trimmed)), {
+    about: "Name more levels, as in $(b,27=audit,4=warn).",
+    label: "PAIRS",
+  }).map((lists) => Object.fromEntries(lists.flat())),
+  where: repeated("-w, --where", types.string, {
+    about: "Show entries for which this holds, as in $(b,status>=500 and not path~health).",
+    label: "EXPRESSION",
+  }),
+  grep: repeated("-g, --grep", search, {
+    about: "Show entries that match this, or another such.",
+  }),
+  exclude: repeated("--exclude", search, { about: "Leave out entries that match this." }),
+  since: moment(
+    "--since",
+    "Leave out entries before a time, or older than a span such as $(b,15m).",
+  ),
+  until: moment("--until", "Leave out entries from this time on."),
+  tail: option("-n, --tail", count(0, Number.MAX_SAFE_INTEGER), {
+    about: "Show only the last so many entries that pass.",
+    label: "N",
+    lastWins: true,
+  }),
+  raw: flag("--raw", { about: "Write entries exactly as they came." }),
+  hide: paths("--hide", "Leave out these fields. $(b,*) is any part of a key."),
+  only: paths("--only", "Show only these fields after the message."),
+  template: option("--template", types.string, {
+    about: "Lay records out, as in $(b,{level:5} {message} {...}).",
+    label: "MARKUP",
+    lastWins: true,
+  }),
+  highlight: repeated("--highlight", pattern, {
+    about: "Mark the matches of a regular expression.",
+  }),
+  theme: option("--theme", { ...types.string, complete: () => THEME_NAMES }, {
+    about: `${THEME_NAMES.join(", ")}, or a JSON file.`,
+    label: "THEME",
+    lastWins: true,
+  }),
+  utc: flag("--utc", { about: "Show times in UTC." }),
+  timeUnit: option("--time-unit", types.oneOf(TIME_UNITS), {
+    about: "The unit of epoch times.",
+    label: "UNIT",
+    lastWins: true,
+  }),
+  timeKey: key("--time-key", "time"),
+  levelKey: key("--level-key", "level"),
+  nameKey: key("--name-key", "logger's name"),
+  messageKey: key("--message-key", "message"),
+  keepColors: flag("--keep-colors", { about: "Show the colours inside records' values." }),
+  sort: flag("-s, --sort", { about: "Merge the files by time." }),
+  withFilename: flag("-H, --with-filename", {
+    about: "Start each line with a short name for its file.",
+  }),
+  jobs: option("-j, --jobs", count(1, MAX_JOBS), {
+    about: "How many threads style a file. The default is the cores, for large input.",
+    label: "N",
+    lastWins: true,
+  }),
+  noPager: flag("--no-pager", { about: "Write straight to the terminal." }),
+  follow: flag("-f, --follow", { about: "Keep reading, through truncation and rotation." }),
+  color,
+  backend,
+});
+
 export const log: Command = command({
   name: "log",
-  about: "Style JSON, logfmt and plain logs",
-  args: {
-    level: option("-l, --level", types.string, {
-      about: "Leave out entries below this level.",
-      label: "LEVEL",
-      lastWins: true,
-    }),
-    levels: repeated("--levels", types.list(types.pair(trimmed, trimmed)), {
-      about: "Name more levels, as in $(b,27=audit,4=warn).",
-      label: "PAIRS",
-    }).map((lists) => Object.fromEntries(lists.flat())),
-    where: repeated("-w, --where", types.string, {
-      about: "Show entries for which this holds, as in $(b,status>=500 and not path~health).",
-      label: "EXPRESSION",
-    }),
-    grep: repeated("-g, --grep", search, {
-      about: "Show entries that match this, or another such.",
-    }),
-    exclude: repeated("--exclude", search, { about: "Leave out entries that match this." }),
-    since: moment(
-      "--since",
-      "Leave out entries before a time, or older than a span such as $(b,15m).",
-    ),
-    until: moment("--until", "Leave out entries from this time on."),
-    tail: option("-n, --tail", types.integer, {
-      about: "Show only the last so many entries that pass.",
-      label: "N",
-      lastWins: true,
-    }),
-    raw: flag("--raw", { about: "Write entries exactly as they came." }),
-    hide: paths("--hide", "Leave out these fields. $(b,*) is any part of a key."),
-    only: paths("--only", "Show only these fields after the message."),
-    template: option("--template", types.string, {
-      about: "Lay records out, as in $(b,{level:5} {message} {...}).",
-      label: "MARKUP",
-      lastWins: true,
-    }),
-    highlight: repeated("--highlight", pattern, {
-      about: "Mark the matches of a regular expression.",
-    }),
-    theme: option("--theme", { ...types.string, complete: () => THEME_NAMES }, {
-      about: `${THEME_NAMES.join(", ")}, or a JSON file.`,
-      label: "THEME",
-      lastWins: true,
-    }),
-    utc: flag("--utc", { about: "Show times in UTC." }),
-    timeUnit: option("--time-unit", types.oneOf(TIME_UNITS), {
-      about: "The unit of epoch times.",
-      label: "UNIT",
-      lastWins: true,
-    }),
-    timeKey: key("--time-key", "time"),
-    levelKey: key("--level-key", "level"),
-    nameKey: key("--name-key", "logger's name"),
-    messageKey: key("--message-key", "message"),
-    keepColors: flag("--keep-colors", { about: "Show the colours inside records' values." }),
-    follow: flag("-f, --follow", { about: "Keep reading, through truncation and rotation." }),
-    color,
-    backend,
-    files,
+  about: "Style and search JSON, logfmt and plain logs",
+  args: { options: withDefaultFlags("TINCT_LOG", options), files },
+  variables: {
+    TINCT_LOG: "Default options. One that is on the command line too counts only from there.",
+    PAGER: "What shows files on a terminal. The default is less.",
   },
   man: [
-    "Each line is read on its own, so formats may be mixed. Gzip and UTF-16 are recognised by their first bytes.",
+    "Formats may be mixed, and none has to be named. Filters show or hide an entry whole, with its stack trace. Compression and UTF-16 are recognised by their first bytes.",
     { section: "EXAMPLES" },
     { pre: "node server.js | $(cmd) --level warn --hide pid,hostname" },
+    { pre: "$(cmd) --since 1h --where 'level>=error or status>=500' app.log" },
+    { pre: "$(cmd) --sort --with-filename --tail 50 --follow web.log db.log" },
   ],
 
-  run: withConsole(async ({ files, follow, color, theme, ...rest }, console) => {
-    const options: LogStreamOptions = {
+  run: withConsole(async ({ options, files }, console) => {
+    const { follow, sort, tail, withFilename, jobs, noPager, color, theme, ...rest } = options;
+    const plan = { files, follow, sort, tail, withFilename, jobs, noPager };
+    await showLogs(plan, {
       ...rest,
       color: color.level,
       theme: await loadTheme(theme ?? "default"),
-    };
-    // Making the first converter checks the options, before any file is opened.
-    const ready = [checkUsage(() => new LogConverter("style logs", options))];
-    const create = (): LogConverter => ready.pop() ?? new LogConverter("style logs", options);
-    await (follow ? followFiles : convertFiles)(files, create, console);
+    }, console);
   }),
 });

@@ -9,7 +9,7 @@ export interface BashLine {
   readonly isRedirecting: boolean;
 }
 
-export function splitBashLine(line: string, quote = ""): BashLine {
+export function splitBashLine(line: string, quote = "", hasRedirections = true): BashLine {
   const words: string[] = [];
   let word: string | undefined;
   let isRedirecting = false;
@@ -21,7 +21,7 @@ export function splitBashLine(line: string, quote = ""): BashLine {
       if (word !== undefined && !isRedirecting) words.push(word);
       isRedirecting &&= word === undefined;
       word = undefined;
-    } else if (quote === "" && /[<>]/.test(character)) {
+    } else if (quote === "" && hasRedirections && /[<>]/.test(character)) {
       if (word !== undefined && !/^[\d&]$/.test(word)) words.push(word);
       [word, isRedirecting] = [undefined, true];
     } else if (character === quote || (quote === "" && /["']/.test(character))) {

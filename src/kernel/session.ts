@@ -1,4 +1,5 @@
 import { colorOf } from "../color/color.ts";
+import { placementFactors } from "../color/quantizer.ts";
 import type { BackendName, Drain } from "../render/backend.ts";
 import { type BackendChoice, chooseBackend } from "../render/choose_backend.ts";
 import type { Target } from "../render/target.ts";
@@ -27,6 +28,15 @@ const TS_MACHINE: Machine = {
   useTarget: (target) => void (tsMachine.host.target = target),
 };
 
+/** All that another thread needs to go on as a session would. */
+export interface Blueprint {
+  readonly module: WebAssembly.Module;
+  /** Parts of the memory, by their addresses. */
+  readonly parts: readonly (readonly [number, Uint8Array])[];
+  /** The arguments of `useSwatches`, at a level that quantizes. */
+  readonly swatches: readonly [number, number, boolean] | undefined;
+}
+
 /** A kernel in both of its forms. All of its sessions take turns on one instance of each. */
 export class Kernel<Functions> {
   /** The address below which a session's state lies. What is above it lasts for one call. */
@@ -47,6 +57,24 @@ export class Kernel<Functions> {
       wasm: () => this.#wasm ??= this.#instantiate(),
       ts: () => [TS_MACHINE, this.#functions],
     });
+  }
+
+  /** The session in hand must be on WebAssembly, with this target. */
+  copyWasm(target: Target): Blueprint {
+    const [{ memory }, functions] = this.#wasm!,
+      { FACTORS, SWATCHES } = functions as QuantizerExports;
+    const part = (start: number, length: number) =>
+      [start, memory.slice(start, start + length)] as const;
+    const quantizer = target.level === 1 || target.level === 2 ? target.quantizer : undefined;
+    return {
+      module: this.#module.compiled,
+      parts: [
+        part(SESSION, this.stateEnd - SESSION),
+        part(FACTORS.value, placementFactors().byteLength),
+        part(SWATCHES.value, 4 * (quantizer?.swatches.length ?? 0)),
+      ],
+      swatches: quantizer && [quantizer.swatches.length, quantizer.greyCount, quantizer.keepsHue],
+    };
   }
 
   #instantiate(): [Machine, Functions] {
@@ -72,14 +100,14 @@ export class Session<Functions> {
   readonly functions: Functions;
   readonly #machine: Machine;
   readonly #target: Target;
-  readonly #stateEnd: number;
+  readonly #kernel: Kernel<Functions>;
   #saved: Uint8Array | undefined;
 
   constructor(kernel: Kernel<Functions>, action: string, target: Target, backend?: BackendChoice) {
     [this.#machine, this.functions] = kernel.open(action, backend);
     this.backend = this.#machine.name;
     this.#target = target;
-    this.#stateEnd = kernel.stateEnd;
+    this.#kernel = kernel;
   }
 
   /** The memory, with this session's state in it until another session is used. It starts zeroed. */
@@ -113,6 +141,11 @@ export class Session<Functions> {
     if (end > OUTPUT) drain(memory.subarray(OUTPUT, end));
   }
 
+  /** `undefined` on the TypeScript backend. */
+  copy(): Blueprint | undefined {
+    return this.backend === "wasm" && this.memory ? this.#kernel.copyWasm(this.#target) : undefined;
+  }
+
   /** Ends the session, so that its state need not be set aside. */
   close(): void {
     if (this.#machine.evict === this.#evict) this.#machine.evict = undefined;
@@ -120,12 +153,12 @@ export class Session<Functions> {
   }
 
   readonly #evict = (): void => {
-    this.#saved ??= new Uint8Array(this.#stateEnd - SESSION);
-    this.#saved.set(this.#machine.memory.subarray(SESSION, this.#stateEnd));
+    this.#saved ??= new Uint8Array(this.#kernel.stateEnd - SESSION);
+    this.#saved.set(this.#machine.memory.subarray(SESSION, this.#kernel.stateEnd));
   };
 
   #initialize(memory: Uint8Array): void {
-    memory.fill(0, SESSION, this.#stateEnd);
+    memory.fill(0, SESSION, this.#kernel.stateEnd);
     memory[LEVEL] = this.#target.level;
     const colors = new Int32Array(memory.buffer, INDEX_COLORS, 256);
     for (let index = 0; index < 256; index++) {

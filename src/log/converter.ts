@@ -17,7 +17,7 @@ export class LogConverter implements Converter {
   readonly #transcoder = new Transcoder();
   readonly #endings = new LineEndings();
   readonly #framer = new LineFramer();
-  #tail: Tail | undefined;
+  readonly #tail: Tail | undefined;
 
   /** `action` completes "Cannot …". */
   constructor(action: string, options: LogStreamOptions, extras: Extras = {}) {
@@ -37,6 +37,16 @@ export class LogConverter implements Converter {
     return this.#endings.isWaiting || (this.styler.isWaiting && this.#framer.isEmpty);
   }
 
+  /** Whether the bytes go to the styler as they are, so that reading could start at any line. */
+  get changesNothing(): boolean {
+    return this.#transcoder.changesNothing && this.#endings.changesNothing;
+  }
+
+  /** Whether the styler could also be given the next bytes directly. */
+  get isAtLineStart(): boolean {
+    return this.changesNothing && this.#framer.isEmpty;
+  }
+
   write(bytes: Uint8Array, drain: Drain): void {
     const style = this.#styling(drain);
     this.#endings.write(
@@ -52,12 +62,6 @@ export class LogConverter implements Converter {
     }
   }
 
-  /** Gives the last entries so far, and from now on every entry as it comes. */
-  releaseTail(drain: Drain): void {
-    this.#tail?.release(drain);
-    this.#tail = undefined;
-  }
-
   end(drain: Drain): void {
     const style = this.#styling(drain);
     const frame = (lines: Uint8Array): void => this.#framer.write(lines, style);
@@ -66,7 +70,7 @@ export class LogConverter implements Converter {
     this.#framer.end(style);
     this.styler.styleLines(EMPTY, EMPTY, ENDED, this.#tail?.add ?? drain);
     this.styler.close();
-    this.releaseTail(drain);
+    this.#tail?.release(drain);
   }
 
   #styling(drain: Drain): TakeLines {

@@ -15,6 +15,7 @@ import { RecordTemplate } from "./record_template.ts";
 import { parseSelector } from "./selectors.ts";
 import { Settings } from "./settings.ts";
 import { resolveTheme } from "./theme.ts";
+import type { Setup } from "./worker.ts";
 
 /** What tinct's own callers can ask for beyond a user's options. */
 export interface Extras {
@@ -157,6 +158,14 @@ export class LineStyler {
     this.styleLines(EMPTY, EMPTY, layout.ENDED, drain);
     this.#session.memory.set(piece, layout.INPUT);
     this.#run(({ styleFragment }) => styleFragment(piece.length), drain);
+  }
+
+  /** What a thread needs to style as this does, unless it would have to ask about every line. */
+  copy(): Setup | undefined {
+    const asksOften = this.#onEntry || this.#session.word(layout.MARKS) === layout.HOST_MARKS;
+    const blueprint = asksOften ? undefined : this.#session.copy();
+    return blueprint &&
+      { ...blueprint, expressions: this.#expressions, constants: { ...layout, OUTPUT } };
   }
 
   close(): void {

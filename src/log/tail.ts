@@ -1,4 +1,5 @@
 import type { Drain } from "../render/backend.ts";
+import { OutputBuffer } from "./output_buffer.ts";
 
 /** Keeps the output of the last few entries. */
 export class Tail {
@@ -9,11 +10,6 @@ export class Tail {
 
   constructor(count: number) {
     this.#count = count;
-  }
-
-  /** How many entries have begun. */
-  get seen(): number {
-    return this.#seen;
   }
 
   beginEntry(): void {
@@ -39,14 +35,8 @@ export class Tail {
   release(drain: Drain): void {
     const oldest = this.#seen > this.#count ? this.#seen % this.#count : 0;
     const entries = [...this.#entries.slice(oldest), ...this.#entries.slice(0, oldest)];
-    const block = new Uint8Array(1 << 16);
-    let filled = 0;
-    for (const { bytes, length } of entries) {
-      if (filled + length > block.length && filled > 0) drain(block.subarray(0, filled));
-      if (filled + length > block.length) filled = 0;
-      if (length > block.length) drain(bytes.subarray(0, length));
-      else block.set(bytes.subarray(0, length), (filled += length) - length);
-    }
-    if (filled > 0) drain(block.subarray(0, filled));
+    const output = new OutputBuffer(drain);
+    for (const { bytes, length } of entries) output.add(bytes.subarray(0, length));
+    output.flush();
   }
 }

@@ -16,9 +16,13 @@ export class WasmModule {
     this.#base64 = base64;
   }
 
-  /** A new instance, with its own memory. Throws where WebAssembly or SIMD is not to be had. */
+  /** Throws where WebAssembly or SIMD is not to be had. */
+  get compiled(): WebAssembly.Module {
+    return this.#compiled ??= new WebAssembly.Module(decodeBase64(this.#base64));
+  }
+
+  /** A new instance, with its own memory. */
   instantiate<Exports>(host: WebAssembly.ModuleImports): Exports {
-    this.#compiled ??= new WebAssembly.Module(decodeBase64(this.#base64));
-    return new WebAssembly.Instance(this.#compiled, { host }).exports as Exports;
+    return new WebAssembly.Instance(this.compiled, { host }).exports as Exports;
   }
 }

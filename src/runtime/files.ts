@@ -16,6 +16,8 @@ import { isTemporary } from "./streams.ts";
 export interface Source {
   /** Waits for some bytes and says how many; 0 at the end. With `position`, it reads there. */
   read(buffer: Uint8Array, position?: number): number;
+  /** The same, while timers and messages go on. */
+  readLater(buffer: Uint8Array): Promise<number>;
   status(): Status;
   close(): void;
 }
@@ -31,6 +33,7 @@ export interface Status {
 export class FileError extends Error {}
 
 const RETRY_MS = 5;
+const NO_STATUS: Status = { isFile: false, size: 0, identity: "" };
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "no such file",
@@ -39,14 +42,28 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOTDIR: "part of its path is not a directory",
 };
 
+function failureOf(error: unknown): FileError {
+  const { code = "", message } = error as Error & { code?: string };
+  return new FileError(CAUSES[code] ?? message, { cause: error });
+}
+
 function attempt<T>(act: () => T): T {
   for (;; sleepSync(RETRY_MS)) {
     try {
       return act();
     } catch (error) {
       if (isTemporary(error)) continue;
-      const { code = "", message } = error as Error & { code?: string };
-      throw new FileError(CAUSES[code] ?? message, { cause: error });
+      throw failureOf(error);
+    }
+  }
+}
+
+async function attemptLater(read: () => Promise<number | null>): Promise<number> {
+  for (;; await new Promise((resolve) => setTimeout(resolve, RETRY_MS))) {
+    try {
+      return await read() ?? 0;
+    } catch (error) {
+      if (!isTemporary(error)) throw failureOf(error);
     }
   }
 }
@@ -67,6 +84,7 @@ function denoSource(file: DenoFile): Source {
         if (position !== undefined) file.seekSync(position, 0);
         return file.readSync(buffer) ?? 0;
       }),
+    readLater: (buffer) => attemptLater(() => file.read(buffer)),
     status: () => toStatus(file.statSync()),
     close: () => file.close(),
   };
@@ -87,6 +105,19 @@ function nodeSource(descriptor: number): Source {
   return {
     read: (buffer, position) =>
       attempt(() => fs.readSync(descriptor, buffer, 0, buffer.length, position ?? null)),
+    readLater: (buffer) =>
+      attemptLater(() =>
+        new Promise((resolve, reject) =>
+          fs.read(
+            descriptor,
+            buffer,
+            0,
+            buffer.length,
+            null,
+            (error, count) => error ? reject(error) : resolve(count),
+          )
+        )
+      ),
     status: () => nodeStatus(fs.fstatSync(descriptor)),
     close: () => fs.closeSync(descriptor),
   };
@@ -100,12 +131,15 @@ export function openFile(path: string): Source {
   return denoSource(attempt(() => deno.openSync!(path)));
 }
 
-/** Standard input, which is never closed and never taken for a file. */
+/** Standard input, which is never closed, and is read only where it stands. */
 export function openStdin(): Source {
   const stdin = denoHost()?.stdin;
   return {
     read: stdin ? (buffer) => attempt(() => stdin.readSync(buffer) ?? 0) : nodeSource(0).read,
-    status: () => ({ isFile: false, size: 0, identity: "" }),
+    readLater: stdin ? (buffer) => attemptLater(() => stdin.read(buffer)) : nodeSource(0).readLater,
+    // Deno tells only programs that may do everything.
+    status: () =>
+      (stdin ? statusOf("/dev/stdin") : attempt(() => nodeSource(0).status())) ?? NO_STATUS,
     close(): void {},
   };
 }

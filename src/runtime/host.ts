@@ -7,9 +7,7 @@ export interface DenoHost {
   readonly permissions?: { querySync?(descriptor: object): { state: string } };
   readonly stdout?: DenoStream;
   readonly stderr?: DenoStream;
-  readonly stdin?: Pick<DenoFile, "readSync"> & {
-    read(buffer: Uint8Array): Promise<number | null>;
-  };
+  readonly stdin?: Pick<DenoFile, "read" | "readSync">;
   readonly args?: readonly string[];
   exitCode?: number;
   readonly Command?: new (program: string, options: { args: string[]; stdin: "piped" }) => {
@@ -18,6 +16,8 @@ export interface DenoHost {
       readonly status: Promise<{ code: number }>;
     };
   };
+  addSignalListener?(signal: "SIGINT", listener: () => void): void;
+  removeSignalListener?(signal: "SIGINT", listener: () => void): void;
   consoleSize?(): { columns: number; rows: number };
   unrefTimer?(timer: number): void;
   readDirSync?(path: string): Iterable<{ name: string; isDirectory: boolean }>;
@@ -37,6 +37,7 @@ export interface FileStatus {
 }
 
 export interface DenoFile {
+  read(buffer: Uint8Array): Promise<number | null>;
   readSync(buffer: Uint8Array): number | null;
   writeSync(bytes: Uint8Array): number;
   seekSync(offset: number, whence: number): number;
@@ -97,6 +98,14 @@ export interface NodeFs {
     length: number,
     from: number | null,
   ): number;
+  read(
+    descriptor: number,
+    to: Uint8Array,
+    at: number,
+    length: number,
+    from: null,
+    done: (error: Error | null, count: number) => void,
+  ): void;
   openSync(path: string, flags: string): number;
   readdirSync(
     path: string,
@@ -110,11 +119,23 @@ export interface NodeFs {
 export interface NodeModules {
   "node:buffer": { Buffer: { from(text: string, encoding: string): Uint8Array } };
   "node:child_process": {
+    spawn(program: string, args: string[], options: object): {
+      readonly pid?: number;
+      readonly stdin: NodeStream & { end(): void; on(event: "error", listener: () => void): void };
+      on(event: "close" | "error", listener: () => void): void;
+    };
     spawnSync(program: string, args: string[], options: object): { status: number | null };
   };
   "node:fs": NodeFs;
-  "node:os": { release(): string };
+  "node:os": { release(): string; availableParallelism?(): number };
   "node:stream": { Writable: { prototype: Pick<NodeStream, "write"> } };
+  "node:worker_threads": {
+    Worker: new (source: string, options: { eval: true }) => {
+      on(event: string, listener: (value: never) => void): void;
+      postMessage(message: unknown, transfer: ArrayBuffer[]): void;
+      terminate(): unknown;
+    };
+  };
   "node:tty": { isatty(descriptor: number): boolean };
 }
 

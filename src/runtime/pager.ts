@@ -1,10 +1,14 @@
 /** Showing text in a pager, only where running one needs no new permission. */
 
 import { builtin } from "./builtins.ts";
-import { denoHost, isGranted } from "./host.ts";
+import type { Emitter } from "./endings.ts";
+import { denoHost, isGranted, nodeHost } from "./host.ts";
+
+type Variables = (name: string) => string | undefined | null;
 
 /** A shell's answer when it finds no such program. */
 const NOT_FOUND = 127;
+const LOOK_MS = 50;
 
 /** Says whether the program ran. */
 async function feed([program = "", ...args]: readonly string[], input: string): Promise<boolean> {
@@ -25,17 +29,113 @@ async function feed([program = "", ...args]: readonly string[], input: string): 
   }
 }
 
-/** Says whether a pager showed the text. Only less is known to show styles. */
+/** A pager's command as words. Only less is known to show styles. */
+function wordsOf(pager: string, env: Variables): { words: string[]; showsStyles: boolean } {
+  const words = /^[\w\s./+=-]+$/.test(pager) ? pager.trim().split(/\s+/) : ["sh", "-c", pager];
+  const isLess = /(^|\/)less$/.test(words[0]!);
+  return { words: isLess ? [...words, env("LESS") ? "-R" : "-FRX"] : words, showsStyles: isLess };
+}
+
+/** Says whether a pager showed the text. */
 export async function showInPager(
   text: { readonly plain: string; readonly painted: string },
-  env: (name: string) => string | undefined | null,
+  env: Variables,
 ): Promise<boolean> {
   for (const pager of [env("MANPAGER"), env("PAGER"), "less", "more"]) {
     if (!pager?.trim()) continue;
-    const words = /^[\w\s./+=-]+$/.test(pager) ? pager.trim().split(/\s+/) : ["sh", "-c", pager];
-    const isLess = /(^|\/)less$/.test(words[0]!);
-    if (isLess) words.push(env("LESS") ? "-R" : "-FRX");
-    if (await feed(words, isLess ? text.painted : text.plain)) return true;
+    const { words, showsStyles } = wordsOf(pager, env);
+    if (await feed(words, showsStyles ? text.painted : text.plain)) return true;
   }
   return false;
+}
+
+/** A program that reads what is written to it, until it ends. */
+interface Reader {
+  /** Settles when the bytes have been taken, or cannot be. */
+  write(bytes: Uint8Array): Promise<unknown>;
+  end(): void;
+  readonly ended: Promise<unknown>;
+}
+
+function startReader([program = "", ...args]: readonly string[]): Reader | undefined {
+  const deno = denoHost();
+  if (deno) {
+    if (!isGranted({ name: "run", command: program })) return undefined;
+    const child = new deno.Command!(program, { args, stdin: "piped" }).spawn();
+    const writer = child.stdin.getWriter();
+    return {
+      write: (bytes) => writer.write(bytes).catch(() => {}),
+      end: () => void writer.close().catch(() => {}),
+      ended: child.status,
+    };
+  }
+  const child = builtin("node:child_process")!.spawn(program, args, {
+    stdio: ["pipe", "inherit", "inherit"],
+  });
+  child.on("error", () => {});
+  if (child.pid === undefined) return undefined;
+  child.stdin.on("error", () => {});
+  return {
+    write: (bytes) => new Promise((resolve) => child.stdin.write(bytes, resolve)),
+    end: () => child.stdin.end(),
+    ended: new Promise<void>((resolve) => child.on("close", resolve)),
+  };
+}
+
+/** Keeps Ctrl-C, which is meant for the pager, from ending this process. Gives what undoes that. */
+function ignoreInterrupts(): () => void {
+  const deno = denoHost(), node = deno ? undefined : nodeHost() as unknown as Emitter;
+  const ignore = (): void => {};
+  deno?.addSignalListener?.("SIGINT", ignore);
+  node?.on("SIGINT", ignore);
+  return () => node ? node.off("SIGINT", ignore) : deno?.removeSignalListener?.("SIGINT", ignore);
+}
+
+/** A pager that is given its text as that is made, and only as fast as it reads. */
+export class Pager {
+  readonly showsStyles: boolean;
+  readonly #reader: Reader;
+  readonly #heedInterrupts = ignoreInterrupts();
+  #written: Promise<unknown> | undefined;
+  #hasEnded = false;
+  #lookedAt = 0;
+
+  /** `PAGER`, or else less. `undefined` if that is empty or `cat`, or may not or cannot be run. */
+  static start(env: Variables): Pager | undefined {
+    const name = (env("PAGER") ?? "less").trim();
+    if (name === "" || name === "cat") return undefined;
+    const { words, showsStyles } = wordsOf(name, env);
+    try {
+      const reader = startReader(words);
+      return reader && new Pager(reader, showsStyles);
+    } catch {
+      return undefined;
+    }
+  }
+
+  private constructor(reader: Reader, showsStyles: boolean) {
+    this.#reader = reader;
+    this.showsStyles = showsStyles;
+    reader.ended.then(() => this.#hasEnded = true);
+  }
+
+  write(bytes: Uint8Array): void {
+    if (!this.#hasEnded) this.#written = this.#reader.write(bytes.slice());
+  }
+
+  async takesMore(): Promise<boolean> {
+    await this.#written;
+    // Writes may fail at once, or be few, and word of the pager's end comes only between tasks.
+    if (Date.now() - this.#lookedAt > LOOK_MS) {
+      await new Promise((resolve) => setTimeout(resolve));
+      this.#lookedAt = Date.now();
+    }
+    return !this.#hasEnded;
+  }
+
+  async close(): Promise<void> {
+    this.#reader.end();
+    await this.#reader.ended;
+    this.#heedInterrupts();
+  }
 }

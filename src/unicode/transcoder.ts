@@ -9,6 +9,11 @@ export class Transcoder {
   #head: Uint8Array | undefined = EMPTY;
   #decoder: TextDecoder | undefined;
 
+  /** Whether it has found that the bytes need no change. */
+  get changesNothing(): boolean {
+    return !this.#head && !this.#decoder;
+  }
+
   convert(bytes: Uint8Array, isLast = false): Uint8Array {
     if (this.#head) {
       if (this.#head.length > 0) {

@@ -1,0 +1,35 @@
+/** The short names that tell one file's entries from another's. */
+
+import type { ColorLevel } from "../detect/level.ts";
+import { t } from "../template/compose.ts";
+import { blue, cyan, green, magenta, yellow } from "../template/styles.ts";
+import { countColumns } from "../unicode/columns.ts";
+import { showControls } from "../unicode/controls.ts";
+
+/** Red is left to errors. */
+const COLORS = [cyan, magenta, green, blue, yellow];
+const ENDINGS = /(?<=.)(\.(log|jsonl?|ndjson|txt))?(\.(gz|zst|xz|bz2))?$/i;
+
+/** The ways to name a file, from the shortest on. */
+function namesOf(path: string): string[] {
+  if (path === "-") return ["stdin"];
+  const parts = path.split(/[\\/]/);
+  const tails = parts.map((_, i) => parts.slice(-1 - i).join("/"));
+  return [...tails.map((tail) => tail.replace(ENDINGS, "")), ...tails];
+}
+
+/** For each path, what starts its lines: the shortest name that no other has, at one width. */
+export function labelsOf(paths: readonly string[], level: ColorLevel): string[] {
+  const choices = paths.map(namesOf);
+  const names = paths.map((path, i) => {
+    const isOwn = (name: string): boolean =>
+      choices.every((others, j) => paths[j] === path || !others.includes(name));
+    return showControls(choices[i]!.find(isOwn) ?? path).replace(/[\t\r\n]/g, " ");
+  });
+  const width = Math.max(...names.map((name) => countColumns(name)));
+  return names.map((name, i) =>
+    t`${COLORS[i % COLORS.length]!`${name}${" ".repeat(width - countColumns(name))} |`} `.toString({
+      level,
+    })
+  );
+}

@@ -1,0 +1,84 @@
+/** Finding, from a file's end, where its last entries start. */
+
+import type { LogConverter } from "../log/converter.ts";
+import { FileError, openFile, type Source, statusOf } from "../runtime/files.ts";
+import { isPacked, READ_BYTES } from "./inputs.ts";
+
+/** So much is read before a stretch of the file, to learn what entry and colours it starts in. */
+const LEAD_BYTES = 1 << 16;
+const LONGEST_STRETCH = 1 << 26;
+/** The items of an array read differently without its opening bracket. */
+const ARRAY = /^\s*\[\s*\{/;
+
+/** Makes a converter that tells of each entry that it shows. */
+type Create = (onEntry: () => void) => LogConverter;
+
+/** The bytes between two offsets. Each chunk is valid until the next. */
+export function* chunksBetween(
+  source: Source,
+  start: number,
+  end = Infinity,
+): Iterable<Uint8Array> {
+  const buffer = new Uint8Array(READ_BYTES);
+  while (start < end) {
+    const length = source.read(buffer.subarray(0, Math.min(READ_BYTES, end - start)), start);
+    if (length === 0) return;
+    yield buffer.subarray(0, length);
+    start += length;
+  }
+}
+
+/** The start of the line that an offset lies in. */
+function startOfLine(source: Source, offset: number): number {
+  for (; offset > 0; offset -= READ_BYTES) {
+    const start = Math.max(0, offset - READ_BYTES), [bytes] = chunksBetween(source, start, offset);
+    if (bytes?.includes(0x0a)) return start + bytes.lastIndexOf(0x0a) + 1;
+  }
+  return 0;
+}
+
+function canStartAnywhere(source: Source, create: Create): boolean {
+  const [head] = chunksBetween(source, 0), converter = create(() => {});
+  if (!head || isPacked(head) || ARRAY.test(new TextDecoder().decode(head.subarray(0, 256)))) {
+    return false;
+  }
+  converter.write(head, () => {});
+  return converter.changesNothing;
+}
+
+function search(source: Source, count: number, create: Create): number {
+  if (!canStartAnywhere(source, create)) return 0;
+  let found = 0, isCounting = false;
+  const converter = create(() => found += Number(isCounting));
+  const read = (start: number, end: number): void => {
+    for (const bytes of chunksBetween(source, start, end)) converter.write(bytes, () => {});
+  };
+  let end = startOfLine(source, source.status().size);
+  // An entry that spans two stretches may be counted in both, so each asks for one more.
+  for (let length = LEAD_BYTES;; length = Math.min(2 * length, LONGEST_STRETCH), count++) {
+    const start = startOfLine(source, end - length), lead = startOfLine(source, start - LEAD_BYTES);
+    if (lead === 0) return 0;
+    converter.styler.state = new Uint8Array(0);
+    isCounting = false;
+    read(lead, start);
+    isCounting = true;
+    read(start, end);
+    if (found > count) return lead;
+    end = start;
+  }
+}
+
+/** An offset after which a file has at least `count` entries that pass, or 0. */
+export function findTailStart(path: string, count: number, create: Create): number {
+  if (path === "-" || !statusOf(path)?.isFile) return 0;
+  let source: Source | undefined;
+  try {
+    return search(source = openFile(path), count, create);
+  } catch (error) {
+    // Reading from the start will meet the failure again, and report it.
+    if (error instanceof FileError) return 0;
+    throw error;
+  } finally {
+    source?.close();
+  }
+}

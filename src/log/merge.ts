@@ -1,0 +1,119 @@
+/** Taking entries from several logs in turn. */
+
+import type { Drain } from "../render/backend.ts";
+import type { LogConverter } from "./converter.ts";
+import type { Instant } from "./moments.ts";
+
+const BLOCK_BYTES = 1 << 15;
+const BEFORE_ALL: Instant = [-Infinity, 0, 0];
+
+/** Where entries go. */
+export interface EntrySink {
+  beginEntry(): void;
+  readonly add: Drain;
+}
+
+/** Reads a log a chunk at a time, and keeps the output until its entries are asked for. */
+export class EntryReader {
+  readonly converter: LogConverter;
+  readonly #chunks: AsyncIterator<Uint8Array>;
+  readonly #finish: (converter: LogConverter, drain: Drain) => void;
+  #output = new Uint8Array(BLOCK_BYTES);
+  #length = 0;
+  #taken = 0;
+  /** The entries that begin in the output, and the next to be taken. */
+  #entries: { readonly start: number; readonly time: Instant }[] = [];
+  #next = 0;
+  #isDone = false;
+  #isReleased = false;
+
+  /** `finish` is called after the last chunk, for what the converter still holds. */
+  constructor(
+    chunks: AsyncIterable<Uint8Array>,
+    create: (onEntry: () => void) => LogConverter,
+    finish: (converter: LogConverter, drain: Drain) => void,
+  ) {
+    this.#chunks = chunks[Symbol.asyncIterator]();
+    this.#finish = finish;
+    this.converter = create(() => {
+      if (this.#isReleased) return;
+      this.#entries.push({ start: this.#length, time: this.converter.styler.time ?? BEFORE_ALL });
+    });
+  }
+
+  /** That of the next entry, or `undefined` if more has to be read to know of one. */
+  get time(): Instant | undefined {
+    return this.#entries[this.#next]?.time;
+  }
+
+  /** Gives the next entry, as far as it has been read. */
+  take(sink: EntrySink): void {
+    this.#next++;
+    sink.beginEntry();
+    this.#giveRest(sink);
+  }
+
+  /** Reads a chunk, and gives any more of the entry last taken. Says whether there was one to read. */
+  async readOn(sink: EntrySink): Promise<boolean> {
+    if (this.#isDone) return false;
+    [this.#entries, this.#next, this.#length, this.#taken] = [[], 0, 0, 0];
+    const { done, value } = await this.#chunks.next();
+    if (done) this.#finish(this.converter, this.#keep);
+    else this.converter.write(value, this.#keep);
+    this.#isDone = done === true;
+    this.#giveRest(sink);
+    return true;
+  }
+
+  /** Lets the converter be used by someone else. */
+  async release(): Promise<void> {
+    this.#isReleased = true;
+    await this.#chunks.return?.();
+  }
+
+  #giveRest(sink: EntrySink): void {
+    const end = this.#entries[this.#next]?.start ?? this.#length;
+    if (end > this.#taken) sink.add(this.#output.subarray(this.#taken, end));
+    this.#taken = end;
+  }
+
+  readonly #keep: Drain = (bytes) => {
+    if (this.#length + bytes.length > this.#output.length) {
+      const larger = new Uint8Array(2 * (this.#length + bytes.length));
+      larger.set(this.#output.subarray(0, this.#length));
+      this.#output = larger;
+    }
+    this.#output.set(bytes, this.#length);
+    this.#length += bytes.length;
+  };
+}
+
+function isBefore(a: Instant, b: Instant): boolean {
+  return a[0] !== b[0] ? a[0] < b[0] : a[1] !== b[1] ? a[1] < b[1] : a[2] < b[2];
+}
+
+/**
+ * Always takes the earliest of the readers' next entries; of equal ones, the first reader's.
+ * `beforeReading` says whether to go on.
+ */
+export async function mergeEntries(
+  readers: readonly EntryReader[],
+  sink: EntrySink,
+  beforeReading: () => boolean | Promise<boolean>,
+): Promise<void> {
+  for (let behind = readers;;) {
+    for (const reader of behind) {
+      while (!reader.time) {
+        if (!await beforeReading()) return;
+        if (!await reader.readOn(sink)) break;
+      }
+    }
+    let earliest: EntryReader | undefined;
+    for (const reader of readers) {
+      if (reader.time && (!earliest || isBefore(reader.time, earliest.time!))) earliest = reader;
+    }
+    if (!earliest) return;
+    earliest.take(sink);
+    behind = [earliest];
+  }
+}
