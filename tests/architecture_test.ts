@@ -22,6 +22,7 @@ const FOLDERS = [
   "command",
   "compat",
   "lint",
+  "unpack",
   "cli",
 ];
 
@@ -95,7 +96,7 @@ Deno.test("only the runtime folder touches Deno or process", () => {
   }
 });
 
-Deno.test("only the image folder imports packages, and package.json names the same ones", () => {
+Deno.test("only the decoders import packages, and package.json names the same ones", () => {
   const packages = [...graph].flatMap(([path, imports]) =>
     imports.filter((other) => other.path.startsWith("npm:")).map((
       other,
@@ -104,7 +105,9 @@ Deno.test("only the image folder imports packages, and package.json names the sa
   const { dependencies } = JSON.parse(Deno.readTextFileSync(new URL("package.json", ROOT)));
   assert.deepEqual(
     packages.sort(),
-    Object.entries(dependencies).map(([name, range]) => ["image", `npm:${name}@${range}`]),
+    Object.entries(dependencies).map((
+      [name, range],
+    ) => [/z/.test(name) ? "unpack" : "image", `npm:${name}@${range}`]),
   );
 });
 

@@ -1,7 +1,8 @@
 import type { Converter } from "../kernel/converter.ts";
 import { openFile, type Source, statusOf } from "../runtime/files.ts";
+import { isPacked } from "../unpack/packings.ts";
 import type { Console } from "./console.ts";
-import { isPacked, READ_BYTES } from "./inputs.ts";
+import { READ_BYTES } from "./inputs.ts";
 
 const POLL_MS = 100;
 /** So many of the bytes last read are read again, to notice a file that was rewritten meanwhile. */

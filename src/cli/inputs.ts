@@ -3,7 +3,7 @@
 import { type Converter, PAUSE_MS } from "../kernel/converter.ts";
 import type { Drain } from "../render/backend.ts";
 import { FileError, openFile, openStdin, type Source } from "../runtime/files.ts";
-import { gunzip } from "../runtime/gunzip.ts";
+import { isPacked, mayBePacked, unpack } from "../unpack/packings.ts";
 import type { Console } from "./console.ts";
 
 export const READ_BYTES = 1 << 17;
@@ -20,10 +20,6 @@ export function openPath(path: string): Source {
   return path === "-" ? openStdin() : openFile(path);
 }
 
-export function isPacked(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b;
-}
-
 /** Reads as `source.read` does. */
 type Read = (buffer: Uint8Array) => number | Promise<number>;
 
@@ -34,12 +30,15 @@ export async function* chunksOf(
 ): AsyncIterable<Uint8Array> {
   const buffer = new Uint8Array(READ_BYTES);
   let length = source.read(buffer);
-  if (length === 1 && buffer[0] === 0x1f) length += source.read(buffer.subarray(1));
+  for (let more = length; more > 0 && mayBePacked(buffer.subarray(0, length)); length += more) {
+    more = source.read(buffer.subarray(length));
+  }
 
   function* read(): Iterable<Uint8Array> {
     for (; length > 0; length = source.read(buffer)) yield buffer.subarray(0, length);
   }
-  if (isPacked(buffer)) return yield* gunzip(read());
+  const head = buffer.subarray(0, length);
+  if (isPacked(head)) return yield* unpack(head, read());
   for (; length > 0; length = await readPlain(buffer)) yield buffer.subarray(0, length);
 }
 

@@ -124,6 +124,11 @@ const options = all({
   levelKey: key("--level-key", "level"),
   nameKey: key("--name-key", "logger's name"),
   messageKey: key("--message-key", "message"),
+  encoding: option("--encoding", trimmed, {
+    about: "The encoding of input that is not UTF-8, such as $(b,shift_jis).",
+    label: "NAME",
+    lastWins: true,
+  }),
   keepColors: flag("--keep-colors", { about: "Show the colours inside records' values." }),
   sort: flag("-s, --sort", { about: "Merge the files by time." }),
   withFilename: flag("-H, --with-filename", {

@@ -2,7 +2,8 @@
 
 import type { LogConverter } from "../log/converter.ts";
 import { FileError, openFile, type Source, statusOf } from "../runtime/files.ts";
-import { isPacked, READ_BYTES } from "./inputs.ts";
+import { isPacked } from "../unpack/packings.ts";
+import { READ_BYTES } from "./inputs.ts";
 
 /** So much is read before a stretch of the file, to learn what entry and colours it starts in. */
 const LEAD_BYTES = 1 << 16;

@@ -1,4 +1,5 @@
-import { expectInteger } from "../errors/expect.ts";
+import { describe } from "../errors/describe.ts";
+import { expectInteger, expectString } from "../errors/expect.ts";
 import type { Converter } from "../kernel/converter.ts";
 import type { BackendName, Drain } from "../render/backend.ts";
 import { Transcoder } from "../unicode/transcoder.ts";
@@ -11,10 +12,21 @@ import { Tail } from "./tail.ts";
 
 const EMPTY = new Uint8Array(0);
 
+function decoderOf(action: string, encoding: string | undefined): TextDecoder | undefined {
+  if (encoding === undefined) return undefined;
+  expectString(action, "encoding", encoding);
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    const examples = "expected a name such as shift_jis, gbk, windows-1251 or latin1";
+    throw new RangeError(`Cannot ${action}: unknown encoding ${describe(encoding)}; ${examples}`);
+  }
+}
+
 /** Styles a log, from bytes to bytes: it decodes them, and cuts them into lines for a styler. */
 export class LogConverter implements Converter {
   readonly styler: LineStyler;
-  readonly #transcoder = new Transcoder();
+  readonly #transcoder: Transcoder;
   readonly #endings = new LineEndings();
   readonly #framer = new LineFramer();
   readonly #tail: Tail | undefined;
@@ -25,6 +37,9 @@ export class LogConverter implements Converter {
       this.#tail = new Tail(expectInteger(action, "tail", options.tail, 0));
       extras = { ...extras, onEntry: () => this.#tail?.beginEntry() };
     }
+    this.#transcoder = new Transcoder(
+      extras.isOwn ? undefined : decoderOf(action, options.encoding),
+    );
     this.styler = new LineStyler(action, options, extras);
   }
 

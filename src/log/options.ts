@@ -50,6 +50,8 @@ export interface LogStreamOptions extends LogStyleOptions {
   readonly tail?: number | undefined;
   /** Gives entries exactly as they came. Unless `color` is 0, their controls are made inert. */
   readonly raw?: boolean | undefined;
+  /** An encoding such as `shift_jis`, for input with no byte-order mark. The default is UTF-8. */
+  readonly encoding?: string | undefined;
   /** The path of the time, in records of a format that is not known. */
   readonly timeKey?: string | undefined;
   /** The path of the level. */

@@ -48,8 +48,13 @@ function levelsOf(
  * ```
  */
 export function pinoDestination(options: LogStreamOptions & LogSinkOptions = {}): PinoDestination {
-  // A destination has no end for a tail to wait for.
-  options = { ...options, tail: undefined, nameKey: options.nameKey ?? "name" };
+  // A destination is given strings, and has no end for a tail to wait for.
+  options = {
+    ...options,
+    tail: undefined,
+    encoding: undefined,
+    nameKey: options.nameKey ?? "name",
+  };
   let output = LineOutput.open(ACTION, options, "foreign", "msg");
   const destination = {
     // pino takes a lone argument for a destination only if it looks like a Node stream.

@@ -3,11 +3,22 @@ import { detectEncoding } from "./encoding.ts";
 const SNIFFED_BYTES = 4;
 const EMPTY = new Uint8Array(0);
 
-/** Passes UTF-8 on as it is, and turns UTF-16 into UTF-8. It tells which by the first bytes. */
+function hasMark([a, b, c]: Uint8Array): boolean {
+  return (a === 0xef && b === 0xbb && c === 0xbf) || (a === 0xff && b === 0xfe) ||
+    (a === 0xfe && b === 0xff);
+}
+
+/** Passes UTF-8 on as it is, and turns other encodings into UTF-8. The first bytes tell UTF-16. */
 export class Transcoder {
   /** The first bytes, until they have told the encoding. */
   #head: Uint8Array | undefined = EMPTY;
   #decoder: TextDecoder | undefined;
+  readonly #named: TextDecoder | undefined;
+
+  /** `named` serves unless a byte-order mark says otherwise. */
+  constructor(named?: TextDecoder) {
+    this.#named = named;
+  }
 
   /** Whether it has found that the bytes need no change. */
   get changesNothing(): boolean {
@@ -30,8 +41,9 @@ export class Transcoder {
         return EMPTY;
       }
       this.#head = undefined;
-      const encoding = detectEncoding(bytes);
-      if (encoding !== "utf-8") this.#decoder = new TextDecoder(encoding);
+      const decoder = this.#named && !hasMark(bytes) ? this.#named : undefined;
+      const encoding = decoder?.encoding ?? detectEncoding(bytes);
+      if (encoding !== "utf-8") this.#decoder = decoder ?? new TextDecoder(encoding);
     }
     if (!this.#decoder) return bytes;
     return new TextEncoder().encode(this.#decoder.decode(bytes, { stream: !isLast }));

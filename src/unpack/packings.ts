@@ -1,0 +1,65 @@
+/** Tells compressed input by its first bytes. A decoder is loaded only when its kind is met. */
+
+import { FileError } from "../runtime/files.ts";
+import { ByteReader } from "./byte_reader.ts";
+
+interface Decoder {
+  /** The bytes of every part, as `cat a.gz b.gz` has several. Of damaged data, it gives what it can. */
+  unpack(input: ByteReader): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+}
+
+interface Packing {
+  readonly name: string;
+  /** A byte for each character. `?` is any. */
+  readonly magic: string;
+  /** Its decoder, or the command that unpacks it. */
+  readonly load: (() => Promise<Decoder>) | string;
+}
+
+const zstd = { name: "zstd", load: () => import("./zstd.ts") };
+const bzip2 = { name: "bzip2", load: () => import("./bzip2.ts") };
+
+const PACKINGS: readonly Packing[] = [
+  { name: "gzip", magic: "\x1f\x8b", load: () => import("./gzip.ts") },
+  { ...zstd, magic: "\x28\xb5\x2f\xfd" },
+  { ...zstd, magic: "P\x2a\x4d\x18" },
+  { name: "xz", magic: "\xfd7zXZ\0", load: () => import("./xz.ts") },
+  { ...bzip2, magic: "BZh?1AY&SY" },
+  { ...bzip2, magic: "BZh?\x17rE8P\x90" },
+  { name: "a zip archive", magic: "PK\x03\x04", load: "unzip -p" },
+  { name: "a 7z archive", magic: "7z\xbc\xaf\x27\x1c", load: "7z e -so" },
+  { name: "lz4", magic: "\x04\x22\x4d\x18", load: "lz4cat" },
+  { name: "lzip", magic: "LZIP\x01", load: "lzip -dc" },
+  { name: "packed by compress", magic: "\x1f\x9d", load: "zcat" },
+  { name: "a systemd journal", magic: "LPKSHHRH", load: "journalctl -o json --file" },
+];
+
+function startsAs({ magic }: Packing, head: Uint8Array): boolean {
+  return head.subarray(0, magic.length).every((byte, i) =>
+    magic[i] === "?" || byte === magic.charCodeAt(i)
+  );
+}
+
+function packingOf(head: Uint8Array): Packing | undefined {
+  return PACKINGS.find((packing) => head.length >= packing.magic.length && startsAs(packing, head));
+}
+
+/** Whether more bytes are needed to tell. They are never needed after a line of text. */
+export function mayBePacked(head: Uint8Array): boolean {
+  return !head.includes(0x0a) &&
+    PACKINGS.some((packing) => head.length < packing.magic.length && startsAs(packing, head));
+}
+
+export function isPacked(head: Uint8Array): boolean {
+  return packingOf(head) !== undefined;
+}
+
+/** Unpacks chunks that start with `head`, which is packed. Each chunk is valid until the next. */
+export async function* unpack(
+  head: Uint8Array,
+  chunks: Iterable<Uint8Array>,
+): AsyncIterable<Uint8Array> {
+  const { name, load } = packingOf(head)!;
+  if (typeof load === "string") throw new FileError(`it is ${name}; pipe it in from ${load}`);
+  yield* (await load()).unpack(new ByteReader(chunks, name));
+}

@@ -1,0 +1,58 @@
+/**
+ * Unpacks Zstandard. The runtime's decoder gets a block at a time, which bounds its output, and a
+ * frame at a time, since it would stop after the first.
+ */
+
+import zlib from "node:zlib";
+import { FileError } from "../runtime/files.ts";
+import { runtimeName } from "../runtime/process.ts";
+import { type ByteReader, numberOf } from "./byte_reader.ts";
+import { stepsOf } from "./zlib_stream.ts";
+
+const MAGIC = 0xfd2fb528;
+/** With any last digit, it starts a frame that holds no data. */
+const SKIPPABLE = 0x184d2a5;
+const ONE_BYTE_REPEATED = 1;
+/** That of `zstd --long=30`. The decoder takes only as much memory as a frame asks for. */
+const MAX_WINDOW_BITS = 30;
+
+/** A frame after its magic number, in pieces that each unpack to at most 128 KB. */
+function* piecesOf(input: ByteReader): Iterable<Uint8Array> {
+  const flags = input.readByte(), isOneSegment = flags >> 5 & 1;
+  const rest = 1 - isOneSegment + [0, 1, 2, 4][flags & 3]! + [isOneSegment, 2, 4, 8][flags >> 6]!;
+  let head = [0x28, 0xb5, 0x2f, 0xfd, flags, ...input.read(rest)];
+  for (let isLast = false; !isLast; head = []) {
+    const bytes = input.read(3), header = numberOf(bytes);
+    isLast = (header & 1) === 1;
+    const body = input.read((header >> 1 & 3) === ONE_BYTE_REPEATED ? 1 : header >> 3);
+    const piece = new Uint8Array(head.length + 3 + body.length);
+    piece.set([...head, ...bytes]);
+    piece.set(body, head.length + 3);
+    yield piece;
+  }
+  if (flags & 4) yield input.read(4);
+}
+
+export async function* unpack(input: ByteReader): AsyncIterable<Uint8Array> {
+  if (!zlib.createZstdDecompress) {
+    throw new FileError(
+      `it is zstd, which ${runtimeName()} cannot unpack; pipe it in from zstdcat`,
+    );
+  }
+  while (input.skipPadding()) {
+    const magic = input.readNumber(4);
+    if (magic >>> 4 === SKIPPABLE) {
+      input.skip(input.readNumber(4));
+      continue;
+    }
+    if (magic !== MAGIC) throw input.damaged("other bytes follow it");
+    const params = { [zlib.constants.ZSTD_d_windowLogMax]: MAX_WINDOW_BITS };
+    const stream = zlib.createZstdDecompress({ chunkSize: 1 << 18, params }),
+      step = stepsOf(stream, input);
+    try {
+      for (const piece of piecesOf(input)) yield* step(piece);
+    } finally {
+      stream.destroy();
+    }
+  }
+}
