@@ -36,6 +36,7 @@ Deno.test("the keys and levels of the common loggers are known", () => {
       '{"level":"warn","message":"hi","logger":"app","timestamp":"2023-11-14T22:13:20.000Z"}',
     logtape:
       '{"@timestamp":"2023-11-14T22:13:20.000Z","level":"WARN","message":"hi","logger":"app"}',
+    floats: '{"level":40.0,"time":1700000000000.0,"name":"app","msg":"hi"}',
     zap: '{"level":"warn","ts":1700000000.0,"logger":"app","msg":"hi"}',
     logrus: 'time="2023-11-14T23:13:20+01:00" level=warning logger=app msg=hi',
     slog: 'time=2023-11-14T17:13:20.000-05:00 level=WARN logger=app msg="hi"',

@@ -11,7 +11,7 @@ import {
   UsageError,
 } from "../command/mod.ts";
 import { describe } from "../errors/describe.ts";
-import { TIME_UNITS } from "../log/settings.ts";
+import { TIME_UNITS } from "../log/options.ts";
 import { type LogTheme, type LogThemeName, parseLogTheme, THEME_NAMES } from "../log/theme.ts";
 import { FileError } from "../runtime/files.ts";
 import { checkUsage, withConsole } from "./console.ts";

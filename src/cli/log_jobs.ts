@@ -1,4 +1,4 @@
-import type { LogConverter } from "../log/converter.ts";
+import type { LeanConverter } from "../log/lean_converter.ts";
 import { ParallelConverter } from "../log/parallel.ts";
 import type { Drain } from "../render/backend.ts";
 import { countCores } from "../runtime/threads.ts";
@@ -19,7 +19,7 @@ export class Jobs implements Feedable {
   #unbroken = 0;
 
   /** `size` is 0 where it is not known. */
-  constructor(converter: LogConverter, jobs: number | undefined, size: number) {
+  constructor(converter: LeanConverter, jobs: number | undefined, size: number) {
     this.#parallel = new ParallelConverter(converter);
     this.#jobs = jobs;
     this.#size = size;

@@ -1,20 +1,5 @@
-import {
-  type Command,
-  command,
-  flag,
-  positional,
-  positionals,
-  types,
-  UsageError,
-} from "../command/mod.ts";
-import { describe } from "../errors/describe.ts";
-import { didYouMean } from "../errors/suggest.ts";
-import { Field } from "../template/field.ts";
-import { parseMarkup } from "../template/markup.ts";
-import { templateOf } from "../template/node.ts";
-import { readTheme } from "../template/theme.ts";
-import { isHole } from "../template/tree.ts";
-import { checkUsage, withConsole } from "./console.ts";
+import { type Command, command, flag, positional, positionals, types } from "../command/mod.ts";
+import { withConsole } from "./console.ts";
 import { color } from "./terms.ts";
 
 export const print: Command = command({
@@ -31,29 +16,8 @@ export const print: Command = command({
     color,
   },
 
-  run: withConsole(({ source, pairs, omitsNewline, color }, console) => {
-    const parts = checkUsage(() => parseMarkup(source, readTheme()));
-    const fields = parts.filter(isHole).map(({ field }) => field);
-    const values: Record<string, string> = Object.create(null);
-    for (const [name, value] of pairs) {
-      const named = fields.filter((field) => field.name === name);
-      if (named.length === 0) {
-        const hint = didYouMean(name, fields.map((field) => field.name));
-        throw new UsageError(`the markup has no slot ${describe(name)}${hint}`);
-      }
-      if (
-        named.some(({ type }) => type === "number") &&
-        (value.trim() === "" || Number.isNaN(Number(value)))
-      ) {
-        throw new UsageError(`expected ${describe(name)} to be a number, got ${describe(value)}`);
-      }
-      values[name] = value;
-    }
-    // Numbers are shown as they were typed, since a double could round them.
-    const asText = parts.map((part) =>
-      isHole(part) ? { ...part, field: new Field(part.field.name, { fit: part.field.fit }) } : part
-    );
-    const text = checkUsage(() => templateOf(asText).render(values, color));
+  run: withConsole(async ({ source, pairs, omitsNewline, color }, console) => {
+    const text = (await import("./printing.ts")).fillMarkup(source, pairs, color);
     console.print(omitsNewline ? text : `${text}\n`);
   }),
 });

@@ -1,6 +1,6 @@
 /** Finding, from a file's end, where its last entries start. */
 
-import type { LogConverter } from "../log/converter.ts";
+import type { LeanConverter } from "../log/lean_converter.ts";
 import { FileError, openFile, type Source, statusOf } from "../runtime/files.ts";
 import { isPacked } from "../unpack/packings.ts";
 import { READ_BYTES } from "./inputs.ts";
@@ -12,7 +12,7 @@ const LONGEST_STRETCH = 1 << 26;
 const ARRAY = /^\s*\[\s*\{/;
 
 /** Makes a converter that tells of each entry that it shows. */
-type Create = (onEntry: () => void) => LogConverter;
+type Create = (onEntry: () => void) => LeanConverter;
 
 /** The bytes between two offsets. Each chunk is valid until the next. */
 export function* chunksBetween(

@@ -38,7 +38,9 @@ const TRUTH: Converter<boolean> = {
 /** Reads names such as `-r, -R, --recursive`. The title is the first long one. */
 export function namesOf(source: string): { names: string[]; title: string } {
   const names = expectString("declare an option", "its names", source).trim().split(/[\s,]+/);
+  // The first pattern is there because the second takes milliseconds to compile.
   const wrong = names.find((name) =>
+    !/^(-[a-z\d]|--[a-z\d][\w.-]*)$/i.test(name) &&
     !/^(-[\p{L}\p{N}?]|--[\p{L}\p{N}][\p{L}\p{N}_.-]*)$/u.test(name)
   );
   if (wrong !== undefined) {

@@ -42,20 +42,22 @@ export class Kernel<Functions> {
   /** The address below which a session's state lies. What is above it lasts for one call. */
   readonly stateEnd: number;
   readonly #module: WasmModule;
-  readonly #functions: Functions;
   #wasm: [Machine, Functions] | undefined;
 
-  constructor(base64: string, functions: Functions, stateEnd: number) {
+  constructor(base64: string, stateEnd: number) {
     this.#module = new WasmModule(base64);
-    this.#functions = functions;
     this.stateEnd = stateEnd;
   }
 
-  /** `action` completes "Cannot …". */
-  open(action: string, backend: BackendChoice | undefined): [Machine, Functions] {
+  /** `source` is the kernel as TypeScript, which only the `"wasm"` backend can do without. */
+  open(
+    source: Functions | undefined,
+    action: string,
+    backend: BackendChoice | undefined,
+  ): [Machine, Functions] {
     return chooseBackend(action, backend, {
       wasm: () => this.#wasm ??= this.#instantiate(),
-      ts: () => [TS_MACHINE, this.#functions],
+      ts: () => [TS_MACHINE, source!],
     });
   }
 
@@ -103,8 +105,14 @@ export class Session<Functions> {
   readonly #kernel: Kernel<Functions>;
   #saved: Uint8Array | undefined;
 
-  constructor(kernel: Kernel<Functions>, action: string, target: Target, backend?: BackendChoice) {
-    [this.#machine, this.functions] = kernel.open(action, backend);
+  constructor(
+    kernel: Kernel<Functions>,
+    source: Functions | undefined,
+    action: string,
+    target: Target,
+    backend?: BackendChoice,
+  ) {
+    [this.#machine, this.functions] = kernel.open(source, action, backend);
     this.backend = this.#machine.name;
     this.#target = target;
     this.#kernel = kernel;

@@ -34,8 +34,12 @@ export function layOutFormats(
   formats: readonly LogFormat[],
   levelNamed: (name: string) => number,
 ): number {
+  const laidOut = new Map<unknown, number>();
+  /** Rows have much in common, and this runs at every start. */
+  const once = <Key>(layOut: (key: Key) => number) => (key: Key): number =>
+    laidOut.get(key) ?? laidOut.set(key, layOut(key)).get(key)!;
   const pathsOf = (paths?: readonly string[]): number =>
-    paths ? tables.list(paths.map((path) => tables.string(lowerSteps(path)))) : 0;
+    paths ? tables.list(paths.map(once(choiceOf))) : 0;
   function choiceOf(choice: string): number {
     if (choice[0] === "!") return tables.string(lowerSteps(choice.slice(1)), layout.MUST_BE_ABSENT);
     const [path, type] = choice.split(":");
@@ -48,10 +52,12 @@ export function layOutFormats(
       ),
     );
   return tables.words(formats.flatMap((format) => [
-    tables.list(format.keys.map((condition) => tables.list(condition.split("|").map(choiceOf)))),
+    tables.list(
+      format.keys.map((condition) => tables.list(condition.split("|").map(once(choiceOf)))),
+    ),
     ...[format.time, format.level, format.name, format.message].map(pathsOf),
     ...[format.stack, format.nanoseconds, format.envelope?.source, format.records].map(pathsOf),
-    format.scale ? scaleOf(format.scale) : 0,
+    format.scale ? once(scaleOf)(format.scale) : 0,
     format.impliedLevel ? levelNamed(format.impliedLevel) : 0,
     (format.envelope ? layout.IS_ENVELOPE : 0) |
     (format.hasTypedValues ? layout.HAS_TYPED_VALUES : 0) |

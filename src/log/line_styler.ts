@@ -4,14 +4,12 @@ import { OUTPUT, OUTPUT_LIMIT } from "../kernel/layout.ts";
 import { Kernel, Session } from "../kernel/session.ts";
 import type { BackendName, Drain } from "../render/backend.ts";
 import { targetOf } from "../render/target.ts";
-import { define } from "./kernel/dictionary.ts";
-import { styleFragment, styleLines } from "./kernel/entries.ts";
+import type { FullParts, LogFunctions } from "./full_parts.ts";
 import * as layout from "./kernel/layout.ts";
-import { lineMarker } from "./line_marker.ts";
 import type { Instant } from "./moments.ts";
 import type { LogStreamOptions } from "./options.ts";
 import { readPatterns } from "./patterns.ts";
-import { RecordTemplate } from "./record_template.ts";
+import type { RecordTemplate } from "./record_template.ts";
 import { parseSelector } from "./selectors.ts";
 import { Settings } from "./settings.ts";
 import { resolveTheme } from "./theme.ts";
@@ -19,6 +17,8 @@ import type { Setup } from "./worker.ts";
 
 /** What tinct's own callers can ask for beyond a user's options. */
 export interface Extras {
+  /** Without them there is no template, no highlight and no TypeScript backend. */
+  readonly parts?: FullParts | undefined;
   /** The input is the logger's. */
   readonly isOwn?: boolean | undefined;
   /** It is preferred to the usual keys, and of several fields with it the last is the message. */
@@ -35,8 +35,7 @@ export interface Extras {
   readonly readsTimes?: boolean | undefined;
 }
 
-const FUNCTIONS = { define, styleFragment, styleLines };
-const KERNEL = new Kernel(LOG, FUNCTIONS, layout.STATE_END);
+const KERNEL = new Kernel<LogFunctions>(LOG, layout.STATE_END);
 const EMPTY = new Uint8Array(0);
 const CARRIED_BYTES = layout.CARRIED_END - layout.CARRIED;
 
@@ -45,15 +44,20 @@ function expectList<T>(action: string, name: string, list: readonly T[] = []): r
   throw wrongType(action, name, "an array", list);
 }
 
+/** Whether the kernel can run as WebAssembly here. */
+export function hasWasm(): boolean {
+  return KERNEL.open(undefined, "style logs", "auto")[0].name === "wasm";
+}
+
 /** One session of the log kernel: it takes whole lines, and does what the kernel asks of its host. */
 export class LineStyler {
   /** Whether the kernel keeps lines back that it would show if nothing more came. */
   isWaiting = false;
-  readonly #session: Session<typeof FUNCTIONS>;
+  readonly #session: Session<LogFunctions>;
   readonly #template: RecordTemplate | undefined;
   readonly #firstSlot: number;
   readonly #expressions: readonly RegExp[];
-  readonly #mark: (line: string) => string;
+  readonly #mark: ((line: string) => string) | undefined;
   readonly #onEntry: (() => void) | undefined;
   #decoder: TextDecoder | undefined;
   #drain: Drain | undefined;
@@ -62,14 +66,14 @@ export class LineStyler {
 
   /** `action` completes "Cannot …". */
   constructor(action: string, options: LogStreamOptions, extras: Extras) {
-    const { isOwn = false, now = Date.now(), readsTimes = false, onEntry } = extras;
+    const { isOwn = false, now = Date.now(), readsTimes = false, onEntry, parts } = extras;
     const target = targetOf({ level: options.color, palette: options.palette }, action, "color");
     const styles = resolveTheme(action, target.level, options.theme);
     const selectors = ([["hide", layout.SELECT_HIDE], ["only", layout.SELECT_ONLY]] as const)
       .flatMap(([name, kind]) =>
         expectList(action, name, options[name]).map((path) => parseSelector(action, kind, path))
       );
-    const template = options.template === undefined ? undefined : new RecordTemplate(
+    const template = options.template === undefined ? undefined : new parts!.RecordTemplate(
       action,
       expectString(action, "template", options.template),
       styles,
@@ -81,7 +85,7 @@ export class LineStyler {
       expectList(action, "highlight", options.highlight),
     );
 
-    this.#session = new Session(KERNEL, action, target, options.backend);
+    this.#session = new Session(KERNEL, parts?.tsKernel, action, target, options.backend);
     const settings = new Settings(action, this.#session.memory, this.#session.functions.define);
     settings.storeKeys(isOwn, extras.pinoKey);
     settings.storeTime(options);
@@ -102,7 +106,7 @@ export class LineStyler {
     }
     this.#template = template;
     this.#firstSlot = selectors.length;
-    this.#mark = lineMarker(marks, styles.highlight, target);
+    this.#mark = parts?.lineMarker(marks, styles.highlight, target);
     this.#onEntry = onEntry;
   }
 
@@ -172,7 +176,7 @@ export class LineStyler {
     this.#session.close();
   }
 
-  #run(call: (functions: typeof FUNCTIONS) => number, drain: Drain): void {
+  #run(call: (functions: LogFunctions) => number, drain: Drain): void {
     this.#drain = drain;
     this.#session.run(call, drain, this.#answer);
   }
@@ -191,7 +195,7 @@ export class LineStyler {
       const template = this.#template!, slot = index - this.#firstSlot;
       return this.#rewrite(start - template.openingLength(slot), template.fill(slot, text));
     }
-    const marked = this.#mark(text);
+    const marked = this.#mark!(text);
     return marked === text ? end : this.#rewrite(start, marked);
   };
 

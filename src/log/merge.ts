@@ -1,7 +1,7 @@
 /** Taking entries from several logs in turn. */
 
 import type { Drain } from "../render/backend.ts";
-import type { LogConverter } from "./converter.ts";
+import type { LeanConverter } from "./lean_converter.ts";
 import type { Instant } from "./moments.ts";
 
 const BLOCK_BYTES = 1 << 15;
@@ -15,9 +15,9 @@ export interface EntrySink {
 
 /** Reads a log a chunk at a time, and keeps the output until its entries are asked for. */
 export class EntryReader {
-  readonly converter: LogConverter;
+  readonly converter: LeanConverter;
   readonly #chunks: AsyncIterator<Uint8Array>;
-  readonly #finish: (converter: LogConverter, drain: Drain) => void;
+  readonly #finish: (converter: LeanConverter, drain: Drain) => void;
   #output = new Uint8Array(BLOCK_BYTES);
   #length = 0;
   #taken = 0;
@@ -30,8 +30,8 @@ export class EntryReader {
   /** `finish` is called after the last chunk, for what the converter still holds. */
   constructor(
     chunks: AsyncIterable<Uint8Array>,
-    create: (onEntry: () => void) => LogConverter,
-    finish: (converter: LogConverter, drain: Drain) => void,
+    create: (onEntry: () => void) => LeanConverter,
+    finish: (converter: LeanConverter, drain: Drain) => void,
   ) {
     this.#chunks = chunks[Symbol.asyncIterator]();
     this.#finish = finish;

@@ -6,6 +6,8 @@ import type { LogTheme } from "./theme.ts";
 /** The unit of a time that is counted from 1970. */
 export type TimeUnit = "s" | "ms" | "us" | "ns";
 
+export const TIME_UNITS: readonly TimeUnit[] = ["s", "ms", "us", "ns"];
+
 /** How log lines look. Here `level` is always a log level, and `color` the colour level. */
 export interface LogStyleOptions {
   /** The colour level. The default is detected. */

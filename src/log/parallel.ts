@@ -10,7 +10,7 @@ import { describeCause } from "../errors/describe.ts";
 import { PAUSE_MS } from "../kernel/converter.ts";
 import type { Drain } from "../render/backend.ts";
 import { startThread, type Thread, type ThreadMain } from "../runtime/threads.ts";
-import type { LogConverter } from "./converter.ts";
+import type { LeanConverter } from "./lean_converter.ts";
 import { MAX_LINE_BYTES } from "./kernel/layout.ts";
 import { type Piece, type Setup, type StyledPiece, styleOnThread } from "./worker.ts";
 
@@ -42,7 +42,7 @@ function isSame(a: Uint8Array, b: Uint8Array): boolean {
 export class ParallelConverter {
   /** How many pieces the threads have styled to some purpose. */
   sharedPieces = 0;
-  readonly #converter: LogConverter;
+  readonly #converter: LeanConverter;
   readonly #pieceBytes: number;
   readonly #leadBytes: number;
   readonly #workers: Worker[] = [];
@@ -55,7 +55,7 @@ export class ParallelConverter {
   #openedAt = 0;
   #misses = 0;
 
-  constructor(converter: LogConverter, options: ParallelOptions = {}) {
+  constructor(converter: LeanConverter, options: ParallelOptions = {}) {
     this.#converter = converter;
     this.#pieceBytes = options.pieceBytes ?? MAX_LINE_BYTES;
     this.#leadBytes = options.leadBytes ?? 1 << 14;

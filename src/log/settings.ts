@@ -9,9 +9,8 @@ import { type HostNeeds, layOutFilters } from "./filter_layout.ts";
 import { announcingKeys, layOutFormats } from "./format_layout.ts";
 import { FORMATS, type LogFormat, SEVERITIES } from "./formats.ts";
 import * as layout from "./kernel/layout.ts";
-import { COLORED } from "./kernel/text.ts";
 import { type KnownLevel, levelTable, rankOf, RANKS } from "./levels.ts";
-import type { LogStreamOptions, TimeUnit } from "./options.ts";
+import { type LogStreamOptions, TIME_UNITS } from "./options.ts";
 import type { RecordTemplate } from "./record_template.ts";
 import { expectPath, type Selector } from "./selectors.ts";
 import { Tables } from "./tables.ts";
@@ -26,8 +25,6 @@ import {
   OWN_KEYS,
   PLAIN_WORDS,
 } from "./vocabulary.ts";
-
-export const TIME_UNITS: readonly TimeUnit[] = ["s", "ms", "us", "ns"];
 
 const SHOWS_ON_SPACES = INVERSE | OVERLINE | STRIKETHROUGH | UNDERLINE;
 
@@ -89,7 +86,7 @@ export class Settings {
       this.#store(layout.USER_FORMAT, layOutFormats(tables, [user], levelNamed));
     }
     this.#words.set(SEVERITIES.map(levelNamed), layout.SEVERITIES >> 2);
-    this.#store(layout.VALUE_MODE, keepColors ? COLORED : 0);
+    this.#store(layout.VALUE_MODE, keepColors ? layout.COLORED : 0);
     for (
       const [table, groups] of [[layout.WORDS, PLAIN_WORDS], [
         layout.HEADER_WORDS,

@@ -1,7 +1,5 @@
 import { STRING_BYTES, TABLES, TABLES_END } from "./kernel/layout.ts";
 
-let encoder: TextEncoder | undefined;
-
 /** Lays lists and strings out in the kernel's memory. Each method gives the address. */
 export class Tables {
   readonly #action: string;
@@ -28,9 +26,14 @@ export class Tables {
 
   /** A zero byte follows it, so that no scan runs on. */
   string(text: string, tag = 0): number {
-    const start = this.#free + STRING_BYTES;
-    const room = this.#bytes.subarray(start, TABLES_END);
-    const { written } = (encoder ??= new TextEncoder()).encodeInto(text, room);
+    const start = this.#free + STRING_BYTES, most = Math.min(text.length, TABLES_END - start);
+    let written = 0;
+    for (; written < most && text.charCodeAt(written) < 0x80; written++) {
+      this.#bytes[start + written] = text.charCodeAt(written);
+    }
+    if (written < text.length) {
+      written = new TextEncoder().encodeInto(text, this.#bytes.subarray(start, TABLES_END)).written;
+    }
     const address = this.words([tag, written]);
     this.#take(written + 4 & ~3);
     return address;

@@ -14,14 +14,20 @@ export interface AnsiStreamOptions extends RenderOptions {
 }
 
 const ACTION = "create AnsiStream";
-const KERNEL = new Kernel(ANSI, { convert }, STATE_END);
+const KERNEL = new Kernel<{ convert: typeof convert }>(ANSI, STATE_END);
 
 /** The work of an {@linkcode AnsiStream}, without the stream. */
 export class AnsiConverter implements Converter {
   readonly #session: Session<{ convert: typeof convert }>;
 
   constructor(options: AnsiStreamOptions = {}) {
-    this.#session = new Session(KERNEL, ACTION, targetOf(options, ACTION), options.backend);
+    this.#session = new Session(
+      KERNEL,
+      { convert },
+      ACTION,
+      targetOf(options, ACTION),
+      options.backend,
+    );
   }
 
   get backend(): BackendName {

@@ -199,8 +199,9 @@ export const TEMPLATE_END = STATE + 20;
 export const IS_OWN_INPUT = STATE + 24;
 /** A bit for each role in which a space looks as it does in none. */
 export const CLEAR_ROLES = STATE + 28;
-/** How values are written: with their own colours, or without. */
+/** How values are written: `COLORED`, with their own colours, or 0. */
 export const VALUE_MODE = STATE + 32;
+export const COLORED = 16;
 /** The address of the first format, and that of the one that the user's own keys make, or 0. */
 export const FORMATS = STATE + 36;
 export const USER_FORMAT = STATE + 40;

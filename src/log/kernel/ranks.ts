@@ -30,7 +30,11 @@ export function levelOf(field: int): int {
   if (hasFlag(field, IS_RANKED)) return load32(field + EXTRA);
   const start = load32(field + VALUE_START);
   const end = load32(field + VALUE_END);
-  const known = lookUp(LEVELS, start, end);
+  let known = lookUp(LEVELS, start, end);
+  // A program whose numbers are all floats writes `30.0`.
+  if (known === 0 && end > start + 2 && (load32(end - 2) & 0xffff) === 0x302e) {
+    known = lookUp(LEVELS, start, end - 2);
+  }
   if (known !== 0) return known;
   const nameEnd = skipWord(start), sign = load8(nameEnd), digits = end - nameEnd - 1;
   if (digits >= 1 && digits <= 2 && (sign === PLUS || sign === MINUS)) {

@@ -12,6 +12,7 @@ import {
 import { ESC } from "../../text/grammar.ts";
 import { BACKSLASH, CR, LF, QUOTE, readDigits, SLASH, SPACE, TAB } from "./ascii.ts";
 import { endOfParameters, obeySequence, useInputStyleOr } from "./input_style.ts";
+import { COLORED } from "./layout.ts";
 import { currentRole, setRole } from "./roles.ts";
 
 // The flags of a mode. With none, bytes are text and a newline is shown as `\n`.
@@ -23,8 +24,7 @@ export const QUOTED = 2;
 export const ONE_LINE = 4;
 /** An ESC is written as it is. */
 export const TRUSTED = 8;
-/** The text's own colours are shown. */
-export const COLORED = 16;
+// `COLORED` is one too.
 
 /** Marks a byte that is not part of any character. */
 const STRAY = 1 << 21;

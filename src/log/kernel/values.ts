@@ -25,6 +25,7 @@ import {
 import { forgetInputStyle } from "./input_style.ts";
 import { readScalar, readString, scalarType, skipSpace } from "./json.ts";
 import {
+  COLORED,
   ROLE_BOOLEAN,
   ROLE_KEY,
   ROLE_NULL,
@@ -34,7 +35,7 @@ import {
   VALUE_MODE,
 } from "./layout.ts";
 import { setRole, writeByte } from "./roles.ts";
-import { COLORED, DECODES, QUOTED, writeText } from "./text.ts";
+import { DECODES, QUOTED, writeText } from "./text.ts";
 
 /** A value's own colours end with it. */
 function writeMixed(at: int, start: int, end: int, mode: int): int {

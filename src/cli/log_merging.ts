@@ -1,0 +1,75 @@
+/** `--sort` and `--tail`, which go through the files entry by entry. */
+
+import type { LeanConverter } from "../log/lean_converter.ts";
+import { EntryReader, mergeEntries } from "../log/merge.ts";
+import { OutputBuffer } from "../log/output_buffer.ts";
+import { Tail } from "../log/tail.ts";
+import type { Source } from "../runtime/files.ts";
+import type { Console } from "./console.ts";
+import type { FollowedFile } from "./follow.ts";
+import { chunksOf, openPath } from "./inputs.ts";
+import { chunksBetween, findTailStart } from "./tail_start.ts";
+
+/** The files of a command line, each named by its index. */
+export interface LogFiles {
+  readonly plan: {
+    readonly files: readonly string[];
+    readonly sort: boolean;
+    readonly tail: number | undefined;
+  };
+  readonly console: Console;
+  create(index: number, onEntry: () => void): LeanConverter;
+  willFollow(index: number): FollowedFile | undefined;
+}
+
+async function* chunksFrom(
+  path: string,
+  start: number,
+  console: Console,
+  followed?: FollowedFile,
+): AsyncIterable<Uint8Array> {
+  if (followed) return yield* followed.backlog(start);
+  let source: Source | undefined;
+  try {
+    source = openPath(path);
+    yield* start > 0 ? chunksBetween(source, start) : chunksOf(source);
+  } catch (error) {
+    console.failToRead(path, error);
+  } finally {
+    source?.close();
+  }
+}
+
+function open(logs: LogFiles, index: number): EntryReader {
+  const { files, tail } = logs.plan, path = files[index]!, followed = logs.willFollow(index);
+  const create = (onEntry: () => void): LeanConverter => logs.create(index, onEntry);
+  const start = tail === undefined ? 0 : findTailStart(path, tail, create);
+  const reader = new EntryReader(
+    chunksFrom(path, start, logs.console, followed),
+    create,
+    (converter, drain) => {
+      if (!followed) converter.end(drain);
+      else if (converter.isWaiting) converter.pause(drain);
+    },
+  );
+  if (followed) followed.converter = reader.converter;
+  return reader;
+}
+
+/** Shows the entries by time across the files, or those of one file after another's. */
+export async function showMerged(logs: LogFiles): Promise<void> {
+  const { plan: { files, sort, tail }, console } = logs;
+  const output = new OutputBuffer(console.drain);
+  const last = tail === undefined ? undefined : new Tail(tail);
+  const indexes = [...files.keys()];
+  for (const group of sort ? [indexes] : indexes.map((index) => [index])) {
+    const readers = group.map((index) => open(logs, index));
+    await mergeEntries(readers, last ?? { beginEntry(): void {}, add: output.add }, () => {
+      output.flush();
+      return console.takesMore();
+    });
+    for (const reader of readers) await reader.release();
+  }
+  output.flush();
+  last?.release(console.drain);
+}
