@@ -113,7 +113,7 @@ try {
   report({
     title: `\`tinct log\` on ${MEGABYTES} MB of JSON lines`,
     unit: "MB",
-    entries: [{ ...wasm, must: 15 }, ts, { ...peer, isPeer: true }],
+    entries: [{ ...wasm, must: 20 }, ts, { ...peer, isPeer: true }],
   });
   report({
     title: "The same with only `--allow-read`",
@@ -129,23 +129,6 @@ try {
       isPeer: true,
     }],
   });
-
-  if (Deno.build.os === "linux") {
-    const tenfold = { ...json, path: `${folder}/tenfold.log`, lines: json.lines * 10 };
-    const bytes = Deno.readFileSync(json.path);
-    for (let i = 0; i < 10; i++) Deno.writeFileSync(tenfold.path, bytes, { append: true });
-    const measured = [script("measured_command.ts"), "log"];
-    const peaks = [json, tenfold].map((input, i) =>
-      Number(runCounted(measured, input, entries[0]!.size * 10 ** i).stderr)
-    );
-    report({
-      title: "Peak resident MB, by input",
-      rows: [
-        ["", `${MEGABYTES} MB`, `${MEGABYTES * 10} MB`],
-        ["`tinct log`", ...peaks.map((peak) => peak.toFixed(0))],
-      ],
-    });
-  }
 } finally {
   Deno.removeSync(folder, { recursive: true });
 }

@@ -20,7 +20,7 @@ const SUITES = [
     "chalk",
     "logger",
   ],
-  ...["log_command", "startup", "memory", "scaling", "node", "bun"],
+  ...["log_command", "log_search", "startup", "memory", "scaling", "node", "bun"],
 ];
 const FLAGS = ["--std", "--record"];
 const FIGURES = new URL("figures.json", import.meta.url);
