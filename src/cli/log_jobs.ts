@@ -5,7 +5,7 @@ import { countCores } from "../runtime/threads.ts";
 import { type Feedable, READ_BYTES } from "./inputs.ts";
 
 /** A thread takes as long to start as it saves on about half of this. */
-const BYTES_PER_THREAD = 64e6;
+const BYTES_PER_THREAD = 100e6;
 /** More than these would only wait for the one that reads and writes. */
 const MAX_DEFAULT_JOBS = 8;
 
@@ -52,7 +52,8 @@ export class Jobs implements Feedable {
   get #wanted(): number {
     const useful = Math.floor(Math.max(this.#size, this.#unbroken) / BYTES_PER_THREAD);
     if (this.#jobs === undefined && useful <= this.#threads) return 0;
-    const jobs = this.#jobs ?? Math.min(countCores(), MAX_DEFAULT_JOBS);
-    return jobs === 1 ? 0 : this.#jobs ?? Math.min(jobs, useful);
+    // The main thread is one of the jobs.
+    if (this.#jobs !== undefined) return this.#jobs - 1;
+    return Math.min(useful, countCores() - 1, MAX_DEFAULT_JOBS - 1);
   }
 }

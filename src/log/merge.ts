@@ -1,10 +1,10 @@
 /** Taking entries from several logs in turn. */
 
 import type { Drain } from "../render/backend.ts";
+import { ByteList } from "./byte_list.ts";
 import type { LeanConverter } from "./lean_converter.ts";
 import type { Instant } from "./moments.ts";
 
-const BLOCK_BYTES = 1 << 15;
 const BEFORE_ALL: Instant = [-Infinity, 0, 0];
 
 /** Where entries go. */
@@ -18,8 +18,7 @@ export class EntryReader {
   readonly converter: LeanConverter;
   readonly #chunks: AsyncIterator<Uint8Array>;
   readonly #finish: (converter: LeanConverter, drain: Drain) => void;
-  #output = new Uint8Array(BLOCK_BYTES);
-  #length = 0;
+  readonly #output = new ByteList();
   #taken = 0;
   /** The entries that begin in the output, and the next to be taken. */
   #entries: { readonly start: number; readonly time: Instant }[] = [];
@@ -37,7 +36,10 @@ export class EntryReader {
     this.#finish = finish;
     this.converter = create(() => {
       if (this.#isReleased) return;
-      this.#entries.push({ start: this.#length, time: this.converter.styler.time ?? BEFORE_ALL });
+      this.#entries.push({
+        start: this.#output.length,
+        time: this.converter.styler.time ?? BEFORE_ALL,
+      });
     });
   }
 
@@ -56,10 +58,10 @@ export class EntryReader {
   /** Reads a chunk, and gives any more of the entry last taken. Says whether there was one to read. */
   async readOn(sink: EntrySink): Promise<boolean> {
     if (this.#isDone) return false;
-    [this.#entries, this.#next, this.#length, this.#taken] = [[], 0, 0, 0];
+    [this.#entries, this.#next, this.#output.length, this.#taken] = [[], 0, 0, 0];
     const { done, value } = await this.#chunks.next();
-    if (done) this.#finish(this.converter, this.#keep);
-    else this.converter.write(value, this.#keep);
+    if (done) this.#finish(this.converter, this.#output.add);
+    else this.converter.write(value, this.#output.add);
     this.#isDone = done === true;
     this.#giveRest(sink);
     return true;
@@ -72,20 +74,10 @@ export class EntryReader {
   }
 
   #giveRest(sink: EntrySink): void {
-    const end = this.#entries[this.#next]?.start ?? this.#length;
-    if (end > this.#taken) sink.add(this.#output.subarray(this.#taken, end));
+    const end = this.#entries[this.#next]?.start ?? this.#output.length;
+    if (end > this.#taken) sink.add(this.#output.bytes.subarray(this.#taken, end));
     this.#taken = end;
   }
-
-  readonly #keep: Drain = (bytes) => {
-    if (this.#length + bytes.length > this.#output.length) {
-      const larger = new Uint8Array(2 * (this.#length + bytes.length));
-      larger.set(this.#output.subarray(0, this.#length));
-      this.#output = larger;
-    }
-    this.#output.set(bytes, this.#length);
-    this.#length += bytes.length;
-  };
 }
 
 function isBefore(a: Instant, b: Instant): boolean {

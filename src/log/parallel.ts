@@ -10,6 +10,7 @@ import { describeCause } from "../errors/describe.ts";
 import { PAUSE_MS } from "../kernel/converter.ts";
 import type { Drain } from "../render/backend.ts";
 import { startThread, type Thread, type ThreadMain } from "../runtime/threads.ts";
+import { ByteList } from "./byte_list.ts";
 import type { LeanConverter } from "./lean_converter.ts";
 import { MAX_LINE_BYTES } from "./kernel/layout.ts";
 import { type Piece, type Setup, type StyledPiece, styleOnThread } from "./worker.ts";
@@ -19,6 +20,9 @@ const LF = 0x0a;
 const PIECES_PER_THREAD = 2;
 /** After so many pieces in a row that had to be styled again, the threads are only in the way. */
 const MAX_MISSES = 8;
+/** So long a wait is only the time that a message takes. */
+const MESSAGE_MS = 0.05;
+const MAX_IDLE_MS = 3;
 
 export interface ParallelOptions {
   readonly pieceBytes?: number | undefined;
@@ -54,6 +58,8 @@ export class ParallelConverter {
   #length = 0;
   #openedAt = 0;
   #misses = 0;
+  /** How much longer this thread has waited than it has styled. */
+  #idleMs = 0;
 
   constructor(converter: LeanConverter, options: ParallelOptions = {}) {
     this.#converter = converter;
@@ -168,19 +174,38 @@ export class ParallelConverter {
     if (end <= start || !worker || this.#misses >= MAX_MISSES) return this.#catchUp(drain);
     const lead = input.indexOf(LF, Math.max(0, end - this.#leadBytes - 1)) + 1;
     this.#openPiece(input.subarray(lead, end), input.subarray(end, this.#length));
-    this.#pending.push(new Promise((resolve) => worker.takers.push(resolve)));
-    worker.thread.send({ input: input.subarray(0, end), start, output }, [
-      input.buffer,
-      output.buffer,
-    ]);
-    if (this.#pending.length >= PIECES_PER_THREAD * this.#workers.length) {
+    const piece = { input: input.subarray(0, end), start, output };
+    if (this.#idleMs > 0) {
+      this.#pending.push(Promise.resolve(this.#styleAhead(piece)));
+    } else {
+      this.#pending.push(new Promise((resolve) => worker.takers.push(resolve)));
+      worker.thread.send(piece, [input.buffer, output.buffer]);
+    }
+    if (this.#pending.length > PIECES_PER_THREAD * this.#workers.length + 1) {
       await this.#writeOldest(drain);
     }
     this.#openedAt = Date.now();
   }
 
+  /** Does a thread's work here, in time that would have gone to waiting. */
+  #styleAhead({ input, start, output: spare }: Piece): StyledPiece {
+    const began = performance.now(), { styler } = this.#converter, own = styler.state;
+    const output = new ByteList(new Uint8Array(spare.buffer));
+    styler.state = new Uint8Array(0);
+    this.#converter.write(input.subarray(0, start), () => {});
+    const before = styler.state;
+    this.#converter.write(input.subarray(start), output.add);
+    const states = [before, styler.state] as const;
+    styler.state = own;
+    this.#idleMs -= performance.now() - began;
+    return { input, start, output: output.bytes, states };
+  }
+
   async #writeOldest(drain: Drain): Promise<void> {
+    const began = performance.now();
     const result = await this.#pending.shift()!, { styler } = this.#converter;
+    this.#idleMs += performance.now() - began - MESSAGE_MS;
+    this.#idleMs = Math.max(-MAX_IDLE_MS, Math.min(MAX_IDLE_MS, this.#idleMs));
     if (result instanceof Error) throw result;
     const { input, start, output, states } = result;
     if (states && isSame(states[0], styler.state)) {
