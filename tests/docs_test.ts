@@ -55,7 +55,7 @@ const RUNNERS = {
     const { words: [name, ...args] } = splitBashLine(line.trim());
     assert.deepEqual([name, await command(args, record)], [tinct.name, "INFO     GET hi n=1\n"]);
   },
-  "docs/log.md json": (file) =>
+  "docs/log-themes.md json": (file) =>
     assert.equal(parseLogTheme(file).error.style.background.toHex(), "#cc0000"),
 };
 

@@ -26,4 +26,10 @@ export {
 export { logTapeFormatter, type LogTapeRecord, logTapeSink } from "./logtape.ts";
 export type { LogStreamOptions, LogStyleOptions, TimeUnit } from "./options.ts";
 export { type PinoDestination, pinoDestination } from "./pino.ts";
-export { type LogRole, type LogTheme, type LogThemeName, parseLogTheme } from "./theme.ts";
+export {
+  type LogDetailRole,
+  type LogRole,
+  type LogTheme,
+  type LogThemeName,
+  parseLogTheme,
+} from "./theme.ts";

@@ -35,22 +35,37 @@ export type LogRole =
   | "method"
   | "highlight";
 
+/** A finer role. Unless a theme sets it, it looks like the `LogRole` that it falls back to. */
+export type LogDetailRole =
+  | "status1xx"
+  | "status2xx"
+  | "status3xx"
+  | "status4xx"
+  | "status5xx"
+  | "exception"
+  | "location";
+
+type AnyRole = LogRole | LogDetailRole;
+
 /** `default` has middle tones that read on dark and light alike. */
 export type LogThemeName = "default" | "dark" | "light" | "mono";
 
 /** A built-in theme, or styles for some roles in place of the default ones. */
-export type LogTheme = LogThemeName | Readonly<Partial<Record<LogRole, Styler>>>;
+export type LogTheme =
+  | LogThemeName
+  | Readonly<Partial<Record<LogRole, Styler>>>
+  | Readonly<Partial<Record<LogRole | LogDetailRole, Styler>>>;
 
 export const THEME_NAMES: readonly LogThemeName[] = ["default", "dark", "light", "mono"];
 
 /**
  * Each role's tag in each theme, and last in the default theme at 16 colours, where the terminal's
- * own have to serve. The roles are in the kernel's order, from `ROLE_TIME` on.
+ * own have to serve. Green, yellow, red and purple are for levels, so values are in blues.
  */
 const TAGS: Readonly<Record<LogRole, readonly string[]>> = {
   time: ["244", "#8b93a1", "#667080", "dim", "dim"],
-  trace: ["244", "#8b93a1", "#667080", "dim", "dim"],
-  debug: ["98", "#b69cf5", "#7443c9", "", "magenta"],
+  trace: ["244", "#949494", "#707070", "dim", "dim"],
+  debug: ["133", "#d79bf0", "#9330b5", "", "magenta"],
   info: ["28", "#6fc276", "#1c7a32", "", "green"],
   warn: ["bold,136", "bold,#f0c060", "bold,#9a5b00", "bold", "black,bgYellow"],
   error: ["bold,196", "bold,#ff6b73", "bold,#c8202c", "bold,underline", "bold,red"],
@@ -65,16 +80,16 @@ const TAGS: Readonly<Record<LogRole, readonly string[]>> = {
   name: ["32", "#6cb0ff", "#1760c4", "", "cyan"],
   message: ["", "", "", "", ""],
   key: ["244", "#8fa3b8", "#566b82", "dim", "dim"],
-  string: ["64", "#9ccf8f", "#35722a", "", "green"],
+  string: ["32", "#6cb8ff", "#0868b8", "", "blueBright"],
   number: ["30", "#5fcbd6", "#0b7285", "", "cyan"],
-  boolean: ["133", "#d79bf0", "#9330b5", "", "magenta"],
+  boolean: ["30", "#5fcbd6", "#0b7285", "", "cyan"],
   null: ["italic,244", "italic,#8b93a1", "italic,#667080", "italic", "dim,italic"],
   punctuation: ["244", "#8b93a1", "#667080", "dim", "dim"],
   block: ["", "", "", "", ""],
-  url: ["underline,32", "underline,#6cb0ff", "underline,#1760c4", "underline", "underline,cyan"],
-  path: ["64", "#9ccf8f", "#35722a", "", "green"],
-  address: ["130", "#f0a070", "#b04a10", "", "magenta"],
-  uuid: ["98", "#b69cf5", "#7443c9", "", "magenta"],
+  url: ["underline,32", "underline,#6cb8ff", "underline,#0868b8", "underline", "underline,cyan"],
+  path: ["32", "#6cb8ff", "#0868b8", "", "blueBright"],
+  address: ["31", "#4cc4f0", "#0072a8", "", "cyan"],
+  uuid: ["67", "#8fa9d0", "#4a6a9a", "", "cyan"],
   method: ["bold", "bold", "bold", "bold", "bold"],
   highlight: [
     "reset,16,bg:221",
@@ -85,9 +100,25 @@ const TAGS: Readonly<Record<LogRole, readonly string[]>> = {
   ],
 };
 
-export const ROLES = Object.keys(TAGS) as readonly LogRole[];
+/** No built-in theme styles these itself, so a theme that does not know them governs them too. */
+const FALLBACKS: Readonly<Record<LogDetailRole, LogRole>> = {
+  status1xx: "debug",
+  status2xx: "info",
+  status3xx: "debug",
+  status4xx: "warn",
+  status5xx: "error",
+  exception: "error",
+  location: "path",
+};
 
-export type RoleStyles = Readonly<Record<LogRole, PackedStyle>>;
+/** In the kernel's order, from `ROLE_TIME` on. It has no role for `highlight`, which comes last. */
+export const ROLES = [
+  ...Object.keys(TAGS).filter((role) => role !== "highlight"),
+  ...Object.keys(FALLBACKS),
+  "highlight",
+] as readonly AnyRole[];
+
+export type RoleStyles = Readonly<Record<AnyRole, PackedStyle>>;
 
 function parseTag(tag: string): PackedStyle {
   if (tag.trim() === "") return PLAIN;
@@ -101,12 +132,12 @@ function builtIn(action: string, name: unknown, level: ColorLevel): Record<LogRo
   const position = THEME_NAMES.indexOf(expectOneOf(action, "the theme", name, THEME_NAMES));
   const column = name === "default" && level === 1 ? THEME_NAMES.length : position;
   return Object.fromEntries(
-    ROLES.map((role) => [role, parseTag(TAGS[role][column]!)]),
-  ) as RoleStyles;
+    Object.entries(TAGS).map(([role, tags]) => [role, parseTag(tags[column]!)]),
+  ) as Record<LogRole, PackedStyle>;
 }
 
-function expectRole(action: string, key: string): LogRole {
-  const role = key.trim().toLowerCase() as LogRole;
+function expectRole(action: string, key: string): AnyRole {
+  const role = key.trim().toLowerCase() as AnyRole;
   if (ROLES.includes(role)) return role;
   throw new RangeError(`Cannot ${action}: unknown role ${describe(key)}${didYouMean(role, ROLES)}`);
 }
@@ -117,12 +148,18 @@ export function resolveTheme(
   level: ColorLevel,
   theme: LogTheme = "default",
 ): RoleStyles {
-  if (typeof theme !== "object" || theme === null) return builtIn(action, theme, level);
-  const styles = builtIn(action, "default", level);
-  for (const [key, styler] of Object.entries(theme)) {
+  const isCustom = typeof theme === "object" && theme !== null;
+  const styles = builtIn(action, isCustom ? "default" : theme, level) as Record<
+    AnyRole,
+    PackedStyle
+  >;
+  for (const [key, styler] of Object.entries(isCustom ? theme : {})) {
     const role = expectRole(action, key);
     styles[role] = styleOf(action, `the style of ${describe(role)}`, styler);
     if (styles[role].link) throw new RangeError(`Cannot ${action}: ${describe(role)} has a link`);
+  }
+  for (const [role, fallback] of Object.entries(FALLBACKS)) {
+    styles[role as LogDetailRole] ??= styles[fallback];
   }
   return styles;
 }
@@ -154,7 +191,7 @@ export function parseLogTheme(json: string | Uint8Array): LogTheme {
   const entries = Object.entries(file);
   const base = entries.find(([key]) => key.trim().toLowerCase() === "extends");
   const name = base ? expectString(action, '"extends"', base[1]).trim().toLowerCase() : "default";
-  const styles: Partial<Record<LogRole, PackedStyle>> = name === "default"
+  const styles: Partial<Record<AnyRole, PackedStyle>> = name === "default"
     ? {}
     : builtIn(action, name, 3);
   for (const [key, tag] of entries.filter((entry) => entry !== base)) {

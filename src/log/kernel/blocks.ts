@@ -32,6 +32,7 @@ import { writePlain } from "./plain.ts";
 import { beginLine, endLine } from "./lines.ts";
 import { setRole, writeByte, writeSpace } from "./roles.ts";
 import { DECODES, ONE_LINE, skipLine, textEnd, writeText } from "./text.ts";
+import { traceLineEnd, writeTraceLine } from "./traces.ts";
 import { writeJson } from "./values.ts";
 
 function writeIndent(at: int): int {
@@ -48,8 +49,12 @@ function writeBar(at: int): int {
 }
 
 function writeLines(at: int, start: int, end: int, role: int, mode: int): int {
-  for (; start < end; start = textEnd) {
-    at = endLine(writeText(setRole(writeBar(at), role), start, end, mode));
+  while (start < end) {
+    at = writeBar(at);
+    const traced = writeTraceLine(at, start, end, role, mode);
+    at = traced !== 0 ? traced : writeText(setRole(at, role), start, end, mode);
+    start = traced !== 0 ? traceLineEnd : textEnd;
+    at = endLine(at);
   }
   forgetInputStyle();
   return at;

@@ -40,10 +40,15 @@ export const ROLE_PATH = 20;
 export const ROLE_ADDRESS = 21;
 export const ROLE_UUID = 22;
 export const ROLE_METHOD = 23;
-export const ROLE_COUNT = 24;
+/** The five classes of HTTP statuses have the roles from here on. */
+export const ROLE_STATUS = 24;
+export const ROLE_EXCEPTION = 29;
+export const ROLE_LOCATION = 30;
+/** At most 31, as `CLEAR_ROLES` has a bit for each. */
+export const ROLE_COUNT = 31;
 // Words that are part of a date, if the rest of one follows.
-export const WORD_MONTH = 24;
-export const WORD_WEEKDAY = 25;
+export const WORD_MONTH = 32;
+export const WORD_WEEKDAY = 33;
 
 // Heads: the fields that lead a record. A known key's value is `head | preference << 8`.
 export const HEAD_TIME = 1;

@@ -1,7 +1,7 @@
 /** Writing the record in hand. Functions take the output address `at` and return the next one. */
 
 import { copy, type int, load32, makeRoom, store8 } from "../../kernel/machine.ts";
-import { COLON, EQUALS } from "./ascii.ts";
+import { COLON, EQUALS, QUOTE } from "./ascii.ts";
 import { isList, writeBlock, writeRestOfMessage } from "./blocks.ts";
 import {
   addFlags,
@@ -47,6 +47,7 @@ import { enterPath, writePath } from "./paths.ts";
 import { endLine } from "./lines.ts";
 import { setRole, writeByte, writeSpace } from "./roles.ts";
 import { takeRepeatsOfStacks } from "./stacks.ts";
+import { isStatusKey, roleOfStatus } from "./statuses.ts";
 import { looksLikeScalar, writeValue } from "./values.ts";
 
 const LEVEL_WIDTH = 5;
@@ -64,6 +65,18 @@ function separate(at: int): int {
   return at;
 }
 
+/** A status that came as a string keeps its quotes, as any such number does. */
+function writeQuotedStatus(at: int, value: int): int {
+  const role = roleOfStatus(value, value + 3);
+  return writeByte(copy(writeByte(at, role, QUOTE), value, 3), role, QUOTE);
+}
+
+/** @inline */
+function isStatus(field: int, value: int, end: int): boolean {
+  return end === value + 3 && isStatusKey(load32(field + KEY_START), load32(field + KEY_END)) &&
+    roleOfStatus(value, end) !== 0;
+}
+
 /** @inline */
 function writeField(at: int, field: int): int {
   const flags = load32(field + FLAGS), key = load32(field + KEY_START);
@@ -74,10 +87,14 @@ function writeField(at: int, field: int): int {
   store8(at, EQUALS);
   const value = load32(field + VALUE_START), isNumber = load32(field + TYPE) === NUMBER;
   const end = load32(field + VALUE_END);
-  if (!isNumber && ((flags & IS_BARE) === 0 || looksLikeScalar(value, end))) {
+  let role = ROLE_STRING;
+  if (isNumber) {
+    role = isStatus(field, value, end) ? roleOfStatus(value, end) : ROLE_NUMBER;
+  } else if ((flags & IS_BARE) === 0 || looksLikeScalar(value, end)) {
+    if (isStatus(field, value, end)) return writeQuotedStatus(at + 1, value);
     return writeValue(at + 1, field, true);
   }
-  return copy(setRole(at + 1, isNumber ? ROLE_NUMBER : ROLE_STRING), value, end - value);
+  return copy(setRole(at + 1, role), value, end - value);
 }
 
 function writeFieldsIn(at: int, field: int, end: int): int {

@@ -23,6 +23,7 @@ import {
   isWordByte,
   LF,
   MINUS,
+  OPEN_BRACKET,
   PLUS,
   QUOTE,
   readDigits,
@@ -33,6 +34,7 @@ import {
 
 /** Past this many bytes, the search for a closing quote gives up at the first that does not close. */
 const MAX_QUOTED_BYTES = 1024;
+const TILDE = 0x7e;
 
 function skipDigits(at: int): int {
   return skipRange(at, ZERO, 0x39);
@@ -61,11 +63,13 @@ export function matchUuid(start: int): int {
   return start + 36;
 }
 
-/** `9:05`, `09:05:01.250` or `09:05:01+02:00`. */
+/** `9:05`, `09:05:01.250`, `09:05:01:250` or `09:05:01+02:00`. */
 export function matchClock(start: int): int {
   let at = skipDigits(start);
   if (at === start || at > start + 2 || load8(at) !== COLON || !hasDigits(at + 1, 2)) return 0;
-  at += load8(at + 3) === COLON && hasDigits(at + 4, 2) ? 6 : 3;
+  const hasSeconds = load8(at + 3) === COLON && hasDigits(at + 4, 2);
+  at += hasSeconds ? 6 : 3;
+  if (hasSeconds && load8(at) === COLON && hasDigits(at + 1, 3)) at += 4;
   if ((load8(at) === DOT || load8(at) === COMMA) && isDigit(load8(at + 1))) at = skipDigits(at + 1);
   if (load8(at) === 0x5a) {
     at++;
@@ -76,7 +80,19 @@ export function matchClock(start: int): int {
   return load8(at) === COLON && isWordByte(load8(at + 1)) ? 0 : ifWhole(at);
 }
 
-/** `2026-03-02`, `2026/03/02`, `03-02` or `02/Mar/2026`, with the clock that follows; the last two need it. */
+/** Passes over a zone that stands apart from its clock, as in `09:05:01 +0000` or ` -05:00`. */
+function skipZone(at: int): int {
+  if (load8(at) !== SPACE || (load8(at + 1) !== PLUS && load8(at + 1) !== MINUS)) return at;
+  const minutes = load8(at + 4) === COLON ? at + 5 : at + 4;
+  const hours = readDigits(at + 2, 2, 10), part = readDigits(minutes, 2, 10);
+  const isZone = hours >= 0 && hours <= 14 && part >= 0 && part <= 45 && part % 15 === 0;
+  return isZone && ifWhole(minutes + 2) !== 0 ? minutes + 2 : at;
+}
+
+/**
+ * `2026-03-02` or `2026/03/02`, with any clock that follows. `03-02`, `26/03/02`, `02/03/2026` and
+ * `02/Mar/2026` need the clock.
+ */
 export function matchDate(start: int, firstEnd: int): int {
   const divider = load8(firstEnd);
   if (divider !== MINUS && divider !== SLASH) return 0;
@@ -86,8 +102,12 @@ export function matchDate(start: int, firstEnd: int): int {
       end = start + 10;
     }
   } else if (firstEnd === start + 2) {
-    if (hasDigits(start + 3, 2)) end = start + 5;
-    else if (
+    if (hasDigits(start + 3, 2)) {
+      end = start + 5;
+      if (load8(end) === divider && (hasDigits(end + 1, 2) || hasDigits(end + 1, 4))) {
+        end = skipDigits(end + 1);
+      }
+    } else if (
       isLetter(load8(start + 3)) && skipWord(start + 3) === start + 6 &&
       load8(start + 6) === divider && hasDigits(start + 7, 4)
     ) end = start + 11;
@@ -95,7 +115,8 @@ export function matchDate(start: int, firstEnd: int): int {
   if (end === 0) return 0;
   const next = load8(end);
   const clock = next === SPACE || next === 0x54 || next === COLON ? matchClock(end + 1) : 0;
-  return clock !== 0 || firstEnd === start + 2 ? clock : ifWhole(end);
+  if (clock !== 0) return skipZone(clock);
+  return firstEnd === start + 2 ? 0 : ifWhole(end);
 }
 
 /** What follows a month's name in `Mar  2 09:05:01`, with any year. */
@@ -110,7 +131,7 @@ export function matchAfterMonth(at: int): int {
 }
 
 /** An IPv4 address, with any port. */
-export function matchIpv4(start: int): int {
+function matchIpv4(start: int): int {
   let at = start;
   for (let part = 0; part < 4; part++) {
     if (part > 0 && load8(at++) !== DOT) return 0;
@@ -119,6 +140,18 @@ export function matchIpv4(start: int): int {
     at += length;
   }
   return ifWhole(load8(at) === COLON && isDigit(load8(at + 1)) ? skipDigits(at + 1) : at);
+}
+
+/** An IPv4 address, unless it is a version: `amd64~6.1.1.2`, `6.1.1.2+dfsg` or `Chrome/120.0.0.0`. */
+export function matchAddress(start: int): int {
+  const end = matchIpv4(start);
+  if (end === 0) return 0;
+  const before = load8(start - 1), after = load8(end);
+  const isInPackage = before === TILDE || (before === PLUS && isWordByte(load8(start - 2))) ||
+    ((after === TILDE || after === PLUS) && isLetter(load8(end + 1)));
+  const isProduct = before === SLASH && isLetter(load8(start - 2)) && load8(start) !== ZERO &&
+    load32(end - 4) === 0x302e302e; // .0.0
+  return isInPackage || isProduct ? 0 : end;
 }
 
 export function matchIpv6(start: int): int {
@@ -167,7 +200,12 @@ export function matchLocation(start: int): int {
     const isPunctuation = last === DOT || last === COMMA || last === COLON || last === 0x3b;
     if (!isPunctuation && last !== 0x29 && last !== CLOSE_BRACKET && last !== 0x7d) break;
   }
-  return end;
+  if (load8(end) !== CLOSE_BRACKET) return end;
+  let open = end - 1;
+  while (open > start && load8(open) !== OPEN_BRACKET && load8(open) !== CLOSE_BRACKET) open--;
+  if (load8(open) !== OPEN_BRACKET) return end;
+  // A number in brackets is the process of `/usr/sbin/app[1682]:`. Other brackets are the path's own.
+  return open + 1 < end && skipDigits(open + 1) === end ? open : end + 1;
 }
 
 /** A string in the quotes that `start` opens. */
