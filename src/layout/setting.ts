@@ -28,7 +28,7 @@ export function expectWidth(action: string, width: number): number {
 }
 
 /** Where no locale is set, or none may be read, the terminal most likely takes UTF-8. */
-function localeLacksUtf8(): boolean {
+export function localeLacksUtf8(): boolean {
   const locale = readVariable("LC_ALL") || readVariable("LC_CTYPE") || readVariable("LANG");
   return !!locale && !/utf-?8/i.test(locale);
 }

@@ -100,7 +100,15 @@ export function onExit(listener: () => void): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
-/** The same, and turns the signals that would end the process at once into exits. */
+/** Tells of an error that nothing in the program has caught. It changes nothing about the error. */
+export function onUncaught(listener: () => void): () => void {
+  if (!denoHost()) return listen(host(), { uncaughtExceptionMonitor: listener });
+  const names = Object.keys(CRASHES);
+  for (const name of names) addEventListener(name, listener);
+  return () => names.forEach((name) => removeEventListener(name, listener));
+}
+
+/** Like `onExit`, and turns the signals that would end the process at once into exits. */
 export function onExitOrSignal(listener: () => void): () => void {
   const stops = Object.entries(isWindows() ? WINDOWS_EXIT_CODES : EXIT_CODES).map((
     [signal, code],

@@ -8,6 +8,7 @@ import {
   listen,
   onExit,
   onExitOrSignal,
+  onUncaught,
 } from "./endings.ts";
 import { readVariable } from "./environment.ts";
 import { denoHost, nodeHost } from "./host.ts";
@@ -52,6 +53,7 @@ export interface ProcessDevice extends TerminalDevice {
   inputRefusal(): string | undefined;
   /** Like `onEnd`, but with no signal handler, which a busy loop would keep from running. */
   onExit(listener: () => void): () => void;
+  onUncaught(listener: () => void): () => void;
 }
 
 interface Process extends Emitter {
@@ -110,6 +112,7 @@ export function processDevice(
         : listen(process, { SIGWINCH: () => setTimeout(listener) }),
     onEnd: onExitOrSignal,
     onExit,
+    onUncaught,
     inputRefusal,
   };
 }

@@ -1,28 +1,74 @@
 import { describe } from "../errors/describe.ts";
 import { t } from "../template/compose.ts";
-import { dim } from "../template/styles.ts";
-import { type Answer, ask, type PromptOptions, wrapped } from "./prompt.ts";
+import { KeyBindings } from "./key_bindings.ts";
+import {
+  type Answer,
+  ask,
+  type Cancelable,
+  type OrCanceled,
+  type PromptOptions,
+  wrapped,
+} from "./prompt.ts";
 
 /** Options for {@linkcode confirm}. */
 export interface ConfirmOptions extends PromptOptions {
   /** What Enter means. With none, only Y or N will do. */
   readonly default?: boolean | undefined;
+  /** Bindings over the usual ones, as in `{ j: "yes" }`. */
+  readonly keys?: Readonly<Record<string, ConfirmAction>> | undefined;
 }
 
-/** Asks for a yes or a no. */
-export async function confirm(options: ConfirmOptions): Promise<boolean> {
-  const hint = options.default === undefined ? "(y/n)" : options.default ? "(Y/n)" : "(y/N)";
-  function read(word: string): Answer<boolean> | undefined {
-    const value = word === ""
+/** What a key can do in {@linkcode confirm}. `submit` takes the default. */
+export type ConfirmAction = "yes" | "no" | "submit" | "none";
+
+const BINDINGS: Readonly<Record<ConfirmAction, string>> = {
+  yes: "y Y",
+  no: "n N",
+  submit: "enter",
+  none: "",
+};
+
+/** Asks for a yes or a no. A key that was pressed before the question appeared does not answer it. */
+export function confirm<Is extends boolean = false>(
+  options: ConfirmOptions & Cancelable<Is>,
+): Promise<OrCanceled<boolean, Is>>;
+/** The same, for code that passes the function on. */
+export function confirm(options: ConfirmOptions): Promise<boolean>;
+export async function confirm(options: ConfirmOptions): Promise<boolean | undefined> {
+  const keys = new KeyBindings(BINDINGS, options.keys);
+  const letters = (["yes", "no"] as const).map((action) => {
+    const key = keys.keyOf(action) ?? "";
+    return options.default === (action === "yes") ? key.toUpperCase() : key;
+  });
+  const hint = `(${letters.join("/")})`;
+  function answerTo(action: ConfirmAction | undefined, key = ""): Answer<boolean> | undefined {
+    const value = action === "submit"
       ? options.default
-      : /^y(es)?$/i.test(word) || (/^no?$/i.test(word) ? false : undefined);
-    return value === undefined ? undefined : { value, shown: value ? "yes" : "no" };
+      : action === "yes" || (action === "no" ? false : undefined);
+    if (value === undefined) return undefined;
+    const shown = value ? "yes" : "no";
+    const rest = key.length !== 1
+      ? undefined
+      : key.toLowerCase() === shown[0]
+      ? shown.slice(1)
+      : "";
+    return { value, shown, rest };
+  }
+  function fromLine(line: string): Answer<boolean> | string {
+    const word = line.trim().toLowerCase();
+    const action = (["yes", "no"] as const).find((name) =>
+      [name, name[0], keys.keyOf(name)].includes(word)
+    );
+    return answerTo(word === "" ? "submit" : action) ?? `expected yes or no, got ${describe(line)}`;
   }
   return await ask({
     lineHint: ` ${hint}`,
-    view: (question, size) => ({ lines: wrapped(t`${question} ${dim(hint)}`, size, size.rows) }),
-    handle: (event) =>
-      event.type === "key" ? read(event.key === "enter" ? "" : event.key) : undefined,
-    fromLine: (line) => read(line.trim()) ?? `expected yes or no, got ${describe(line)}`,
+    dropsTypedAhead: true,
+    view: ({ question, size, look }) => ({
+      lines: wrapped(t`${question} ${look.muted(hint)}`, size, size.rows),
+    }),
+    binds: (key) => keys.isOwn(key),
+    handle: (event) => event.type === "key" ? answerTo(keys.actionOf(event), event.key) : undefined,
+    fromLine,
   }, options);
 }

@@ -52,3 +52,9 @@ export class Interrupted extends Error {
     super("Interrupted by Ctrl-C");
   }
 }
+
+/** A question got no answer: the input has ended, or a line from a pipe was not one. */
+export class Unanswered extends Error {
+  /** The class's name. */
+  override readonly name: string = "Unanswered";
+}

@@ -13,6 +13,7 @@ import type { Text } from "../template/template.ts";
 import { pad, slice, splitLines, truncate } from "../text/cut.ts";
 import { width } from "../text/width.ts";
 import { eraseLine, eraseScreen, move, moveTo } from "./sequences.ts";
+import type { Look } from "./theme.ts";
 
 export interface View {
   readonly lines: readonly Text[];
@@ -26,6 +27,7 @@ export type Widget = (size: Size) => View;
 export interface Part {
   readonly widget: Widget;
   readonly level: ColorLevel;
+  readonly look: Look;
 }
 
 export interface Frame {
@@ -40,35 +42,40 @@ export interface Frame {
 /** The rows that a prompt gets, however many tasks there are. */
 const LEAST_PROMPT_ROWS = 4;
 
-function render(line: Text, level: ColorLevel, { columns }: Size): string {
-  return truncate(splitLines(line)[0] ?? line, columns).toString({ level });
+function render(line: Text, { level, look }: Omit<Part, "widget">, { columns }: Size): string {
+  return truncate(splitLines(line)[0] ?? line, columns, { ellipsis: look.symbols.ellipsis })
+    .toString({ level });
 }
 
 /** Marks a cell as the cursor would. That is no colour, and is needed where those are off too. */
-function renderWithCaret(line: Text, x: number, level: ColorLevel, size: Size): string {
+function renderWithCaret(line: Text, x: number, { level, look }: Part, size: Size): string {
   const padded = pad(level === 0 ? concat(line.plain) : line, x + 1);
   const end = x + (width(slice(padded, x, x + 1)) === 0 ? 2 : 1);
   const marked = concat(slice(padded, 0, x), inverse(slice(padded, x, end)), slice(padded, end));
-  return render(marked, level || 1, size);
+  return render(marked, { level: level || 1, look }, size);
 }
 
-export function frameOf(tasks: readonly Part[], prompt: Part | undefined, size: Size): Frame {
-  const lines = tasks.flatMap(({ widget, level }) =>
-    widget(size).lines.map((line) => ({ line, level }))
-  );
+/** All the widgets of a frame are given one new `size` object, so that they can share work by it. */
+export function frameOf(tasks: readonly Part[], prompt: Part | undefined, given: Size): Frame {
+  const size = { ...given };
+  const lines = tasks.flatMap((part) => part.widget(size).lines.map((line) => ({ line, part })));
   const { lines: own = [], cursor } = prompt?.widget({
     ...size,
     rows: Math.max(size.rows - lines.length, Math.min(size.rows, LEAST_PROMPT_ROWS)),
   }) ?? {};
   // Rows that scrolled off the top could not be erased.
   const above = lines.slice(0, Math.max(0, size.rows - own.length));
+  if (above.length < lines.length && above.length > 1) {
+    const { part } = above.pop()!;
+    above.push({ line: part.look.muted`  ${lines.length - above.length} more`, part });
+  }
   const caret = cursor && above.length + cursor.y === 0 ? cursor.x : undefined;
   const rows = [
-    ...above.map(({ line, level }) => render(line, level, size)),
+    ...above.map(({ line, part }) => render(line, part, size)),
     ...own.slice(0, size.rows).map((line, y) =>
       caret === undefined && y === cursor?.y
-        ? renderWithCaret(line, cursor.x, prompt!.level, size)
-        : render(line, prompt!.level, size)
+        ? renderWithCaret(line, cursor.x, prompt!, size)
+        : render(line, prompt!, size)
     ),
   ];
   return { rows, promptRow: above.length, caret };

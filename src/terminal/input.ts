@@ -1,18 +1,27 @@
-import { expectInteger, expectOneOf, expectString } from "../errors/expect.ts";
-import { listDirectory } from "../runtime/files.ts";
-import type { Size } from "../runtime/tty.ts";
+import { expectInteger, expectString } from "../errors/expect.ts";
 import { concat, t } from "../template/compose.ts";
 import type { Styler } from "../template/styler.ts";
-import { dim, inverse, red } from "../template/styles.ts";
+import { inverse } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
 import { slice } from "../text/cut.ts";
 import { width } from "../text/width.ts";
 import { graphemesOf } from "../unicode/graphemes.ts";
 import type { TerminalEvent, TerminalKeyEvent } from "./events.ts";
-import { otherNameOf } from "./keys.ts";
+import { HistorySearch } from "./history_search.ts";
+import { KeyBindings } from "./key_bindings.ts";
 import { type LineEdit, LineEditor } from "./line_editor.ts";
 import type { View } from "./frame.ts";
-import { type Answer, ask, type Prompt, type PromptOptions, wrapped } from "./prompt.ts";
+import {
+  type Answer,
+  ask,
+  type Cancelable,
+  keyHints,
+  type OrCanceled,
+  type Prompt,
+  type PromptOptions,
+  type Scene,
+  wrapped,
+} from "./prompt.ts";
 
 /** What a key can do in {@linkcode input}. */
 export type InputAction =
@@ -20,6 +29,7 @@ export type InputAction =
   | "submit"
   | "older"
   | "newer"
+  | "search"
   | "complete"
   | "completeBack"
   | "none";
@@ -36,7 +46,7 @@ export interface InputOptions extends PromptOptions {
   readonly minLength?: number | undefined;
   /** The longest answer. */
   readonly maxLength?: number | undefined;
-  /** Earlier answers, the oldest first. */
+  /** Earlier answers, the oldest first. The arrows go through them, and Ctrl-R searches them. */
   readonly history?: readonly string[] | undefined;
   /** Whole answers. Those that start with the text so far are hinted at, and Tab goes through them. */
   readonly complete?:
@@ -69,11 +79,11 @@ const BINDINGS: Readonly<Record<InputAction, string>> = {
   submit: "enter",
   older: "up ctrl+p",
   newer: "down ctrl+n",
+  search: "ctrl+r",
   complete: "tab",
   completeBack: "shift+tab",
   none: "",
 };
-const ACTIONS = Object.keys(BINDINGS) as InputAction[];
 const MENU_ROWS = 6;
 /** With less room than this beside the question, the text gets a row of its own. */
 const NARROWEST_FIELD = 12;
@@ -83,11 +93,12 @@ class InputPrompt implements Prompt<string> {
   readonly isSecret: boolean;
   readonly #options: InputOptions;
   readonly #editor: LineEditor;
-  readonly #actions = new Map<string, InputAction>();
+  readonly #keys: KeyBindings<InputAction>;
   /** The history and then the new line, each as it has been edited. */
   readonly #entries: string[];
   #entry: number;
   #menu: { readonly items: readonly string[]; index: number } | undefined;
+  #search: { readonly search: HistorySearch; readonly draft: string } | undefined;
   #hint = "";
   #problem: string | undefined;
   #scroll = 0;
@@ -105,19 +116,19 @@ class InputPrompt implements Prompt<string> {
     this.#entries = [...history, ""];
     this.#entry = history.length;
     this.lineHint = options.default && mask === undefined ? ` (${options.default})` : "";
-    for (const action of ACTIONS) {
-      for (const key of BINDINGS[action].split(" ")) this.#actions.set(key, action);
-    }
-    for (const [key, action] of Object.entries(keys)) {
-      this.#actions.set(key, expectOneOf("bind a key", key, action, ACTIONS));
-    }
+    this.#keys = new KeyBindings(BINDINGS, keys);
   }
 
   binds(key: string): boolean {
-    return this.#actions.has(key);
+    return this.#keys.isOwn(key);
   }
 
-  view(question: Text, size: Size): View {
+  get takesEscape(): boolean {
+    return this.#search !== undefined || this.#menu !== undefined;
+  }
+
+  view(scene: Scene): View {
+    const { question, size, look } = scene;
     const { graphemes, cursor, text } = this.#editor;
     const rows = wrapped(t`${question} `, size, size.rows - 1);
     const lead = size.columns - width(rows.at(-1)!) >= NARROWEST_FIELD ? rows.pop()! : concat();
@@ -130,15 +141,17 @@ class InputPrompt implements Prompt<string> {
       Math.min(this.#scroll, x, width(shown) - room + 1),
     );
     const hint = text === "" ? this.lineHint.trim() : cursor === graphemes.length ? this.#hint : "";
-    const whole = t`${shown}${dim(hint)}`;
+    const whole = t`${shown}${look.muted(hint)}`;
     // A wide character that the edge cuts is left out, and must not pull the others left.
     const gap = " ".repeat(
       Math.max(0, width(whole) - this.#scroll - width(slice(whole, this.#scroll))),
     );
     const field = t`${lead}${gap}${slice(whole, this.#scroll, this.#scroll + room)}`;
     const below = this.#problem
-      ? wrapped(red(this.#problem), size, 3)
-      : this.#menuRows(size.rows - rows.length - 1);
+      ? wrapped(look.error(this.#problem), size, 3)
+      : this.#menu
+      ? this.#menuRows(size.rows - rows.length - 1)
+      : this.#keyRows(scene);
     return {
       lines: [...rows, field, ...below],
       cursor: { x: width(lead) + x - this.#scroll, y: rows.length },
@@ -147,9 +160,10 @@ class InputPrompt implements Prompt<string> {
 
   async handle(event: TerminalEvent): Promise<Answer<string> | undefined> {
     if (event.type !== "key" && event.type !== "paste") return undefined;
-    const action = event.type === "key" ? this.#actionOf(event) : undefined;
+    const action = event.type === "key" ? this.#keys.actionOf(event) : undefined;
     const hadMenu = this.#menu !== undefined;
     this.#problem = undefined;
+    if (this.#searches(event, action)) return undefined;
     if (action === "complete" || action === "completeBack") {
       return void await this.#complete(action === "complete" ? 1 : -1);
     }
@@ -168,7 +182,7 @@ class InputPrompt implements Prompt<string> {
       this.#editor.replace(this.#entries[this.#entry]!);
     } else if (action === undefined) {
       this.#editor.insert(event.text);
-    } else if (action !== "none") {
+    } else if (action !== "none" && action !== "search") {
       this.#editor.apply(action);
     }
     this.#hint = (await this.#candidates())[0]?.slice(this.#editor.text.length) ?? "";
@@ -186,9 +200,40 @@ class InputPrompt implements Prompt<string> {
     return problem || { value, shown: this.#shown(value) };
   }
 
-  #actionOf(event: TerminalKeyEvent): InputAction | undefined {
-    const other = otherNameOf(event);
-    return this.#actions.get(other !== undefined && this.binds(other) ? other : event.key);
+  /** Says whether the event was for a search. Any that is not ends the search on what it has found. */
+  #searches(
+    event: TerminalKeyEvent | { readonly text: string },
+    action: InputAction | undefined,
+  ): boolean {
+    const { history = [] } = this.#options;
+    if (!this.#search) {
+      if (action !== "search" || history.length === 0 || this.isSecret) return false;
+      this.#search = { search: new HistorySearch(history), draft: this.#editor.text };
+      [this.#hint, this.#menu] = ["", undefined];
+      return true;
+    }
+    const { search, draft } = this.#search;
+    const isGivenUp = "key" in event && (event.key === "escape" || event.key === "ctrl+g");
+    if (action === "search") search.older();
+    else if (action === "backspace") search.erase();
+    else if (action === undefined && event.text !== "") search.type(event.text);
+    else this.#search = undefined;
+    if (this.#search || isGivenUp) this.#editor.replace(isGivenUp ? draft : search.match ?? draft);
+    return this.#search !== undefined || isGivenUp;
+  }
+
+  #keyRows(scene: Scene): Text[] {
+    const { look, isCancelable } = scene, { history = [] } = this.#options;
+    if (this.#search) {
+      const { query, isFailing } = this.#search.search;
+      return [t`  ${isFailing ? look.error("no match:") : look.muted("search:")} ${query}`];
+    }
+    const hints: [string, string][] = [];
+    if (history.length > 0 && !this.isSecret) {
+      hints.push([look.symbols.upDown, "history"], ["ctrl+r", "search"]);
+    }
+    if (isCancelable) hints.push(["esc", "cancel"]);
+    return keyHints(hints, scene);
   }
 
   #shown(text: string): Text {
@@ -244,18 +289,11 @@ class InputPrompt implements Prompt<string> {
 }
 
 /** Asks for a line of text. On Ctrl-C it restores the terminal and rejects with `Interrupted`. */
-export async function input(options: InputOptions): Promise<string> {
+export function input<Is extends boolean = false>(
+  options: InputOptions & Cancelable<Is>,
+): Promise<OrCanceled<string, Is>>;
+/** The same, for code that passes the function on. */
+export function input(options: InputOptions): Promise<string>;
+export async function input(options: InputOptions): Promise<string | undefined> {
   return await ask(new InputPrompt(options), options);
-}
-
-/** Asks for a path, and completes it where the program may read the directory. */
-export function fileInput(options: Omit<InputOptions, "complete">): Promise<string> {
-  function complete(text: string): string[] {
-    const folder = text.slice(0, text.lastIndexOf("/") + 1);
-    const wantsHidden = text.startsWith(".", folder.length);
-    return listDirectory(folder || ".").filter((name) => wantsHidden || !name.startsWith(".")).map((
-      name,
-    ) => folder + name);
-  }
-  return input({ ...options, complete });
 }

@@ -2,6 +2,7 @@ import type { TerminalDevice } from "../runtime/tty.ts";
 import { cook } from "./cooking.ts";
 import { InputDecoder } from "./decoder.ts";
 import { Interrupted, type TerminalEvent } from "./events.ts";
+import { Leftovers } from "./leftovers.ts";
 import type { Modes } from "./modes.ts";
 
 /** How long an ESC waits for the rest of a sequence. */
@@ -16,6 +17,8 @@ export class Keyboard {
     [...this.#queries].some((take) => take(sequence))
   );
   readonly #utf8 = new TextDecoder();
+  readonly #leftovers = new Leftovers();
+  #leftoverTimer: ReturnType<typeof setTimeout> | undefined;
   #events: TerminalEvent[] = [];
   #text = "";
   #hasEnded = false;
@@ -31,8 +34,10 @@ export class Keyboard {
   open(): () => void {
     return this.#modes.hold("input", () => {
       const leaveRaw = this.#enterRaw();
+      this.#leftovers.resume();
       const stop = this.#device.onInput((bytes) => this.#receive(bytes));
       return () => {
+        clearTimeout(this.#leftoverTimer);
         clearTimeout(this.#timer);
         leaveRaw();
         stop();
@@ -41,8 +46,36 @@ export class Keyboard {
   }
 
   add(events: readonly TerminalEvent[]): void {
-    this.#events = this.#events.concat(events);
+    this.#events = this.#events.concat(events.flatMap((event) => this.#leftovers.sift(event)));
+    clearTimeout(this.#leftoverTimer);
+    const { dueIn } = this.#leftovers;
+    if (dueIn !== undefined) {
+      this.#leftoverTimer = setTimeout(() => this.add(this.#leftovers.expire()), dueIn);
+    }
     this.#wake();
+  }
+
+  /** Drops what has been typed so far, but for Ctrl-C. */
+  dropTypedAhead(): void {
+    this.#leftovers.expire();
+    this.#events = this.#events.filter((event) => event.type === "key" && event.key === "ctrl+c");
+  }
+
+  /** Has the rest of a word, and an Enter after it, go nowhere. It waits up to `patience` for each key. */
+  async dropRest(rest: string, patience: number): Promise<void> {
+    this.#events = this.#leftovers.expect(rest, this.#events);
+    for (
+      let isQuiet = patience === 0;
+      this.#leftovers.isExpecting && !isQuiet && !this.#hasEnded;
+    ) {
+      isQuiet = await new Promise<boolean>((resolve) => {
+        const timer = setTimeout(() => resolve(true), patience);
+        this.#wake = () => {
+          clearTimeout(timer);
+          resolve(false);
+        };
+      });
+    }
   }
 
   get hasEvents(): boolean {

@@ -22,7 +22,7 @@ const reading = new WeakSet<Port>();
 export async function* eventsOf(
   port: Port,
   options: EventOptions,
-  onReady?: () => void,
+  onReady?: () => void | Promise<void>,
 ): AsyncGenerator<TerminalEvent, void> {
   const { mouse, focus, interrupts = true, signal } = options;
   const { device, keyboard } = port;
@@ -41,7 +41,8 @@ export async function* eventsOf(
   ];
   reading.add(port);
   try {
-    onReady?.();
+    const readying = onReady?.();
+    if (readying) await readying;
     for (let event; (event = await keyboard.next(signal));) {
       if (interrupts && event.type === "key" && event.key === "ctrl+c") throw new Interrupted();
       yield event;

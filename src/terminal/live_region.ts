@@ -6,6 +6,7 @@ import { drawing, erasing, type Frame, frameOf, type Part, type Widget } from ".
 import type { Port } from "./port.ts";
 import { synchronize } from "./sequences.ts";
 import { StopWatcher } from "./suspension.ts";
+import type { Look } from "./theme.ts";
 
 interface Entry extends Part {
   readonly port: Port;
@@ -59,7 +60,16 @@ export class LiveRegion implements Overlay {
   /** Tasks change no mode, so they need no handler for Ctrl-C, which a busy loop would hold up. */
   add(widget: Widget, port: Port, isPrompt = false): void {
     this.#update(() => {
-      this.#entries.push({ widget, port, level: port.writer.level, isPrompt, hidden: 0 });
+      this.#entries.push({
+        widget,
+        port,
+        level: port.writer.level,
+        get look(): Look {
+          return port.look;
+        },
+        isPrompt,
+        hidden: 0,
+      });
     });
   }
 
@@ -203,7 +213,8 @@ export class LiveRegion implements Overlay {
     const tasks: Part[] = this.#shown.filter(({ isPrompt }) => !isPrompt);
     if (this.#unfinished) {
       const line = parseAnsi(new TextDecoder().decode(this.#unfinished.bytes, { stream: true }));
-      tasks.unshift({ widget: () => ({ lines: [line] }), level: this.#port.writer.level });
+      const { writer: { level }, look } = this.#port;
+      tasks.unshift({ widget: () => ({ lines: [line] }), level, look });
     }
     return frameOf(tasks, this.#prompt, this.#port.device.size());
   }

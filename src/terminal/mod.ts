@@ -15,7 +15,8 @@
  */
 
 export type { Size, TerminalDevice } from "../runtime/tty.ts";
-export { confirm, type ConfirmOptions } from "./confirm.ts";
+export type { Choice, Chosen } from "./choices.ts";
+export { confirm, type ConfirmAction, type ConfirmOptions } from "./confirm.ts";
 export type { Controls } from "./controls.ts";
 export {
   Interrupted,
@@ -23,15 +24,20 @@ export {
   type TerminalEvent,
   type TerminalKeyEvent,
   type TerminalMouseEvent,
+  Unanswered,
 } from "./events.ts";
-export { fileInput, input, type InputAction, type InputOptions } from "./input.ts";
+export { fileInput, type FileInputOptions } from "./file_input.ts";
+export { input, type InputAction, type InputOptions } from "./input.ts";
 export type { LineEdit } from "./line_editor.ts";
 export type { EventOptions } from "./listening.ts";
+export { type Live, live } from "./live.ts";
+export type { MenuAction, MenuOptions } from "./menu.ts";
+export { multiSelect, type MultiSelectOptions } from "./multi_select.ts";
 export { bar, progress, spinner, type Task, type TaskState } from "./progress.ts";
-export type { PromptOptions } from "./prompt.ts";
+export type { Cancelable, OrCanceled, PromptOptions } from "./prompt.ts";
 export { Screen } from "./screen.ts";
 export type { ColorSlot } from "./sequences.ts";
-export { type Choice, type Chosen, select, type SelectOptions } from "./select.ts";
+export { select, type SelectOptions } from "./select.ts";
 /** Control sequences as strings. */
 export * as sequences from "./sequences.ts";
 export {
@@ -40,4 +46,6 @@ export {
   type TerminalOptions,
   type WidgetOptions,
 } from "./terminal.ts";
+export type { WidgetRole, WidgetSymbols, WidgetTheme } from "./theme.ts";
+export { track, type TrackOptions } from "./track.ts";
 export { type ColumnOptions, typeSlowly, type TypingOptions, writeColumn } from "./writing.ts";

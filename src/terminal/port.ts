@@ -1,8 +1,10 @@
 import { Color } from "../color/color.ts";
 import { detectFor } from "../detect/color_support.ts";
 import type { ColorLevel } from "../detect/level.ts";
+import { localeLacksUtf8 } from "../layout/setting.ts";
 import type { BackendChoice } from "../render/choose_backend.ts";
 import type { ProcessDevice, TerminalDevice } from "../runtime/tty.ts";
+import { readVariable } from "../runtime/environment.ts";
 import { PLAIN } from "../style/style.ts";
 import { templateOf } from "../template/node.ts";
 import type { Text } from "../template/template.ts";
@@ -12,6 +14,7 @@ import { createWriter, type Writer } from "../writer/writer.ts";
 import { Keyboard } from "./keyboard.ts";
 import { Modes } from "./modes.ts";
 import { type ColorSlot, requestColor, requestCursorPosition, showCursor } from "./sequences.ts";
+import { type Look, lookOf, type WidgetTheme } from "./theme.ts";
 
 export const QUERY_MS = 500;
 
@@ -32,10 +35,12 @@ export class Port {
   readonly canDraw: boolean;
   /** How often the whole screen has been erased or switched. */
   erasures = 0;
+  #look: Look;
   readonly #status: Writer;
 
   constructor(device: Port["device"], level?: ColorLevel, backend?: BackendChoice) {
     this.device = device;
+    this.#look = lookOf({}, this.#prefersAscii);
     this.canDraw = device.output.isTerminal?.() === true;
     this.outlet = outletOf("create terminal", device.output);
     this.writer = createWriter({
@@ -52,6 +57,19 @@ export class Port {
 
   get isInteractive(): boolean {
     return this.canDraw && this.device.hasKeyboard;
+  }
+
+  get look(): Look {
+    return this.#look;
+  }
+
+  setTheme(theme: WidgetTheme): void {
+    this.#look = lookOf(theme, this.#prefersAscii);
+  }
+
+  /** The locale says nothing of a user's own device. */
+  get #prefersAscii(): boolean {
+    return this.device.stream !== undefined && localeLacksUtf8();
   }
 
   /** Writes what a task or a prompt has to say where it cannot be drawn. */
@@ -113,5 +131,14 @@ export class Port {
     const toByte = (hex: string): number =>
       Math.round(parseInt(hex, 16) * 255 / (16 ** hex.length - 1));
     return match && Color.rgb(toByte(match[1]!), toByte(match[2]!), toByte(match[3]!));
+  }
+
+  async background(timeout: number): Promise<"light" | "dark" | undefined> {
+    const color = await this.color("background", timeout);
+    if (color) return color.toLab()[0] > 50 ? "light" : "dark";
+    // rxvt and its kin set this to the indexes of their two colours.
+    const index = this.device.stream && /;(\d+)$/.exec(readVariable("COLORFGBG") ?? "")?.[1];
+    if (!index) return undefined;
+    return Color.ansi256(Math.min(255, Number(index))).toLab()[0] > 60 ? "light" : "dark";
   }
 }

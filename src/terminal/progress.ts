@@ -1,18 +1,27 @@
 /** Spinners and progress bars. They share a terminal's live region, and without one print plain lines. */
 
-import { expectInteger, expectNumber } from "../errors/expect.ts";
-import { duration } from "../layout/magnitudes.ts";
-import { layout } from "../layout/node.ts";
+import { noteAbandoned } from "../errors/abandoned.ts";
+import { expectInteger, expectNumber, expectString } from "../errors/expect.ts";
 import { repeatInBackground, type Size } from "../runtime/tty.ts";
 import { concat, t } from "../template/compose.ts";
-import { cyan, dim, green, red } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
-import { pad, truncate } from "../text/cut.ts";
-import { width } from "../text/width.ts";
+import { fractionOf, Meter } from "./figures.ts";
 import type { View } from "./frame.ts";
+import {
+  barRow,
+  type Columns,
+  columnsOf,
+  figuresOf,
+  spinnerRow,
+  type TaskRow,
+} from "./task_rows.ts";
 import { type Internals, internalsOf, type WidgetOptions } from "./terminal.ts";
+import { FRAME_MS } from "./theme.ts";
 
-/** A spinner or a progress bar. Disposing of one that has not ended removes it. */
+/**
+ * A spinner or a progress bar. Disposing of one that has not ended removes it, and marks it as failed
+ * if the cause was an error that then ends a command or the program.
+ */
 export interface Task extends Disposable {
   /** Changes what it shows. */
   update(changes: TaskState): void;
@@ -34,13 +43,12 @@ export interface TaskState {
   readonly total?: number | undefined;
   /** What is being worked on just now. */
   readonly item?: Text | string | undefined;
+  /** What is counted, such as `files`. With `bytes`, amounts are shown as in `0.1/0.9 MB`. */
+  readonly unit?: "bytes" | string & Record<never, never> | undefined;
 }
 
-const FRAME_MS = 80;
 const PIPE_MS = 5000;
-const SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
 const EIGHTHS = ["", ..."▏▎▍▌▋▊▉"];
-const WIDEST_BAR = 30;
 
 /** A bar of so many columns, filled to a fraction in eighths of a cell. */
 export function bar(fraction: number, columns = 10): Text {
@@ -51,12 +59,25 @@ export function bar(fraction: number, columns = 10): Text {
   return concat(("█".repeat(eighths >> 3) + EIGHTHS[eighths & 7]).padEnd(columns));
 }
 
-/** When each live region was last drawn, so that many tasks cost no more frames than one. */
-const lastFrames = new WeakMap<Internals, number>();
+/** What the tasks of one terminal share. */
+interface Board {
+  /** When it was last drawn, so that many tasks cost no more frames than one. */
+  drawnAt: number;
+  readonly bars: Set<LiveTask>;
+  /** The last frame: what its widgets were given, and the bars' rows and columns. */
+  frame?: {
+    readonly size: Size;
+    readonly rows: ReadonlyMap<LiveTask, TaskRow>;
+    readonly columns: Columns;
+  } | undefined;
+}
+
+const boards = new WeakMap<Internals, Board>();
 
 class LiveTask implements Task {
   readonly #internals: Internals;
-  readonly #isBar: boolean;
+  readonly #board: Board;
+  readonly #meter: Meter;
   readonly #start = performance.now();
   #state: TaskState = {};
   #lastLine = this.#start;
@@ -64,8 +85,11 @@ class LiveTask implements Task {
 
   constructor(options: TaskState & WidgetOptions, isBar: boolean) {
     this.#internals = internalsOf(options);
-    this.#isBar = isBar;
+    this.#board = boards.get(this.#internals) ?? { drawnAt: -Infinity, bars: new Set() };
+    boards.set(this.#internals, this.#board);
     this.update(options);
+    this.#meter = new Meter(this.#start, options.value ?? 0);
+    if (isBar) this.#board.bars.add(this);
     const { port, live } = this.#internals;
     if (port.canDraw) live.add(this.#widget, port);
     else this.#printLine();
@@ -77,6 +101,7 @@ class LiveTask implements Task {
       expectNumber("show progress", name, changes[name] ?? 0, 0);
     }
     for (const text of [changes.label, changes.item]) concat(text ?? "");
+    expectString("show progress", "unit", changes.unit ?? "");
     this.#state = { ...this.#state, ...changes };
     if (this.#stop) this.#refresh();
   }
@@ -86,20 +111,47 @@ class LiveTask implements Task {
   }
 
   done(label: Text | string = this.#state.label ?? ""): void {
-    this.#end(t`${green("✔")} ${label}\n`);
+    const { look } = this.#internals.port;
+    this.#end(t`${look.success(look.symbols.done)} ${label}\n`);
   }
 
   fail(label: Text | string = this.#state.label ?? ""): void {
-    this.#end(t`${red("✖")} ${label}\n`);
+    this.#end(this.#failure(label));
   }
 
   [Symbol.dispose](): void {
+    if (!this.#stop) return;
     this.#end();
+    const { port, live } = this.#internals, record = this.#failure(this.#state.label ?? "");
+    const fail = (): void => {
+      forget();
+      if (!port.canDraw) return port.report(record);
+      live.write(record, port);
+      port.writer.flush();
+    };
+    // An error that is on its way out arrives before the next timer.
+    const stops = [
+      noteAbandoned(fail),
+      port.device.onUncaught?.(fail),
+      repeatInBackground(() => forget(), 1),
+    ];
+    const forget = (): void => stops.forEach((stop) => stop?.());
   }
 
-  get #fraction(): number | undefined {
-    const { value = 0, total } = this.#state;
-    return total === undefined ? undefined : value >= total ? 1 : value / total;
+  #failure(label: Text | string): Text {
+    const { look } = this.#internals.port;
+    return t`${look.error(look.symbols.failed)} ${label}\n`;
+  }
+
+  #rowAt(now: number): TaskRow {
+    const state = this.#state, { label = "", item = "" } = state;
+    return {
+      ...this.#meter.read(state, now),
+      label,
+      item,
+      fraction: fractionOf(state),
+      elapsed: now - this.#start,
+    };
   }
 
   /** It is called by updates too, since a busy loop gives timers no turn. */
@@ -107,53 +159,42 @@ class LiveTask implements Task {
     const now = performance.now();
     if (!this.#internals.port.canDraw) {
       if (now - this.#lastLine >= PIPE_MS) this.#printLine();
-    } else if (now - (lastFrames.get(this.#internals) ?? -Infinity) >= FRAME_MS * 0.9) {
-      lastFrames.set(this.#internals, now);
+    } else if (now - this.#board.drawnAt >= FRAME_MS * 0.9) {
+      this.#board.drawnAt = now;
       this.#internals.live.draw();
     }
   }
 
   #printLine(): void {
     this.#lastLine = performance.now();
-    this.#internals.port.report(t`${this.#state.label ?? ""}${this.#figures()}\n`);
+    this.#internals.port.report(
+      t`${this.#state.label ?? ""}${figuresOf(this.#rowAt(this.#lastLine))}\n`,
+    );
   }
 
   #end(record?: Text): void {
     if (!this.#stop) return;
     this.#stop();
     this.#stop = undefined;
+    this.#board.bars.delete(this);
+    if (this.#board.bars.size === 0) this.#board.frame = undefined;
     const { port, live } = this.#internals;
     if (port.canDraw) live.remove(this.#widget, record);
     else if (record) port.report(record);
   }
 
-  #figures(): string {
-    const [{ total }, fraction] = [this.#state, this.#fraction];
-    const value = Number((this.#state.value ?? 0).toFixed(2));
-    if (fraction === undefined) return value > 0 ? ` ${value}` : "";
-    const elapsed = performance.now() - this.#start;
-    const seconds = Math.ceil(elapsed * (1 - fraction) / fraction / 1000);
-    const hasEta = elapsed > 1000 && fraction > 0 && fraction < 1;
-    const eta = hasEta
-      ? `, ${layout(duration(seconds * 1000), { width: Infinity }).plain} left`
-      : "";
-    return ` ${`${Math.floor(fraction * 100)}`.padStart(3)}% ${value}/${total}${eta}`;
-  }
-
-  readonly #widget = ({ columns }: Size): View => {
-    const { label = "", item = "" } = this.#state;
-    const frame = Math.floor((performance.now() - this.#start) / FRAME_MS);
-    const tail = t`${this.#figures()} ${dim(item)}`;
-    if (!this.#isBar) {
-      return { lines: [t`${cyan(SPINNER[frame % SPINNER.length]!)} ${label}${tail}`] };
+  readonly #widget = (size: Size): View => {
+    const board = this.#board, { look } = this.#internals.port, now = performance.now();
+    if (!board.bars.has(this)) return { lines: [spinnerRow(this.#rowAt(now), look)] };
+    if (board.frame?.size !== size) {
+      const rows = new Map(Array.from(board.bars, (task) => [task, task.#rowAt(now)]));
+      board.frame = {
+        size,
+        rows,
+        columns: columnsOf([...rows.values()], size.columns, look, board.frame?.columns),
+      };
     }
-    const name = label === "" ? concat() : t`${truncate(concat(label), Math.floor(columns / 3))} `;
-    const room = Math.max(4, Math.min(WIDEST_BAR, (columns - width(name)) >> 1) - 2);
-    const swing = Math.abs(frame % (2 * (room - 3)) - (room - 3));
-    const filled = this.#fraction === undefined
-      ? pad(concat(" ".repeat(swing), "███"), room)
-      : bar(this.#fraction, room);
-    return { lines: [t`${name}${dim("▕")}${cyan(filled)}${dim("▏")}${tail}`] };
+    return { lines: [barRow(board.frame.rows.get(this)!, board.frame.columns, look)] };
   };
 }
 
@@ -162,7 +203,7 @@ export function spinner(label: Text | string, options: WidgetOptions = {}): Task
   return new LiveTask({ ...options, label }, false);
 }
 
-/** Starts a progress bar, with its percentage, count and time left. */
+/** Starts a progress bar, with its percentage, count, rate and time left. */
 export function progress(options: TaskState & WidgetOptions = {}): Task {
   return new LiveTask(options, true);
 }

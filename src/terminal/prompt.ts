@@ -1,17 +1,18 @@
 /** What every prompt does: wait its turn, run in the live region or read a line, and leave a record. */
 
 import { describe } from "../errors/describe.ts";
-import type { Size } from "../runtime/tty.ts";
+import { repeatInBackground, type Size } from "../runtime/tty.ts";
 import { concat, t } from "../template/compose.ts";
-import { bold, cyan, green } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
 import { splitLines } from "../text/cut.ts";
+import { width } from "../text/width.ts";
 import { wrap } from "../text/wrap.ts";
-import type { TerminalEvent } from "./events.ts";
+import { type TerminalEvent, Unanswered } from "./events.ts";
 import { eventsOf } from "./listening.ts";
 import type { View } from "./frame.ts";
 import { stopJob } from "./suspension.ts";
 import { type Internals, internalsOf, type WidgetOptions } from "./terminal.ts";
+import { FRAME_MS, frameAt, type Look } from "./theme.ts";
 
 /** What every prompt takes. */
 export interface PromptOptions extends WidgetOptions {
@@ -21,7 +22,26 @@ export interface PromptOptions extends WidgetOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** Lets a prompt be left without an answer. */
+export interface Cancelable<Is extends boolean = boolean> {
+  /** Whether Escape, or the end of a pipe, gives `undefined`. */
+  readonly cancelable?: Is | undefined;
+}
+
+/** A prompt's result: with `undefined` only if it may be cancelable. */
+export type OrCanceled<Value, Is extends boolean> = true extends Is ? Value | undefined : Value;
+
+/** What a prompt is drawn with. */
+export interface Scene {
+  readonly question: Text;
+  readonly size: Size;
+  readonly look: Look;
+  readonly isCancelable: boolean;
+}
+
 export interface Answer<Value> {
+  /** What a person who typed the answer as a word may still type of it. */
+  readonly rest?: string | undefined;
   readonly value: Value;
   /** What the record shows. */
   readonly shown: Text | string;
@@ -35,7 +55,11 @@ export interface Prompt<Value> {
   readonly lineHint: string;
   /** Whether the user has given a key a meaning of its own. */
   binds?(key: string): boolean;
-  view(question: Text, size: Size): View;
+  /** Whether only a key that is pressed once it is on screen may answer it. */
+  readonly dropsTypedAhead?: boolean;
+  /** Whether Escape has a meaning within it just now. */
+  readonly takesEscape?: boolean;
+  view(scene: Scene): View;
   /** The row of a mouse event counts from the prompt's first. */
   handle(event: TerminalEvent): Answer<Value> | undefined | Promise<Answer<Value> | undefined>;
   /** A string says what was expected instead. */
@@ -46,16 +70,39 @@ export function wrapped(text: Text, { columns }: Size, maxRows: number): Text[] 
   return splitLines(wrap(text, columns)).slice(-Math.max(1, maxRows));
 }
 
+/** A row of keys and what they do, if there is room for it. The last give way first. */
+export function keyHints(
+  hints: readonly (readonly [string, string])[],
+  { look, size }: Scene,
+  lead = "",
+): Text[] {
+  const parts = [...lead ? [lead] : [], ...hints.map((hint) => hint.join(" "))];
+  for (
+    let count = parts.length;
+    count >= (lead ? 1 : Math.min(2, parts.length)) && count > 0;
+    count--
+  ) {
+    const row = `  ${parts.slice(0, count).join(` ${look.symbols.divider} `)}`;
+    if (width(row) <= size.columns || (count === 1 && lead)) return [look.muted(row)];
+  }
+  return [];
+}
+
+/** How long a callback may take before the prompt shows that it is waiting. */
+const SLOW_MS = 160;
+/** How long the process's own terminal gets to answer, and a person to type the next letter of a word. */
+const REPLY_MS = 150, LETTER_MS = 300;
+
 function failure(message: Text, problem: string): Error {
-  return new Error(`Cannot ask ${describe(message.plain)}: ${problem}`);
+  return new Unanswered(`Cannot ask ${describe(message.plain)}: ${problem}`);
 }
 
 async function askByLine<Value>(
   prompt: Prompt<Value>,
   message: Text,
   { port, live }: Internals,
-  signal?: AbortSignal,
-): Promise<Value> {
+  { signal, cancelable }: PromptOptions & Cancelable,
+): Promise<Value | undefined> {
   const say = (text: Text): void => port.canDraw ? live.write(text, port) : port.report(text);
   for (;;) {
     const isEchoed = port.device.hasKeyboard && !prompt.isSecret;
@@ -63,6 +110,7 @@ async function askByLine<Value>(
     const line = await port.keyboard.line(prompt.isSecret === true, signal);
     if (line === undefined || !isEchoed) say(concat("\n"));
     port.writer.flush();
+    if (line === undefined && cancelable) return undefined;
     if (line === undefined) throw failure(message, "the input has ended");
     const answer = await prompt.fromLine(line);
     if (typeof answer !== "string") return answer.value;
@@ -76,32 +124,64 @@ async function askByKey<Value>(
   prompt: Prompt<Value>,
   message: Text,
   { port, live }: Internals,
-  signal?: AbortSignal,
-): Promise<Value> {
-  const question = t`${cyan("?")} ${bold(message)}`;
-  const widget = (size: Size): View => prompt.view(question, size);
-  let record = t`${question}\n`;
+  { signal, cancelable: isCancelable = false }: PromptOptions & Cancelable,
+): Promise<Value | undefined> {
+  const { keyboard } = port, isOwn = port.device.stream !== undefined;
+  let busySince = Infinity;
+  function widget(size: Size): View {
+    const { look } = port, waited = performance.now() - busySince;
+    const mark = waited > SLOW_MS ? frameAt(look, waited) : look.symbols.question;
+    return prompt.view({
+      question: t`${look.accent(mark)} ${look.question(message)}`,
+      size,
+      look,
+      isCancelable,
+    });
+  }
+  function leave(mark: Text, shown?: Text): void {
+    live.remove(widget, t`${mark} ${port.look.question(message)}${shown ? t` ${shown}` : ""}\n`);
+  }
+  async function showAfterBacklog(): Promise<void> {
+    // A terminal answers after all that was typed before it was asked.
+    await (isOwn ? port.cursorPosition(REPLY_MS) : undefined);
+    keyboard.dropTypedAhead();
+    live.add(widget, port, true);
+  }
+  const show = prompt.dropsTypedAhead ? showAfterBacklog : () => live.add(widget, port, true);
+  const stopAnimating = repeatInBackground(
+    () => performance.now() > busySince + SLOW_MS && live.draw(),
+    FRAME_MS,
+  );
   try {
     const options = { signal, mouse: prompt.usesMouse ? "buttons" as const : undefined };
-    for await (let event of eventsOf(port, options, () => live.add(widget, port, true))) {
-      if (event.type === "key" && event.key === "ctrl+z" && !prompt.binds?.(event.key)) {
+    for await (let event of eventsOf(port, options, show)) {
+      const key = event.type === "key" && !prompt.binds?.(event.key) ? event.key : undefined;
+      if (key === "ctrl+z") {
         await stopJob(port, live, true);
         continue;
+      }
+      if (key === "escape" && isCancelable && !prompt.takesEscape) {
+        return void leave(port.look.muted(port.look.symbols.failed), port.look.muted("canceled"));
       }
       if (event.type === "mouse" && event.action === "press" && event.button === "left") {
         const cursor = await port.cursorPosition();
         event = { ...event, y: cursor ? event.y - cursor.y + live.cursorRow : -1 };
       }
-      const answer = await port.keyboard.during(Promise.resolve(prompt.handle(event)), signal);
+      busySince = performance.now();
+      const answer = await keyboard.during(Promise.resolve(prompt.handle(event)), signal);
+      busySince = Infinity;
       if (answer) {
-        record = t`${green("✔")} ${bold(message)} ${cyan(answer.shown)}\n`;
+        leave(port.look.success(port.look.symbols.done), port.look.accent(answer.shown));
+        // What is typed after the program has ended would go to the shell.
+        if (answer.rest !== undefined) await keyboard.dropRest(answer.rest, isOwn ? LETTER_MS : 0);
         return answer.value;
       }
-      if (!port.keyboard.hasEvents) live.draw();
+      if (!keyboard.hasEvents) live.draw();
     }
     throw failure(message, "the input has ended");
   } finally {
-    live.remove(widget, record);
+    stopAnimating();
+    leave(port.look.muted(port.look.symbols.failed));
   }
 }
 
@@ -115,11 +195,14 @@ function turnOf({ turn }: Internals, signal?: AbortSignal): Promise<void> {
   });
 }
 
-export function ask<Value>(prompt: Prompt<Value>, options: PromptOptions): Promise<Value> {
+export function ask<Value>(
+  prompt: Prompt<Value>,
+  options: PromptOptions & Cancelable,
+): Promise<Value | undefined> {
   const [internals, message] = [internalsOf(options), concat(options.message)];
   const run = internals.port.isInteractive ? askByKey : askByLine;
   const answer = turnOf(internals, options.signal).then(() =>
-    run(prompt, message, internals, options.signal)
+    run(prompt, message, internals, options)
   )
     // Node stops reading a tick late, which would also stop a reader that had started at once.
     .finally(() => new Promise((resolve) => setTimeout(resolve)));

@@ -15,6 +15,7 @@ import { LiveRegion } from "./live_region.ts";
 import { Port, QUERY_MS } from "./port.ts";
 import * as sequences from "./sequences.ts";
 import { suspend } from "./suspension.ts";
+import type { WidgetTheme } from "./theme.ts";
 
 /** A terminal. Disposing of it, or the end of the process, undoes every mode that it changed. */
 export interface Terminal extends Controls, Disposable {
@@ -36,6 +37,10 @@ export interface Terminal extends Controls, Disposable {
   cursorPosition(timeout?: number): Promise<{ x: number; y: number } | undefined>;
   /** One of its colours; `undefined` if no answer comes in time. */
   color(slot: sequences.ColorSlot, timeout?: number): Promise<Color | undefined>;
+  /** Whether its background is light or dark; `undefined` if there is no telling in time. */
+  background(timeout?: number): Promise<"light" | "dark" | undefined>;
+  /** Sets how its prompts and tasks look from now on. */
+  setTheme(theme: WidgetTheme): void;
   /**
    * Clears every task and prompt and undoes every mode, so that `work` can give the terminal to
    * another program. They come back when it ends, or when the promise that it gives settles.
@@ -53,6 +58,8 @@ export interface TerminalOptions {
   readonly level?: ColorLevel | undefined;
   /** What renders. */
   readonly backend?: BackendChoice | undefined;
+  /** How its prompts and tasks look. */
+  readonly theme?: WidgetTheme | undefined;
 }
 
 /** Where a widget appears. */
@@ -77,6 +84,13 @@ export function internalsOf({ terminal = createTerminal() }: WidgetOptions): Int
   throw wrongType("use a terminal", "terminal", "what createTerminal() gives", terminal);
 }
 
+/** Has a terminal stand in for the process's own, until the result is called. */
+export function standIn(terminal: Terminal): () => void {
+  const before = own;
+  own = terminal;
+  return () => void (own = before);
+}
+
 function openStream(name: StreamName, canDraw: boolean): Sink | undefined {
   const outlet = standardOutlet(name);
   includeProcessStreams();
@@ -91,6 +105,7 @@ export function createTerminal(options?: TerminalOptions): Terminal {
     options.level,
     options.backend,
   );
+  if (options.theme !== undefined) port.setTheme(options.theme);
   const live = LiveRegion.of(port);
   const expectTimeout = (timeout: number): number =>
     expectNumber("query the terminal", "timeout", timeout, 0);
@@ -119,6 +134,11 @@ export function createTerminal(options?: TerminalOptions): Terminal {
     events: (options = {}) => eventsOf(port, options),
     cursorPosition: (timeout = QUERY_MS) => port.cursorPosition(expectTimeout(timeout)),
     color: (slot, timeout = QUERY_MS) => port.color(slot, expectTimeout(timeout)),
+    background: (timeout = QUERY_MS) => port.background(expectTimeout(timeout)),
+    setTheme(theme: WidgetTheme): void {
+      port.setTheme(theme);
+      live.draw();
+    },
     suspend: (work) => suspend(port, live, work),
     restore: () => port.modes.restore(),
     [Symbol.dispose]: () => port.modes.restore(),

@@ -1,0 +1,111 @@
+/** What there is to choose from in a menu. */
+
+import { describe } from "../errors/describe.ts";
+import { wrongType } from "../errors/expect.ts";
+import { didYouMean } from "../errors/suggest.ts";
+import { concat, join } from "../template/compose.ts";
+import type { Text } from "../template/template.ts";
+import { splitLines } from "../text/cut.ts";
+import { width } from "../text/width.ts";
+import { isPrintable } from "../unicode/controls.ts";
+
+/** A choice with a label of its own. */
+export interface Choice<Value> {
+  /** What is shown. */
+  readonly label: Text | string;
+  /** What choosing it gives. */
+  readonly value: Value;
+  /** A few words beside it. */
+  readonly hint?: Text | string | undefined;
+  /** Whether it is only shown, and cannot be chosen. */
+  readonly disabled?: boolean | undefined;
+}
+
+/** What choosing a choice gives: a string itself, or an object's value. */
+export type Chosen<Given> = Given extends Choice<infer Value> ? Value : Given;
+
+/**
+ * Options whose choices give `Given`. Each is then checked as a plain `Choice`, so that a misspelt
+ * key in one that is written out is a mistake.
+ * @internal
+ */
+export type WithChoices<Options, Given> = Omit<Options, "choices"> & {
+  /** What there is to choose from. */
+  readonly choices: readonly ([Given] extends [never] ? Given : string | Choice<unknown>)[];
+};
+
+/** More labels than this are not spelled out in a question that is read as a line. */
+const MOST_LISTED = 30;
+
+function oneLine(text: Text | string): Text | string {
+  return typeof text === "string" && isPrintable(text) ? text : join(splitLines(concat(text)), " ");
+}
+
+/** A choice, checked. What takes time is worked out when it is first shown. */
+export class Item {
+  readonly label: Text | string;
+  readonly plain: string;
+  readonly value: unknown;
+  readonly hint: Text | string | undefined;
+  readonly isDisabled: boolean;
+  isChecked = false;
+  #columns: number | undefined;
+  #folded: string | undefined;
+
+  constructor(choice: string | Choice<unknown>) {
+    if (choice === null) {
+      throw wrongType("ask", "each choice", "a string or { label, value }", choice);
+    }
+    const { label, value, hint, disabled }: Choice<unknown> = typeof choice === "object"
+      ? choice
+      : { label: choice, value: choice };
+    this.label = oneLine(label);
+    this.plain = typeof this.label === "string" ? this.label : this.label.plain;
+    this.value = value;
+    this.hint = hint === undefined ? undefined : oneLine(hint);
+    this.isDisabled = disabled === true;
+  }
+
+  get columns(): number {
+    return this.#columns ??= width(this.label);
+  }
+
+  /** The label without case or accents. */
+  get folded(): string {
+    return this.#folded ??= fold(this.plain);
+  }
+}
+
+export function fold(text: string): string {
+  return (/[^ -~]/.test(text) ? text.normalize("NFD").replace(/[\u0300-\u036f]/g, "") : text)
+    .toLowerCase();
+}
+
+export function itemsOf(choices: readonly (string | Choice<unknown>)[]): Item[] {
+  const items = Array.isArray(choices) ? choices.map((choice) => new Item(choice)) : [];
+  if (items.some(({ isDisabled }) => !isDisabled)) return items;
+  throw new RangeError(
+    `Cannot ask: there are no choices${items.length > 0 ? " that are not disabled" : ""}`,
+  );
+}
+
+export function missingDefault(value: unknown): RangeError {
+  return new RangeError(`Cannot ask: the default, ${describe(value)}, is no choice`);
+}
+
+/** What follows the question where a line is read. */
+export function lineHintOf(items: readonly Item[]): string {
+  const labels = items.filter(({ isDisabled }) => !isDisabled).map(({ plain }) => plain);
+  const more = labels.length > MOST_LISTED ? ` and ${labels.length - MOST_LISTED} more` : "";
+  return ` (${labels.slice(0, MOST_LISTED).join(", ")}${more})`;
+}
+
+/** The item with a label or a number, or else what is wrong. */
+export function itemNamed(items: readonly Item[], word: string): Item | string {
+  const item = items.find(({ plain }) => plain === word) ??
+    (/^\d+$/.test(word) ? items[Number(word) - 1] : undefined);
+  if (item) return item.isDisabled ? `${describe(item.plain)} cannot be chosen` : item;
+  return `expected a choice or its number, got ${describe(word)}${
+    didYouMean(word, items.map(({ plain }) => plain))
+  }`;
+}

@@ -1,0 +1,34 @@
+import { expectString } from "../errors/expect.ts";
+import { listDirectory } from "../runtime/files.ts";
+import { input, type InputOptions } from "./input.ts";
+import type { Cancelable, OrCanceled } from "./prompt.ts";
+
+/** Options for {@linkcode fileInput}. */
+export interface FileInputOptions extends Omit<InputOptions, "complete"> {
+  /** The folder that a relative path starts from. The answer then has it in front. */
+  readonly base?: string | undefined;
+}
+
+/** Asks for a path, and completes it where the program may read the directory. */
+export function fileInput<Is extends boolean = false>(
+  options: FileInputOptions & Cancelable<Is>,
+): Promise<OrCanceled<string, Is>>;
+/** The same, for code that passes the function on. */
+export function fileInput(options: Omit<InputOptions, "complete">): Promise<string>;
+export async function fileInput(
+  options: FileInputOptions & Cancelable,
+): Promise<string | undefined> {
+  const { base = "", validate } = options;
+  const start = expectString("ask", "base", base).replace(/(?<=[^\\/])$/, "/");
+  const resolve = (path: string): string =>
+    /^([\\/]|[a-z]:[\\/])/i.test(path) ? path : start + path;
+  function complete(text: string): string[] {
+    const folder = text.slice(0, text.lastIndexOf("/") + 1);
+    const wantsHidden = text.startsWith(".", folder.length);
+    return listDirectory(resolve(folder) || ".")
+      .filter((name) => wantsHidden || !name.startsWith("."))
+      .map((name) => folder + name);
+  }
+  const path = await input({ ...options, complete, validate: (text) => validate?.(resolve(text)) });
+  return path === undefined ? path : resolve(path);
+}

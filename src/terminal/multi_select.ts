@@ -1,0 +1,163 @@
+import { expectInteger, wrongType } from "../errors/expect.ts";
+import { join, t } from "../template/compose.ts";
+import {
+  type Choice,
+  type Chosen,
+  type Item,
+  itemNamed,
+  itemsOf,
+  lineHintOf,
+  missingDefault,
+  type WithChoices,
+} from "./choices.ts";
+import type { TerminalEvent } from "./events.ts";
+import type { View } from "./frame.ts";
+import { Menu, type MenuOptions } from "./menu.ts";
+import {
+  type Answer,
+  ask,
+  type Cancelable,
+  type OrCanceled,
+  type Prompt,
+  type Scene,
+} from "./prompt.ts";
+
+/** Options for {@linkcode multiSelect}. */
+export interface MultiSelectOptions<Given> extends MenuOptions {
+  /** What there is to choose from. */
+  readonly choices: readonly Given[];
+  /** The values that start ticked. One that is disabled stays so. */
+  readonly default?: readonly NoInfer<Chosen<Given>>[] | undefined;
+  /** The fewest that may be ticked. */
+  readonly min?: number | undefined;
+  /** The most. */
+  readonly max?: number | undefined;
+}
+
+/** The record names so many, and counts the rest. */
+const MOST_NAMED = 8;
+
+class MultiSelectPrompt implements Prompt<unknown[]> {
+  readonly usesMouse: boolean | undefined;
+  readonly #items: readonly Item[];
+  readonly #menu: Menu;
+  readonly #min: number;
+  readonly #max: number;
+  #count = 0;
+  #problem: string | undefined;
+
+  constructor(options: MultiSelectOptions<string | Choice<unknown>>) {
+    const { default: initial = [], min = 0, max } = options;
+    if (!Array.isArray(initial)) throw wrongType("ask", "default", "an array of values", initial);
+    this.#items = itemsOf(options.choices);
+    const wanted = new Set<unknown>(initial), missing = new Set(wanted);
+    for (const item of this.#items) {
+      this.#check(item, wanted.has(item.value));
+      missing.delete(item.value);
+    }
+    for (const value of missing) throw missingDefault(value);
+    const possible = this.#items.filter((item) => !item.isDisabled || item.isChecked).length;
+    this.#min = expectInteger("ask", "min", min, 0, possible);
+    this.#max = max === undefined
+      ? Infinity
+      : expectInteger("ask", "max", max, Math.max(min, this.#count));
+    this.#menu = new Menu(this.#items, options, true);
+    this.usesMouse = options.mouse;
+  }
+
+  get lineHint(): string {
+    return lineHintOf(this.#items).replace("(", "(any of ");
+  }
+
+  binds(key: string): boolean {
+    return this.#menu.keys.isOwn(key);
+  }
+
+  view(scene: Scene): View {
+    return this.#menu.view(scene, {
+      problem: this.#problem,
+      note: this.#count > 0 ? `${this.#count} ticked` : "",
+    });
+  }
+
+  handle(event: TerminalEvent): Answer<unknown[]> | undefined {
+    if (event.type === "resize") return undefined;
+    const action = this.#menu.handle(event), { current, shown } = this.#menu;
+    this.#problem = undefined;
+    if (action === "toggleAll") this.#toggle(shown.filter(({ isDisabled }) => !isDisabled));
+    else if ((action === "toggle" || action === "click") && current) this.#toggle([current]);
+    if (action !== "submit") return undefined;
+    const answer = this.#answer();
+    if (typeof answer !== "string") return answer;
+    this.#problem = answer;
+    return undefined;
+  }
+
+  /** Labels or numbers between commas, `all` or `none`. An empty line takes the default. */
+  fromLine(line: string): Answer<unknown[]> | string {
+    const text = line.trim(), open = this.#items.filter(({ isDisabled }) => !isDisabled);
+    if (text === "") return this.#answer();
+    const whole = itemNamed(this.#items, text);
+    const named = typeof whole !== "string"
+      ? [whole]
+      : text === "all"
+      ? open
+      : text === "none"
+      ? []
+      : text
+        .split(",").map((word) => itemNamed(this.#items, word.trim()));
+    const problem = named.find((item) => typeof item === "string");
+    if (problem) return problem;
+    const wanted = new Set(named);
+    const ticked = this.#items.filter((item) =>
+      item.isDisabled ? item.isChecked : wanted.has(item)
+    );
+    return this.#answer(ticked);
+  }
+
+  #check(item: Item, isChecked: boolean): void {
+    this.#count += Number(isChecked) - Number(item.isChecked);
+    item.isChecked = isChecked;
+  }
+
+  /** Ticks them all or, where all are ticked or more would be too many, none. */
+  #toggle(items: readonly Item[]): void {
+    const clear = items.filter(({ isChecked }) => !isChecked).length;
+    const isTooMany = this.#count + clear > this.#max;
+    if (isTooMany && clear === items.length) this.#problem = `expected at most ${this.#max}`;
+    else for (const item of items) this.#check(item, clear > 0 && !isTooMany);
+  }
+
+  #answer(ticked = this.#items.filter(({ isChecked }) => isChecked)): Answer<unknown[]> | string {
+    if (ticked.length < this.#min) return `expected at least ${this.#min}`;
+    if (ticked.length > this.#max) return `expected at most ${this.#max}`;
+    const more = ticked.length > MOST_NAMED ? ` and ${ticked.length - MOST_NAMED} more` : "";
+    const named = join(ticked.slice(0, MOST_NAMED).map(({ label }) => label), ", ");
+    return {
+      value: ticked.map(({ value }) => value),
+      shown: ticked.length === 0 ? "none" : t`${named}${more}`,
+    };
+  }
+}
+
+/**
+ * Asks for any number of some choices, and gives their values in the order of the choices.
+ *
+ * @example
+ * ```ts ignore
+ * import { multiSelect } from "@tinct/tinct/terminal";
+ *
+ * const tools = await multiSelect({ message: "Tools?", choices: ["lint", "test"], min: 1 });
+ * ```
+ */
+export function multiSelect<
+  const Given extends string | Choice<unknown>,
+  Is extends boolean = false,
+>(
+  options: WithChoices<MultiSelectOptions<Given>, Given> & Cancelable<Is>,
+): Promise<OrCanceled<Chosen<Given>[], Is>>;
+export async function multiSelect(
+  options: MultiSelectOptions<string | Choice<unknown>>,
+): Promise<unknown> {
+  return await ask(new MultiSelectPrompt(options), options);
+}

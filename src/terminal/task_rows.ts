@@ -1,0 +1,106 @@
+/** Draws tasks as rows, with the bars' in columns that line up. */
+
+import { concat, join, t } from "../template/compose.ts";
+import type { Text } from "../template/template.ts";
+import { pad, splitLines, truncate } from "../text/cut.ts";
+import { width } from "../text/width.ts";
+import type { Figures } from "./figures.ts";
+import { FRAME_MS, frameAt, type Look } from "./theme.ts";
+
+/** A task at one moment. */
+export interface TaskRow extends Figures {
+  readonly label: Text | string;
+  readonly item: Text | string;
+  readonly fraction: number | undefined;
+  /** In milliseconds. */
+  readonly elapsed: number;
+}
+
+/** The width of each column. A figure with 0 is left out. */
+export type Columns = Readonly<Record<keyof Figures | "label" | "bar", number>>;
+
+const FIGURES = ["percent", "count", "rate", "left"] as const;
+/** From the least useful on. */
+const DROPPED = ["rate", "count", "left"] as const;
+const GAP = 2;
+const NARROWEST_BAR = 10, WIDEST_BAR = 30;
+
+function firstLine(text: Text | string): Text {
+  return splitLines(concat(text))[0] ?? concat();
+}
+
+/** Fits bars to a width. `before` is what they had, below which no figure shrinks, so that nothing jumps. */
+export function columnsOf(
+  rows: readonly TaskRow[],
+  room: number,
+  look: Look,
+  before?: Columns,
+): Columns {
+  const widest = (measure: (row: TaskRow) => number): number =>
+    rows.reduce((most, row) => Math.max(most, measure(row)), 0);
+  room -= width(look.spinner[0]!) + 1;
+  const label = Math.min(widest((row) => width(firstLine(row.label))), Math.floor(room * 0.4));
+  const figures = { percent: 0, count: 0, rate: 0, left: 0 };
+  for (const name of FIGURES) {
+    figures[name] = Math.max(
+      before?.[name] ?? 0,
+      widest((row) => width(row[name])),
+    );
+  }
+  const spare = (): number =>
+    [label, ...Object.values(figures)].reduce(
+      (left, columns) => columns > 0 ? left - columns - GAP : left,
+      room,
+    );
+  for (const name of DROPPED) if (spare() < NARROWEST_BAR) figures[name] = 0;
+  const kept = rows.some(({ item }) => item !== "")
+    ? Math.max(NARROWEST_BAR, spare() >> 1)
+    : Infinity;
+  return { ...figures, label, bar: Math.max(0, Math.min(WIDEST_BAR, kept, spare())) };
+}
+
+function barOf({ fraction, elapsed }: TaskRow, columns: number, look: Look): Text {
+  const { bar, barTip, track } = look.symbols;
+  if (fraction === undefined) {
+    const length = Math.ceil(columns / 5), span = columns - length;
+    const start = span === 0
+      ? 0
+      : span - Math.abs(Math.floor(elapsed / FRAME_MS) % (2 * span) - span);
+    return t`${look.muted(track.repeat(start))}${look.accent(bar.repeat(length))}${
+      look.muted(track.repeat(span - start))
+    }`;
+  }
+  const halves = Math.floor(2 * columns * fraction);
+  const filled = bar.repeat(halves >> 1) + barTip.repeat(halves & 1);
+  return t`${(fraction === 1 ? look.success : look.accent)(filled)}${
+    look.muted(track.repeat(columns - (halves + 1 >> 1)))
+  }`;
+}
+
+export function barRow(row: TaskRow, columns: Columns, look: Look): Text {
+  const { ellipsis, done } = look.symbols;
+  const mark = row.fraction === 1 ? look.success(done) : look.accent(frameAt(look, row.elapsed));
+  const cells = [
+    ...columns.label > 0
+      ? [pad(truncate(firstLine(row.label), columns.label, { ellipsis }), columns.label)]
+      : [],
+    barOf(row, columns.bar, look),
+    ...FIGURES.filter((name) => columns[name] > 0).map((name) => {
+      const cell = pad(concat(row[name]), columns[name], { align: "right" });
+      return name === "percent" || name === "count" ? cell : look.muted(cell);
+    }),
+    ...row.item === "" ? [] : [look.muted(row.item)],
+  ];
+  return t`${pad(mark, width(look.spinner[0]!))} ${join(cells, " ".repeat(GAP))}`;
+}
+
+/** The figures in a sentence, after a space. */
+export function figuresOf({ percent, count, left }: Figures): string {
+  return [percent, count].filter(Boolean).map((figure) => ` ${figure}`).join("") +
+    (left && `, ${left}`);
+}
+
+export function spinnerRow(row: TaskRow, look: Look): Text {
+  const item = row.item === "" ? "" : t` ${look.muted(row.item)}`;
+  return t`${look.accent(frameAt(look, row.elapsed))} ${row.label}${figuresOf(row)}${item}`;
+}
