@@ -18,6 +18,7 @@ const FOLDERS = [
   "layout",
   "log",
   "terminal",
+  "testing",
   "image",
   "command",
   "compat",

@@ -121,7 +121,13 @@ Deno.test("select takes a click on the choice under it", async () => {
     mouse: true,
   });
   await type("\x1b[<0;2;1M");
-  assert.deepEqual(lines(), ["before", "? Q", "❯ n0    n1    n2    n3", "  n4    n5    n6    n7"]);
+  assert.deepEqual(lines(), [
+    "before",
+    "? Q",
+    "❯ n0    n1    n2    n3",
+    "  n4    n5    n6    n7",
+    "  enter choose · ↑↓ move",
+  ]);
   await type("\x1b[<0;15;4M");
   assert.deepEqual([await result, changes()], ["n6", []]);
 });
@@ -203,7 +209,7 @@ Deno.test("tasks share the live region, one row each, with lines passing above",
   await settle(100);
   assert.match(
     lines().join("\n"),
-    /^unfinished\nINFO {2}hello\n. x{21}…\nGet ▕██ {6}▏ {2}25% 1\/4…?$/,
+    /^unfinished\nINFO {2}hello\n. x{21}…\n. Get {2}━━╸─{8} {3}25%$/,
   );
   first.done("Spun");
   assert.deepEqual(lines().slice(2, 3).concat(lines().length), ["✔ Spun", 4]);

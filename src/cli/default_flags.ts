@@ -1,7 +1,8 @@
 import { splitBashLine } from "../command/bash_words.ts";
 import { UsageError } from "../command/errors.ts";
 import { Scan } from "../command/scan.ts";
-import { type Parameter, type Term, TermNode, termNode } from "../command/term.ts";
+import type { Term } from "../command/term.ts";
+import { type Parameter, TermNode, termNode } from "../command/term_node.ts";
 
 /** Two options that speak of one thing, such as `--color` and `--no-color`, have the same subject. */
 function subjectOf({ names }: Parameter): string | undefined {

@@ -6,7 +6,8 @@ import { expectInteger, expectOneOf, expectString, wrongType } from "../errors/e
 import type { Writer } from "../writer/writer.ts";
 import { checkDoc } from "./doc_markup.ts";
 import { inPlaceOrder } from "./positionals.ts";
-import { all, type ArgsOf, type Parameter, type TermNode, termNode, type Terms } from "./term.ts";
+import type { ArgsOf, Terms } from "./term.ts";
+import { all, type Parameter, type TermNode, termNode } from "./term_node.ts";
 
 /** A piece of a manual. A string is a paragraph, and all text is documentation markup. */
 export type ManBlock =
@@ -62,7 +63,39 @@ export interface CommandDeclaration<Args extends Terms> {
   readonly seeAlso?: readonly CrossReference[] | undefined;
   /** Whether help and completion leave it out. */
   readonly hidden?: boolean | undefined;
+  /** The heading that it stands under in its parent's help, in place of "Commands". */
+  readonly section?: string | undefined;
 }
+
+/** A declaration with the options that it shares with its subcommands, and those it is given. */
+export interface SharingDeclaration<Args extends Terms, Globals extends Terms, Given extends Terms>
+  extends Omit<CommandDeclaration<Args>, "run" | "commands"> {
+  /** Options that it and every command below it take, before or after their names. */
+  readonly globals?: Globals | undefined;
+  /** Does the work. With subcommands, it runs when none is named. */
+  readonly run?:
+    | ((args: ArgsOf<Args & Globals & Given>, context: CommandContext) => unknown)
+    | undefined;
+  /** Its subcommands, or a function that declares them with a `command` that knows the globals. */
+  readonly commands?:
+    | readonly Command[]
+    | ((command: CommandMaker<Globals & Given>) => readonly Command[])
+    | undefined;
+}
+
+/** {@linkcode command}, for one whose handler is also given some globals. */
+export interface CommandMaker<Given extends Terms> {
+  /** Declares a command that adds globals of its own. */
+  <Args extends Terms = Record<never, never>, Globals extends Terms = Record<never, never>>(
+    declaration: SharingDeclaration<Args, Globals, Given> & { readonly globals: Globals },
+  ): Command;
+  /** Declares any other. */
+  <Args extends Terms = Record<never, never>>(
+    declaration: SharingDeclaration<Args, Record<never, never>, Given>,
+  ): Command;
+}
+
+type Declaration = SharingDeclaration<Terms, Terms, Terms>;
 
 /** A declared command. */
 export interface Command {
@@ -87,13 +120,14 @@ function checkBlock(block: FlatBlock): void {
 
 export class CommandNode implements Command {
   readonly name: string;
-  readonly declared: CommandDeclaration<Terms>;
+  readonly declared: Declaration;
   readonly term: TermNode<ArgsOf<Terms>>;
+  readonly globals: TermNode<ArgsOf<Terms>>;
   readonly positionals: readonly Parameter[];
   readonly man: readonly FlatBlock[];
   readonly children = new Map<string, CommandNode>();
 
-  constructor(declared: CommandDeclaration<Terms>) {
+  constructor(declared: Declaration) {
     this.name = expectString("declare a command", "name", declared.name);
     // The name is written into shell scripts and man pages.
     if (!/^[A-Za-z\d][\w.+-]*$/.test(this.name)) {
@@ -101,15 +135,21 @@ export class CommandNode implements Command {
     }
     this.declared = declared;
     this.term = termNode("args", all(declared.args ?? {}));
+    this.globals = termNode("globals", all(declared.globals ?? {}));
     this.positionals = inPlaceOrder(this.term.parameters);
     this.man = flatten(declared.man ?? []);
-    for (const child of (declared.commands ?? []).map(commandNode)) {
+    const { commands = [] } = declared;
+    const children = typeof commands === "function"
+      ? commands(command as CommandMaker<Terms>)
+      : commands;
+    for (const child of children.map(commandNode)) {
       if (this.children.has(child.name)) {
         this.#fail(`it has two commands named ${describe(child.name)}`);
       }
       this.children.set(child.name, child);
     }
     this.#checkShape();
+    this.#checkGlobals();
     this.#checkDocumentation();
   }
 
@@ -123,22 +163,40 @@ export class CommandNode implements Command {
       this.#fail("it needs a run function or commands");
     }
     if (!run && this.term.parameters.length > 0) {
-      this.#fail("it has args but no run; to share options, put them in each command's args");
+      this.#fail("it has args but no run; to share options, make them globals");
     }
     if (run && fallback !== undefined) this.#fail("it has both run and a default command");
     if (fallback !== undefined) {
       expectOneOf(`declare ${describe(this.name)}`, "default", fallback, [...this.children.keys()]);
     }
-    for (const name of this.term.parameters.flatMap(({ names }) => names)) {
+    const parameters = [...this.term.parameters, ...this.globals.parameters];
+    for (const name of parameters.flatMap(({ names }) => names)) {
       if (name === "--help" || (name === "--version" && this.declared.version)) {
         this.#fail(`${name} is built in`);
       }
     }
   }
 
+  #checkGlobals(): void {
+    const { parameters } = this.globals, { globals = {} } = this.declared;
+    if (parameters.length === 0) return;
+    if (parameters.some(({ place }) => place)) this.#fail("a positional cannot be global");
+    const owners = new Map(parameters.flatMap((each) => each.names.map((name) => [name, each])));
+    const below: CommandNode[] = [this];
+    for (const { name, term, globals: shared, declared, children } of below) {
+      const clash = [...term.parameters, ...shared.parameters]
+        .flatMap((each) => each.names.filter((name) => (owners.get(name) ?? each) !== each))[0] ??
+        [declared.args, declared.globals].flatMap((terms = {}) => Object.entries(terms))
+          .find(([key, term]) => Object.hasOwn(globals, key) && globals[key] !== term)?.[0];
+      if (clash) this.#fail(`${describe(clash)} is global, and ${describe(name)} has another`);
+      below.push(...children.values());
+    }
+  }
+
   #checkDocumentation(): void {
-    const { about = "", exits = {}, variables = {}, date } = this.declared;
+    const { about = "", exits = {}, variables = {}, date, section = "" } = this.declared;
     checkDoc(about);
+    expectString("declare a command", "section", section);
     this.man.forEach(checkBlock);
     if (date !== undefined && new Date(date).toJSON()?.slice(0, 10) !== date) {
       this.#fail("expected a date such as 2026-01-31");
@@ -172,9 +230,19 @@ export function commandNode(given: Command): CommandNode {
   throw wrongType("use a command", "it", "what command() gives", given);
 }
 
+/** Declares a command with `globals`, which its handler and those of its subcommands are given too. */
+export function command<
+  Args extends Terms = Record<never, never>,
+  Globals extends Terms = Record<never, never>,
+>(
+  declaration: SharingDeclaration<Args, Globals, Record<never, never>> & {
+    readonly globals: Globals;
+  },
+): Command;
 /** Declares a command. The type of the handler's arguments follows from `args`, and a mistake throws. */
 export function command<Args extends Terms = Record<never, never>>(
   declaration: CommandDeclaration<Args>,
-): Command {
-  return new CommandNode(declaration as unknown as CommandDeclaration<Terms>);
+): Command;
+export function command(declaration: object): Command {
+  return new CommandNode(declaration as Declaration);
 }

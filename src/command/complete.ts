@@ -1,13 +1,14 @@
 /** Answers a completion script. The first line names the paths that the shell should add, if any. */
 
+import type { VariableLookup } from "../detect/level.ts";
 import { bashCandidate, splitBashLine } from "./bash_words.ts";
-import type { CommandNode } from "./command.ts";
-import type { Candidate, Converter } from "./converter.ts";
+import type { Candidate, Converter, TypedSoFar } from "./converter.ts";
 import { textOf } from "./doc_markup.ts";
-import { aboutCommand, aboutParameter } from "./manual.ts";
+import { ABOUT_HELP, aboutCommand, aboutParameter } from "./manual.ts";
 import { ownersOf } from "./positionals.ts";
 import { Route } from "./route.ts";
 import { Scan } from "./scan.ts";
+import { termNode } from "./term_node.ts";
 
 interface Offer {
   readonly paths: "none" | "files" | "directories";
@@ -15,29 +16,51 @@ interface Offer {
 }
 
 /** `lead` is the part of the word before the value, such as `--color=`. */
-async function valuesOf(
+type Values = (
   converter: Converter<unknown> | undefined,
   prefix: string,
-  lead = "",
-): Promise<Offer> {
-  const { complete, choices = [] } = converter ?? {};
-  const given = typeof complete === "function" ? [...await complete(prefix)] : choices;
-  return {
-    paths: typeof complete === "string" ? complete : "none",
-    candidates: given.map((each) =>
-      typeof each === "string" ? { value: lead + each } : { ...each, value: lead + each.value }
-    ),
+  lead?: string,
+) => Promise<Offer>;
+
+function valuesWith(typed: TypedSoFar): Values {
+  return async (converter, prefix, lead = "") => {
+    const { complete, choices = [] } = converter ?? {};
+    const given = typeof complete === "function" ? [...await complete(prefix, typed)] : choices;
+    return {
+      paths: typeof complete === "string" ? complete : "none",
+      candidates: given.map((each) =>
+        typeof each === "string" ? { value: lead + each } : { ...each, value: lead + each.value }
+      ),
+    };
   };
 }
 
+function typedIn({ uses }: Scan, env: VariableLookup): TypedSoFar {
+  return { peek: (term) => termNode("the term", term).tryRead({ uses, env }) };
+}
+
+function commandsOf(route: Route): Offer["candidates"] {
+  return route.node.listedChildren.map((child) => ({
+    value: child.name,
+    about: textOf(aboutCommand(new Route(child, route))),
+  }));
+}
+
 async function offerFor(
-  root: CommandNode,
+  root: Route,
   before: readonly string[],
   word: string,
+  env: VariableLookup,
 ): Promise<Offer> {
-  const [route, rest] = Route.follow(root, before);
+  const { route, globals, rest } = root.follow(before);
+  if (rest[0] === "help" && route.hasHelpCommand) {
+    const named = route.follow(rest.slice(1));
+    return { paths: "none", candidates: named.rest.length > 0 ? [] : commandsOf(named.route) };
+  }
   const { target } = route;
-  const { pending, isPastOptions, options, operands } = new Scan(target.parameters, rest);
+  const scan = new Scan(target.parameters, ...globals, rest);
+  const { pending, isPastOptions, options, operands } = scan;
+  const valuesOf = valuesWith(typedIn(scan, env));
   const { converter, isValueOptional } = pending ?? {};
   const isChoice = word !== "" && converter?.choices?.some((choice) => choice.startsWith(word));
   if (pending && (!isValueOptional || isChoice)) return valuesOf(converter, word);
@@ -57,23 +80,22 @@ async function offerFor(
     ownerAmong(operands.length + 100) ?? ownerAmong(operands.length + 1),
     word,
   );
-  const commands = rest.length > 0 ? [] : route.node.listedChildren.map((child) => ({
-    value: child.name,
-    about: textOf(aboutCommand(new Route(child, route))),
-  }));
+  const help = route.hasHelpCommand ? [{ value: "help", about: ABOUT_HELP }] : [];
+  const commands = rest.length > 0 ? [] : [...commandsOf(route), ...help];
   return { ...offer, candidates: [...commands, ...offer.candidates] };
 }
 
 /** The request is `bash`, the line so far and the part that bash replaces; or `words` and those. */
 export async function answer(
-  root: CommandNode,
+  root: Route,
   [form, ...request]: readonly string[],
+  env: VariableLookup,
 ): Promise<string> {
   const line = form === "bash" ? splitBashLine(request[0] ?? "") : undefined;
   if (line?.isRedirecting) return "files\n";
   const words = line ? line.words.slice(1) : request;
   const word = words.at(-1) ?? "";
-  const { paths, candidates } = await offerFor(root, words.slice(0, -1), word);
+  const { paths, candidates } = await offerFor(root, words.slice(0, -1), word, env);
   const lines = candidates
     .filter(({ value }) =>
       value.startsWith(word) && value !== "" && !/[\0-\x1f\x7f-\x9f]/.test(value)

@@ -1,15 +1,22 @@
 import { describe } from "../errors/describe.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { UsageError } from "./errors.ts";
+import type { Term } from "./term.ts";
 
 /** A word that the shell may offer, alone or with a description. */
 export type Candidate = string | { readonly value: string; readonly about?: string | undefined };
+
+/** The command line before the word that is being completed. */
+export interface TypedSoFar {
+  /** The value that one of the command's terms has so far; `undefined` if it is missing or wrong. */
+  peek<Value>(term: Term<Value>): Value | undefined;
+}
 
 /** What completes a value: the shell's own paths, or a function of what has been typed so far. */
 export type Completer =
   | "files"
   | "directories"
-  | ((prefix: string) => Iterable<Candidate> | Promise<Iterable<Candidate>>);
+  | ((prefix: string, typed?: TypedSoFar) => Iterable<Candidate> | Promise<Iterable<Candidate>>);
 
 /** Turns a word of the command line into a value. Any object of this shape is one. */
 export interface Converter<Value> {

@@ -3,6 +3,8 @@ import { expectInteger } from "../errors/expect.ts";
 export const EXIT_FAILURE = 123;
 export const EXIT_USAGE = 124;
 export const EXIT_CRASH = 125;
+/** As a shell reports a program that SIGINT ended. */
+export const EXIT_INTERRUPTED = 130;
 
 /** A mistake on the command line. It is shown with the usage line, and the exit code is 124. */
 export class UsageError extends Error {
@@ -21,5 +23,22 @@ export class CommandError extends Error {
   constructor(message = "", options: ErrorOptions & { readonly code?: number | undefined } = {}) {
     super(message, options);
     this.code = expectInteger("fail a command", "code", options.code ?? EXIT_FAILURE, 1, 255);
+  }
+}
+
+/** Thrown by a handler, it ends the command with its help, and the exit code is 0. */
+export class HelpRequest extends Error {
+  /** The class's name. */
+  override readonly name: string = "HelpRequest";
+  /** Whether it is the whole manual, as `--help` shows, and not the summary of `-h`. */
+  readonly manual: boolean;
+  /** The names after the tool's that lead to the command to describe, if not the one that ran. */
+  readonly command: readonly string[] | undefined;
+
+  /** By default it is for the summary of the command that ran. */
+  constructor(options: { readonly manual?: boolean; readonly command?: readonly string[] } = {}) {
+    super("Help was asked for");
+    this.manual = options.manual ?? false;
+    this.command = options.command;
   }
 }

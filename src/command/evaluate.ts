@@ -1,6 +1,7 @@
 /** Running a command on a command line. */
 
 import type { VariableLookup } from "../detect/level.ts";
+import { failAbandoned } from "../errors/abandoned.ts";
 import { describe, describeChoices } from "../errors/describe.ts";
 import { expectString } from "../errors/expect.ts";
 import { didYouMean } from "../errors/suggest.ts";
@@ -9,14 +10,24 @@ import { commandLine, setExitCode } from "../runtime/process.ts";
 import type { Sink } from "../runtime/streams.ts";
 import { t } from "../template/compose.ts";
 import { bold, red } from "../template/styles.ts";
-import { type Command, type CommandContext, type CommandNode, commandNode } from "./command.ts";
+import { type Command, type CommandContext, commandNode } from "./command.ts";
 import { LazyContext } from "./context.ts";
 import { convert } from "./converter.ts";
 import { textOf } from "./doc_markup.ts";
-import { CommandError, EXIT_CRASH, EXIT_USAGE, UsageError } from "./errors.ts";
-import { BRIEF_HELP, HELP, HELP_FORMATS, Route, VERSION } from "./route.ts";
+import {
+  CommandError,
+  EXIT_CRASH,
+  EXIT_FAILURE,
+  EXIT_INTERRUPTED,
+  EXIT_USAGE,
+  HelpRequest,
+  UsageError,
+} from "./errors.ts";
+import type { HelpFormat } from "./help.ts";
+import { BRIEF_HELP, type Followed, HELP, HELP_FORMATS, Route, VERSION } from "./route.ts";
 import { Scan } from "./scan.ts";
-import { type Term, termNode } from "./term.ts";
+import type { Term } from "./term.ts";
+import { termNode } from "./term_node.ts";
 
 /** What a command line comes with. Each is by default the process's own. */
 export interface PeekOptions {
@@ -68,50 +79,77 @@ function commandMistake(route: Route, words: readonly string[]): UsageError | un
     );
   }
   if (route.node.children.size === 0 || node.positionals.length > 0) return undefined;
-  return new UsageError(
-    `unknown command ${describe(word)}${didYouMean(word, names) || `: ${expected}`}`,
-  );
+  return unknownCommand(route, word);
 }
 
-async function dispatch(
+function unknownCommand(route: Route, word: string): UsageError {
+  const names = route.node.listedChildren.map(({ name }) => name);
+  const expected = names.length > 0 ? `: expected ${describeChoices(names)}` : "";
+  return new UsageError(`unknown command ${describe(word)}${didYouMean(word, names) || expected}`);
+}
+
+async function help(
   route: Route,
-  words: readonly string[],
+  format: HelpFormat,
   context: CommandContext,
   mayPage: boolean,
 ): Promise<Outcome> {
-  const { node, parameters } = route.target;
-  const { uses, mistake } = new Scan(parameters, words);
+  // Help is loaded only when asked for, which keeps every other start quick.
+  const { showHelp } = await import("./help.ts");
+  await showHelp(route, format, context, mayPage);
+  return { kind: "help", code: 0 };
+}
+
+/** The command that some names lead to. */
+function named(from: Route, names: readonly string[]): Route {
+  const { route, rest } = from.follow(names);
+  if (rest.length > 0) throw unknownCommand(route, rest[0]!);
+  return route;
+}
+
+async function dispatch(
+  root: Route,
+  { route, globals, rest: words }: Followed,
+  context: CommandContext,
+  mayPage: boolean,
+): Promise<Outcome> {
+  const { target } = route, { node, parameters } = target;
+  const { uses, mistake } = new Scan(parameters, ...globals, words);
+  const found = { uses, env: context.env };
+  for (const { applyEarly } of parameters) applyEarly?.(found);
   // The first letter of a mistyped `-hidden` is no call for help.
   if (uses.has(HELP) || (uses.has(BRIEF_HELP) && (!mistake || words.includes("-h")))) {
     const format = uses.has(HELP) ? uses.get(HELP)!.at(-1)!.text ?? "auto" : undefined;
-    // Help is loaded only when asked for, which keeps every other start quick.
-    const { showHelp } = await import("./help.ts");
-    await showHelp(
-      route,
-      format === undefined ? "brief" : HELP_FORMATS.parse(format) ?? "plain",
-      context,
-      mayPage,
-    );
+    const shown = format === undefined ? "brief" : HELP_FORMATS.parse(format) ?? "plain";
+    const outcome = await help(route, shown, context, mayPage);
     if (format !== undefined) convert(HELP_FORMATS, "--help", format);
-    return { kind: "help", code: 0 };
+    return outcome;
+  }
+  if (words[0] === "help" && route.hasHelpCommand) {
+    return help(named(route, words.slice(1)), "auto", context, mayPage);
   }
   if (uses.has(VERSION)) {
-    context.stdout.write(`${route.target.inherited("version")}\n`);
+    context.stdout.write(`${target.inherited("version")}\n`);
     return { kind: "version", code: 0 };
   }
   const first = commandMistake(route, words) ?? mistake;
   if (first) throw first;
-  const args = node.term.read({ uses, env: context.env });
-  return { kind: "ran", code: 0, value: await node.declared.run!(args, context) };
+  try {
+    return { kind: "ran", code: 0, value: await node.declared.run!(target.read(found), context) };
+  } catch (error) {
+    if (!(error instanceof HelpRequest)) throw error;
+    const subject = error.command ? named(root, error.command) : route;
+    return help(subject, error.manual ? "auto" : "brief", context, mayPage);
+  }
 }
 
 async function complete(
-  root: CommandNode,
+  root: Route,
   request: readonly string[],
-  { stdout }: CommandContext,
+  { stdout, env }: CommandContext,
 ): Promise<Outcome> {
   const { answer } = await import("./complete.ts");
-  stdout.write(await answer(root, request));
+  stdout.write(await answer(root, request, env));
   return { kind: "completion", code: 0 };
 }
 
@@ -129,6 +167,12 @@ async function report(error: unknown, route: Route, { stderr }: CommandContext):
     stderr.write(`Try "${route.names.join(" ")} --help" for more.\n`);
     return { kind: "usage", code: EXIT_USAGE, error };
   }
+  const { Interrupted, Unanswered } = await import("../terminal/events.ts");
+  if (error instanceof Interrupted) return { kind: "failure", code: EXIT_INTERRUPTED, error };
+  if (error instanceof Unanswered) {
+    stderr.write(t`${lead} ${error.message}\n`);
+    return { kind: "failure", code: EXIT_FAILURE, error };
+  }
   const { layout, print } = await import("../layout/mod.ts");
   stderr.write(t`${lead} internal error\n${layout(print.error(error))}\n`);
   return { kind: "crash", code: EXIT_CRASH, error };
@@ -136,19 +180,20 @@ async function report(error: unknown, route: Route, { stderr }: CommandContext):
 
 /** Parses a command line and runs its command, or shows help or an error. It never exits. */
 export async function evaluate(command: Command, options: EvaluateOptions = {}): Promise<Outcome> {
-  const [root, all] = [commandNode(command), wordsOf(options)];
-  const [route, words] = Route.follow(root, all);
+  const [root, all] = [new Route(commandNode(command)), wordsOf(options)];
+  const followed = root.follow(all), { route } = followed;
   const context = new LazyContext(route.names, lookupOf(options.env), options);
   try {
     const outcome = all[0] === "--__complete"
       ? await complete(root, all.slice(1), context)
-      : await dispatch(route, words, context, options.stdout === undefined);
+      : await dispatch(root, followed, context, options.stdout === undefined);
     const failure = context.flush();
     if (failure) throw failure;
     return outcome;
   } catch (error) {
     // What the handler wrote comes before what is said about it.
     context.flush();
+    failAbandoned();
     return await report(error, route, context);
   } finally {
     context.end();
@@ -163,11 +208,7 @@ export async function main(command: Command): Promise<void> {
 
 /** The value of a term ahead of the full parse, or `undefined` if it is wrong. An unknown option ends its word. */
 export function peek<Value>(term: Term<Value>, options: PeekOptions = {}): Value | undefined {
-  const { parameters, read } = termNode("the term", term);
-  try {
-    return read({ uses: new Scan(parameters, wordsOf(options)).uses, env: lookupOf(options.env) });
-  } catch (error) {
-    if (error instanceof UsageError) return undefined;
-    throw error;
-  }
+  const node = termNode("the term", term);
+  const { uses } = new Scan(node.parameters, wordsOf(options));
+  return node.tryRead({ uses, env: lookupOf(options.env) });
 }

@@ -4,14 +4,8 @@ import { describe } from "../errors/describe.ts";
 import { expectString } from "../errors/expect.ts";
 import { convert, type Converter } from "./converter.ts";
 import { UsageError } from "./errors.ts";
-import {
-  declare,
-  type Described,
-  type Found,
-  type Parameter,
-  type Term,
-  TermNode,
-} from "./term.ts";
+import type { Described, Term } from "./term.ts";
+import { declare, type Found, type Parameter, TermNode } from "./term_node.ts";
 import { integer, within } from "./types.ts";
 
 /** What any option may have. */

@@ -17,12 +17,13 @@ import { toGroff } from "./groff.ts";
 import {
   aboutCommand,
   type Block,
-  commandItems,
+  commandLists,
   type Manual,
   manualOf,
   parameterItem,
 } from "./manual.ts";
 import type { Route } from "./route.ts";
+import type { Parameter } from "./term_node.ts";
 
 /** Longer lines are hard to read, however wide the terminal. */
 const MAX_WIDTH = 100;
@@ -65,16 +66,17 @@ function manualDoc(manual: Manual): Printable {
 }
 
 function briefDoc(route: Route, columns: number): Printable {
-  const listed = route.parameters.filter(({ hidden }) => !hidden);
-  const itemsOf = (isPositional: boolean): Block[] =>
-    listed.filter(({ place }) => !!place === isPositional).map((each) =>
-      parameterItem(route, each)
-    );
-  const lists = Object.entries({
-    Commands: commandItems(route),
-    Arguments: itemsOf(true).filter(({ text }) => text.length > 0),
-    Options: itemsOf(false),
-  }).filter(([, items]) => items.length > 0);
+  const listed = route.parameters.filter(({ hidden }) => !hidden), { globalOptions } = route;
+  const itemsOf = (isWanted: (parameter: Parameter) => unknown): Block[] =>
+    listed.filter(isWanted).map((each) => parameterItem(route, each));
+  const lists = [
+    ...commandLists(route),
+    ...Object.entries({
+      Arguments: itemsOf(({ place }) => place).filter(({ text }) => text.length > 0),
+      Options: itemsOf((each) => !each.place && !globalOptions.includes(each)),
+      "Global options": itemsOf((each) => globalOptions.includes(each)),
+    }),
+  ].filter(([, items]) => items.length > 0);
   const labels = lists.flatMap(([, items]) => items.map(({ label }) => width(toText(label!)) + 2));
   const column = Math.max(INDENT, ...labels.filter((each) => each <= columns * 0.4));
   const about = toText(aboutCommand(route));
@@ -90,29 +92,24 @@ function briefDoc(route: Route, columns: number): Printable {
   ], [newline, newline]);
 }
 
-function dateOf(route: Route, { env }: CommandContext): string {
+export function manPage(route: Route, env: CommandContext["env"]): string {
   const fixed = new Date(Number(env("SOURCE_DATE_EPOCH") || NaN) * 1000);
-  return route.inherited("date") ?? (fixed.toJSON() ?? new Date().toJSON()).slice(0, 10);
+  const date = route.inherited("date") ?? (fixed.toJSON() ?? new Date().toJSON()).slice(0, 10);
+  return toGroff(manualOf(route), route.names, route.inherited("version") ?? "", date);
 }
+
+/** `brief` is the summary, and the others are forms of the manual. */
+export type HelpFormat = "auto" | "plain" | "groff" | "pager" | "brief";
 
 /** `isOwnStdout` says that the output is the process's, and so may be a terminal. */
 export async function showHelp(
   route: Route,
-  format: "auto" | "plain" | "groff" | "pager" | "brief",
+  format: HelpFormat,
   context: CommandContext,
   isOwnStdout: boolean,
 ): Promise<void> {
   const { env, stdout } = context;
-  if (format === "groff") {
-    return stdout.write(
-      toGroff(
-        manualOf(route),
-        route.names,
-        route.inherited("version") ?? "",
-        dateOf(route, context),
-      ),
-    );
-  }
+  if (format === "groff") return stdout.write(manPage(route, env));
   const columns = Math.min(
     MAX_WIDTH,
     (isOwnStdout ? terminalColumns() : undefined) ?? DEFAULT_WIDTH,

@@ -5,7 +5,7 @@ import { showControls } from "../unicode/controls.ts";
 import { bold, type Inline, italic, parseDoc, plain, type Variables } from "./doc_markup.ts";
 import { EXIT_CRASH, EXIT_FAILURE, EXIT_USAGE } from "./errors.ts";
 import { Route } from "./route.ts";
-import type { Parameter } from "./term.ts";
+import type { Parameter } from "./term_node.ts";
 
 export interface Block {
   readonly text: readonly Inline[];
@@ -19,9 +19,12 @@ export interface Block {
 /** Sections by name, in order, none of them empty. */
 export type Manual = ReadonlyMap<string, readonly Block[]>;
 
-const LEADING = ["NAME", "SYNOPSIS", "DESCRIPTION", "COMMANDS", "ARGUMENTS", "OPTIONS"];
+const OPENING = ["NAME", "SYNOPSIS", "DESCRIPTION"];
+/** The headings of subcommands come before these. */
+const LEADING = ["COMMANDS", "ARGUMENTS", "OPTIONS"];
 /** Any other section comes before these. */
 const TRAILING = [
+  "GLOBAL OPTIONS",
   "COMMON OPTIONS",
   "EXIT STATUS",
   "ENVIRONMENT",
@@ -73,14 +76,20 @@ export function aboutParameter(
   );
 }
 
-export function commandItems(route: Route): Block[] {
-  return route.node.listedChildren.map((child) => ({
-    label: [bold(child.name)],
-    text: [
-      ...aboutCommand(new Route(child, route)),
-      plain(child.name === route.node.declared.default ? " (default)" : ""),
-    ],
-  }));
+export const ABOUT_HELP = "Show the manual of a command.";
+
+/** A command's subcommands, by their headings in the order of their first use. */
+export function commandLists(route: Route): [heading: string, items: Block[]][] {
+  const lists = new Map<string, Block[]>();
+  function add(heading = "Commands", name: string, text: Inline[]): void {
+    lists.set(heading, [...lists.get(heading) ?? [], { label: [bold(name)], text }]);
+  }
+  for (const child of route.node.listedChildren) {
+    const note = plain(child.name === route.node.declared.default ? " (default)" : "");
+    add(child.declared.section, child.name, [...aboutCommand(new Route(child, route)), note]);
+  }
+  if (route.hasHelpCommand) add(undefined, "help", [plain(ABOUT_HELP)]);
+  return [...lists];
 }
 
 export function parameterItem(route: Route, parameter: Parameter): Block {
@@ -101,6 +110,7 @@ export function parameterItem(route: Route, parameter: Parameter): Block {
     parameter.isRequired && !place && [plain("required")],
     parameter.isRepeated && !place && [plain("may be repeated")],
     defaultText && [plain("default "), bold(defaultText)],
+    parameter.impliedText && [plain("alone it means "), bold(parameter.impliedText)],
     env && [plain("variable "), bold(env)],
   ].filter((note) => Array.isArray(note));
   const about = aboutParameter(route, parameter);
@@ -143,8 +153,10 @@ function addWritten(
 
 export function manualOf(route: Route): Manual {
   const sections = new Map<string, Block[]>();
+  const nameOf = (section: string): string =>
+    showControls(section).toUpperCase().replace(/\s+/g, " ");
   function add(section: string, block: Block): void {
-    const name = showControls(section).toUpperCase().replace(/\s+/g, " ");
+    const name = nameOf(section);
     if (!sections.has(name)) sections.set(name, []);
     sections.get(name)!.push(block);
   }
@@ -162,11 +174,13 @@ export function manualOf(route: Route): Manual {
     for (const text of route.synopses) add("SYNOPSIS", { text, isTight: true });
   }
 
-  for (const item of commandItems(route)) add("COMMANDS", item);
+  const lists = commandLists(route), { globalOptions } = route;
+  for (const [heading, items] of lists) items.forEach((item) => add(heading, item));
   for (const parameter of route.parameters.filter(({ hidden }) => !hidden)) {
     const { section, place, env, title } = parameter;
     const item = parameterItem(route, parameter);
-    if (!place || item.text.length > 0) add(section ?? (place ? "ARGUMENTS" : "OPTIONS"), item);
+    const kind = globalOptions.includes(parameter) ? "GLOBAL OPTIONS" : "OPTIONS";
+    if (!place || item.text.length > 0) add(section ?? (place ? "ARGUMENTS" : kind), item);
     if (env) {
       add("ENVIRONMENT", { label: [bold(env)], text: [plain("See "), bold(title), plain(".")] });
     }
@@ -186,9 +200,8 @@ export function manualOf(route: Route): Manual {
   const references = referencesOf(route);
   if (references.length > 0) add("SEE ALSO", { text: separated(references, ", ") });
 
-  const others = [...sections.keys()].filter((name) =>
-    !LEADING.includes(name) && !TRAILING.includes(name)
-  );
-  const order = [...LEADING, ...others, ...TRAILING].filter((name) => sections.has(name));
+  const leading = [...OPENING, ...lists.map(([heading]) => nameOf(heading)), ...LEADING];
+  const others = [...sections.keys()].filter((name) => !TRAILING.includes(name));
+  const order = [...leading, ...others, ...TRAILING].filter((name) => sections.has(name));
   return new Map(order.map((name) => [name, sections.get(name)!]));
 }

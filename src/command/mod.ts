@@ -19,18 +19,21 @@
  * @module
  */
 
+export { colorOption } from "./color_option.ts";
 export {
   type Command,
   command,
   type CommandContext,
   type CommandDeclaration,
+  type CommandMaker,
   type CrossReference,
   type ManBlock,
+  type SharingDeclaration,
 } from "./command.ts";
 export { completions, completionScript, type Shell } from "./completions.ts";
-export type { Candidate, Completer, Converter } from "./converter.ts";
+export type { Candidate, Completer, Converter, TypedSoFar } from "./converter.ts";
 export { escapeDoc } from "./doc_markup.ts";
-export { CommandError, UsageError } from "./errors.ts";
+export { CommandError, HelpRequest, UsageError } from "./errors.ts";
 export {
   evaluate,
   type EvaluateOptions,
@@ -47,6 +50,8 @@ export {
   positionals,
   type PositionalsOptions,
 } from "./positionals.ts";
-export { all, type ArgsOf, type Described, type Term, type Terms } from "./term.ts";
+export { supportFiles, writeSupportFiles } from "./support_files.ts";
+export type { ArgsOf, Described, Term, Terms } from "./term.ts";
+export { all } from "./term_node.ts";
 /** The converters that come ready. */
 export * as types from "./types.ts";

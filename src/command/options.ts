@@ -3,7 +3,8 @@
 import { convert, type Converter, showValue } from "./converter.ts";
 import { UsageError } from "./errors.ts";
 import { type FlagOptions, fromVariable, namesOf } from "./flags.ts";
-import { declare, type Found, type Parameter, type Term, TermNode, type Use } from "./term.ts";
+import type { Term } from "./term.ts";
+import { declare, type Found, type Parameter, TermNode, type Use } from "./term_node.ts";
 
 /** What an option with a value may have. */
 export interface ValueOptions<Value> extends FlagOptions {
@@ -13,6 +14,8 @@ export interface ValueOptions<Value> extends FlagOptions {
   readonly implied?: Value | undefined;
   /** Whether it is a mistake to leave the option out. */
   readonly required?: boolean | undefined;
+  /** What help calls the default, such as "the current branch", in place of its value. */
+  readonly absent?: string | undefined;
 }
 
 /** Options for {@linkcode option}. */
@@ -43,7 +46,8 @@ function parameterOf<Value>(
     label: options.label ?? converter?.label,
     isValueOptional: options.implied !== undefined,
     isRequired: options.required === true,
-    defaultText: defaults.map((value) => showValue(converter, value)).join(" "),
+    defaultText: options.absent ?? defaults.map((value) => showValue(converter, value)).join(" "),
+    impliedText: options.implied === undefined ? undefined : showValue(converter, options.implied),
   });
 }
 
@@ -56,7 +60,7 @@ function valueOf<Value>(
 }
 
 /** The value of an option that the command line lacks: its variable's, if it has one. */
-function whenAbsent<Value>(
+export function whenAbsent<Value>(
   parameter: Parameter,
   converter: Converter<Value>,
   found: Found,

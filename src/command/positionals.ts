@@ -4,8 +4,9 @@ import { describe } from "../errors/describe.ts";
 import { expectInteger } from "../errors/expect.ts";
 import { convert, type Converter, showValue } from "./converter.ts";
 import { UsageError } from "./errors.ts";
-import { missing } from "./options.ts";
-import { declare, type Described, type Parameter, type Term, TermNode } from "./term.ts";
+import { missing, whenAbsent } from "./options.ts";
+import type { Described, Term } from "./term.ts";
+import { declare, type Parameter, TermNode } from "./term_node.ts";
 
 /** Options for {@linkcode positional}. */
 export interface PositionalOptions<Value> extends Described {
@@ -13,6 +14,10 @@ export interface PositionalOptions<Value> extends Described {
   readonly label?: string | undefined;
   /** The value where it is left out. */
   readonly default?: Value | undefined;
+  /** What help calls the default, in place of its value. */
+  readonly absent?: string | undefined;
+  /** The environment variable to read where it is left out. */
+  readonly env?: string | undefined;
 }
 
 /** Options for {@linkcode positionals}. The bounds are those of `slice`. */
@@ -56,13 +61,14 @@ export function positional<Value>(
     converter,
     place: { from: index, to: index === -1 ? undefined : index + 1 },
     isRequired: !options.optional && options.default === undefined,
-    defaultText: options.default === undefined ? undefined : showValue(converter, options.default),
+    defaultText: options.absent ??
+      (options.default === undefined ? undefined : showValue(converter, options.default)),
   });
-  return new TermNode([parameter], ({ uses }) => {
-    const use = uses.get(parameter)?.[0];
+  return new TermNode([parameter], (found) => {
+    const use = found.uses.get(parameter)?.[0];
     if (use) return convert(converter, label, use.text!);
-    if (parameter.isRequired) throw missing(parameter);
-    return options.default;
+    const value = whenAbsent(parameter, converter, found);
+    return value === undefined ? options.default : value;
   });
 }
 

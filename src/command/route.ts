@@ -1,6 +1,8 @@
 import { bold, type Inline, italic, plain } from "./doc_markup.ts";
 import type { CommandNode } from "./command.ts";
-import type { Parameter } from "./term.ts";
+import { Scan } from "./scan.ts";
+import type { ArgsOf, Terms } from "./term.ts";
+import type { Found, Parameter, TermNode } from "./term_node.ts";
 import { oneOf } from "./types.ts";
 
 export const HELP_FORMATS = oneOf(["auto", "plain", "groff", "pager"]);
@@ -28,6 +30,23 @@ export const HELP: Parameter = {
   isValueOptional: true,
 };
 
+/** A command line, split at the name of its last subcommand. */
+export interface Followed {
+  readonly route: Route;
+  /** The global options that came before that name or right after it, each with its value. */
+  readonly globals: readonly (readonly string[])[];
+  readonly rest: readonly string[];
+}
+
+/** The first word or two, if they are one of some options and its value. */
+function leadingOption(options: readonly Parameter[], words: readonly string[]): string[] {
+  if (options.length === 0) return [];
+  return [2, 1].map((count) => words.slice(0, count)).find((run, isSingle) => {
+    const { mistake, isPastOptions } = new Scan(options, run);
+    return !mistake && !isPastOptions && (isSingle || new Scan(options, run.slice(0, 1)).pending);
+  }) ?? [];
+}
+
 /** A command, and those that lead to it. */
 export class Route {
   readonly node: CommandNode;
@@ -40,13 +59,36 @@ export class Route {
     this.names = [...parent?.names ?? [], node.name];
   }
 
-  /** Follows the words that name subcommands, and gives the words that are left. */
-  static follow(root: CommandNode, words: readonly string[]): [Route, readonly string[]] {
-    let route = new Route(root);
-    for (let child; (child = route.node.children.get(words[route.names.length - 1] ?? ""));) {
-      route = new Route(child, route);
+  /** Follows the words that name subcommands, and passes over the global options among them. */
+  follow(words: readonly string[], globals: Followed["globals"] = []): Followed {
+    let [rest, passed] = [words, globals];
+    const options = this.node.children.size > 0 ? this.globalOptions : [];
+    for (let run; (run = leadingOption(options, rest)).length > 0;) {
+      [rest, passed] = [rest.slice(run.length), [...passed, run]];
     }
-    return [route, words.slice(route.names.length - 1)];
+    const child = this.node.children.get(rest[0] ?? "");
+    return child
+      ? new Route(child, this).follow(rest.slice(1), passed)
+      : { route: this, globals: passed, rest };
+  }
+
+  /** Whether `help` is built in, which it is where that word can mean nothing else. */
+  get hasHelpCommand(): boolean {
+    const { children } = this.node;
+    return children.size > 0 && !children.has("help") && this.target.node.positionals.length === 0;
+  }
+
+  get #globals(): TermNode<ArgsOf<Terms>>[] {
+    return [...this.parent ? this.parent.#globals : [], this.node.globals];
+  }
+
+  get globalOptions(): Parameter[] {
+    return [...new Set(this.#globals.flatMap(({ parameters }) => parameters))];
+  }
+
+  /** The handler's arguments. */
+  read(found: Found): ArgsOf<Terms> {
+    return Object.assign({}, ...[...this.#globals, this.node.term].map((term) => term.read(found)));
   }
 
   /** This command or, if it has a default, the one that runs in its place. */
@@ -61,9 +103,9 @@ export class Route {
     return this.node.declared[field] ?? this.parent?.inherited(field);
   }
 
-  /** Its own, and those built in whose names it has left free. */
+  /** Its own, the global ones, and those built in whose names these have left free. */
   get parameters(): Parameter[] {
-    const own = this.node.term.parameters;
+    const own = [...new Set([...this.node.term.parameters, ...this.globalOptions])];
     const builtIn = [BRIEF_HELP, HELP, ...this.inherited("version") ? [VERSION] : []];
     return [
       ...own,
@@ -75,21 +117,30 @@ export class Route {
   get synopses(): Inline[][] {
     const { term, positionals, children, declared } = this.node;
     const name = bold(this.names.join(" "));
-    const options = term.parameters.filter(({ place, hidden }) => !place && !hidden);
     const own = [
-      ...options.filter(({ isRequired }) => isRequired).map((
-        { title, label },
-      ) => [bold(title), plain(" "), italic(label!)]),
-      ...options.some(({ isRequired }) => !isRequired) ? [slot("OPTION", false, true)] : [],
+      ...optionSlots([...new Set([...term.parameters, ...this.globalOptions])]),
       ...positionals.filter(({ hidden }) => !hidden).map(({ label, isRequired, isRepeated }) =>
         slot(label!, isRequired, isRepeated)
       ),
     ];
-    const withCommand = [slot("COMMAND", declared.default === undefined, false), [plain("...")]];
+    const withCommand = [
+      ...optionSlots(this.globalOptions),
+      slot("COMMAND", declared.default === undefined, false),
+      [plain("...")],
+    ];
     return [...declared.run ? [own] : [], ...children.size > 0 ? [withCommand] : []]
       .map((parts) => [name, ...parts.flatMap((part) => [plain(" "), ...part])])
       .concat(declared.default === undefined ? [] : this.target.synopses);
   }
+}
+
+function optionSlots(parameters: readonly Parameter[]): Inline[][] {
+  const options = parameters.filter(({ place, hidden }) => !place && !hidden);
+  return [
+    ...options.filter(({ isRequired }) => isRequired)
+      .map(({ title, label }) => [bold(title), plain(" "), italic(label!)]),
+    ...options.some(({ isRequired }) => !isRequired) ? [slot("OPTION", false, true)] : [],
+  ];
 }
 
 function slot(label: string, isRequired = false, isRepeated = false): Inline[] {

@@ -4,7 +4,7 @@ import { describe } from "../errors/describe.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { UsageError } from "./errors.ts";
 import { inPlaceOrder, ownersOf, unexpected } from "./positionals.ts";
-import type { Parameter, Use } from "./term.ts";
+import type { Parameter, Use } from "./term_node.ts";
 
 /** It goes on past a mistake, since a later `--help` still counts. */
 export class Scan {
@@ -16,16 +16,19 @@ export class Scan {
   pending: Parameter | undefined;
   isPastOptions = false;
   readonly options = new Map<string, Parameter>();
-  readonly #words: readonly string[];
+  #words: readonly string[] = [];
   #next = 0;
   #order = 0;
 
-  constructor(parameters: readonly Parameter[], words: readonly string[]) {
+  /** An option takes its value only from its own run of words. */
+  constructor(parameters: readonly Parameter[], ...runs: (readonly string[])[]) {
     for (const parameter of parameters) {
       for (const name of parameter.names) this.options.set(name, parameter);
     }
-    this.#words = words;
-    while (this.#next < words.length) this.#read(words[this.#next++]!);
+    for (const words of runs) {
+      [this.#words, this.#next, this.pending] = [words, 0, undefined];
+      while (this.#next < words.length) this.#read(words[this.#next++]!);
+    }
     ownersOf(inPlaceOrder(parameters), this.operands.length).forEach((owner, i) => {
       if (owner) this.#add(owner, owner.title, this.operands[i]);
       else this.mistake ??= unexpected(this.operands[i]!);

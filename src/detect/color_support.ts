@@ -4,6 +4,9 @@ import { isTerminal, type Sink, STREAM_NAMES, type StreamName } from "../runtime
 import { decideColor, detectColor, type DetectOptions } from "./detect_color.ts";
 import type { ColorSupport, VariableLookup } from "./level.ts";
 
+const detected = new Map<StreamName, ColorSupport>();
+let chosen: readonly string[] | undefined;
+
 function factsOf(target: StreamName | Sink, env: VariableLookup = readVariable): DetectOptions {
   const osRelease = windowsRelease();
   const platform = osRelease === undefined ? undefined : "windows";
@@ -16,10 +19,15 @@ export function detectFor(
   args?: readonly string[],
   env?: VariableLookup,
 ): ColorSupport {
-  return detectColor({ ...factsOf(target, env), args });
+  const flags = typeof target === "string" && !args?.length ? chosen : args;
+  return detectColor({ ...factsOf(target, env), args: flags });
 }
 
-const detected = new Map<StreamName, ColorSupport>();
+/** Has flags such as `--color=never` decide for both standard streams from now on. */
+export function chooseColor(flags: readonly string[]): void {
+  chosen = flags;
+  for (const stream of STREAM_NAMES) detected.set(stream, Object.freeze(detectFor(stream)));
+}
 
 /**
  * How much colour this process's stdout or stderr can take. It never prompts for a permission and

@@ -1,6 +1,12 @@
 /** A column is not squeezed below this; a wide character needs two, and a word a few more. */
 const NARROWEST = 4;
 
+/** The least and the most that a column may be. */
+export interface Bounds {
+  readonly min: number;
+  readonly max: number;
+}
+
 function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
@@ -28,15 +34,16 @@ export function fitColumns(
   natural: readonly number[],
   widestWords: () => readonly number[],
   room: number,
+  least: readonly number[],
 ): readonly number[] | undefined {
   if (sum(natural) <= room) return natural;
-  const narrowest = natural.map((width) => Math.min(width, NARROWEST));
+  const narrowest = natural.map((width, i) => Math.max(least[i]!, Math.min(width, NARROWEST)));
   if (sum(narrowest) > room) return undefined;
   const words = widestWords().map((width, i) => Math.max(width, narrowest[i]!));
   if (sum(words) <= room) return squeeze(natural, words, room);
 
   // Some must be split. From the shortest up, a word is spared if that leaves the others readable.
-  const readable = words.map((width) => Math.min(width, 2 * NARROWEST));
+  const readable = words.map((width, i) => Math.max(least[i]!, Math.min(width, 2 * NARROWEST)));
   const floors = sum(readable) <= room ? readable : narrowest;
   let spare = room - sum(floors);
   for (const i of [...words.keys()].sort((a, b) => words[a]! - words[b]!)) {
@@ -45,4 +52,20 @@ export function fitColumns(
     floors[i] = words[i]!;
   }
   return squeeze(words, floors, room);
+}
+
+/** Shares what is left of the room among the columns that may grow, in proportion to their widths. */
+export function stretch(
+  fitted: readonly number[],
+  bounds: readonly Bounds[],
+  room: number,
+): number[] {
+  const widths = [...fitted];
+  const growthOf = (i: number): number => (widths[i]! + 1) / (fitted[i]! + 1);
+  for (let spare = room - sum(fitted); spare > 0; spare--) {
+    const open = [...widths.keys()].filter((i) => widths[i]! < bounds[i]!.max);
+    if (open.length === 0) break;
+    widths[open.reduce((best, i) => growthOf(i) < growthOf(best) ? i : best)]!++;
+  }
+  return widths;
 }

@@ -35,7 +35,7 @@ function partsOf(
 ): [readonly Task["part"][], Partial<Task>?] {
   const { style, depth } = task;
   if ("html" in shape) {
-    const parts = shape.html({ depth, serial });
+    const parts = shape.html({ depth, serial, setting });
     if (shape.kind === "inline" || shape.kind === "span") return [parts];
     return [[...parts, undefined], {
       depth: shape.kind === "section" ? depth + 1 : depth,

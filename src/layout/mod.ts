@@ -31,6 +31,7 @@ export {
   section,
   withAttributes,
 } from "./blocks.ts";
+export type { Border } from "./borders.ts";
 export {
   align,
   asciiFallback,
@@ -48,12 +49,16 @@ export {
   styled,
   vertical,
 } from "./boxes.ts";
+export { codeFrame, type CodeFrameOptions } from "./code_frame.ts";
+export type { CodeRange } from "./code_ranges.ts";
+export { columns, type ColumnsOptions } from "./columns.ts";
 export type { Doc, Printable } from "./doc.ts";
 export { dump, type DumpOptions } from "./dump.ts";
 export { hexDump, type HexDumpOptions } from "./hex_dump.ts";
 export { layoutHtml, type LayoutHtmlOptions } from "./html.ts";
 export { binarySize, byteSize, duration, siSize } from "./magnitudes.ts";
 export { layout } from "./node.ts";
+export { panel, type PanelOptions } from "./panel.ts";
 /** Printers of values of a known type. */
 export * as print from "./printers.ts";
 export type { Printer } from "./printers.ts";
@@ -67,7 +72,7 @@ export {
   words,
 } from "./prose.ts";
 export type { LayoutOptions } from "./setting.ts";
-export { table, type TableOptions, type TableStyles } from "./table.ts";
+export { type ColumnWidth, table, type TableOptions, type TableStyles } from "./table.ts";
 export type { TableCell } from "./table_cell.ts";
-export type { Border } from "./table_grid.ts";
 export type { LayoutRole, LayoutTheme } from "./theme.ts";
+export { type Branch, tree } from "./tree.ts";

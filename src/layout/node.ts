@@ -23,6 +23,7 @@ export interface HtmlPlace {
   readonly depth: number;
   /** Unique in the page. */
   readonly serial: number;
+  readonly setting: Setting;
 }
 
 /** Nodes among markup. The strings are written as they are, so none may hold a user's text. */

@@ -1,22 +1,26 @@
-import { expectOneOf, wrongType } from "../errors/expect.ts";
-import { type Alignment, ALIGNMENTS } from "../style/fit.ts";
+import { expectInteger, expectOneOf, wrongType } from "../errors/expect.ts";
+import { type Alignment, ALIGNMENTS, MAX_WIDTH } from "../style/fit.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { templateOf } from "../template/node.ts";
 import { styleOf, type Styler } from "../template/styler.ts";
 import { Tree } from "../template/tree.ts";
+import { type Border, BORDER_NAMES } from "./borders.ts";
 import { align, fill, indent, join, newline, space, styled } from "./boxes.ts";
-import type { Doc } from "./doc.ts";
+import type { Bounds } from "./column_widths.ts";
+import type { Doc, Printable } from "./doc.ts";
 import { NEWLINE_EXTENT } from "./extent.ts";
 import { type Draw, element, Node, nodeOf } from "./node.ts";
 import { flowing } from "./prose.ts";
 import { expectWidth } from "./setting.ts";
-import { Cell, type TableCell } from "./table_cell.ts";
-import { type Border, BORDERS, drawGrid, type Grid } from "./table_grid.ts";
+import { Cell, MAX_TABLE_DEPTH, type TableCell } from "./table_cell.ts";
+import { drawGrid, type Grid } from "./table_grid.ts";
 
-/** Styles for a table. All but `header` are for the body, where each wins over those before it. */
+/** Styles for a table. All but `header` and `footer` are for the body, where each wins over those before it. */
 export interface TableStyles {
   /** Over the theme's `heading`. */
   readonly header?: Styler | undefined;
+  /** Over the theme's `heading`. */
+  readonly footer?: Styler | undefined;
   /** Repeated along each row, starting one later in the next. */
   readonly checker?: readonly (Styler | undefined)[] | undefined;
   /** Repeated down the rows, so two make stripes. */
@@ -29,10 +33,21 @@ export interface TableStyles {
     | undefined;
 }
 
+/** The width of a column's text: exactly so many, or between two bounds. */
+export type ColumnWidth = number | { readonly min?: number; readonly max?: number };
+
 /** Options for {@linkcode table}. */
 export interface TableOptions {
   /** The names of the columns. */
   readonly header?: readonly TableCell[] | undefined;
+  /** A last row, such as totals, below a rule. */
+  readonly footer?: readonly TableCell[] | undefined;
+  /** What stands above it. */
+  readonly title?: Printable | undefined;
+  /** A width for each column, from the first. One that has none fits its cells. */
+  readonly widths?: readonly (ColumnWidth | undefined)[] | undefined;
+  /** Whether it takes all of its `width`, or of the layout's. */
+  readonly fill?: boolean | undefined;
   /** The most columns to take, if fewer than the layout has. */
   readonly width?: number | undefined;
   /** The default is `light`. */
@@ -47,9 +62,6 @@ export interface TableOptions {
 
 const ACTION = "make a table";
 
-/** A table draws those inside it by recursion, so one around more levels than this is not drawn. */
-const MAX_TABLE_DEPTH = 8;
-
 function expectRow(name: string, row: readonly TableCell[]): readonly TableCell[] {
   if (Array.isArray(row)) return row;
   throw wrongType(ACTION, name, "an array of cells", row);
@@ -62,6 +74,13 @@ function expectCell(cell: TableCell, row: number, column: number): TableCell {
   if (isScalar || cell instanceof Node || cell instanceof Tree || Array.isArray(cell)) return cell;
   const place = `column ${column} of ${row < 0 ? "the header" : `row ${row}`}`;
   throw wrongType(ACTION, place, "text, a number or a document such as dump() gives", cell);
+}
+
+function boundsOf(width: ColumnWidth = {}): Bounds {
+  const { min = 0, max } = typeof width === "object" ? width : { min: width, max: width };
+  expectInteger(ACTION, "a column's width", min, 0, MAX_WIDTH);
+  if (max !== undefined) expectInteger(ACTION, "a column's most", max, Math.max(1, min), MAX_WIDTH);
+  return { min, max: max ?? Infinity };
 }
 
 function packed(styler: Styler | undefined): PackedStyle {
@@ -93,30 +112,44 @@ function gridOf(given: Iterable<readonly TableCell[]>, options: TableOptions): G
   const { header, styles = {}, border = "light", width = Infinity, rowRules } = options;
   const body = Array.from(given, (row, index) => expectRow(`row ${index}`, row));
   const hasHeader = header !== undefined && expectRow("header", header).length > 0;
-  const rows = hasHeader ? [header, ...body] : body;
+  const { footer, title, widths = [] } = options;
+  const hasFooter = footer !== undefined && expectRow("footer", footer).length > 0;
+  if (!Array.isArray(widths)) throw wrongType(ACTION, "widths", "an array", widths);
+  const rows = [...hasHeader ? [header] : [], ...body, ...hasFooter ? [footer] : []];
   const count = rows.reduce((most, row) => Math.max(most, row.length), 0);
   const aligns = Array.from({ length: count }, (_, column) => {
     const chosen = Array.isArray(options.align) ? options.align[column] : options.align;
     return expectOneOf(ACTION, "align", chosen ?? "left", ALIGNMENTS);
   });
   const [headerStyle, bodyStyleAt] = [packed(styles.header), bodyStyles(body, count, styles)];
+  const footerStyle = packed(styles.footer);
   return {
     rows: rows.map((row, y) =>
       aligns.map((_, x) => new Cell(expectCell(row[x], hasHeader ? y - 1 : y, x)))
     ),
     hasHeader,
+    hasFooter,
+    title: title === undefined ? undefined : new Cell(title),
+    bounds: aligns.map((_, x) => boundsOf(widths[x])),
+    fillsWidth: options.fill === true,
     aligns,
-    border: expectOneOf(ACTION, "border", border, Object.keys(BORDERS) as Border[]),
+    border: expectOneOf(ACTION, "border", border, BORDER_NAMES),
     rowRules,
     maxWidth: expectWidth(ACTION, width),
-    styleAt: (y, x) => hasHeader && y === 0 ? headerStyle : bodyStyleAt(hasHeader ? y - 1 : y, x),
+    styleAt(y, x): PackedStyle {
+      if (hasHeader && y === 0) return headerStyle;
+      return hasFooter && y === rows.length - 1
+        ? footerStyle
+        : bodyStyleAt(y - Number(hasHeader), x);
+    },
   };
 }
 
 function styledCell(grid: Grid, y: number, x: number, convert = nodeOf): Node {
   const body = convert(grid.rows[y]![x]!.content);
   const cell = new Node({ kind: "style", style: grid.styleAt(y, x), body }, body.extent);
-  return grid.hasHeader && y === 0 ? nodeOf(styled("heading", cell)) : cell;
+  const isHeading = (grid.hasHeader && y === 0) || (grid.hasFooter && y === grid.rows.length - 1);
+  return isHeading ? nodeOf(styled("heading", cell)) : cell;
 }
 
 /** Each row as a record, for where the columns cannot stand side by side. */
@@ -133,7 +166,13 @@ function stacked(grid: Grid): Node {
       newline,
     )
   );
-  return nodeOf(join(records, [newline, newline]));
+  const title = grid.title ? [styled("heading", flowing(grid.title.content))] : [];
+  return nodeOf(join([...title, ...records], [newline, newline]));
+}
+
+function widthDeclarations({ min, max }: Bounds): string {
+  return (min > 0 ? `;min-width:${min}ch` : "") + (min === max ? `;width:${min}ch` : "") +
+    (max < Infinity ? `;max-width:${max}ch` : "");
 }
 
 function htmlOf(grid: Grid): (string | Node)[] {
@@ -142,14 +181,19 @@ function htmlOf(grid: Grid): (string | Node)[] {
     const tag = grid.hasHeader && y === 0 ? "th" : "td";
     const cells = grid.aligns.flatMap((side, x) => [
       `<${tag} style="${edge}padding:.2em 1ch;vertical-align:top;text-align:${side}` +
+      widthDeclarations(grid.bounds[x]!) +
       `${grid.rows[y]![x]!.isOnePiece ? ";white-space:pre" : ""}">`,
       styledCell(grid, y, x),
       `</${tag}>`,
     ]);
-    return ["<tr>", ...cells, "</tr>"];
+    const isFooter = grid.hasFooter && y === grid.rows.length - 1;
+    return isFooter ? ["<tfoot><tr>", ...cells, "</tr></tfoot>"] : ["<tr>", ...cells, "</tr>"];
   });
+  const width = grid.maxWidth < Infinity ? `min(100%,${grid.maxWidth}ch)` : "100%";
   return [
-    '<table style="border-collapse:collapse;color:inherit;font:inherit;white-space:inherit">',
+    '<table style="border-collapse:collapse;color:inherit;font:inherit;white-space:inherit' +
+    `${grid.fillsWidth ? `;width:${width}` : ""}">`,
+    ...grid.title ? ["<caption>", nodeOf(styled("heading", grid.title.content)), "</caption>"] : [],
     ...rows,
     "</table>",
   ];
@@ -170,12 +214,12 @@ function htmlOf(grid: Grid): (string | Node)[] {
  */
 export function table(rows: Iterable<readonly TableCell[]>, options: TableOptions = {}): Doc {
   const grid = gridOf(rows, options);
-  let tableDepth = 1;
+  let tableDepth = 1 + (grid.title?.tableDepth ?? 0);
   for (const row of grid.rows) {
     for (const cell of row) tableDepth = Math.max(tableDepth, cell.tableDepth + 1);
   }
   const draw: Draw = (sheet, setting, style) => {
-    if (grid.aligns.length === 0) return undefined;
+    if (grid.aligns.length === 0) return grid.title && stacked(grid);
     if (tableDepth > MAX_TABLE_DEPTH) return stacked(grid);
     if (drawGrid(grid, sheet, setting, style)) return undefined;
     const room = Math.max(1, Math.min(grid.maxWidth, setting.width - sheet.column));

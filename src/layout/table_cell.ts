@@ -19,6 +19,9 @@ export interface CellLine {
   readonly blockColumns?: number;
 }
 
+/** A cell lays out those inside it by recursion, so a frame around more levels than this is not drawn. */
+export const MAX_TABLE_DEPTH = 8;
+
 /** Chinese and Japanese have no spaces, and may be broken anywhere. */
 const WORD_GAP = /[ \u2e80-\u9fff]/;
 

@@ -2,30 +2,22 @@
 
 import { type Alignment, leadingPadding } from "../style/fit.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
-import { fitColumns } from "./column_widths.ts";
+import { type Border, BOTTOM, glyphsOf, INNER, TOP } from "./borders.ts";
+import { type Bounds, fitColumns, stretch } from "./column_widths.ts";
 import type { Setting } from "./setting.ts";
 import type { Sheet } from "./sheet.ts";
 import type { Cell } from "./table_cell.ts";
-
-/** The lines that a table is drawn with. */
-export type Border = "light" | "rounded" | "heavy" | "double" | "ascii" | "none";
-
-/** The two strokes, then the left, middle and right joints of the top, an inner rule and the bottom. */
-export const BORDERS: Readonly<Record<Border, string>> = {
-  light: "─│┌┬┐├┼┤└┴┘",
-  rounded: "─│╭┬╮├┼┤╰┴╯",
-  heavy: "━┃┏┳┓┣╋┫┗┻┛",
-  double: "═║╔╦╗╠╬╣╚╩╝",
-  ascii: "-|+++++++++",
-  none: "",
-};
-const [TOP, INNER, BOTTOM] = [2, 5, 8];
 
 /** A table, checked and with its rows padded. */
 export interface Grid {
   /** The header first, if there is one. */
   readonly rows: readonly (readonly Cell[])[];
   readonly hasHeader: boolean;
+  /** Whether the last row is a footer. */
+  readonly hasFooter: boolean;
+  readonly title: Cell | undefined;
+  readonly bounds: readonly Bounds[];
+  readonly fillsWidth: boolean;
   readonly aligns: readonly Alignment[];
   readonly border: Border;
   readonly rowRules: boolean | undefined;
@@ -44,20 +36,34 @@ function widestOf(grid: Grid, measure: (cell: Cell) => number): number[] {
 
 /** Says whether there was room. If there was not, nothing is drawn. */
 export function drawGrid(grid: Grid, sheet: Sheet, setting: Setting, outer: PackedStyle): boolean {
-  const glyphs = BORDERS[setting.isAscii && grid.border !== "none" ? "ascii" : grid.border];
+  const glyphs = glyphsOf(grid.border, setting.isAscii);
   const left = sheet.column;
   const count = grid.aligns.length;
-  const widths = fitColumns(
-    widestOf(grid, (cell) => cell.naturalWidth(setting)),
-    () => widestOf(grid, (cell) => cell.widestWord(setting)),
-    Math.min(grid.maxWidth, setting.width - left) - (glyphs ? 3 * count + 1 : 2 * count - 2),
-  );
-  if (!widths) return false;
+  const frame = glyphs ? 3 * count + 1 : 2 * count - 2;
+  const room = Math.min(grid.maxWidth, setting.width - left) - frame;
+  const bounded = (measure: (cell: Cell) => number, bounds: readonly Bounds[]): number[] =>
+    widestOf(grid, measure).map((each, i) =>
+      Math.max(bounds[i]!.min, Math.min(bounds[i]!.max, each))
+    );
+  const within = (bounds: readonly Bounds[]): readonly number[] | undefined =>
+    fitColumns(
+      bounded((cell) => cell.naturalWidth(setting), bounds),
+      () => bounded((cell) => cell.widestWord(setting), bounds),
+      room,
+      bounds.map(({ min }) => min),
+    );
+  // The layout's width counts for more than a column's least.
+  const fitted = within(grid.bounds) ?? within(grid.bounds.map(({ max }) => ({ min: 0, max })));
+  if (!fitted) return false;
+  const widths = grid.fillsWidth && room < Infinity ? stretch(fitted, grid.bounds, room) : fitted;
 
   const rows = grid.rows.map((row) => row.map((cell, i) => cell.linesWithin(widths[i]!, setting)));
   const firstBody = grid.hasHeader ? 1 : 0;
+  const footer = grid.hasFooter ? rows.length - 1 : Infinity;
   const hasRowRules = grid.rowRules ??
-    rows.some((row, index) => index >= firstBody && row.some((lines) => lines.length > 1));
+    rows.some((row, index) =>
+      index >= firstBody && index < footer && row.some((lines) => lines.length > 1)
+    );
   const borderStyle = outer.merge(setting.styles.border);
   const margin = glyphs ? 1 : 0;
   const [top, inner, bottom] = [TOP, INNER, BOTTOM].map((at) =>
@@ -83,10 +89,18 @@ export function drawGrid(grid: Grid, sheet: Sheet, setting: Setting, outer: Pack
     else if (columns > 0) sheet.writeNarrow(" ".repeat(columns), style);
   }
 
+  const total = widths.reduce((sum, width) => sum + width, frame);
+  for (const { spans, columns } of grid.title?.linesWithin(room + frame, setting) ?? []) {
+    startLine();
+    sheet.space(glyphs ? leadingPadding(Math.max(0, total - columns), "center") : 0, PLAIN);
+    sheet.write(spans, columns, outer.merge(setting.styles.heading));
+  }
   drawRule(top);
   rows.forEach((row, index) => {
-    if (index > 0 && (index === firstBody || hasRowRules)) drawRule(inner);
-    const base = index < firstBody ? outer.merge(setting.styles.heading) : outer;
+    if (index > 0 && (index === firstBody || index === footer || hasRowRules)) drawRule(inner);
+    const base = index < firstBody || index === footer
+      ? outer.merge(setting.styles.heading)
+      : outer;
     const styles = row.map((_, column) => base.merge(grid.styleAt(index, column)));
     const height = row.reduce((most, lines) => Math.max(most, lines.length), 1);
     for (let y = 0; y < height; y++) {

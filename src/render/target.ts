@@ -86,6 +86,11 @@ export const EXACT: Target = xtermTargets[3]!;
 let stdoutTarget: Target | undefined;
 const paletteTargets = new WeakMap<Palette, Target[]>();
 
+/** To be called when the level of stdout has changed. */
+export function forgetDefaultTarget(): void {
+  stdoutTarget = undefined;
+}
+
 /** The one target for these options, so that targets can be compared and used as keys. */
 export function targetOf(
   options?: RenderOptions,

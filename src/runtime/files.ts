@@ -1,4 +1,4 @@
-/** Reading files and standard input, without ever prompting for a permission. */
+/** Files and standard input, without ever prompting for a permission. */
 
 import { builtin } from "./builtins.ts";
 import {
@@ -121,6 +121,19 @@ function nodeSource(descriptor: number): Source {
     status: () => nodeStatus(fs.fstatSync(descriptor)),
     close: () => fs.closeSync(descriptor),
   };
+}
+
+/** Writes a file, and makes the folders that lead to it. */
+export function writeTextFile(path: string, text: string): void {
+  try {
+    if (denoHost() && !isGranted({ name: "write", path })) {
+      throw new Error("Deno has not allowed it; run with --allow-write");
+    }
+    nodeFs().mkdirSync(path.replace(/[^/]*$/, "") || ".", { recursive: true });
+    nodeFs().writeFileSync(path, text);
+  } catch (error) {
+    throw new Error(`Cannot write ${path}: ${failureOf(error).message}`, { cause: error });
+  }
 }
 
 /** Opens a file. It and its reads throw a {@linkcode FileError}. */

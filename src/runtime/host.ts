@@ -112,6 +112,8 @@ export interface NodeFs {
     options: { withFileTypes: true },
   ): { name: string; isDirectory(): boolean }[];
   closeSync(descriptor: number): void;
+  mkdirSync(path: string, options: { recursive: true }): unknown;
+  writeFileSync(path: string, text: string): void;
   fstatSync(descriptor: number): NodeStats;
   statSync(path: string): NodeStats;
 }

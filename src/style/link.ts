@@ -26,6 +26,12 @@ export function encodeLink(url: string, parameters: string): Link | undefined {
   return url !== "" && fits ? Object.freeze(link) : undefined;
 }
 
+/** The `file:` URL of an absolute path, POSIX or Windows. Any other target is left as it is. */
+export function urlOf(target: string): string {
+  const path = /^[a-z]:\\/i.test(target) ? `/${target.replaceAll("\\", "/")}` : target;
+  return /^\/(?!\/)/.test(path) ? `file://${path.replace(/[%?#\\]/g, encodeURIComponent)}` : target;
+}
+
 /** Builds a link from a user's arguments. */
 export function createLink(url: string | URL, { id }: LinkOptions = {}): Link {
   const action = "create link";
@@ -35,7 +41,7 @@ export function createLink(url: string | URL, { id }: LinkOptions = {}): Link {
   const parameters = id === undefined
     ? ""
     : `id=${encodeURIComponent(expectString(action, "id", id).toWellFormed())}`;
-  const link = encodeLink(String(url), parameters);
+  const link = encodeLink(urlOf(String(url)), parameters);
   if (link) return link;
   throw new RangeError(
     `Cannot ${action} to ${describe(String(url))}: expected 1 to ${MAX_LINK_LENGTH} characters`,

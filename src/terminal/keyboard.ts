@@ -61,6 +61,10 @@ export class Keyboard {
     this.#events = this.#events.filter((event) => event.type === "key" && event.key === "ctrl+c");
   }
 
+  forgetLeftovers(): void {
+    this.add(this.#leftovers.expire());
+  }
+
   /** Has the rest of a word, and an Enter after it, go nowhere. It waits up to `patience` for each key. */
   async dropRest(rest: string, patience: number): Promise<void> {
     this.#events = this.#leftovers.expect(rest, this.#events);

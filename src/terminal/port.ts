@@ -45,7 +45,7 @@ export class Port {
     this.outlet = outletOf("create terminal", device.output);
     this.writer = createWriter({
       sink: sinkOf(this.outlet.bypass, this.canDraw),
-      level: level ?? detectFor(device.output).level,
+      level: level ?? detectFor(device.stream ?? device.output).level,
       backend,
     });
     this.#status = device.statusStream === device.stream

@@ -150,7 +150,7 @@ class LiveTask implements Task {
       label,
       item,
       fraction: fractionOf(state),
-      elapsed: now - this.#start,
+      now,
     };
   }
 

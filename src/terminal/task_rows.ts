@@ -13,7 +13,8 @@ export interface TaskRow extends Figures {
   readonly item: Text | string;
   readonly fraction: number | undefined;
   /** In milliseconds. */
-  readonly elapsed: number;
+  /** The clock, by which all rows move in step. */
+  readonly now: number;
 }
 
 /** The width of each column. A figure with 0 is left out. */
@@ -59,13 +60,11 @@ export function columnsOf(
   return { ...figures, label, bar: Math.max(0, Math.min(WIDEST_BAR, kept, spare())) };
 }
 
-function barOf({ fraction, elapsed }: TaskRow, columns: number, look: Look): Text {
+function barOf({ fraction, now }: TaskRow, columns: number, look: Look): Text {
   const { bar, barTip, track } = look.symbols;
   if (fraction === undefined) {
     const length = Math.ceil(columns / 5), span = columns - length;
-    const start = span === 0
-      ? 0
-      : span - Math.abs(Math.floor(elapsed / FRAME_MS) % (2 * span) - span);
+    const start = span === 0 ? 0 : span - Math.abs(Math.floor(now / FRAME_MS) % (2 * span) - span);
     return t`${look.muted(track.repeat(start))}${look.accent(bar.repeat(length))}${
       look.muted(track.repeat(span - start))
     }`;
@@ -79,7 +78,7 @@ function barOf({ fraction, elapsed }: TaskRow, columns: number, look: Look): Tex
 
 export function barRow(row: TaskRow, columns: Columns, look: Look): Text {
   const { ellipsis, done } = look.symbols;
-  const mark = row.fraction === 1 ? look.success(done) : look.accent(frameAt(look, row.elapsed));
+  const mark = row.fraction === 1 ? look.success(done) : look.accent(frameAt(look, row.now));
   const cells = [
     ...columns.label > 0
       ? [pad(truncate(firstLine(row.label), columns.label, { ellipsis }), columns.label)]
@@ -102,5 +101,5 @@ export function figuresOf({ percent, count, left }: Figures): string {
 
 export function spinnerRow(row: TaskRow, look: Look): Text {
   const item = row.item === "" ? "" : t` ${look.muted(row.item)}`;
-  return t`${look.accent(frameAt(look, row.elapsed))} ${row.label}${figuresOf(row)}${item}`;
+  return t`${look.accent(frameAt(look, row.now))} ${row.label}${figuresOf(row)}${item}`;
 }

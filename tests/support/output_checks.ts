@@ -66,7 +66,7 @@ export async function assertKeepsOrder({ command, cwd }, runs = 1) {
   }
 }
 
-const BARS = "one ▕.*\ntwo ▕.*\nthree ▕.*";
+const BARS = ". one .*─.*\n. two .*─.*\n. three .*─.*";
 const DONE = "✔ one\n✔ two\n✔ three\n\\$$";
 
 /** Each is given a shell, and a function that starts `sharing.js` in it. */
@@ -102,7 +102,7 @@ export const SHARING = {
     await start("suspendPrompt");
     await shell.see(/^start\nc:$/);
     shell.type("2\r");
-    await shell.see(RegExp(`got 2\n${BARS}\n\\? Pick\n❯ x\n  y$`));
+    await shell.see(RegExp(`got 2\n${BARS}\n\\? Pick\n❯ x\n  y\n.*move$`));
     shell.type("\x1b[B\r");
     await shell.see(RegExp(`\nc: 2\ngot 2\n✔ Pick y\npicked y\n${DONE}`));
   },
@@ -111,7 +111,7 @@ export const SHARING = {
     await start("bars");
     await shell.see(/1\/9/);
     const before = await stopAndUseShell(shell);
-    assert.doesNotMatch(before, /▕|▏/);
+    assert.doesNotMatch(before, /─/);
     shell.type("fg\n");
     await shell.see(RegExp(`${BARS}$`));
     await sleep(200);
@@ -160,7 +160,7 @@ export const SHARING = {
 
   async "a crash is reported below the bars"(shell, start) {
     await start("crash");
-    await shell.see(RegExp(`^start\n${BARS}\n[^▕]*unhandled[^▕]*\\$$`));
+    await shell.see(RegExp(`^start\n${BARS}\n[^─]*unhandled[^─]*\\$$`));
   },
 };
 

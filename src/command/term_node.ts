@@ -1,0 +1,106 @@
+/** What a term is inside: its parameters, and how it reads their uses. */
+
+import type { VariableLookup } from "../detect/level.ts";
+import { describe } from "../errors/describe.ts";
+import { wrongType } from "../errors/expect.ts";
+import type { Converter } from "./converter.ts";
+import { checkDoc } from "./doc_markup.ts";
+import { UsageError } from "./errors.ts";
+import type { ArgsOf, Described, Term, Terms } from "./term.ts";
+
+/** An option or a positional, as parsing, help and completion see it. */
+export interface Parameter extends Described {
+  /** What an error calls it. */
+  readonly title: string;
+  /** An option's names; a positional has none. */
+  readonly names: readonly string[];
+  /** Where a positional lies, as the bounds of a slice. */
+  readonly place?: { readonly from: number; readonly to: number | undefined };
+  /** The name that help shows as `--[no-]name`. */
+  readonly negatable?: string;
+  /** A flag has none. */
+  readonly converter?: Converter<unknown>;
+  readonly label?: string;
+  readonly isValueOptional?: boolean;
+  readonly isRequired?: boolean;
+  readonly isRepeated?: boolean;
+  readonly defaultText?: string | undefined;
+  /** What an optional value is where none is attached. */
+  readonly impliedText?: string | undefined;
+  readonly env?: string | undefined;
+  /** Called before help or a mistake is shown, for an option that says how to show them. */
+  readonly applyEarly?: (found: Found) => void;
+}
+
+/** One appearance of a parameter on the command line. */
+export interface Use {
+  readonly name: string;
+  readonly text: string | undefined;
+  /** Greater for a later one. */
+  readonly order: number;
+}
+
+export interface Found {
+  readonly uses: ReadonlyMap<Parameter, readonly Use[]>;
+  readonly env: VariableLookup;
+}
+
+export class TermNode<Value> implements Term<Value> {
+  readonly parameters: readonly Parameter[];
+  readonly read: (found: Found) => Value;
+
+  constructor(parameters: readonly Parameter[], read: (found: Found) => Value) {
+    this.parameters = parameters;
+    this.read = read;
+  }
+
+  /** Its value, or `undefined` if that is missing or wrong. */
+  tryRead(found: Found): Value | undefined {
+    try {
+      return this.read(found);
+    } catch (error) {
+      if (error instanceof UsageError) return undefined;
+      throw error;
+    }
+  }
+
+  map<Next>(transform: (value: Value) => Next): Term<Next> {
+    return new TermNode(this.parameters, (found) => transform(this.read(found)));
+  }
+}
+
+export function termNode<Value>(name: string, term: Term<Value>): TermNode<Value> {
+  if (term instanceof TermNode) return term;
+  throw wrongType("declare a command", name, "a term such as flag() gives", term);
+}
+
+/** Checks what all parameters have. */
+export function declare(parameter: Parameter): Parameter {
+  const { title, about = "", converter, env } = parameter;
+  if ("converter" in parameter && typeof converter?.parse !== "function") {
+    throw wrongType(`declare ${title}`, "its type", "a converter such as types.string", converter);
+  }
+  if (env !== undefined && !/^[A-Za-z_]\w*$/.test(env)) {
+    throw new RangeError(`Cannot declare ${title}: ${describe(env)} is not the name of a variable`);
+  }
+  checkDoc(about, ["opt", ...converter ? ["docv"] : [], ...env ? ["env"] : []]);
+  return parameter;
+}
+
+/** One term of several, such as a group of options that commands share. */
+export function all<Given extends Terms>(terms: Given): Term<ArgsOf<Given>> {
+  const nodes = Object.entries(terms).map(([name, term]) =>
+    [name, termNode(describe(name), term)] as const
+  );
+  const parameters = [...new Set(nodes.flatMap(([, node]) => node.parameters))];
+  const names = new Set<string>();
+  for (const name of parameters.flatMap((parameter) => parameter.names)) {
+    if (names.has(name)) throw new TypeError(`Cannot declare ${name}: the name is used twice`);
+    names.add(name);
+  }
+  return new TermNode(
+    parameters,
+    (found) =>
+      Object.fromEntries(nodes.map(([name, node]) => [name, node.read(found)])) as ArgsOf<Given>,
+  );
+}

@@ -1,0 +1,69 @@
+/** One line of source code as the cells that it takes on a screen. */
+
+import { type PackedSpan, SpanList, type SpanReader } from "../style/span.ts";
+import type { PackedStyle } from "../style/style.ts";
+import { countColumns } from "../unicode/columns.ts";
+import { showControls } from "../unicode/controls.ts";
+import { graphemesOf } from "../unicode/graphemes.ts";
+
+/** A run of screen columns, from the line's first. `to` is the one after its last. */
+export interface Stretch {
+  readonly from: number;
+  readonly to: number;
+}
+
+interface Glyph extends Stretch {
+  /** Where it starts in the source. */
+  readonly offset: number;
+  readonly text: string;
+}
+
+export class SourceLine {
+  readonly #source: SpanReader;
+  readonly #glyphs: Glyph[] = [];
+  readonly #end: number;
+
+  /** `start` and `end` are offsets in the source. */
+  constructor(source: SpanReader, start: number, end: number, tabWidth: number) {
+    [this.#source, this.#end] = [source, end];
+    let [offset, from] = [start, 0];
+    for (const grapheme of graphemesOf(source.plain.slice(start, end))) {
+      const text = grapheme === "\t"
+        ? " ".repeat(tabWidth - from % tabWidth)
+        : showControls(grapheme);
+      this.#glyphs.push({ offset, text, from, to: from += countColumns(text) });
+      offset += grapheme.length;
+    }
+  }
+
+  get columns(): number {
+    return this.#glyphs.at(-1)?.to ?? 0;
+  }
+
+  /** The column of its first character that is not blank. */
+  get indentation(): number {
+    return this.#glyphs.find(({ text }) => text.trim() !== "")?.from ?? this.columns;
+  }
+
+  /** The columns of every character that some offsets touch; at least one, to point at a gap. */
+  stretchOf(start: number, end: number): Stretch {
+    const first = start < this.#end
+      ? this.#glyphs.findLast(({ offset }) => offset <= start)
+      : undefined;
+    const from = first?.from ?? this.columns;
+    const to = this.#glyphs.findLast(({ offset }) => offset < end)?.to ?? 0;
+    return { from, to: Math.max(to, from + 1) };
+  }
+
+  /** What lies in a window. A character that its left edge cuts leaves blanks. */
+  spansIn(window: Stretch, styleAt: (column: number) => PackedStyle): readonly PackedSpan[] {
+    const list = new SpanList();
+    for (const { offset, text, from, to } of this.#glyphs) {
+      if (to > window.to) break;
+      if (from < window.from && to <= window.from) continue;
+      const shown = from < window.from ? " ".repeat(to - window.from) : text;
+      list.push(shown, this.#source.styleAt(offset).merge(styleAt(from)));
+    }
+    return list.items;
+  }
+}
