@@ -6,7 +6,15 @@
  */
 
 import { bold, dim, green, red, type Styler, t, yellow } from "@tinct/tinct";
-import { colorOption, command, CommandError, main, positionals, types } from "@tinct/tinct/command";
+import {
+  colorOption,
+  type Command,
+  command,
+  CommandError,
+  main,
+  positionals,
+  types,
+} from "@tinct/tinct/command";
 import { blocks, codeFrame, type Doc, layout, lines, table, words } from "@tinct/tinct/layout";
 import { track } from "@tinct/tinct/terminal";
 
@@ -77,7 +85,7 @@ function totalsOf(problems: readonly Problem[]): Doc {
   });
 }
 
-await main(command({
+export const report: Command = command({
   name: "report",
   about: "Look for two mistakes in source files",
   args: { files: positionals(types.file, { label: "FILE" }), color: colorOption() },
@@ -97,4 +105,6 @@ await main(command({
       throw new CommandError("", { code: 1 });
     }
   },
-}));
+});
+
+if (import.meta.main) await main(report);

@@ -8,6 +8,7 @@
 import { cyan, dim, green, t } from "@tinct/tinct";
 import {
   colorOption,
+  type Command,
   command,
   CommandError,
   flag,
@@ -64,7 +65,7 @@ function askForName(): Promise<string> {
   });
 }
 
-await main(command({
+export const scaffold: Command = command({
   name: "scaffold",
   version: "1.0.0",
   about: "Start a project",
@@ -117,4 +118,6 @@ await main(command({
       },
     }),
   ],
-}));
+});
+
+if (import.meta.main) await main(scaffold);

@@ -29,12 +29,25 @@ async function output(code, stdin, stream = "stdout") {
   }
 }
 
-async function command(args, stdin) {
-  return (await runDeno(["run", "--quiet", "src/cli/main.ts", ...args], {}, stdin)).stdout;
+async function command(args, stdin, env = {}) {
+  const flags = ["--quiet", "--allow-env=TINCT_LOG"];
+  return (await runDeno(["run", ...flags, "src/cli/main.ts", ...args], env, stdin)).stdout;
+}
+
+/** Runs the `tinct` part of each line on a record, in place of the files that it names. */
+async function acceptsEveryCommand(script) {
+  const record = '{"level":50,"sev":"E","msg":"hi","status":500,"time":"2999-01-01T00:00:00Z"}';
+  const lines = script.split("\n").filter((line) => /^[^#]/.test(line));
+  await Promise.all(lines.map(async (line) => {
+    const flags = /^export TINCT_LOG="(.*)"$/.exec(line)?.[1];
+    const own = flags ? "tinct log" : line.split(" | ").find((part) => part.startsWith(tinct.name));
+    const args = splitBashLine(own).words.slice(1).filter((word) => !/\.log\b|--follow/.test(word));
+    assert.match(await command(args, record, { TINCT_LOG: flags ?? "" }), /hi/, line);
+  }));
 }
 
 const RUNNERS = {
-  "docs/terminal.md ts ignore": async (code) =>
+  "docs/prompts.md ts ignore": async (code) =>
     assert.match(
       await output(code, "Ada\nlarge\ny\n", "stderr"),
       /A large one for Ada\?[^]*✔ Baking\n$/,
@@ -50,11 +63,8 @@ const RUNNERS = {
     const [record, shown] = text.split("\n\n");
     assert.equal(await command(["log", "--utc"], record), shown);
   },
-  "docs/log.md sh": async (line) => {
-    const record = '{"level":30,"msg":"hi","req":{"method":"GET"},"n":1}';
-    const { words: [name, ...args] } = splitBashLine(line.trim());
-    assert.deepEqual([name, await command(args, record)], [tinct.name, "INFO     GET hi n=1\n"]);
-  },
+  "docs/log.md sh": acceptsEveryCommand,
+  "docs/log-formats.md sh": acceptsEveryCommand,
   "docs/log-themes.md json": (file) =>
     assert.equal(parseLogTheme(file).error.style.background.toHex(), "#cc0000"),
 };
@@ -74,9 +84,10 @@ const SLOW = [
 Deno.test("every example is run by some test", async (test) => {
   const others = EXAMPLES.filter(({ name }) => !name.endsWith(" ts"));
   assert.deepEqual(
-    others.map(({ name }) => name).sort(),
-    [...Object.keys(RUNNERS), ...SLOW].sort(),
+    others.map(({ name }) => name).filter((name) => !RUNNERS[name]).sort(),
+    SLOW.toSorted(),
   );
+  assert.ok(Object.keys(RUNNERS).every((key) => others.some(({ name }) => name === key)));
   for (const { name, code } of others) {
     if (RUNNERS[name]) {
       await test.step(name, () => RUNNERS[name](code));

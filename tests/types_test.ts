@@ -7,6 +7,7 @@ Deno.test("deno check accepts the fixtures that use the types rightly", async ()
   const { code, stderr } = await runDeno([
     "check",
     "tests/fixtures/inference.ts",
+    "tests/fixtures/interactive.ts",
     "tests/fixtures/chalk_program.ts",
   ], {
     NO_COLOR: "1",

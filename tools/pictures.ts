@@ -6,6 +6,7 @@ import { layout } from "../src/layout/mod.ts";
 import { LogConverter } from "../src/log/converter.ts";
 import { gradient, parseAnsi, toSvg } from "../src/text/mod.ts";
 import { emitGenerated } from "./generated.ts";
+import "./screen_pictures.ts";
 
 const error = markup(
   "<red,bold>Error:</> <underline>{path}</> line {line:number}: <bold>{message}</>\n",

@@ -142,13 +142,6 @@ class MultiSelectPrompt implements Prompt<unknown[]> {
 
 /**
  * Asks for any number of some choices, and gives their values in the order of the choices.
- *
- * @example
- * ```ts ignore
- * import { multiSelect } from "@tinct/tinct/terminal";
- *
- * const tools = await multiSelect({ message: "Tools?", choices: ["lint", "test"], min: 1 });
- * ```
  */
 export function multiSelect<
   const Given extends string | Choice<unknown>,

@@ -2,7 +2,7 @@
 
 import { describe } from "../errors/describe.ts";
 import { repeatInBackground, type Size } from "../runtime/tty.ts";
-import { concat, t } from "../template/compose.ts";
+import { concat, join, t } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
 import { splitLines } from "../text/cut.ts";
 import { width } from "../text/width.ts";
@@ -76,13 +76,16 @@ export function keyHints(
   { look, size }: Scene,
   lead = "",
 ): Text[] {
-  const parts = [...lead ? [lead] : [], ...hints.map((hint) => hint.join(" "))];
+  const parts = [
+    ...lead ? [lead] : [],
+    ...hints.map(([key, does]) => t`${look.accent(key)} ${does}`),
+  ];
   for (
     let count = parts.length;
     count >= (lead ? 1 : Math.min(2, parts.length)) && count > 0;
     count--
   ) {
-    const row = `  ${parts.slice(0, count).join(` ${look.symbols.divider} `)}`;
+    const row = t`  ${join(parts.slice(0, count), ` ${look.symbols.divider} `)}`;
     if (width(row) <= size.columns || (count === 1 && lead)) return [look.muted(row)];
   }
   return [];

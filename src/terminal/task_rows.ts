@@ -12,8 +12,7 @@ export interface TaskRow extends Figures {
   readonly label: Text | string;
   readonly item: Text | string;
   readonly fraction: number | undefined;
-  /** In milliseconds. */
-  /** The clock, by which all rows move in step. */
+  /** The clock in milliseconds, by which all rows move in step. */
   readonly now: number;
 }
 

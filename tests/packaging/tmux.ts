@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 
-/** Drives `asking.js` in a tmux server of its own, in every way that a program can end. */
-export async function assertGivesTerminalBack(folder, runtime) {
+/** A tmux server of its own. `see` waits until its pane shows a pattern. */
+export function tmuxIn(folder, runtime) {
   function tmux(...args) {
     const { stdout } = new Deno.Command("tmux", {
       args: ["-u", "-f", "/dev/null", "-S", `${folder}/tmux`, ...args],
@@ -17,6 +17,12 @@ export async function assertGivesTerminalBack(folder, runtime) {
     }
     assert.fail(`${runtime}: no ${pattern} in\n${tmux("capture-pane", "-p", "-S", "-")}`);
   }
+  return { tmux, see };
+}
+
+/** Drives `asking.js` in every way that a program can end. */
+export async function assertGivesTerminalBack(folder, runtime) {
+  const { tmux, see } = tmuxIn(folder, runtime);
   async function session(way, code, interact) {
     const script =
       `before=$(stty -g); trap : INT; ${runtime} asking.js; code=$?; [ "$before" = "$(stty -g)" ] && echo "cooked $code"; sleep 60`;
@@ -38,9 +44,9 @@ export async function assertGivesTerminalBack(folder, runtime) {
     await session("select", 0, async () => {
       await see(/1 of 50/);
       tmux("send-keys", ...Array(20).fill("Down"));
-      await see(/^✔ Way\? select\n\? Process[^?]*❯ choice number 20 [^?]*21 of 50\s*$/, "-");
+      await see(/^✔ Way\? select\n\? Process[^?]*❯ choice number 20 [^?]*21 of 50[^?❯]*$/, "-");
       tmux("resize-window", "-x", "20", "-y", "24");
-      await see(/❯ choice number 20 …/);
+      await see(/❯ choice number 20.*…/);
       tmux("send-keys", "Enter");
       await see(/^✔ Process[^❯?]*got choice number 20/);
     });
