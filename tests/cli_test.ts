@@ -214,7 +214,7 @@ Deno.test("tinct gives help, its version, and the usage line for a mistake", asy
 
 Deno.test("the demo styles its sample, or the file that it is given", async () => {
   const demo = (...args) => runDeno(["task", "--quiet", "demo", ...args]);
-  assert.match((await demo()).stdout, /ERROR billing: charge failed/);
+  assert.match((await demo()).stdout, /^A typed template[^]*ERROR billing: charge failed/);
   assert.match((await demo("LICENSE")).stdout, /^MIT License\n/);
 });
 

@@ -3,9 +3,19 @@ import { cp } from "../examples/commands/cp.ts";
 import { darcs } from "../examples/commands/darcs.ts";
 import { rm } from "../examples/commands/rm.ts";
 import { tail } from "../examples/commands/tail.ts";
-import { command, escapeDoc, evaluate, option, types } from "../src/command/mod.ts";
+import { command, CommandError, escapeDoc, evaluate, option, types } from "../src/command/mod.ts";
 import { attempt, hostileCommand } from "./support/commands.ts";
 
+const patches = command({
+  name: "patches",
+  default: "whatsnew",
+  commands: [command({
+    name: "whatsnew",
+    about: "List the changes",
+    exits: { 1: "Nothing has changed." },
+    run: () => Promise.reject(new CommandError("no changes", { code: 1 })),
+  })],
+});
 const parsed = async (tool, line, env) => JSON.parse((await attempt(tool, line, env)).stdout);
 
 Deno.test("rm, cp, tail and darcs parse their command lines", async () => {
@@ -14,9 +24,9 @@ Deno.test("rm, cp, tail and darcs parse their command lines", async () => {
     isRecursive: true,
     files: ["src"],
   });
-  assert.deepEqual((await parsed(cp, "src -v docs out/")).paths, {
+  assert.deepEqual((await parsed(cp, "src -v docs tests")).paths, {
     sources: ["src", "docs"],
-    target: "out/",
+    target: "tests",
   });
   assert.deepEqual(await parsed(tail, "-n +5 -f LICENSE -q"), {
     lines: { from: "start", count: 5 },
@@ -24,8 +34,9 @@ Deno.test("rm, cp, tail and darcs parse their command lines", async () => {
     headings: false,
     files: ["LICENSE"],
   });
-  assert.deepEqual(await parsed(darcs, "record -avv --ask-deps", { DARCS_EMAIL: "me" }), {
-    common: { verbosity: 2 },
+  assert.deepEqual(await parsed(darcs, "-q record -av --ask-deps", { DARCS_EMAIL: "me" }), {
+    isDebugging: false,
+    verbosity: "verbose",
     author: "me",
     takesAll: true,
     asksDependencies: true,
@@ -44,13 +55,13 @@ Deno.test("a mistake goes to stderr with the usage line, and exits with 124", as
     "",
   ]);
   const mistakes = [
-    [cp, "src docs out", /DEST to end in a slash/],
+    [cp, "src docs out", /DEST to be a directory/],
     [rm, "nowhere", /FILE to be a file or directory, got "nowhere": it does not exist/],
     [tail, "--pid 0", /--pid to be an integer of at least 1, got "0"/],
     [darcs, "recrod", /unknown command "recrod"; did you mean "record"/],
     [darcs, "rec", /unknown command "rec": expected "initialize", /],
     [rm, "--help=grof", /did you mean "groff"/],
-    [darcs, "-z", /or: darcs whatsnew \[OPTION\]/],
+    [patches, "-z", /or: patches whatsnew\n/],
     [darcs, "record -z", /Usage: darcs record \[OPTION\]/],
   ];
   for (const [tool, line, message] of mistakes) {
@@ -62,11 +73,11 @@ Deno.test("a handler's value, failure and crash each have their outcome", async 
   const running = (run) => command({ name: "tool", run });
   const ran = await attempt(running(() => Promise.resolve(7)), "");
   assert.deepEqual([ran.kind, ran.code, ran.value], ["ran", 0, 7]);
-  const failed = await attempt(darcs, "-v");
+  const failed = await attempt(patches, "");
   assert.deepEqual([failed.kind, failed.code, failed.stderr], [
     "failure",
     1,
-    "darcs: no changes\n",
+    "patches: no changes\n",
   ]);
   const crashed = await attempt(
     running((_, { stdout }) => (stdout.write("kept"), Promise.reject(new Error("\x1bno")))),
@@ -121,15 +132,19 @@ Deno.test("-h is a summary", async () => {
 Save the changes as a patch
 
 Options
-  -v, --verbose       Say more. (may be repeated)
-  --prehook=COMMAND   Run COMMAND first.
-  -m, --name=NAME     What to call it.
-  -A, --author=EMAIL  Who made it. (variable DARCS_EMAIL)
-  -a, --all           Take every change without asking.
-  --[no-]ask-deps     Ask what it depends on. (default --no-ask-deps)
-  -h                  Show a summary.
-  --help[=FORMAT]     Show the manual. (auto, plain, groff or pager)
-  --version           Show the version.
+  -m, --patch-name=NAME  What to call it.
+  -A, --author=EMAIL     Who made it. (variable DARCS_EMAIL)
+  -a, --all              Take every change without asking.
+  --ask-deps             Ask what it depends on.
+  -h                     Show a summary.
+  --help[=FORMAT]        Show the manual. (auto, plain, groff or pager)
+  --version              Show the version.
+
+Global options
+  --debug                Show only what helps to debug.
+  -q, --quiet            Say less.
+  -v, --verbose          Say more.
+  --prehook=COMMAND      Run COMMAND first.
 `,
   );
 });
@@ -146,14 +161,17 @@ Deno.test("--help is the manual, with its sections in order, and beats all else"
     "NAME, SYNOPSIS, COMMANDS, MORE HELP, COMMON OPTIONS, EXIT STATUS",
   );
   assert.match(
-    await manual(darcs, "--help"),
-    /List the changes \(default\)[^]*manual:\n {4}darcs COMMAND --help/,
+    await manual(darcs, ""),
+    /manual:\n {4}darcs COMMAND --help/,
   );
+  assert.equal(await manual(darcs, "help record"), await manual(darcs, "record --help"));
+  assert.match(await manual(darcs, "help topics"), /^topics\npatterns\n/);
+  assert.match(await manual(patches, "--help"), /List the changes \(default\)/);
   assert.match(
     await manual(darcs, "initialize --help"),
     /SEE ALSO\n {4}darcs\(1\), darcs-record\(1\)\n$/,
   );
-  assert.match(await manual(darcs, "whatsnew --help"), /\n {4}1 +Nothing has changed/);
+  assert.match(await manual(patches, "whatsnew --help"), /\n {4}1 +Nothing has changed/);
   assert.match(await manual(tail, "--help"), /-f, --follow\[=BY\][^]*ENVIRONMENT\n {4}TAIL_LINES/);
 });
 

@@ -15,10 +15,15 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 24
-      - name: Check that the tag names this version
-        run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./deno.json").version')"
+      - name: Check all that publishing needs
+        run: bash .ci/check_release
       - run: bash .ci/run
         env:
           CHROMIUM: google-chrome
+      # JSR goes first, since only publishing shows whether it trusts this workflow. It skips a
+      # version that it has already, so a run that fails below can be started again.
       - run: npx --yes deno@2.9.6 publish
-      - run: npm publish --access public
+      - name: Publish to npm
+        run: |
+          npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
+          npm publish --access public

@@ -21,11 +21,15 @@ const paths = all({
   }),
   target: positional(-1, types.path, {
     label: "DEST",
-    about: "Where to. For several $(i,SOURCE)s, it ends in a slash.",
+    about: "Where to. For several $(i,SOURCE)s, it is a directory.",
   }),
 }).map((given) => {
-  if (given.sources.length === 1 || given.target.endsWith("/")) return given;
-  throw new UsageError("expected DEST to end in a slash, since there are several sources");
+  try {
+    if (given.sources.length > 1) types.directory.parse(given.target);
+    return given;
+  } catch {
+    throw new UsageError("expected DEST to be a directory, since there are several sources");
+  }
 });
 
 export const cp: Command = command({
@@ -38,7 +42,10 @@ export const cp: Command = command({
     isForced: flag("-f, --force", { about: "Replace a file that cannot be opened." }),
     paths,
   },
-  seeAlso: [{ page: "mv" }, { page: "umask", section: 2 }],
+  seeAlso: [{ page: "mv" }, { page: "scp" }, { page: "umask", section: 2 }, {
+    page: "symlink",
+    section: 7,
+  }],
   run: (args, { stdout }) => stdout.write(`${JSON.stringify(args)}\n`),
 });
 

@@ -1,34 +1,41 @@
-/** Some of the command line of darcs: subcommands, a default, shared options and an exit code. */
+/** Some of the command line of darcs: subcommands, options that all share, and help on topics. */
 
 import {
-  all,
   type Command,
   command,
-  CommandError,
   completions,
-  counted,
   flag,
+  HelpRequest,
   main,
-  negatable,
   option,
+  positional,
   positionals,
+  switches,
   types,
 } from "@tinct/tinct/command";
 
 const section = "COMMON OPTIONS";
-const common = all({
-  verbosity: counted("-v, --verbose", { section, about: "Say more." }),
+const globals = {
+  isDebugging: flag("--debug", { section, about: "Show only what helps to debug." }),
+  verbosity: switches([
+    { names: "-q, --quiet", value: "quiet", section, about: "Say less." },
+    { names: "-v, --verbose", value: "verbose", section, about: "Say more." },
+  ], { default: "normal", lastWins: true }),
   prehook: option("--prehook", types.string, {
     section,
     label: "COMMAND",
     about: "Run $(docv) first.",
   }),
-});
+};
+const man = [{ section: "MORE HELP" }, "Each command has a manual:", { noBlank: true }, {
+  pre: "$(tool) $(i,COMMAND) --help",
+}] as const;
 
 const initialize = command({
   name: "initialize",
   about: "Start a repository",
-  args: { common, folder: option("--repodir", types.directory, { default: ".", about: "Where." }) },
+  args: { folder: option("--repodir", types.directory, { default: ".", about: "Where." }) },
+  man,
   seeAlso: [{ command: "record" }],
   run: (args, { stdout }) => stdout.write(`${JSON.stringify(args)}\n`),
 });
@@ -37,27 +44,35 @@ const record = command({
   name: "record",
   about: "Save the changes as a patch",
   args: {
-    common,
-    name: option("-m, --name", types.string, { label: "NAME", about: "What to call it." }),
+    name: option("-m, --patch-name", types.string, { label: "NAME", about: "What to call it." }),
     author: option("-A, --author", types.string, {
       label: "EMAIL",
       env: "DARCS_EMAIL",
       about: "Who made it.",
     }),
     takesAll: flag("-a, --all", { about: "Take every change without asking." }),
-    asksDependencies: negatable("--ask-deps", { default: false, about: "Ask what it depends on." }),
+    asksDependencies: flag("--ask-deps", { about: "Ask what it depends on." }),
     files: positionals(types.existingPath),
   },
+  man,
   run: (args, { stdout }) => stdout.write(`${JSON.stringify(args)}\n`),
 });
 
-const whatsnew = command({
-  name: "whatsnew",
-  about: "List the changes",
-  args: { common },
-  exits: { 1: "Nothing has changed." },
-  run(): never {
-    throw new CommandError("no changes", { code: 1 });
+const ARTICLES: Readonly<Record<string, string>> = {
+  patterns: "A pattern picks patches by their name, author or date.",
+  environment: "DARCS_EMAIL names the author of a patch.",
+};
+const TOPICS = ["topics", ...Object.keys(ARTICLES), initialize.name, record.name, "help"];
+
+const help = command({
+  name: "help",
+  about: "Explain a command or another topic",
+  args: { topic: positional(0, types.oneOf(TOPICS), { label: "TOPIC", optional: true }) },
+  man,
+  run({ topic }, { stdout }): void {
+    const text = topic === "topics" ? TOPICS.join("\n") : topic && ARTICLES[topic];
+    if (!text) throw new HelpRequest({ command: topic ? [topic] : [], manual: true });
+    stdout.write(`${text}\n`);
   },
 });
 
@@ -65,11 +80,12 @@ export const darcs: Command = command({
   name: "darcs",
   version: "1.0.0",
   about: "Keep track of changes",
-  commands: [initialize, record, whatsnew, completions],
-  default: "whatsnew",
-  man: [{ section: "MORE HELP" }, "Each command has a manual:", { noBlank: true }, {
-    pre: "$(tool) $(i,COMMAND) --help",
-  }],
+  globals,
+  commands: [initialize, record, help, completions],
+  man,
+  run(): never {
+    throw new HelpRequest({ manual: true });
+  },
 });
 
 if (import.meta.main) await main(darcs);

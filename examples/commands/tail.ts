@@ -37,15 +37,16 @@ export const tail: Command = command({
       about: "Keep showing what is added.",
     }),
     headings: switches([
-      { names: "-q, --quiet", value: false, about: "Never name the files." },
+      { names: "-q, --quiet, --silent", value: false, about: "Never name the files." },
       { names: "-v, --verbose", value: true, about: "Always name the files." },
-    ]),
+    ], { default: false, lastWins: true }),
     pid: option("--pid", types.within(types.integer, 1), {
       label: "PID",
       about: "Stop following when process $(docv) ends.",
     }),
     files: positionals(types.file),
   },
+  seeAlso: [{ page: "cat" }, { page: "head" }],
   run: (args, { stdout }) => stdout.write(`${JSON.stringify(args)}\n`),
 });
 

@@ -1,7 +1,6 @@
 /** What a colour is at run time, and the ways to make one that every styler has. */
 
 import { expectInteger, expectString } from "../errors/expect.ts";
-import type { Color } from "./color.ts";
 import { cssNames, parseCss, parseHex } from "./css.ts";
 import { Quantizer, xtermQuantizer } from "./quantizer.ts";
 import * as spaces from "./spaces.ts";
@@ -10,8 +9,8 @@ import { xtermRgb } from "./xterm.ts";
 
 let named: Quantizer<{ name: string; rgb: number }> | undefined;
 
-/** Every colour is one of these. {@linkcode Color} documents the members. */
-export class ColorValue implements Color {
+/** Every colour is one of these. `Color` documents the members. */
+export class ColorValue {
   declare readonly rgb: number | undefined;
   declare readonly index: number | undefined;
 
@@ -82,12 +81,12 @@ export class ColorValue implements Color {
     return xtermQuantizer(16).nearest(this.toNumber()).index;
   }
 
-  equals(other: Color | undefined): boolean {
+  equals(other: ColorValue | undefined): boolean {
     return this.rgb === other?.rgb && this.index === other?.index;
   }
 }
 
-function toSrgb(color: Color): Triple {
+function toSrgb(color: ColorValue): Triple {
   return spaces.fromBytes(color.toRgb());
 }
 
@@ -96,27 +95,27 @@ function byte(name: string, value: number): number {
 }
 
 /** Makes a colour from parts that are known to be valid. */
-export function colorOf(rgb: number | undefined, index?: number): Color {
+export function colorOf(rgb: number | undefined, index?: number): ColorValue {
   return new ColorValue(rgb, index);
 }
 
-export function fromCss(css: string): Color {
+export function fromCss(css: string): ColorValue {
   return colorOf(parseCss(expectString("parse color", "it", css)));
 }
 
-export function fromHex(digits: string): Color {
+export function fromHex(digits: string): ColorValue {
   return colorOf(parseHex(expectString("parse color", "it", digits)));
 }
 
-export function fromRgb(red: number, green: number, blue: number): Color {
+export function fromRgb(red: number, green: number, blue: number): ColorValue {
   return colorOf(byte("red", red) << 16 | byte("green", green) << 8 | byte("blue", blue));
 }
 
-export function fromIndex(index: number): Color {
+export function fromIndex(index: number): ColorValue {
   return colorOf(undefined, byte("the index", index));
 }
 
 /** Accepts a colour in either of the forms that users pass. */
-export function toColor(color: Color | string): Color {
+export function toColor(color: ColorValue | string): ColorValue {
   return color instanceof ColorValue ? color : fromCss(color as string);
 }

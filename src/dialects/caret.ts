@@ -5,6 +5,7 @@ import { COLOR_INDEXES, NAMED_STYLES } from "../style/names.ts";
 import { colorStyle, type Layer, type PackedStyle, PLAIN } from "../style/style.ts";
 import { literalAt } from "../template/literals.ts";
 import type { Template, ValuesOfAll } from "../template/template.ts";
+import { splitFormat } from "./caret_format.ts";
 import { Grammar, type Parse } from "./parse.ts";
 import { templateFrom } from "./tagged.ts";
 
@@ -24,10 +25,18 @@ const KEYS = new Map<string, Layer>([
   ...["bg", "bgColor"].map((key) => [key, "background"] as const),
 ]);
 
+const RENAMED: ReadonlyMap<string, string> = new Map(Object.entries({
+  strike: "strikethrough",
+  defaultColor: "fgDefault",
+  defaultBgColor: "bgDefault",
+  bgDefaultColor: "bgDefault",
+  violet: "magenta",
+  brightviolet: "magentaBright",
+}));
+
 /** terminal-kit says `brightRed` or `bright-red` where tinct says `redBright`. */
 function ownName(name: string): string {
-  if (name === "strike") return "strikethrough";
-  return name.replace(
+  return RENAMED.get(name) ?? name.replace(
     /^(bg)?[bB]right-?(\w)(\w+)$/,
     (_, bg = "", first, rest) =>
       `${bg}${bg ? first.toUpperCase() : first.toLowerCase()}${rest}Bright`,
@@ -37,7 +46,7 @@ function ownName(name: string): string {
 function parseColor(word: string): Color | undefined {
   if (word === "default") return undefined;
   if (word.startsWith("#")) return Color.hex(word);
-  const index = COLOR_INDEXES.get(ownName(word));
+  const index = COLOR_INDEXES.get(word) ?? COLOR_INDEXES.get(ownName(word.toLowerCase()));
   if (index !== undefined) return Color.ansi256(index);
   throw new SyntaxError(`unknown color ${describe(word)}${didYouMean(word, COLOR_INDEXES.keys())}`);
 }
@@ -89,8 +98,8 @@ function read(parse: Parse): void {
 const GRAMMAR = new Grammar((strings) => strings.map((_, i) => literalAt(strings, i)), read);
 
 /**
- * Reads terminal-kit's `^r` markup, as the tag of a template literal or from a string. Styles add up
- * until `^:` or the end. Values are text, or templates, and never markup.
+ * Reads terminal-kit's `^r` markup, as the tag of a template literal or from a string with `%s` for each
+ * value. Styles add up until `^:` or the end. Values are text, or templates, and never markup.
  *
  * @example
  * ```ts
@@ -104,5 +113,9 @@ export function caret<Parts extends readonly unknown[]>(
   source: TemplateStringsArray | string,
   ...values: Parts
 ): Template<ValuesOfAll<Parts>> {
-  return templateFrom(GRAMMAR.piecesOf(source), values);
+  if (typeof source !== "string" || values.length === 0) {
+    return templateFrom(GRAMMAR.piecesOf(source), values);
+  }
+  const format = splitFormat(source, values);
+  return templateFrom(GRAMMAR.parse(format.literals), format.values);
 }

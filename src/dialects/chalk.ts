@@ -19,5 +19,10 @@ export function chalkTemplate<Parts extends readonly unknown[]>(
   source: TemplateStringsArray | string,
   ...values: Parts
 ): Template<ValuesOfAll<Parts>> {
+  if (typeof source === "string" && values.length > 0) {
+    throw new TypeError(
+      "Cannot parse markup: a string has no place for values; use chalkTemplate as a tag",
+    );
+  }
   return templateFrom(CHALK_GRAMMAR.piecesOf(source), values);
 }

@@ -72,16 +72,16 @@ export class Grammar {
   }
 
   piecesOf(source: TemplateStringsArray | string): readonly Piece[] {
-    if (typeof source === "string") return this.#parse([source]);
+    if (typeof source === "string") return this.parse([source]);
     if (!isTagCall(source)) {
       throw wrongType("parse markup", "it", "a string or template literal", source);
     }
     let pieces = this.#parsed.get(source);
-    if (!pieces) this.#parsed.set(source, pieces = this.#parse(this.#literalsOf(source)));
+    if (!pieces) this.#parsed.set(source, pieces = this.parse(this.#literalsOf(source)));
     return pieces;
   }
 
-  #parse(literals: readonly string[]): readonly Piece[] {
+  parse(literals: readonly string[]): readonly Piece[] {
     const parse = new Parse(literals);
     this.#read(parse);
     return parse.pieces;

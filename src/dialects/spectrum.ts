@@ -27,7 +27,7 @@ export interface SpectrumOptions {
 const TOKENS = new RegExp(
   [
     String.raw`(?<open>@\{)(?:<(?<tag>[^<>@]*)>)?`,
-    String.raw`@;(?:<(?<spaces>\d+) -?\d+>)?|@\[(?:<[^<>@]*>)?|@%%|@[\]}.,?@ \n]|%[%!@,]`,
+    String.raw`@;(?:<(?<spaces>\d+) -?\d+>)?|@\[(?:<[^<>@]*>)?|@<\d+>|@%%|@[\]}.,?@ \n]|%[%!@,]`,
     String
       .raw`%(?<flags>[-+ #0]*)(?<width>[1-9]\d*)?(?:\.(?<precision>\d*))?[lnL]?(?<conversion>[a-zA-Z*]?)`,
     String.raw`[^@%]+|@`,
@@ -110,7 +110,7 @@ class SpectrumParser {
       this.#slots++;
     } else if (spaces !== undefined) {
       this.#addText(" ".repeat(expectInteger("break", "the spaces", Number(spaces), 0, MAX_WIDTH)));
-    } else if (!token.startsWith("@[")) {
+    } else if (!/^@[[<]/.test(token)) {
       this.#addText(FIXED_TEXT.get(token) ?? token);
     }
   }

@@ -21,13 +21,17 @@ const INDEXES = new Map([
   ...XTERM_NAMES.map((name, index) => [name.replaceAll("-", ""), index] as const),
   ...BASIC_NAMES.map((name, index) => [`basic${name}`, index] as const),
   ...BASIC_NAMES.map((name, index) => [`bright${name}`, index + 8] as const),
+  // Spectrum's names at 16 colours, where xterm's list has no such name.
+  ...Object.entries({ magenta: 5, cyan: 6, lightgray: 7 }),
 ]);
 
 const ITEMS = /(?:([fb]g):)?((?:rgb|hsl)\([^()]*\)|#(?:[\da-f]{6}|[\da-f]{3})|[^\s,]+)/gi;
 
 function parseColor(word: string): Color {
   if (word.startsWith("#")) return Color.hex(word);
-  const call = /^(rgb|hsl)\((-?\d+)[, ]\s*(\d+)(%?)[, ]\s*(\d+)(%?)\)$/.exec(word);
+  const call = /^(rgb|hsl)\((-?\d+)[, ]\s*(\d+)(%?)[, ]\s*(\d+)(%?)\)$/.exec(
+    word.replaceAll("%%", "%"),
+  );
   if (call && (call[1] === "hsl" || !(call[4] || call[6]))) {
     return Color[call[1] as "rgb" | "hsl"](Number(call[2]), Number(call[3]), Number(call[5]));
   }

@@ -2,17 +2,17 @@
 
 import type { PackedSpan } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
-import type { BoxKind } from "./extent.ts";
-import type { Node } from "./node.ts";
+import type { BoxKind } from "./doc.ts";
 import type { Setting } from "./setting.ts";
+import type { Arrangeable as Node } from "./node_shapes.ts";
 import { Sheet } from "./sheet.ts";
 
 /** The columns that indentation always leaves, so that deep nesting stays readable and linear. */
 const KEPT_COLUMNS = 8;
 const MAX_INDENT = 512;
 
-/** Whether the breaks of a box are taken: none, all, or those that have to be. */
-type Mode = "flat" | "broken" | "fill";
+/** Which breaks are taken: none at any depth, all of a box's own, or what a kind of box takes. */
+type Mode = "flat" | "broken" | "hbox" | "fill" | "structural";
 
 /** What a node inherits. */
 interface Context {
@@ -34,7 +34,7 @@ interface Task {
 function modeOf(box: BoxKind, outer: Mode, isFitting: boolean): Mode {
   if (outer === "flat" || box === "horizontal") return "flat";
   if (box === "vertical") return "broken";
-  return isFitting ? "flat" : box === "fill" ? "fill" : "broken";
+  return isFitting ? "flat" : box === "group" ? "broken" : box;
 }
 
 function pushChildren(tasks: Task[], children: readonly Node[], task: Task): void {
@@ -42,8 +42,9 @@ function pushChildren(tasks: Task[], children: readonly Node[], task: Task): voi
   for (let i = children.length - 1; i >= 0; i--) {
     const node = children[i]!;
     tasks.push({ node, context: task.context, trail, ownTrail });
-    const { head, hasBreak, ownHead, hasOwnBreak } = node.extent;
-    trail = hasBreak ? head : head + trail;
+    const { head, hasBreak, ownHead, hasOwnBreak, innerHead, hasInnerBreak } = node.extent;
+    if (task.context.mode === "hbox") trail = hasInnerBreak ? innerHead : innerHead + trail;
+    else trail = hasBreak ? head : head + trail;
     ownTrail = hasOwnBreak ? ownHead : ownHead + ownTrail;
   }
 }
@@ -64,7 +65,7 @@ export function arrange(root: Node, setting: Setting, style = PLAIN): readonly P
       continue;
     }
     const { shape, extent } = node;
-    const indent = Math.min(context.indent, maxIndent);
+    const indent = Math.max(0, Math.min(context.indent, maxIndent));
     const column = sheet.isAfterBlock ? indent : sheet.column;
 
     switch (shape.kind) {
@@ -76,9 +77,11 @@ export function arrange(root: Node, setting: Setting, style = PLAIN): readonly P
         sheet.newline(indent);
         break;
       case "break": {
-        const isFull = context.mode === "fill" &&
+        const { mode } = context;
+        const isFull = (mode === "fill" || mode === "structural") &&
           sheet.column + extent.flat + task.ownTrail > width;
-        if (context.mode === "broken" || (isFull && sheet.hasText)) sheet.newline(indent);
+        const isDue = isFull || (mode === "structural" && sheet.lineIndent > indent);
+        if (mode === "broken" || (isDue && sheet.hasText)) sheet.newline(indent);
         else if (!isFull) sheet.space(extent.flat, context.style);
         break;
       }

@@ -2,6 +2,7 @@
 
 import { describe } from "../errors/describe.ts";
 import { expectInteger, expectString, wrongType } from "../errors/expect.ts";
+import { concat } from "../template/compose.ts";
 import { link } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
 import { isText } from "../template/node.ts";
@@ -20,7 +21,7 @@ import {
 } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { type Draw, element, Node, nodeOf } from "./node.ts";
-import { flowing, wordsOf } from "./prose.ts";
+import { filledLines, flowing, wordsOf } from "./prose.ts";
 
 /** Labels, each with a document: an object, or pairs where order or repeats matter. */
 export type Labeled<Labels extends PropertyKey = string> =
@@ -44,13 +45,23 @@ function tagged(open: string, nodes: readonly Node[], close: string): (string | 
   return nodes.flatMap((node) => [open, node, close]);
 }
 
-/** Documents one below another. */
+/** A line of bare text as it is, spaces and all, or filled where it does not fit. */
+function keptIfFitting(item: Printable): Node {
+  const kept = nodeOf(item);
+  if (kept.shape.kind !== "text" || !(typeof item === "string" || isText(item))) return kept;
+  const draw: Draw = ({ column }, { width }) =>
+    column + kept.extent.flat <= width ? kept : nodeOf(filledLines(item));
+  return new Node({ kind: "drawing", draw }, kept.extent);
+}
+
+/** Documents one below another. Each argument is one line, even an array: spread a list of lines. */
 export function lines(...items: Printable[]): Doc {
   const nodes = items.map(nodeOf);
   return element(
     "block",
-    join(nodes, newline),
+    join(items.map(keptIfFitting), newline),
     () => tagged('<div style="min-height:1lh">', nodes, "</div>"),
+    () => ({ kind: "lines", items: [...nodes] }),
   );
 }
 
@@ -61,7 +72,7 @@ export function blocks(...items: Printable[]): Doc {
     '<div style="display:grid;gap:1em">',
     ...tagged("<div>", nodes, "</div>"),
     "</div>",
-  ]);
+  ], () => ({ kind: "blocks", items: [...nodes] }));
 }
 
 /** Text that fills its lines. Several parts, such as text and a link, are joined by a {@linkcode space}. */
@@ -70,7 +81,12 @@ export function paragraph(...parts: Printable[]): Doc {
     typeof part === "string" || isText(part) ? wordsOf(part) : part
   );
   const body = join(filled);
-  return element("block", fill(body), () => [`<p ${TIGHT}>`, nodeOf(horizontal(body)), "</p>"]);
+  return element(
+    "block",
+    fill(body),
+    () => [`<p ${TIGHT}>`, nodeOf(horizontal(body)), "</p>"],
+    () => ({ kind: "paragraph", body }),
+  );
 }
 
 /** A heading with {@linkcode blocks} indented below it. Sections nest. */
@@ -81,7 +97,7 @@ export function section(title: Printable, ...items: Printable[]): Doc {
   return element("section", [heading, below], ({ depth }) => {
     const tag = `h${Math.min(depth + 1, 6)}`;
     return [`<section><${tag} style="margin:0 0 .5em">`, heading, `</${tag}>`, body, "</section>"];
-  });
+  }, () => ({ kind: "section", title: flowing(title), body }));
 }
 
 /** A header with one document indented below it. */
@@ -90,7 +106,7 @@ export function indented(header: Printable, content: Printable): Doc {
   return element("block", [top, indent(2, newline, body)], () => [
     ...tagged("<div>", [top], "</div>"),
     ...tagged('<div style="margin-left:2ch">', [body], "</div>"),
-  ]);
+  ], () => ({ kind: "indented", title: top, body }));
 }
 
 /** Text whose lines and spaces are kept. In HTML, `language` names a class for a highlighter. */
@@ -103,7 +119,7 @@ export function preformatted(text: string | Text, language?: string): Doc {
     `<pre style="margin:0;overflow-x:auto;font:inherit"><code${name} style="font:inherit">`,
     body,
     "</code></pre>",
-  ]);
+  ], () => ({ kind: "preformatted", text: concat(text), language }));
 }
 
 /** A graph in Graphviz's language, shown as its source. */
@@ -115,6 +131,7 @@ function markedList(
   items: readonly Printable[],
   markerAt: (index: number) => Printable,
   [open, close]: readonly [string, string],
+  start?: number,
 ): Doc {
   const nodes = items.map(flowing);
   const rows = nodes.map((node, index) => [styled("note", markerAt(index)), " ", align(node)]);
@@ -122,6 +139,7 @@ function markedList(
     "block",
     join(rows, newline),
     () => [open, ...tagged("<li>", nodes, "</li>"), close],
+    () => ({ kind: "list", items: [...nodes], start }),
   );
 }
 
@@ -137,7 +155,7 @@ export function numberedList(items: Iterable<Printable>, start = 1): Doc {
   const all = [...items];
   const digits = `${start + all.length - 1}`.length;
   const markerAt = (index: number): string => `${start + index}.`.padStart(digits + 1);
-  return markedList(all, markerAt, [`<ol start="${start}" ${TIGHT}>`, "</ol>"]);
+  return markedList(all, markerAt, [`<ol start="${start}" ${TIGHT}>`, "</ol>"], start);
 }
 
 /** A record: labels, with their documents lined up beside them, or below where there is no room. */
@@ -169,7 +187,7 @@ export function fields<Labels extends string>(entries: Labeled<Labels>): Doc {
     '<dl style="margin:0;display:grid;grid-template-columns:auto 1fr;column-gap:2ch">',
     ...pairs.flatMap(([label, body]) => ["<dt>", label, `</dt><dd ${TIGHT}>`, body, "</dd>"]),
     "</dl>",
-  ]);
+  ], () => ({ kind: "fields", entries: pairs.map((pair) => [...pair]) }));
 }
 
 /** A link. Outside HTML the address follows the label, since not every terminal can open it. */
@@ -179,7 +197,16 @@ export function hyperlink(url: string | URL, label?: Printable): Doc {
   const whole = nodeOf(
     label === undefined ? anchor : fill(anchor, space, styled("note", `(${url})`)),
   );
-  return element("inline", whole, () => [safeHref(target.style as PackedStyle) ? anchor : whole]);
+  return element(
+    "inline",
+    whole,
+    () => [safeHref(target.style as PackedStyle) ? anchor : whole],
+    () => ({
+      kind: "hyperlink",
+      url: target.style.link!.url,
+      label: label === undefined ? undefined : nodeOf(label),
+    }),
+  );
 }
 
 function details(attributes: string, summary: Node, body: Node): (string | Node)[] {
@@ -200,7 +227,12 @@ export function fold(
 ): Doc {
   const [top, body] = [flowing(summary), flowing(content)];
   const shown = [styled("note", asciiFallback("▾", "v")), " ", align(top, newline, body)];
-  return element("block", shown, () => details(options.open ? " open" : "", top, body));
+  return element(
+    "block",
+    shown,
+    () => details(options.open ? " open" : "", top, body),
+    () => ({ kind: "fold", title: top, body }),
+  );
 }
 
 /** Several views of one thing. A terminal shows the first; in HTML, opening one closes the others. */
@@ -213,6 +245,7 @@ export function alternatives<Labels extends string>(views: Labeled<Labels>): Doc
       pairs.flatMap(([label, view], index) =>
         details(` name="views-${serial}"${index === 0 ? " open" : ""}`, label, view)
       ),
+    () => ({ kind: "alternatives", entries: pairs.map((pair) => [...pair]) }),
   );
 }
 
@@ -235,5 +268,6 @@ export function withAttributes(
     isBlock ? "block" : "span",
     body,
     () => [`<${tag}${written}>`, body, `</${tag}>`],
+    () => ({ kind: "attributes", attributes: { ...attributes }, body }),
   );
 }

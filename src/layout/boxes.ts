@@ -3,8 +3,8 @@
 import { expectInteger, expectOneOf } from "../errors/expect.ts";
 import { MAX_WIDTH } from "../style/fit.ts";
 import { styleOf, type Styler } from "../template/styler.ts";
-import type { Doc, Printable } from "./doc.ts";
-import { boxExtent, type BoxKind, breakExtent, eitherOf } from "./extent.ts";
+import type { BoxKind, Doc, Printable } from "./doc.ts";
+import { boxExtent, breakExtent, eitherOf } from "./extent.ts";
 import { NEWLINE, Node, nodeOf } from "./node.ts";
 import { type LayoutRole, ROLES } from "./theme.ts";
 
@@ -33,6 +33,11 @@ export function horizontal(...parts: Printable[]): Doc {
   return box("horizontal", parts);
 }
 
+/** A box that takes none of its own breaks, and lets the boxes inside it take theirs. */
+export function hbox(...parts: Printable[]): Doc {
+  return box("hbox", parts);
+}
+
 /** A box that takes all of its breaks. */
 export function vertical(...parts: Printable[]): Doc {
   return box("vertical", parts);
@@ -48,9 +53,14 @@ export function fill(...parts: Printable[]): Doc {
   return box("fill", parts);
 }
 
-/** Starts each new line inside it so many columns further in. */
+/** A {@linkcode fill} that also takes a break in a line that is indented further than the break would be. */
+export function structural(...parts: Printable[]): Doc {
+  return box("structural", parts);
+}
+
+/** Starts each new line inside it so many columns further in or, by a negative count, out. */
 export function indent(columns: number, ...parts: Printable[]): Doc {
-  const by = expectInteger("indent", "columns", columns, 0, MAX_WIDTH);
+  const by = expectInteger("indent", "columns", columns, -MAX_WIDTH, MAX_WIDTH);
   const body = nodeOf(parts);
   return new Node({ kind: "indent", by, body }, body.extent);
 }

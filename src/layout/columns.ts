@@ -125,5 +125,6 @@ export function columns(items: Iterable<Printable>, options: ColumnsOptions = {}
         "</div>",
       ];
     },
+    () => ({ kind: "columns", items: cells.map(({ content }) => nodeOf(content)) }),
   );
 }

@@ -10,3 +10,6 @@ export interface Doc {
 
 /** What a document is made from. The items of an array follow one another, and a string is only text. */
 export type Printable = Doc | Text | string | number | readonly Printable[];
+
+/** How a box takes its breaks. Each is named for the function that makes it. */
+export type BoxKind = "horizontal" | "hbox" | "vertical" | "group" | "fill" | "structural";

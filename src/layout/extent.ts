@@ -1,3 +1,5 @@
+import type { BoxKind } from "./doc.ts";
+
 /** What is known of a document's size when it is made, so that laying out never looks ahead. */
 export interface Extent {
   /** The columns up to the first newline, with no break taken. */
@@ -9,6 +11,9 @@ export interface Extent {
   /** The same, counting only the breaks that lie in no box, and so belong to the box around. */
   readonly ownHead: number;
   readonly hasOwnBreak: boolean;
+  /** The same, counting only newlines and the breaks that do lie in a box. */
+  readonly innerHead: number;
+  readonly hasInnerBreak: boolean;
   /** Whether a group around it cannot be one line. */
   readonly mustBreak: boolean;
   /** Whether any part has an HTML form of its own. */
@@ -27,6 +32,8 @@ export function textExtent(columns: number): Extent {
     hasBreak: false,
     ownHead: columns,
     hasOwnBreak: false,
+    innerHead: columns,
+    hasInnerBreak: false,
     mustBreak: false,
     hasElement: false,
     hasStructure: false,
@@ -35,10 +42,15 @@ export function textExtent(columns: number): Extent {
 }
 
 export function breakExtent(spaces: number): Extent {
-  return { ...textExtent(0), flat: spaces, hasBreak: true, hasOwnBreak: true };
+  return { ...textExtent(0), flat: spaces, innerHead: spaces, hasBreak: true, hasOwnBreak: true };
 }
 
-export const NEWLINE_EXTENT: Extent = { ...breakExtent(0), hasNewline: true, mustBreak: true };
+export const NEWLINE_EXTENT: Extent = {
+  ...breakExtent(0),
+  hasNewline: true,
+  hasInnerBreak: true,
+  mustBreak: true,
+};
 
 /** The extent of one document and then another. */
 export function followedBy(a: Extent, b: Extent): Extent {
@@ -49,6 +61,8 @@ export function followedBy(a: Extent, b: Extent): Extent {
     hasBreak: a.hasBreak || b.hasBreak,
     ownHead: a.hasOwnBreak ? a.ownHead : a.ownHead + b.ownHead,
     hasOwnBreak: a.hasOwnBreak || b.hasOwnBreak,
+    innerHead: a.hasInnerBreak ? a.innerHead : a.innerHead + b.innerHead,
+    hasInnerBreak: a.hasInnerBreak || b.hasInnerBreak,
     mustBreak: a.mustBreak || b.mustBreak,
     hasElement: a.hasElement || b.hasElement,
     hasStructure: a.hasStructure || b.hasStructure,
@@ -58,20 +72,21 @@ export function followedBy(a: Extent, b: Extent): Extent {
 
 /** An extent that leaves room for either of two documents. */
 export function eitherOf(a: Extent, b: Extent): Extent {
-  const [flat, head, ownHead] = (["flat", "head", "ownHead"] as const).map((key) =>
-    Math.max(a[key], b[key])
-  ) as [number, number, number];
-  return { ...followedBy(a, b), flat, head, ownHead };
+  const widths = (["flat", "head", "ownHead", "innerHead"] as const)
+    .map((key) => [key, Math.max(a[key], b[key])]);
+  return { ...followedBy(a, b), ...Object.fromEntries(widths) };
 }
-
-/** How a box takes its breaks. */
-export type BoxKind = "horizontal" | "vertical" | "group" | "fill";
 
 export function boxExtent(kind: BoxKind, body: Extent): Extent {
   const { flat, hasNewline } = body;
-  const boxed = { ...body, ownHead: flat, hasOwnBreak: hasNewline };
-  if (kind === "horizontal") {
-    return { ...boxed, head: flat, hasBreak: hasNewline, mustBreak: hasNewline };
-  }
-  return kind === "vertical" && body.hasOwnBreak ? { ...boxed, mustBreak: true } : boxed;
+  const [head, hasBreak] = kind === "horizontal"
+    ? [flat, hasNewline]
+    : kind === "hbox"
+    ? [body.innerHead, body.hasInnerBreak]
+    : [body.head, body.hasBreak];
+  const mustBreak = kind === "horizontal"
+    ? hasNewline
+    : body.mustBreak || (kind === "vertical" && body.hasOwnBreak);
+  const own = { ownHead: flat, hasOwnBreak: hasNewline };
+  return { ...body, ...own, head, hasBreak, innerHead: head, hasInnerBreak: hasBreak, mustBreak };
 }

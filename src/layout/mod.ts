@@ -40,19 +40,22 @@ export {
   cut,
   fill,
   group,
+  hbox,
   horizontal,
   indent,
   join,
   newline,
   space,
   spaces,
+  structural,
   styled,
   vertical,
 } from "./boxes.ts";
 export { codeFrame, type CodeFrameOptions } from "./code_frame.ts";
 export type { CodeRange } from "./code_ranges.ts";
 export { columns, type ColumnsOptions } from "./columns.ts";
-export type { Doc, Printable } from "./doc.ts";
+export type { BoxKind, Doc, Printable } from "./doc.ts";
+export type { DocView } from "./doc_view.ts";
 export { dump, type DumpOptions } from "./dump.ts";
 export { hexDump, type HexDumpOptions } from "./hex_dump.ts";
 export { layoutHtml, type LayoutHtmlOptions } from "./html.ts";
@@ -64,6 +67,7 @@ export * as print from "./printers.ts";
 export type { Printer } from "./printers.ts";
 export {
   didYouMean,
+  filledLines,
   location,
   oneOf,
   paragraphs,
@@ -76,3 +80,4 @@ export { type ColumnWidth, table, type TableOptions, type TableStyles } from "./
 export type { TableCell } from "./table_cell.ts";
 export type { LayoutRole, LayoutTheme } from "./theme.ts";
 export { type Branch, tree } from "./tree.ts";
+export { viewOf } from "./view_of.ts";

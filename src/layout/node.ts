@@ -3,7 +3,7 @@
 import { wrongType } from "../errors/expect.ts";
 import { expandTabs } from "../style/fit.ts";
 import { type PackedSpan, SpanList, SpanReader } from "../style/span.ts";
-import { type PackedStyle, PLAIN } from "../style/style.ts";
+import { PLAIN } from "../style/style.ts";
 import { isText, templateOf } from "../template/node.ts";
 import type { Text } from "../template/template.ts";
 import { Tree } from "../template/tree.ts";
@@ -12,44 +12,13 @@ import { showControls } from "../unicode/controls.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { arrange } from "./arrange.ts";
 import type { Doc, Printable } from "./doc.ts";
-import { type BoxKind, type Extent, followedBy, NEWLINE_EXTENT, textExtent } from "./extent.ts";
-import { type LayoutOptions, type Setting, settingOf } from "./setting.ts";
-import type { Sheet } from "./sheet.ts";
-import type { LayoutRole } from "./theme.ts";
+import type { DocView } from "./doc_view.ts";
+import { type Extent, followedBy, NEWLINE_EXTENT, textExtent } from "./extent.ts";
+import type * as shapes from "./node_shapes.ts";
+import { type LayoutOptions, settingOf } from "./setting.ts";
 
-/** Where in a page an element is written. */
-export interface HtmlPlace {
-  /** How many sections lie around it. */
-  readonly depth: number;
-  /** Unique in the page. */
-  readonly serial: number;
-  readonly setting: Setting;
-}
-
-/** Nodes among markup. The strings are written as they are, so none may hold a user's text. */
-export type HtmlForm = (place: HtmlPlace) => readonly (string | Node)[];
-
-/** Draws on the sheet from its column on, or gives what to show where that cannot be done. */
-export type Draw = (sheet: Sheet, setting: Setting, style: PackedStyle) => Node | undefined;
-
-/** An inline element may be written in its terminal form, and a span may not. The others have lines of their own. */
-export type ElementKind = "inline" | "span" | "block" | "section";
-
-export type Shape =
-  | { readonly kind: "text"; readonly spans: readonly PackedSpan[] }
-  | { readonly kind: "break" | "newline" }
-  | { readonly kind: "list"; readonly children: readonly Node[] }
-  | { readonly kind: "box"; readonly box: BoxKind; readonly body: Node }
-  | { readonly kind: "indent"; readonly by: number | "align"; readonly body: Node }
-  | { readonly kind: "style"; readonly style: PackedStyle | LayoutRole; readonly body: Node }
-  | { readonly kind: "fallback"; readonly body: Node; readonly ascii: Node }
-  | { readonly kind: "clinging"; readonly body: Node }
-  | { readonly kind: "drawing"; readonly draw: Draw }
-  | {
-    readonly kind: ElementKind;
-    readonly body: Node;
-    readonly html: HtmlForm;
-  };
+export type Draw = shapes.Draw<Node>;
+type Shape = shapes.Shape<Node>;
 
 export class Node implements Doc {
   declare readonly "~doc": true;
@@ -140,15 +109,16 @@ export function nodeOf(content: Printable): Node {
 
 /** A node that is `body` in a terminal and `html` in a page. */
 export function element(
-  kind: ElementKind,
+  kind: shapes.ElementKind,
   body: Printable,
-  html: HtmlForm,
+  html: shapes.HtmlForm<Node>,
+  view?: () => DocView,
 ): Node {
   const node = nodeOf(body);
   const extent = kind === "inline" || kind === "span"
     ? node.extent
     : followedBy(NEWLINE_EXTENT, node.extent);
-  return new Node({ kind, body: node, html }, {
+  return new Node({ kind, body: node, html, view }, {
     ...extent,
     hasElement: true,
     hasStructure: extent.hasStructure || kind !== "inline",

@@ -132,5 +132,10 @@ export function panel(content: Printable, options: PanelOptions = {}): Doc {
       nodeOf(body.content),
       "</fieldset>",
     ],
+    () => ({
+      kind: "panel",
+      title: options.title === undefined ? undefined : nodeOf(options.title),
+      body: nodeOf(body.content),
+    }),
   );
 }

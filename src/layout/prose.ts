@@ -5,8 +5,8 @@ import { nearestName } from "../errors/suggest.ts";
 import { SpanReader } from "../style/span.ts";
 import { isText, templateOf } from "../template/node.ts";
 import type { Text } from "../template/template.ts";
-import { truncate } from "../text/cut.ts";
-import { asciiFallback, fill, horizontal, join, space, styled } from "./boxes.ts";
+import { splitLines, truncate } from "../text/cut.ts";
+import { align, asciiFallback, fill, horizontal, join, space, styled } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { quote } from "./dump.ts";
 import { element, listNode, NEWLINE, Node, nodeOf, spansOfText, textNode } from "./node.ts";
@@ -36,6 +36,13 @@ export function words(text: string | Text): Doc {
 /** The same as {@linkcode words}, but an empty line still parts two paragraphs. */
 export function paragraphs(text: string | Text): Doc {
   return fill(wordsOf(text, true));
+}
+
+/** The same as {@linkcode words}, but every newline is kept, and so is the indentation after it. */
+export function filledLines(text: string | Text): Doc {
+  const rows = splitLines(templateOf(spansOfText("fill words", text)) as Text)
+    .map((line) => [/^[ \t]*(?=\S)/.exec(line.plain)?.[0] ?? "", align(words(line))]);
+  return join(rows, NEWLINE);
 }
 
 /** A line of bare text is filled; anything else keeps its own layout. */

@@ -4,6 +4,7 @@ import { type PackedStyle, PLAIN } from "../style/style.ts";
 /** Lines being written. Blanks wait for text to follow them, so that no line ends in any. */
 export class Sheet {
   column = 0;
+  lineIndent = 0;
   /** Whether the current line has more than blanks. */
   hasText = false;
   /** Whether a block has just ended, so that what follows needs a new line. */
@@ -21,7 +22,7 @@ export class Sheet {
 
   newline(indent: number): void {
     this.#list.push("\n", PLAIN);
-    this.column = this.#indent = indent;
+    this.column = this.lineIndent = this.#indent = indent;
     this.#spaces = 0;
     this.hasText = this.isAfterBlock = this.isAtAnchor = false;
   }

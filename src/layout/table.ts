@@ -8,6 +8,7 @@ import { type Border, BORDER_NAMES } from "./borders.ts";
 import { align, fill, indent, join, newline, space, styled } from "./boxes.ts";
 import type { Bounds } from "./column_widths.ts";
 import type { Doc, Printable } from "./doc.ts";
+import type { DocView } from "./doc_view.ts";
 import { NEWLINE_EXTENT } from "./extent.ts";
 import { type Draw, element, Node, nodeOf } from "./node.ts";
 import { flowing } from "./prose.ts";
@@ -170,6 +171,22 @@ function stacked(grid: Grid): Node {
   return nodeOf(join([...title, ...records], [newline, newline]));
 }
 
+function viewOfGrid({ rows: all, hasHeader, hasFooter, title, aligns }: Grid): DocView {
+  const rows = all.map((row) => row.map(({ content }) => nodeOf(content)));
+  const [header, footer] = [
+    hasHeader ? rows.shift() : undefined,
+    hasFooter ? rows.pop() : undefined,
+  ];
+  return {
+    kind: "table",
+    title: title && nodeOf(title.content),
+    header,
+    rows,
+    footer,
+    align: [...aligns],
+  };
+}
+
 function widthDeclarations({ min, max }: Bounds): string {
   return (min > 0 ? `;min-width:${min}ch` : "") + (min === max ? `;width:${min}ch` : "") +
     (max < Infinity ? `;max-width:${max}ch` : "");
@@ -227,5 +244,5 @@ export function table(rows: Iterable<readonly TableCell[]>, options: TableOption
     return nodeOf(align(join(lines.map(({ spans }) => templateOf(spans)), newline)));
   };
   const drawing = new Node({ kind: "drawing", draw }, { ...NEWLINE_EXTENT, tableDepth });
-  return element("block", drawing, () => htmlOf(grid));
+  return element("block", drawing, () => htmlOf(grid), () => viewOfGrid(grid));
 }

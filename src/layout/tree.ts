@@ -120,5 +120,13 @@ export function tree(root: Branch): Doc {
     return undefined;
   };
   const drawing = new Node({ kind: "drawing", draw }, { ...NEWLINE_EXTENT, tableDepth });
-  return element("block", drawing, () => htmlOf(rows));
+  return element(
+    "block",
+    drawing,
+    () => htmlOf(rows),
+    () => ({
+      kind: "tree",
+      rows: rows.map(({ label, depth }) => ({ label: nodeOf(label.content), depth })),
+    }),
+  );
 }

@@ -48,4 +48,11 @@ export {
 } from "./terminal.ts";
 export type { WidgetRole, WidgetSymbols, WidgetTheme } from "./theme.ts";
 export { track, type TrackOptions } from "./track.ts";
-export { type ColumnOptions, typeSlowly, type TypingOptions, writeColumn } from "./writing.ts";
+export {
+  type ColumnOptions,
+  openColumn,
+  type TextColumn,
+  typeSlowly,
+  type TypingOptions,
+  writeColumn,
+} from "./writing.ts";

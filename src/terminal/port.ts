@@ -133,6 +133,16 @@ export class Port {
     return match && Color.rgb(toByte(match[1]!), toByte(match[2]!), toByte(match[3]!));
   }
 
+  async palette(count: number, timeout: number): Promise<Color[] | undefined> {
+    const colors: Color[] = [];
+    while (colors.length < count) {
+      const color = await this.color(colors.length, timeout);
+      if (!color) return undefined;
+      colors.push(color);
+    }
+    return colors;
+  }
+
   async background(timeout: number): Promise<"light" | "dark" | undefined> {
     const color = await this.color("background", timeout);
     if (color) return color.toLab()[0] > 50 ? "light" : "dark";

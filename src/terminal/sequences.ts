@@ -89,6 +89,14 @@ export function eraseCells(count = 1): string {
   return counted(count, "X");
 }
 
+/** Blanks a rectangle, and leaves the cursor at its top left. */
+export function eraseArea(x: number, y: number, columns = 1, rows = 1): string {
+  return Array.from(
+    { length: whole(rows) },
+    (_, i) => moveTo(x, y + rows - 1 - i) + eraseCells(columns),
+  ).join("");
+}
+
 /** Inserts blank cells, and pushes the rest of the line right. */
 export function insertCells(count = 1): string {
   return counted(count, "@");

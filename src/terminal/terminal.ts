@@ -1,6 +1,7 @@
 import type { Color } from "../color/color.ts";
+import type { Palette } from "../color/palette.ts";
 import type { ColorLevel } from "../detect/level.ts";
-import { expectNumber, wrongType } from "../errors/expect.ts";
+import { expectInteger, expectNumber, wrongType } from "../errors/expect.ts";
 import type { BackendChoice } from "../render/choose_backend.ts";
 import type { Sink, StreamName } from "../runtime/streams.ts";
 import { processDevice, type Size, type TerminalDevice } from "../runtime/tty.ts";
@@ -37,6 +38,10 @@ export interface Terminal extends Controls, Disposable {
   cursorPosition(timeout?: number): Promise<{ x: number; y: number } | undefined>;
   /** One of its colours; `undefined` if no answer comes in time. */
   color(slot: sequences.ColorSlot, timeout?: number): Promise<Color | undefined>;
+  /** Its first 16 colours, or so many; `undefined` if any gets no answer in time. */
+  palette(count?: number, timeout?: number): Promise<Color[] | undefined>;
+  /** Changes its colours from index 0 on, or at a palette's own indexes, until it is restored. */
+  setPalette(colors: Palette | readonly (Color | string)[]): void;
   /** Whether its background is light or dark; `undefined` if there is no telling in time. */
   background(timeout?: number): Promise<"light" | "dark" | undefined>;
   /** Sets how its prompts and tasks look from now on. */
@@ -134,6 +139,19 @@ export function createTerminal(options?: TerminalOptions): Terminal {
     events: (options = {}) => eventsOf(port, options),
     cursorPosition: (timeout = QUERY_MS) => port.cursorPosition(expectTimeout(timeout)),
     color: (slot, timeout = QUERY_MS) => port.color(slot, expectTimeout(timeout)),
+    palette: (count = 16, timeout = QUERY_MS) =>
+      port.palette(
+        expectInteger("query the terminal", "count", count, 1, 256),
+        expectTimeout(timeout),
+      ),
+    setPalette(given): void {
+      const entries = "colors" in given
+        ? given.colors.map(({ color }) => [color.index!, color] as const)
+        : given.map((color, index) => [index, color] as const);
+      // A wrong one throws before any is changed.
+      for (const [index, color] of entries) sequences.setColor(index, color);
+      for (const [index, color] of entries) terminal.setColor(index, color);
+    },
     background: (timeout = QUERY_MS) => port.background(expectTimeout(timeout)),
     setTheme(theme: WidgetTheme): void {
       port.setTheme(theme);

@@ -53,6 +53,12 @@ export function pageDeclarations(page: Page): string {
   return `color:${page.foreground.toHex()};background:${page.background.toHex()};font-family:${FONTS}`;
 }
 
+export function preformattedHtml(inner: string, page: Page): string {
+  // Without the inner element, a parser would drop a newline at the very start.
+  return `<pre style="margin:0;padding:1em;overflow-x:auto;${pageDeclarations(page)}">` +
+    `<code style="font:inherit">${inner}</code></pre>`;
+}
+
 /** A whole document around some HTML. */
 export function htmlDocument(title: string, page: Page, body: string): string {
   return `<!doctype html>\n<meta charset="utf-8">\n<title>${escapeMarkup(title)}</title>\n` +
@@ -73,8 +79,6 @@ export function htmlDocument(title: string, page: Page, body: string): string {
  */
 export function toHtml(text: Styled, options: PageOptions = {}): string {
   const page = new Page("convert to HTML", options);
-  // Without the inner element, a parser would drop a newline at the very start.
-  const pre = `<pre style="margin:0;padding:1em;overflow-x:auto;${pageDeclarations(page)}">` +
-    `<code style="font:inherit">${inlineHtml(spansOf("convert to HTML", text), page)}</code></pre>`;
+  const pre = preformattedHtml(inlineHtml(spansOf("convert to HTML", text), page), page);
   return options.title === undefined ? pre : htmlDocument(options.title, page, pre);
 }

@@ -32,7 +32,7 @@ async function mandoc(tool, line, ...flags) {
 Deno.test("man pages pass mandoc's lint, and show hostile text as it is", async () => {
   const pages = [
     ...[rm, cp, tail, hostileCommand()].map((tool) => [tool, ""]),
-    ...["", "record", "initialize", "whatsnew"].map((line) => [darcs, line]),
+    ...["", "record", "initialize", "help"].map((line) => [darcs, line]),
     ...["", "log", "print", "strip", "convert", "image", "doctor", "completions"].map((
       line,
     ) => [tinct, line]),
