@@ -42,7 +42,7 @@ export type { Attribute, Style, UnderlineShape } from "./src/style/style.ts";
 export { concat, join, t } from "./src/template/compose.ts";
 export { markup } from "./src/template/markup.ts";
 export type { CheckedMarkup, MarkupValues } from "./src/template/markup_types.ts";
-export { isText } from "./src/template/node.ts";
+export { isText } from "./src/template/template_node.ts";
 export { slot, type SlotOptions, type TypedSlotOptions } from "./src/template/slot.ts";
 export type { NamedStylers, StyleFunctions, Styler } from "./src/template/styler.ts";
 export type {
@@ -60,7 +60,7 @@ export type {
   ValuesOf,
   ValuesOfAll,
 } from "./src/template/template.ts";
-export type { Theme } from "./src/template/theme.ts";
+export type { Theme } from "./src/template/markup_theme.ts";
 export { watchConsole } from "./src/writer/standard_streams.ts";
 export { createWriter, type Writer, type WriterOptions } from "./src/writer/writer.ts";
 export {

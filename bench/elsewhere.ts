@@ -2,7 +2,7 @@
 
 import { cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import config from "../deno.json" with { type: "json" };
+import config from "../tools/imports.json" with { type: "json" };
 import { run } from "../tools/run.ts";
 
 const RUNTIMES = { node: "node@26.10.0", bun: "bun@1.5.0" };

@@ -34,10 +34,7 @@ async function modulesOf(entry) {
   const short = (url) => url.replace(ROOT.href, "");
   return new Map(modules.map(({ specifier, dependencies = [] }) => [
     short(specifier),
-    dependencies.map(({ code, type }) => ({
-      path: short((code ?? type).specifier),
-      isCode: !!code,
-    })),
+    dependencies.map(({ code, type }) => ({ path: short((code ?? type).specifier) })),
   ]));
 }
 
@@ -63,24 +60,38 @@ Deno.test("folders import only from the folders before them", () => {
   }
 });
 
-Deno.test("modules have no import cycle at run time", () => {
+Deno.test("no file imports itself through others, not even for a type", () => {
   const done = new Set();
   function visit(path, trail) {
     assert.ok(!trail.includes(path), [...trail, path].join(" > "));
     if (done.has(path)) return;
-    for (const other of graph.get(path) ?? []) {
-      if (other.isCode) visit(other.path, [...trail, path]);
-    }
+    for (const other of graph.get(path) ?? []) visit(other.path, [...trail, path]);
     done.add(path);
   }
   for (const path of graph.keys()) visit(path, []);
+});
+
+Deno.test("src imports nothing from the rest of the project, and no two of its files share a name", () => {
+  const paths = [...graph.keys()].filter((path) => !/^(npm|node):|^mod\.ts$/.test(path));
+  assert.deepEqual(paths.filter((path) => !folderOf(path)), []);
+  const byName = Map.groupBy(paths, (path) => path.split("/").at(-1));
+  byName.delete("mod.ts");
+  assert.deepEqual([...byName.values()].filter(({ length }) => length > 1), []);
+});
+
+Deno.test("each folder of tests is named for one of src", () => {
+  const folders = [...Deno.readDirSync(new URL("tests", ROOT))].filter(({ isDirectory }) =>
+    isDirectory
+  );
+  const others = folders.map(({ name }) => name).filter((name) => !FOLDERS.includes(name));
+  assert.deepEqual(others.sort(), ["fixtures", "packaging", "support"]);
 });
 
 Deno.test("the root entry point loads only the core, and no package", async () => {
   const core = FOLDERS.slice(0, FOLDERS.indexOf("writer") + 1);
   for (const path of (await modulesOf("mod.ts")).keys()) {
     assert.ok(
-      core.includes(folderOf(path)) || ["mod.ts", "wasm/renderer.generated.ts"].includes(path),
+      core.includes(folderOf(path)) || path === "mod.ts",
       path,
     );
   }

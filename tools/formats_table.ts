@@ -1,7 +1,7 @@
 /** Writes the tables of `docs/log-formats.md` from those in the code. */
 
 import { FORMATS, type LogFormat } from "../src/log/formats.ts";
-import { HEAD_LEVEL, HEAD_MESSAGE, HEAD_NAME, HEAD_TIME } from "../src/log/kernel/layout.ts";
+import { HEAD_LEVEL, HEAD_MESSAGE, HEAD_NAME, HEAD_TIME } from "../src/log/kernel/log_memory.ts";
 import { COMMON_KEYS } from "../src/log/vocabulary.ts";
 import { writeOrCheck } from "./generated.ts";
 import { markdown } from "./markdown.ts";

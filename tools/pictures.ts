@@ -3,7 +3,7 @@
 import { bold, concat, cyan, dim, green, markup, red, slot, style, t, yellow } from "../mod.ts";
 import { gallery } from "../examples/gallery.ts";
 import { layout } from "../src/layout/mod.ts";
-import { LogConverter } from "../src/log/converter.ts";
+import { LogConverter } from "../src/log/log_converter.ts";
 import { gradient, parseAnsi, toSvg } from "../src/text/mod.ts";
 import { emitGenerated } from "./generated.ts";
 import "./screen_pictures.ts";

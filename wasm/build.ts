@@ -3,7 +3,7 @@
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
-import { MEMORY_BYTES } from "../src/kernel/layout.ts";
+import { MEMORY_BYTES } from "../src/kernel/kernel_memory.ts";
 import { emitGenerated, foldedLiteral } from "../tools/generated.ts";
 
 const PAGE_BYTES = 1 << 16;
@@ -20,11 +20,11 @@ const KERNEL_MEMORY = [
   ...fixedMemory(MEMORY_BYTES / PAGE_BYTES + STATIC_PAGES),
 ];
 
-/** The name of each generated module, with its entry file and memory. */
+/** The name of each generated module, with its entry file, its memory and the folder that uses it. */
 const MODULES = {
-  renderer: { entry: "interpreter.ts", memory: fixedMemory(24) },
-  log: { entry: "log.ts", memory: KERNEL_MEMORY },
-  ansi: { entry: "ansi.ts", memory: KERNEL_MEMORY },
+  renderer: { entry: "interpreter.ts", memory: fixedMemory(24), folder: "render" },
+  log: { entry: "log.ts", memory: KERNEL_MEMORY, folder: "log" },
+  ansi: { entry: "ansi.ts", memory: KERNEL_MEMORY, folder: "text" },
 };
 
 const OPTIONS = "-O3 --runtime stub --noAssert --enable simd --use abort=".split(" ");
@@ -67,12 +67,12 @@ async function compile(entry: string, memory: string[]): Promise<Uint8Array> {
   return binary;
 }
 
-for (const [name, { entry, memory }] of Object.entries(MODULES)) {
+for (const [name, { entry, memory, folder }] of Object.entries(MODULES)) {
   const binary = await compile(entry, memory);
   emitGenerated(
-    new URL(`${name}.generated.ts`, import.meta.url),
+    new URL(`../src/${folder}/${name}_wasm.generated.ts`, import.meta.url),
     "build:wasm",
-    `/** The ${binary.length} bytes compiled from \`${entry}\`, in base64. */\n` +
+    `/** The ${binary.length} bytes compiled from \`wasm/${entry}\`, in base64. */\n` +
       `export const ${name.toUpperCase()}: string = ${foldedLiteral(binary.toBase64())};\n`,
   );
 }

@@ -32,7 +32,7 @@ import {
   PEN_UNDERLINE_COLOR,
   PEN_WORDS,
   TRUE_COLOR,
-} from "../src/render/layout.ts";
+} from "../src/render/batch_format.ts";
 import { writeInteger, writeSmall, writeThousandths } from "./decimal.ts";
 import { drain } from "./host.ts";
 import { nearest, quantizeAll } from "./quantizer.ts";

@@ -1,8 +1,8 @@
 // What a kernel runs on in WebAssembly. `src/kernel/machine.ts` is its twin, and documents it.
 
 import type { int } from "./int.ts";
-import { OUTPUT, OUTPUT_LIMIT } from "../src/kernel/layout.ts";
-import { TRUE_COLOR } from "../src/render/layout.ts";
+import { OUTPUT, OUTPUT_LIMIT } from "../src/kernel/kernel_memory.ts";
+import { TRUE_COLOR } from "../src/render/batch_format.ts";
 import { drain } from "./host.ts";
 import { nearest } from "./quantizer.ts";
 import { writeTransition } from "./transition.ts";

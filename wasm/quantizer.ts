@@ -12,8 +12,8 @@ import {
   POINT_SCALE,
   STRONG,
   WRONG_HUE,
-} from "../src/color/quantizer_layout.ts";
-import { INDEXED } from "../src/render/layout.ts";
+} from "../src/color/quantizer_memory.ts";
+import { INDEXED } from "../src/render/batch_format.ts";
 
 /** The host fills this with `placementFactors()`. */
 export const FACTORS: usize = memory.data((256 + 27) * 8, 16);

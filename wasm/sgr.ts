@@ -7,7 +7,7 @@ import {
   PEN_FOREGROUND,
   PEN_UNDERLINE_COLOR,
   TRUE_COLOR,
-} from "../src/render/layout.ts";
+} from "../src/render/batch_format.ts";
 import {
   BLINK,
   BOLD,

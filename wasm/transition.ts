@@ -1,6 +1,6 @@
 // Changes from one pen to another. `src/render/transition.ts` is its twin.
 
-import { PEN_LINK_LENGTH, PEN_WORDS } from "../src/render/layout.ts";
+import { PEN_LINK_LENGTH, PEN_WORDS } from "../src/render/batch_format.ts";
 import { writeSgr } from "./sgr.ts";
 
 function haveSameLink(a: usize, b: usize): bool {

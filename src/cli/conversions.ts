@@ -1,9 +1,9 @@
 import { CommandError } from "../command/mod.ts";
 import type { ColorLevel } from "../detect/level.ts";
-import type { Converter } from "../kernel/converter.ts";
+import type { Converter } from "../kernel/byte_converter.ts";
 import type { BackendChoice } from "../render/choose_backend.ts";
 import { AnsiConverter } from "../text/ansi_converter.ts";
-import { htmlDocument, preformattedHtml } from "../text/html.ts";
+import { htmlDocument, preformattedHtml } from "../text/to_html.ts";
 import { HtmlPieces } from "../text/html_pieces.ts";
 import { Page } from "../text/page.ts";
 import { toSvg } from "../text/svg.ts";

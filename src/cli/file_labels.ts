@@ -3,7 +3,7 @@
 import type { ColorLevel } from "../detect/level.ts";
 import { t } from "../template/compose.ts";
 import { blue, cyan, green, magenta, yellow } from "../template/styles.ts";
-import { countColumns } from "../unicode/columns.ts";
+import { countColumns } from "../unicode/column_counts.ts";
 import { showControls } from "../unicode/controls.ts";
 
 /** Red is left to errors. */

@@ -1,4 +1,4 @@
-import type { Converter } from "../kernel/converter.ts";
+import type { Converter } from "../kernel/byte_converter.ts";
 import { openFile, type Source, statusOf } from "../runtime/files.ts";
 import { isPacked } from "../unpack/packings.ts";
 import type { Console } from "./console.ts";

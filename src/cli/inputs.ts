@@ -1,6 +1,6 @@
 /** Feeding the files of a command line to a converter. */
 
-import { type Converter, PAUSE_MS } from "../kernel/converter.ts";
+import { type Converter, PAUSE_MS } from "../kernel/byte_converter.ts";
 import type { Drain } from "../render/backend.ts";
 import { FileError, openFile, openStdin, type Source } from "../runtime/files.ts";
 import { isPacked, mayBePacked, unpack } from "../unpack/packings.ts";

@@ -4,7 +4,7 @@ import { UsageError } from "../command/errors.ts";
 import { LeanConverter } from "../log/lean_converter.ts";
 import type { FullParts } from "../log/full_parts.ts";
 import { type Extras, hasWasm } from "../log/line_styler.ts";
-import type { LogStreamOptions } from "../log/options.ts";
+import type { LogStreamOptions } from "../log/log_options.ts";
 import { openStdin, statusOf } from "../runtime/files.ts";
 import { readVariable } from "../runtime/environment.ts";
 import { isTerminal } from "../runtime/streams.ts";

@@ -2,11 +2,11 @@ import { UsageError } from "../command/errors.ts";
 import type { ColorSupport } from "../detect/level.ts";
 import { describe } from "../errors/describe.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import { Field } from "../template/field.ts";
+import { CheckedSlot } from "../template/checked_slot.ts";
 import { parseMarkup } from "../template/markup.ts";
-import { templateOf } from "../template/node.ts";
-import { readTheme } from "../template/theme.ts";
-import { isHole } from "../template/tree.ts";
+import { templateOf } from "../template/template_node.ts";
+import { readTheme } from "../template/markup_theme.ts";
+import { isSlot } from "../template/text_tree.ts";
 import { checkUsage } from "./console.ts";
 
 /** Markup with its slots filled from pairs of a name and a value. */
@@ -16,12 +16,12 @@ export function fillMarkup(
   color: ColorSupport,
 ): string {
   const parts = checkUsage(() => parseMarkup(source, readTheme()));
-  const fields = parts.filter(isHole).map(({ field }) => field);
+  const slots = parts.filter(isSlot).map(({ slot }) => slot);
   const values: Record<string, string> = Object.create(null);
   for (const [name, value] of pairs) {
-    const named = fields.filter((field) => field.name === name);
+    const named = slots.filter((slot) => slot.name === name);
     if (named.length === 0) {
-      const hint = didYouMean(name, fields.map((field) => field.name));
+      const hint = didYouMean(name, slots.map((slot) => slot.name));
       throw new UsageError(`the markup has no slot ${describe(name)}${hint}`);
     }
     if (
@@ -34,7 +34,7 @@ export function fillMarkup(
   }
   // Numbers are shown as they were typed, since a double could round them.
   const asText = parts.map((part) =>
-    isHole(part) ? { ...part, field: new Field(part.field.name, { fit: part.field.fit }) } : part
+    isSlot(part) ? { ...part, slot: new CheckedSlot(part.slot.name, { fit: part.slot.fit }) } : part
   );
   return checkUsage(() => templateOf(asText).render(values, color));
 }

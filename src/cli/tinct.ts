@@ -1,9 +1,9 @@
 import { type Command, command, completions } from "../command/mod.ts";
-import { convert, strip } from "./convert.ts";
-import { doctor } from "./doctor.ts";
-import { image } from "./image.ts";
-import { log } from "./log.ts";
-import { print } from "./print.ts";
+import { convert, strip } from "./convert_command.ts";
+import { doctor } from "./doctor_command.ts";
+import { image } from "./image_command.ts";
+import { log } from "./log_command.ts";
+import { print } from "./print_command.ts";
 
 export const tinct: Command = command({
   name: "tinct",

@@ -4,7 +4,7 @@ import { parseJsonFile } from "../errors/json_file.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { Color, colorOf, toColor } from "./color.ts";
 import { PaletteQuantizers, paletteQuantizers } from "./palette_quantizer.ts";
-import { MAX_SWATCHES } from "./quantizer_layout.ts";
+import { MAX_SWATCHES } from "./quantizer_memory.ts";
 
 /** One entry of a palette file. Other keys are ignored. */
 export interface PaletteEntry<Name extends string = string> {

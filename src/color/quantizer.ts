@@ -9,7 +9,7 @@ import {
   POINT_SCALE,
   STRONG,
   WRONG_HUE,
-} from "./quantizer_layout.ts";
+} from "./quantizer_memory.ts";
 import {
   bytesOf,
   CONES_FROM_LIGHT,

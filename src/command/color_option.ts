@@ -1,7 +1,7 @@
 import { chooseColor, colorSupport } from "../detect/color_support.ts";
 import type { ColorSupport } from "../detect/level.ts";
 import { forgetDefaultTarget } from "../render/target.ts";
-import { convert } from "./converter.ts";
+import { convert } from "./value_converter.ts";
 import type { Described, Term } from "./term.ts";
 import { declare, type Found, TermNode } from "./term_node.ts";
 import { oneOf } from "./types.ts";

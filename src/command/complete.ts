@@ -2,7 +2,7 @@
 
 import type { VariableLookup } from "../detect/level.ts";
 import { bashCandidate, splitBashLine } from "./bash_words.ts";
-import type { Candidate, Converter, TypedSoFar } from "./converter.ts";
+import type { Candidate, Converter, TypedSoFar } from "./value_converter.ts";
 import { textOf } from "./doc_markup.ts";
 import { ABOUT_HELP, aboutCommand, aboutParameter } from "./manual.ts";
 import { ownersOf } from "./positionals.ts";

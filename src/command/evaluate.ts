@@ -12,7 +12,7 @@ import { t } from "../template/compose.ts";
 import { bold, red } from "../template/styles.ts";
 import { type Command, type CommandContext, commandNode } from "./command.ts";
 import { LazyContext } from "./context.ts";
-import { convert } from "./converter.ts";
+import { convert } from "./value_converter.ts";
 import { textOf } from "./doc_markup.ts";
 import {
   CommandError,

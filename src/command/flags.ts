@@ -2,7 +2,7 @@
 
 import { describe } from "../errors/describe.ts";
 import { expectString } from "../errors/expect.ts";
-import { convert, type Converter } from "./converter.ts";
+import { convert, type Converter } from "./value_converter.ts";
 import { UsageError } from "./errors.ts";
 import type { Described, Term } from "./term.ts";
 import { declare, type Found, type Parameter, TermNode } from "./term_node.ts";

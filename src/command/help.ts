@@ -3,7 +3,7 @@
 import { detectFor } from "../detect/color_support.ts";
 import { align, indent, join, newline, styled } from "../layout/boxes.ts";
 import type { Printable } from "../layout/doc.ts";
-import { layout } from "../layout/node.ts";
+import { layout } from "../layout/doc_node.ts";
 import { words } from "../layout/prose.ts";
 import { showInPager } from "../runtime/pager.ts";
 import { DEFAULT_WIDTH, isTerminal, terminalColumns } from "../runtime/streams.ts";

@@ -31,7 +31,7 @@ export {
   type SharingDeclaration,
 } from "./command.ts";
 export { completions, completionScript, type Shell } from "./completions.ts";
-export type { Candidate, Completer, Converter, TypedSoFar } from "./converter.ts";
+export type { Candidate, Completer, Converter, TypedSoFar } from "./value_converter.ts";
 export { escapeDoc } from "./doc_markup.ts";
 export { CommandError, HelpRequest, UsageError } from "./errors.ts";
 export {

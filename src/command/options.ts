@@ -1,6 +1,6 @@
 /** Options that take a value. */
 
-import { convert, type Converter, showValue } from "./converter.ts";
+import { convert, type Converter, showValue } from "./value_converter.ts";
 import { UsageError } from "./errors.ts";
 import { type FlagOptions, fromVariable, namesOf } from "./flags.ts";
 import type { Term } from "./term.ts";

@@ -2,7 +2,7 @@
 
 import { describe } from "../errors/describe.ts";
 import { expectInteger } from "../errors/expect.ts";
-import { convert, type Converter, showValue } from "./converter.ts";
+import { convert, type Converter, showValue } from "./value_converter.ts";
 import { UsageError } from "./errors.ts";
 import { missing, whenAbsent } from "./options.ts";
 import type { Described, Term } from "./term.ts";

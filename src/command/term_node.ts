@@ -3,7 +3,7 @@
 import type { VariableLookup } from "../detect/level.ts";
 import { describe } from "../errors/describe.ts";
 import { wrongType } from "../errors/expect.ts";
-import type { Converter } from "./converter.ts";
+import type { Converter } from "./value_converter.ts";
 import { checkDoc } from "./doc_markup.ts";
 import { UsageError } from "./errors.ts";
 import type { ArgsOf, Described, Term, Terms } from "./term.ts";

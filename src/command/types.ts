@@ -3,7 +3,7 @@
 import { describe, describeChoices } from "../errors/describe.ts";
 import { expectNumber } from "../errors/expect.ts";
 import { kindOfPath } from "../runtime/files.ts";
-import { convert, type Converter, showValue } from "./converter.ts";
+import { convert, type Converter, showValue } from "./value_converter.ts";
 
 /** Any word, even an empty one. */
 export const string: Converter<string> = { label: "TEXT", expected: "text", parse: (text) => text };

@@ -6,7 +6,7 @@ import { colorStyle, type Layer, type PackedStyle, PLAIN } from "../style/style.
 import { literalAt } from "../template/literals.ts";
 import type { Template, ValuesOfAll } from "../template/template.ts";
 import { splitFormat } from "./caret_format.ts";
-import { Grammar, type Parse } from "./parse.ts";
+import { Grammar, type Parse } from "./markup_grammar.ts";
 import { templateFrom } from "./tagged.ts";
 
 const TOKENS = /\^\[(?<complex>[^\]]*)(?<close>\]?)|\^(?<letter>[\ud800-\udbff]?[^])|[^^]+|\^/g;

@@ -28,7 +28,7 @@ const CONVERSIONS: ReadonlyMap<string, Conversion> = new Map([
   ["J", (value) => JSON.stringify(value)],
 ]);
 
-/** The text around the directives, and the values between. A value with no directive follows a space. */
+/** The text around the directives, and the values between. Values with no directive go at the end. */
 export function splitFormat(
   source: string,
   given: readonly unknown[],
@@ -54,7 +54,6 @@ export function splitFormat(
     literals.push("");
   }
   for (const value of given.slice(values.length)) {
-    literals[values.length] += " ";
     values.push(value);
     literals.push("");
   }

@@ -1,7 +1,7 @@
 import { describe } from "../errors/describe.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { parseChalkStyle } from "./chalk_styles.ts";
-import { Grammar, type Parse } from "./parse.ts";
+import { Grammar, type Parse } from "./markup_grammar.ts";
 
 const STYLE = String.raw`~?(?:#[\w:]*|\w+)(?:\([^(){}]*\))?`;
 const TOKENS = new RegExp(

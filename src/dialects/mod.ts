@@ -16,6 +16,6 @@
  */
 
 export { caret } from "./caret.ts";
-export { chalkTemplate } from "./chalk.ts";
+export { chalkTemplate } from "./chalk_template.ts";
 export { spectrum, type SpectrumOptions } from "./spectrum.ts";
 export type { SpectrumValues } from "./spectrum_types.ts";

@@ -2,7 +2,7 @@
 
 import { describe } from "../errors/describe.ts";
 import { expectInteger, wrongType } from "../errors/expect.ts";
-import type { FieldRequest } from "../template/slot.ts";
+import type { SlotRequest } from "../template/slot.ts";
 
 /** A directive, taken apart. */
 export interface Directive {
@@ -86,13 +86,13 @@ function formatNumber(action: string, value: unknown, directive: Directive): str
 }
 
 /** The options of the slot that a directive stands for. */
-export function slotFor(name: string, directive: Directive): FieldRequest {
+export function slotFor(name: string, directive: Directive): SlotRequest {
   const { flags, width, precision, conversion } = directive;
   const action = `fill slot ${describe(name)} (%${conversion})`;
   if (precision !== undefined) {
     expectInteger("format", "the precision", precision, 0, MAX_PRECISION);
   }
-  const fit: FieldRequest = width === undefined
+  const fit: SlotRequest = width === undefined
     ? {}
     : { width, align: flags.includes("-") ? "left" : "right" };
   const isNumeric = "diuxXofFeEgG".includes(conversion);

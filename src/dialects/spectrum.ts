@@ -4,10 +4,10 @@ import { MarkupError } from "../errors/markup_error.ts";
 import { MAX_WIDTH } from "../style/fit.ts";
 import { SpanList } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
-import { templateOf } from "../template/node.ts";
-import { createField } from "../template/slot.ts";
+import { templateOf } from "../template/template_node.ts";
+import { createSlot } from "../template/slot.ts";
 import type { Template } from "../template/template.ts";
-import type { Hole } from "../template/tree.ts";
+import type { PlacedSlot } from "../template/text_tree.ts";
 import { showControls } from "../unicode/controls.ts";
 import { slotFor } from "./printf.ts";
 import { parseSpectrumTag } from "./spectrum_tag.ts";
@@ -51,7 +51,7 @@ function optionalNumber(digits: string | undefined): number | undefined {
 class SpectrumParser {
   readonly #source: string;
   readonly #options: SpectrumOptions;
-  readonly #list = new SpanList<Hole>();
+  readonly #list = new SpanList<PlacedSlot>();
   readonly #open: { outer: PackedStyle; token: string; offset: number }[] = [];
   #style = PLAIN;
   #slots = 0;
@@ -104,7 +104,7 @@ class SpectrumParser {
         conversion,
       };
       this.#list.pushOther({
-        field: createField(name, slotFor(name, directive)),
+        slot: createSlot(name, slotFor(name, directive)),
         style: this.#style,
       });
       this.#slots++;

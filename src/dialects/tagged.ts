@@ -1,9 +1,9 @@
 import { share, UNSTYLED } from "../style/shared_style.ts";
 import { toChild } from "../template/content.ts";
-import { joined } from "../template/node.ts";
+import { joined } from "../template/template_node.ts";
 import type { Template } from "../template/template.ts";
-import { Tree } from "../template/tree.ts";
-import type { Piece } from "./parse.ts";
+import { Tree } from "../template/text_tree.ts";
+import type { Piece } from "./markup_grammar.ts";
 
 /** The template of a parsed literal and its values. The caller vouches for `Values`. */
 export function templateFrom<Values>(

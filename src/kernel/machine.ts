@@ -10,7 +10,7 @@ import type { int } from "../runtime/int.ts";
 import type { Drain } from "../render/backend.ts";
 import type { Target } from "../render/target.ts";
 import { writeTransition } from "../render/transition.ts";
-import { MEMORY_BYTES, OUTPUT, OUTPUT_LIMIT } from "./layout.ts";
+import { MEMORY_BYTES, OUTPUT, OUTPUT_LIMIT } from "./kernel_memory.ts";
 
 export type { int };
 

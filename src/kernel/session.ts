@@ -5,7 +5,7 @@ import { type BackendChoice, chooseBackend } from "../render/choose_backend.ts";
 import type { Target } from "../render/target.ts";
 import { WasmModule } from "../render/wasm_module.ts";
 import { loadQuantizer, type QuantizerExports } from "../render/wasm_quantizer.ts";
-import { INDEX_COLORS, LEVEL, OUTPUT, SESSION } from "./layout.ts";
+import { INDEX_COLORS, LEVEL, OUTPUT, SESSION } from "./kernel_memory.ts";
 import * as tsMachine from "./machine.ts";
 
 /** A memory, and the session whose state is in it. */

@@ -3,9 +3,9 @@
 import type { PackedSpan } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import type { BoxKind } from "./doc.ts";
-import type { Setting } from "./setting.ts";
+import type { Setting } from "./layout_options.ts";
 import type { Arrangeable as Node } from "./node_shapes.ts";
-import { Sheet } from "./sheet.ts";
+import { LineBuilder } from "./line_builder.ts";
 
 /** The columns that indentation always leaves, so that deep nesting stays readable and linear. */
 const KEPT_COLUMNS = 8;
@@ -53,7 +53,7 @@ function pushChildren(tasks: Task[], children: readonly Node[], task: Task): voi
 export function arrange(root: Node, setting: Setting, style = PLAIN): readonly PackedSpan[] {
   const { width } = setting;
   const maxIndent = Math.min(MAX_INDENT, Math.max(width - KEPT_COLUMNS, Math.floor(width / 2)));
-  const sheet = new Sheet();
+  const output = new LineBuilder();
   const tasks: Task[] = [
     { node: root, context: { style, indent: 0, mode: "fill" }, trail: 0, ownTrail: 0 },
   ];
@@ -61,28 +61,28 @@ export function arrange(root: Node, setting: Setting, style = PLAIN): readonly P
   for (let task; (task = tasks.pop());) {
     const { node, context } = task;
     if (!node) {
-      sheet.isAfterBlock = true;
+      output.isAfterBlock = true;
       continue;
     }
     const { shape, extent } = node;
     const indent = Math.max(0, Math.min(context.indent, maxIndent));
-    const column = sheet.isAfterBlock ? indent : sheet.column;
+    const column = output.isAfterBlock ? indent : output.column;
 
     switch (shape.kind) {
       case "text":
-        if (sheet.isAfterBlock) sheet.newline(indent);
-        sheet.write(shape.spans, extent.flat, context.style);
+        if (output.isAfterBlock) output.newline(indent);
+        output.write(shape.spans, extent.flat, context.style);
         break;
       case "newline":
-        sheet.newline(indent);
+        output.newline(indent);
         break;
       case "break": {
         const { mode } = context;
         const isFull = (mode === "fill" || mode === "structural") &&
-          sheet.column + extent.flat + task.ownTrail > width;
-        const isDue = isFull || (mode === "structural" && sheet.lineIndent > indent);
-        if (mode === "broken" || (isDue && sheet.hasText)) sheet.newline(indent);
-        else if (!isFull) sheet.space(extent.flat, context.style);
+          output.column + extent.flat + task.ownTrail > width;
+        const isDue = isFull || (mode === "structural" && output.lineIndent > indent);
+        if (mode === "broken" || (isDue && output.hasText)) output.newline(indent);
+        else if (!isFull) output.space(extent.flat, context.style);
         break;
       }
       case "list":
@@ -100,7 +100,7 @@ export function arrange(root: Node, setting: Setting, style = PLAIN): readonly P
         break;
       }
       case "indent": {
-        sheet.isAtAnchor ||= shape.by === "align";
+        output.isAtAnchor ||= shape.by === "align";
         const inner = shape.by === "align" ? column : context.indent + shape.by;
         tasks.push({ ...task, node: shape.body, context: { ...context, indent: inner } });
         break;
@@ -115,12 +115,12 @@ export function arrange(root: Node, setting: Setting, style = PLAIN): readonly P
         tasks.push({ ...task, node: setting.isAscii ? shape.ascii : shape.body });
         break;
       case "drawing": {
-        const substitute = shape.draw(sheet, setting, context.style);
+        const substitute = shape.draw(output, setting, context.style);
         if (substitute) tasks.push({ ...task, node: substitute });
         break;
       }
       case "clinging":
-        sheet.isAfterBlock = false;
+        output.isAfterBlock = false;
         tasks.push({ ...task, node: shape.body });
         break;
       case "inline":
@@ -128,7 +128,7 @@ export function arrange(root: Node, setting: Setting, style = PLAIN): readonly P
         tasks.push({ ...task, node: shape.body });
         break;
       default:
-        sheet.startBlock(indent);
+        output.startBlock(indent);
         tasks.push({ ...task, node: undefined });
         tasks.push({
           node: shape.body,
@@ -138,5 +138,5 @@ export function arrange(root: Node, setting: Setting, style = PLAIN): readonly P
         });
     }
   }
-  return sheet.spans;
+  return output.spans;
 }

@@ -5,7 +5,7 @@ import { expectInteger, expectString, wrongType } from "../errors/expect.ts";
 import { concat } from "../template/compose.ts";
 import { link } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
-import { isText } from "../template/node.ts";
+import { isText } from "../template/template_node.ts";
 import { escapeMarkup, safeHref } from "../text/page.ts";
 import type { PackedStyle } from "../style/style.ts";
 import {
@@ -20,7 +20,7 @@ import {
   styled,
 } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
-import { type Draw, element, Node, nodeOf } from "./node.ts";
+import { type Draw, element, Node, nodeOf } from "./doc_node.ts";
 import { filledLines, flowing, wordsOf } from "./prose.ts";
 
 /** Labels, each with a document: an object, or pairs where order or repeats matter. */

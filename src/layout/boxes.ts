@@ -5,8 +5,8 @@ import { MAX_WIDTH } from "../style/fit.ts";
 import { styleOf, type Styler } from "../template/styler.ts";
 import type { BoxKind, Doc, Printable } from "./doc.ts";
 import { boxExtent, breakExtent, eitherOf } from "./extent.ts";
-import { NEWLINE, Node, nodeOf } from "./node.ts";
-import { type LayoutRole, ROLES } from "./theme.ts";
+import { NEWLINE, Node, nodeOf } from "./doc_node.ts";
+import { type LayoutRole, ROLES } from "./layout_theme.ts";
 
 /** A break that is so many spaces when it is not taken. */
 export function spaces(count: number): Doc {

@@ -17,7 +17,7 @@ import {
 } from "./code_ranges.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { NEWLINE_EXTENT } from "./extent.ts";
-import { type Draw, element, Node, nodeOf, spansOfText } from "./node.ts";
+import { type Draw, element, Node, nodeOf, spansOfText } from "./doc_node.ts";
 import { SourceLine } from "./source_line.ts";
 
 /** Options for {@linkcode codeFrame}. */

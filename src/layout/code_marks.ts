@@ -1,12 +1,12 @@
 /** A line of a code frame: the parts of it that are shown, and the marks below them. */
 
 import type { PackedStyle } from "../style/style.ts";
-import { templateOf } from "../template/node.ts";
+import { templateOf } from "../template/template_node.ts";
 import { styled } from "./boxes.ts";
 import type { Marked } from "./code_ranges.ts";
 import type { Printable } from "./doc.ts";
-import { Node, nodeOf } from "./node.ts";
-import type { Setting } from "./setting.ts";
+import { Node, nodeOf } from "./doc_node.ts";
+import type { Setting } from "./layout_options.ts";
 import type { SourceLine, Stretch } from "./source_line.ts";
 
 /** The part of a range that lies in one line. */

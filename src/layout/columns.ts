@@ -5,7 +5,7 @@ import { join, newline } from "./boxes.ts";
 import { fitColumns } from "./column_widths.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { NEWLINE_EXTENT } from "./extent.ts";
-import { type Draw, element, Node, nodeOf } from "./node.ts";
+import { type Draw, element, Node, nodeOf } from "./doc_node.ts";
 import { Cell, MAX_TABLE_DEPTH } from "./table_cell.ts";
 
 /** Options for {@linkcode columns}. */
@@ -69,8 +69,8 @@ export function columns(items: Iterable<Printable>, options: ColumnsOptions = {}
   const cells = Array.from(items, (item) => new Cell(item));
   const tableDepth = cells.reduce((most, cell) => Math.max(most, cell.tableDepth + 1), 1);
 
-  const draw: Draw = (sheet, setting, style) => {
-    const left = sheet.column, room = setting.width - left;
+  const draw: Draw = (output, setting, style) => {
+    const left = output.column, room = setting.width - left;
     const stacked = (): Node => nodeOf(join(cells.map(({ content }) => content), newline));
     if (tableDepth > MAX_TABLE_DEPTH || room < 1) return stacked();
     const natural = cells.map((cell) => cell.naturalWidth(setting));
@@ -93,11 +93,11 @@ export function columns(items: Iterable<Printable>, options: ColumnsOptions = {}
         );
         const height = row.reduce((tallest, lines = []) => Math.max(tallest, lines.length), 1);
         for (let at = 0; at < height; at++) {
-          if (y > 0 || at > 0) sheet.newline(left);
+          if (y > 0 || at > 0) output.newline(left);
           row.forEach((lines, x) => {
             const { spans = [], columns: used = 0 } = lines?.[at] ?? {};
-            if (used > 0) sheet.write(spans, used, style);
-            sheet.space(Math.max(0, widths[x]! - used) + gap, PLAIN);
+            if (used > 0) output.write(spans, used, style);
+            output.space(Math.max(0, widths[x]! - used) + gap, PLAIN);
           });
         }
       }

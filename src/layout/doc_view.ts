@@ -2,7 +2,7 @@ import type { Alignment } from "../style/fit.ts";
 import type { Style } from "../style/style.ts";
 import type { Text } from "../template/template.ts";
 import type { BoxKind, Doc } from "./doc.ts";
-import type { LayoutRole } from "./theme.ts";
+import type { LayoutRole } from "./layout_theme.ts";
 
 /**
  * The outermost level of a document. Most kinds are named for the function that makes them. Later

@@ -1,10 +1,10 @@
 /** Any value as a document. */
 
 import { expectLimit } from "../errors/expect.ts";
-import { isText } from "../template/node.ts";
+import { isText } from "../template/template_node.ts";
 import { align, bracketed, indent, newline, styled } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
-import { nodeOf } from "./node.ts";
+import { nodeOf } from "./doc_node.ts";
 
 /** How much {@linkcode dump} shows. Either limit may be `Infinity`. */
 export interface DumpOptions {

@@ -58,9 +58,9 @@ export type { BoxKind, Doc, Printable } from "./doc.ts";
 export type { DocView } from "./doc_view.ts";
 export { dump, type DumpOptions } from "./dump.ts";
 export { hexDump, type HexDumpOptions } from "./hex_dump.ts";
-export { layoutHtml, type LayoutHtmlOptions } from "./html.ts";
+export { layoutHtml, type LayoutHtmlOptions } from "./layout_html.ts";
 export { binarySize, byteSize, duration, siSize } from "./magnitudes.ts";
-export { layout } from "./node.ts";
+export { layout } from "./doc_node.ts";
 export { panel, type PanelOptions } from "./panel.ts";
 /** Printers of values of a known type. */
 export * as print from "./printers.ts";
@@ -75,9 +75,9 @@ export {
   truncated,
   words,
 } from "./prose.ts";
-export type { LayoutOptions } from "./setting.ts";
+export type { LayoutOptions } from "./layout_options.ts";
 export { type ColumnWidth, table, type TableOptions, type TableStyles } from "./table.ts";
 export type { TableCell } from "./table_cell.ts";
-export type { LayoutRole, LayoutTheme } from "./theme.ts";
+export type { LayoutRole, LayoutTheme } from "./layout_theme.ts";
 export { type Branch, tree } from "./tree.ts";
 export { viewOf } from "./view_of.ts";

@@ -5,9 +5,9 @@ import type { PackedStyle } from "../style/style.ts";
 import type { BoxKind } from "./doc.ts";
 import type { DocView } from "./doc_view.ts";
 import type { Extent } from "./extent.ts";
-import type { Setting } from "./setting.ts";
-import type { Sheet } from "./sheet.ts";
-import type { LayoutRole } from "./theme.ts";
+import type { Setting } from "./layout_options.ts";
+import type { LineBuilder } from "./line_builder.ts";
+import type { LayoutRole } from "./layout_theme.ts";
 
 /** Where in a page an element is written. */
 export interface HtmlPlace {
@@ -21,8 +21,12 @@ export interface HtmlPlace {
 /** Nodes among markup. The strings are written as they are, so none may hold a user's text. */
 export type HtmlForm<Node> = (place: HtmlPlace) => readonly (string | Node)[];
 
-/** Draws on the sheet from its column on, or gives what to show where that cannot be done. */
-export type Draw<Node> = (sheet: Sheet, setting: Setting, style: PackedStyle) => Node | undefined;
+/** Draws on the lines from its column on, or gives what to show where that cannot be done. */
+export type Draw<Node> = (
+  output: LineBuilder,
+  setting: Setting,
+  style: PackedStyle,
+) => Node | undefined;
 
 /** An inline element may be written in its terminal form, and a span may not. The others have lines of their own. */
 export type ElementKind = "inline" | "span" | "block" | "section";

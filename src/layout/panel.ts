@@ -6,9 +6,9 @@ import { type Border, BORDER_NAMES, BOTTOM, glyphsOf, TOP } from "./borders.ts";
 import { join, newline, styled } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { NEWLINE_EXTENT } from "./extent.ts";
-import { type Draw, element, Node, nodeOf } from "./node.ts";
+import { type Draw, element, Node, nodeOf } from "./doc_node.ts";
 import { flowing } from "./prose.ts";
-import { expectWidth } from "./setting.ts";
+import { expectWidth } from "./layout_options.ts";
 import { Cell, type CellLine, MAX_TABLE_DEPTH } from "./table_cell.ts";
 
 /** Options for {@linkcode panel}. */
@@ -74,8 +74,8 @@ export function panel(content: Printable, options: PanelOptions = {}): Doc {
   const title = heading[0] && new Cell(heading[0]);
   const tableDepth = 1 + Math.max(body.tableDepth, title?.tableDepth ?? 0);
 
-  const draw: Draw = (sheet, setting, outer) => {
-    const [left, glyphs] = [sheet.column, glyphsOf(border, setting.isAscii)];
+  const draw: Draw = (output, setting, outer) => {
+    const [left, glyphs] = [output.column, glyphsOf(border, setting.isAscii)];
     const room = Math.min(maxWidth, setting.width - left) - (glyphs ? 2 : 0);
     if (room < NARROWEST || tableDepth > MAX_TABLE_DEPTH) {
       return nodeOf(join([...heading, flowing(content)], newline));
@@ -95,11 +95,11 @@ export function panel(content: Printable, options: PanelOptions = {}): Doc {
       isInBorder ? titleLines[0]!.columns + TITLE_MARGIN : 0,
     );
     const stroke = (text: string): void =>
-      void (glyphs && sheet.writeNarrow(text, outer.merge(ownStyle ?? setting.styles.border)));
+      void (glyphs && output.writeNarrow(text, outer.merge(ownStyle ?? setting.styles.border)));
     function write({ spans, columns }: CellLine, before: number, after: number): void {
-      sheet.space(before, PLAIN);
-      if (columns > 0) sheet.write(spans, columns, outer);
-      sheet.space(after, PLAIN);
+      output.space(before, PLAIN);
+      if (columns > 0) output.write(spans, columns, outer);
+      output.space(after, PLAIN);
     }
     const rule = (columns: number): string => glyphs.charAt(0).repeat(columns);
 
@@ -109,12 +109,12 @@ export function panel(content: Printable, options: PanelOptions = {}): Doc {
     } else stroke(glyphs[TOP]!);
     stroke(rule(inner - (isInBorder ? titleLines[0]!.columns + 3 : 0)) + glyphs[TOP + 2]);
     lines.forEach((line, index) => {
-      if (glyphs || index > 0) sheet.newline(left);
+      if (glyphs || index > 0) output.newline(left);
       stroke(glyphs[1]!);
       write(line, margin, Math.max(0, inner - margin - line.columns));
       stroke(glyphs[1]!);
     });
-    if (glyphs) sheet.newline(left);
+    if (glyphs) output.newline(left);
     stroke(glyphs[BOTTOM] + rule(inner) + glyphs[BOTTOM + 2]);
     return undefined;
   };

@@ -3,13 +3,13 @@
 import { expectInteger } from "../errors/expect.ts";
 import { nearestName } from "../errors/suggest.ts";
 import { SpanReader } from "../style/span.ts";
-import { isText, templateOf } from "../template/node.ts";
+import { isText, templateOf } from "../template/template_node.ts";
 import type { Text } from "../template/template.ts";
 import { splitLines, truncate } from "../text/cut.ts";
 import { align, asciiFallback, fill, horizontal, join, space, styled } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { quote } from "./dump.ts";
-import { element, listNode, NEWLINE, Node, nodeOf, spansOfText, textNode } from "./node.ts";
+import { element, listNode, NEWLINE, Node, nodeOf, spansOfText, textNode } from "./doc_node.ts";
 
 /** Words and breaks, in no box. With `keepsParagraphs`, blanks that hold an empty line become one. */
 export function wordsOf(text: string | Text, keepsParagraphs = false): Doc {

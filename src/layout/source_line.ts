@@ -2,7 +2,7 @@
 
 import { type PackedSpan, SpanList, type SpanReader } from "../style/span.ts";
 import type { PackedStyle } from "../style/style.ts";
-import { countColumns } from "../unicode/columns.ts";
+import { countColumns } from "../unicode/column_counts.ts";
 import { showControls } from "../unicode/controls.ts";
 import { graphemesOf } from "../unicode/graphemes.ts";
 

@@ -1,18 +1,18 @@
 import { expectInteger, expectOneOf, wrongType } from "../errors/expect.ts";
 import { type Alignment, ALIGNMENTS, MAX_WIDTH } from "../style/fit.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
-import { templateOf } from "../template/node.ts";
+import { templateOf } from "../template/template_node.ts";
 import { styleOf, type Styler } from "../template/styler.ts";
-import { Tree } from "../template/tree.ts";
+import { Tree } from "../template/text_tree.ts";
 import { type Border, BORDER_NAMES } from "./borders.ts";
 import { align, fill, indent, join, newline, space, styled } from "./boxes.ts";
 import type { Bounds } from "./column_widths.ts";
 import type { Doc, Printable } from "./doc.ts";
 import type { DocView } from "./doc_view.ts";
 import { NEWLINE_EXTENT } from "./extent.ts";
-import { type Draw, element, Node, nodeOf } from "./node.ts";
+import { type Draw, element, Node, nodeOf } from "./doc_node.ts";
 import { flowing } from "./prose.ts";
-import { expectWidth } from "./setting.ts";
+import { expectWidth } from "./layout_options.ts";
 import { Cell, MAX_TABLE_DEPTH, type TableCell } from "./table_cell.ts";
 import { drawGrid, type Grid } from "./table_grid.ts";
 
@@ -235,11 +235,11 @@ export function table(rows: Iterable<readonly TableCell[]>, options: TableOption
   for (const row of grid.rows) {
     for (const cell of row) tableDepth = Math.max(tableDepth, cell.tableDepth + 1);
   }
-  const draw: Draw = (sheet, setting, style) => {
+  const draw: Draw = (output, setting, style) => {
     if (grid.aligns.length === 0) return grid.title && stacked(grid);
     if (tableDepth > MAX_TABLE_DEPTH) return stacked(grid);
-    if (drawGrid(grid, sheet, setting, style)) return undefined;
-    const room = Math.max(1, Math.min(grid.maxWidth, setting.width - sheet.column));
+    if (drawGrid(grid, output, setting, style)) return undefined;
+    const room = Math.max(1, Math.min(grid.maxWidth, setting.width - output.column));
     const lines = new Cell(stacked(grid)).linesWithin(room, setting);
     return nodeOf(align(join(lines.map(({ spans }) => templateOf(spans)), newline)));
   };

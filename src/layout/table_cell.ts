@@ -1,13 +1,13 @@
 import { expandTabs } from "../style/fit.ts";
 import { type PackedSpan, plainOf, SpanList, SpanReader } from "../style/span.ts";
 import { forEachRow } from "../text/line_breaker.ts";
-import { countColumns, isPrintableAscii } from "../unicode/columns.ts";
+import { countColumns, isPrintableAscii } from "../unicode/column_counts.ts";
 import { forEachLine } from "../unicode/lines.ts";
-import { templateOf } from "../template/node.ts";
+import { templateOf } from "../template/template_node.ts";
 import { arrange } from "./arrange.ts";
 import type { Printable } from "./doc.ts";
-import { Node, nodeOf, spansOfText } from "./node.ts";
-import type { Setting } from "./setting.ts";
+import { Node, nodeOf, spansOfText } from "./doc_node.ts";
+import type { Setting } from "./layout_options.ts";
 
 /** What a table's cell can hold. `null` and `undefined` are empty. */
 export type TableCell = Printable | bigint | boolean | null | undefined;

@@ -1,11 +1,11 @@
-/** Draws a table on a sheet. */
+/** Draws a table on the lines. */
 
 import { type Alignment, leadingPadding } from "../style/fit.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { type Border, BOTTOM, glyphsOf, INNER, TOP } from "./borders.ts";
 import { type Bounds, fitColumns, stretch } from "./column_widths.ts";
-import type { Setting } from "./setting.ts";
-import type { Sheet } from "./sheet.ts";
+import type { Setting } from "./layout_options.ts";
+import type { LineBuilder } from "./line_builder.ts";
 import type { Cell } from "./table_cell.ts";
 
 /** A table, checked and with its rows padded. */
@@ -35,9 +35,14 @@ function widestOf(grid: Grid, measure: (cell: Cell) => number): number[] {
 }
 
 /** Says whether there was room. If there was not, nothing is drawn. */
-export function drawGrid(grid: Grid, sheet: Sheet, setting: Setting, outer: PackedStyle): boolean {
+export function drawGrid(
+  grid: Grid,
+  output: LineBuilder,
+  setting: Setting,
+  outer: PackedStyle,
+): boolean {
   const glyphs = glyphsOf(grid.border, setting.isAscii);
-  const left = sheet.column;
+  const left = output.column;
   const count = grid.aligns.length;
   const frame = glyphs ? 3 * count + 1 : 2 * count - 2;
   const room = Math.min(grid.maxWidth, setting.width - left) - frame;
@@ -74,26 +79,26 @@ export function drawGrid(grid: Grid, sheet: Sheet, setting: Setting, outer: Pack
 
   let isFirstLine = true;
   function startLine(): void {
-    if (!isFirstLine) sheet.newline(left);
+    if (!isFirstLine) output.newline(left);
     isFirstLine = false;
   }
   function drawRule(rule: string | undefined): void {
     if (!rule) return;
     startLine();
-    sheet.writeNarrow(rule, borderStyle);
+    output.writeNarrow(rule, borderStyle);
   }
   function pad(columns: number, style: PackedStyle): void {
     // Padding shows only a fill, so that an underline or a link ends with the text.
     const isSeen = style.background !== undefined || style.has("inverse");
-    if (!isSeen) sheet.space(columns, PLAIN);
-    else if (columns > 0) sheet.writeNarrow(" ".repeat(columns), style);
+    if (!isSeen) output.space(columns, PLAIN);
+    else if (columns > 0) output.writeNarrow(" ".repeat(columns), style);
   }
 
   const total = widths.reduce((sum, width) => sum + width, frame);
   for (const { spans, columns } of grid.title?.linesWithin(room + frame, setting) ?? []) {
     startLine();
-    sheet.space(glyphs ? leadingPadding(Math.max(0, total - columns), "center") : 0, PLAIN);
-    sheet.write(spans, columns, outer.merge(setting.styles.heading));
+    output.space(glyphs ? leadingPadding(Math.max(0, total - columns), "center") : 0, PLAIN);
+    output.write(spans, columns, outer.merge(setting.styles.heading));
   }
   drawRule(top);
   rows.forEach((row, index) => {
@@ -106,7 +111,7 @@ export function drawGrid(grid: Grid, sheet: Sheet, setting: Setting, outer: Pack
     for (let y = 0; y < height; y++) {
       startLine();
       row.forEach((lines, column) => {
-        if (glyphs) sheet.writeNarrow(glyphs[1]!, borderStyle);
+        if (glyphs) output.writeNarrow(glyphs[1]!, borderStyle);
         else if (column > 0) pad(2, outer);
         const line = lines[y];
         const spare = Math.max(0, widths[column]! - (line?.columns ?? 0));
@@ -115,10 +120,10 @@ export function drawGrid(grid: Grid, sheet: Sheet, setting: Setting, outer: Pack
           grid.aligns[column],
         );
         pad(margin + before, styles[column]!);
-        if (line?.spans[0]?.text) sheet.write(line.spans, line.columns, styles[column]!);
+        if (line?.spans[0]?.text) output.write(line.spans, line.columns, styles[column]!);
         pad(margin + spare - before, styles[column]!);
       });
-      if (glyphs) sheet.writeNarrow(glyphs[1]!, borderStyle);
+      if (glyphs) output.writeNarrow(glyphs[1]!, borderStyle);
     }
   });
   drawRule(bottom);

@@ -3,7 +3,7 @@ import { PLAIN } from "../style/style.ts";
 import { join, newline } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { NEWLINE_EXTENT } from "./extent.ts";
-import { type Draw, element, Node, nodeOf } from "./node.ts";
+import { type Draw, element, Node, nodeOf } from "./doc_node.ts";
 import { Cell, MAX_TABLE_DEPTH } from "./table_cell.ts";
 
 /** A label with what lies below it. */
@@ -95,8 +95,8 @@ function htmlOf(rows: readonly Row[]): (string | Node)[] {
 export function tree(root: Branch): Doc {
   const rows = rowsOf(root);
   const tableDepth = rows.reduce((most, { label }) => Math.max(most, label.tableDepth + 1), 1);
-  const draw: Draw = (sheet, setting, style) => {
-    const left = sheet.column, room = setting.width - left;
+  const draw: Draw = (output, setting, style) => {
+    const left = output.column, room = setting.width - left;
     if (room < 2 || tableDepth > MAX_TABLE_DEPTH) {
       return nodeOf(join(rows.map(({ label }) => label.content), newline));
     }
@@ -110,11 +110,11 @@ export function tree(root: Branch): Doc {
       const first = later && later.slice(0, -GUIDE_WIDTH) + (isLast ? lastChild : child);
       const lines = label.linesWithin(room - later.length, setting);
       (lines.length > 0 ? lines : [{ spans: [], columns: 0 }]).forEach(({ spans, columns }, at) => {
-        if (index > 0 || at > 0) sheet.newline(left);
+        if (index > 0 || at > 0) output.newline(left);
         const guides = (at === 0 ? first : later).trimEnd();
-        if (guides) sheet.writeNarrow(guides, style.merge(setting.styles.border));
-        sheet.space(later.length - guides.length, PLAIN);
-        if (columns > 0) sheet.write(spans, columns, style);
+        if (guides) output.writeNarrow(guides, style.merge(setting.styles.border));
+        output.space(later.length - guides.length, PLAIN);
+        if (columns > 0) output.write(spans, columns, style);
       });
     });
     return undefined;

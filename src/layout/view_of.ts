@@ -1,7 +1,7 @@
-import { templateOf } from "../template/node.ts";
+import { templateOf } from "../template/template_node.ts";
 import type { Printable } from "./doc.ts";
 import type { DocView } from "./doc_view.ts";
-import { nodeOf } from "./node.ts";
+import { nodeOf } from "./doc_node.ts";
 
 /**
  * Looks into a document, one level at a time, for a renderer of your own. A `drawing`, such as a code

@@ -1,12 +1,12 @@
 import { describe } from "../errors/describe.ts";
 import { expectInteger, expectString } from "../errors/expect.ts";
-import type { Converter } from "../kernel/converter.ts";
+import type { Converter } from "../kernel/byte_converter.ts";
 import type { BackendName, Drain } from "../render/backend.ts";
 import { Transcoder } from "../unicode/transcoder.ts";
-import { ENDED, MORE_FOLLOWS, PAUSED } from "./kernel/layout.ts";
+import { ENDED, MORE_FOLLOWS, PAUSED } from "./kernel/log_memory.ts";
 import { LineEndings } from "./line_endings.ts";
 import { LineFramer, type TakeLines } from "./line_framer.ts";
-import type { LogStreamOptions } from "./options.ts";
+import type { LogStreamOptions } from "./log_options.ts";
 import { type Extras, LineStyler } from "./line_styler.ts";
 import { Tail } from "./tail.ts";
 

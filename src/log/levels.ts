@@ -1,7 +1,7 @@
 import { describe } from "../errors/describe.ts";
 import { expectInteger, expectString, wrongType } from "../errors/expect.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import { MAX_RANK, MAX_WORD_LENGTH } from "./kernel/layout.ts";
+import { MAX_RANK, MAX_WORD_LENGTH } from "./kernel/log_memory.ts";
 
 /** The levels that a logger writes. */
 export type LogLevel = "trace" | "debug" | "info" | "warn" | "error" | "fatal";

@@ -1,4 +1,4 @@
-import { MAX_LINE_BYTES } from "./kernel/layout.ts";
+import { MAX_LINE_BYTES } from "./kernel/log_memory.ts";
 
 /** Small enough that a block's output fits in a pipe, so that its reader can work meanwhile. */
 const BLOCK_BYTES = 1 << 15;

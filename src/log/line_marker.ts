@@ -2,7 +2,7 @@ import { paint } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
 import { type PackedSpan, SpanReader } from "../style/span.ts";
 import type { PackedStyle } from "../style/style.ts";
-import { parseSpans } from "../text/parse.ts";
+import { parseSpans } from "../text/parse_ansi.ts";
 import { findMatches, overlay } from "../text/restyle.ts";
 import { strip } from "../text/strip.ts";
 

@@ -2,8 +2,8 @@ import type { Sink, StreamName } from "../runtime/streams.ts";
 import type { Outlet, Producer } from "../writer/outlet.ts";
 import { levelOfSink, outletOf } from "../writer/sinks.ts";
 import { type Target, targetOf } from "../render/target.ts";
-import { LogConverter } from "./converter.ts";
-import type { LogStreamOptions } from "./options.ts";
+import { LogConverter } from "./log_converter.ts";
+import type { LogStreamOptions } from "./log_options.ts";
 
 /** Where log lines go. */
 export interface LogSinkOptions {

@@ -1,18 +1,18 @@
-import { LOG } from "../../wasm/log.generated.ts";
+import { LOG } from "./log_wasm.generated.ts";
 import { expectString, wrongType } from "../errors/expect.ts";
-import { OUTPUT, OUTPUT_LIMIT } from "../kernel/layout.ts";
+import { OUTPUT, OUTPUT_LIMIT } from "../kernel/kernel_memory.ts";
 import { Kernel, Session } from "../kernel/session.ts";
 import type { BackendName, Drain } from "../render/backend.ts";
 import { targetOf } from "../render/target.ts";
 import type { FullParts, LogFunctions } from "./full_parts.ts";
-import * as layout from "./kernel/layout.ts";
+import * as layout from "./kernel/log_memory.ts";
 import type { Instant } from "./moments.ts";
-import type { LogStreamOptions } from "./options.ts";
+import type { LogStreamOptions } from "./log_options.ts";
 import { readPatterns } from "./patterns.ts";
 import type { RecordTemplate } from "./record_template.ts";
 import { parseSelector } from "./selectors.ts";
 import { Settings } from "./settings.ts";
-import { resolveTheme } from "./theme.ts";
+import { resolveTheme } from "./log_theme.ts";
 import type { Setup } from "./worker.ts";
 
 /** What tinct's own callers can ask for beyond a user's options. */

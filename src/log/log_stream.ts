@@ -1,7 +1,7 @@
-import { transformerOf } from "../kernel/converter.ts";
+import { transformerOf } from "../kernel/byte_converter.ts";
 import type { BackendName } from "../render/backend.ts";
-import { LogConverter } from "./converter.ts";
-import type { LogStreamOptions } from "./options.ts";
+import { LogConverter } from "./log_converter.ts";
+import type { LogStreamOptions } from "./log_options.ts";
 
 /**
  * Styles a stream of log lines. Each line is recognised on its own as JSON, logfmt, either of those

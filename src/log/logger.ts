@@ -1,12 +1,11 @@
 import { expectOneOf, expectString } from "../errors/expect.ts";
 import type { Target } from "../render/target.ts";
-import type { Values } from "../template/field.ts";
 import type { Needs, NoValues, Template } from "../template/template.ts";
-import { isHole, Tree } from "../template/tree.ts";
+import { isSlot, Tree, type Values } from "../template/text_tree.ts";
 import { showControls } from "../unicode/controls.ts";
 import { type LogLevel, RANKS } from "./levels.ts";
 import { LineOutput, type LogSinkOptions } from "./line_output.ts";
-import type { LogStyleOptions } from "./options.ts";
+import type { LogStyleOptions } from "./log_options.ts";
 import { fieldsOf, headOf } from "./record_json.ts";
 import { REDACTED, Redactor } from "./redactor.ts";
 import { escapeJson, flatten, isError, isVerbatim, serialize } from "./serialize.ts";
@@ -66,7 +65,7 @@ function slotsOf(tree: Tree): ReadonlySet<string> {
   if (!names) {
     slotNames.set(
       tree,
-      names = new Set(Tree.partsOf(tree).filter(isHole).map(({ field }) => field.name)),
+      names = new Set(Tree.partsOf(tree).filter(isSlot).map(({ slot }) => slot.name)),
     );
   }
   return names;

@@ -1,13 +1,13 @@
 /** Adapters for LogTape. Its types are structural, so it is not imported. */
 
 import { type RenderOptions, targetOf } from "../render/target.ts";
-import { isText } from "../template/node.ts";
+import { isText } from "../template/template_node.ts";
 import { concat } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
-import { LogConverter } from "./converter.ts";
+import { LogConverter } from "./log_converter.ts";
 import type { LogLevel } from "./levels.ts";
 import { LineOutput, type LogSinkOptions } from "./line_output.ts";
-import type { LogStyleOptions } from "./options.ts";
+import type { LogStyleOptions } from "./log_options.ts";
 import { fieldsOf, headOf } from "./record_json.ts";
 import { escapeJson, isError, serialize } from "./serialize.ts";
 

@@ -24,7 +24,7 @@ export {
   type LogMethod,
 } from "./logger.ts";
 export { logTapeFormatter, type LogTapeRecord, logTapeSink } from "./logtape.ts";
-export type { LogStreamOptions, LogStyleOptions, TimeUnit } from "./options.ts";
+export type { LogStreamOptions, LogStyleOptions, TimeUnit } from "./log_options.ts";
 export { type PinoDestination, pinoDestination } from "./pino.ts";
 export {
   type LogDetailRole,
@@ -32,4 +32,4 @@ export {
   type LogTheme,
   type LogThemeName,
   parseLogTheme,
-} from "./theme.ts";
+} from "./log_theme.ts";

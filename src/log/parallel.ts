@@ -7,12 +7,12 @@
  */
 
 import { describeCause } from "../errors/describe.ts";
-import { PAUSE_MS } from "../kernel/converter.ts";
+import { PAUSE_MS } from "../kernel/byte_converter.ts";
 import type { Drain } from "../render/backend.ts";
 import { startThread, type Thread, type ThreadMain } from "../runtime/threads.ts";
 import { ByteList } from "./byte_list.ts";
 import type { LeanConverter } from "./lean_converter.ts";
-import { MAX_LINE_BYTES } from "./kernel/layout.ts";
+import { MAX_LINE_BYTES } from "./kernel/log_memory.ts";
 import { type Piece, type Setup, type StyledPiece, styleOnThread } from "./worker.ts";
 
 const LF = 0x0a;

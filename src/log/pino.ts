@@ -1,6 +1,6 @@
 import { isWord, MAX_CUSTOM_LEVELS, RANKS } from "./levels.ts";
 import { LineOutput, type LogSinkOptions } from "./line_output.ts";
-import type { LogStreamOptions } from "./options.ts";
+import type { LogStreamOptions } from "./log_options.ts";
 
 /** What pino writes to. */
 export interface PinoDestination extends Disposable {

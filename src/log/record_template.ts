@@ -5,14 +5,14 @@ import { type PackedSpan, pushAll, SpanList } from "../style/span.ts";
 import { PLAIN } from "../style/style.ts";
 import { parseMarkup } from "../template/markup.ts";
 import { stylerOf } from "../template/styler.ts";
-import { readTheme, type Theme } from "../template/theme.ts";
-import { type Hole, isHole } from "../template/tree.ts";
-import { parseSpans } from "../text/parse.ts";
-import { countColumns } from "../unicode/columns.ts";
-import { HOST_CUTS, SELECT_REST, SELECT_SLOT } from "./kernel/layout.ts";
+import { readTheme, type Theme } from "../template/markup_theme.ts";
+import { isSlot, type PlacedSlot } from "../template/text_tree.ts";
+import { parseSpans } from "../text/parse_ansi.ts";
+import { countColumns } from "../unicode/column_counts.ts";
+import { HOST_CUTS, SELECT_REST, SELECT_SLOT } from "./kernel/log_memory.ts";
 import { parseSelector, type Selector } from "./selectors.ts";
 import type { Tables } from "./tables.ts";
-import { ROLES, type RoleStyles } from "./theme.ts";
+import { ROLES, type RoleStyles } from "./log_theme.ts";
 
 const REST = "...";
 const LEADING_HALVES = { left: 0, center: 1, right: 2 };
@@ -25,7 +25,7 @@ export class RecordTemplate {
   readonly selectors: readonly Selector[];
   /** The kernel cannot read a link back from a line. */
   readonly hasLinks: boolean;
-  readonly #slots: readonly Hole[];
+  readonly #slots: readonly PlacedSlot[];
   /** The text before each slot, and that after the last. */
   readonly #texts: PackedSpan[][] = [[]];
   readonly #target: Target;
@@ -35,13 +35,13 @@ export class RecordTemplate {
     const theme: Theme = Object.fromEntries(ROLES.map((role) => [role, stylerOf(styles[role])]));
     const parts = parseMarkup(source, readTheme(theme));
     for (const part of parts) {
-      if (isHole(part)) this.#texts.push([]);
+      if (isSlot(part)) this.#texts.push([]);
       else this.#texts.at(-1)!.push(part);
     }
-    this.#slots = parts.filter(isHole);
+    this.#slots = parts.filter(isSlot);
     this.#target = target;
     this.hasLinks = parts.some(({ style }) => style.link !== undefined);
-    this.selectors = this.#slots.map(({ field: { name } }) =>
+    this.selectors = this.#slots.map(({ slot: { name } }) =>
       parseSelector(action, name === REST ? SELECT_REST : SELECT_SLOT, name)
     );
   }
@@ -49,7 +49,7 @@ export class RecordTemplate {
   /** Gives the address of each slot, and last that of the closing text. */
   layOut(tables: Tables): number[] {
     const texts = this.#texts.map((spans) => tables.string(paint(spans, this.#target)));
-    const slots = this.#slots.map(({ field: { fit }, style }, index) => {
+    const slots = this.#slots.map(({ slot: { fit }, style }, index) => {
       const isSimpleCut = fit?.truncate === "end" && fit.width > 0 &&
         fit.ellipsis.length <= MAX_ELLIPSIS_UNITS && countColumns(fit.ellipsis) === 1;
       return tables.words([
@@ -71,7 +71,7 @@ export class RecordTemplate {
 
   /** A slot with its styled value, where that takes more than the kernel knows of text. */
   fill(index: number, value: string): string {
-    const { field: { fit }, style } = this.#slots[index]!;
+    const { slot: { fit }, style } = this.#slots[index]!;
     const list = new SpanList(), spans = parseSpans(value);
     pushAll(list, fit ? fitSpans(spans, fit) : spans, style);
     return paint(list.items, this.#target);

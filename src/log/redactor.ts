@@ -1,8 +1,8 @@
 /** Replacing secrets. It reads the finished JSON, so it meets every value as that will be written. */
 
 import { wrongType } from "../errors/expect.ts";
-import { templateOf } from "../template/node.ts";
-import { isHole, Tree } from "../template/tree.ts";
+import { templateOf } from "../template/template_node.ts";
+import { isSlot, Tree } from "../template/text_tree.ts";
 import { enter, enterItem, isSecret, parsePaths, type Position } from "./secret_paths.ts";
 
 export const REDACTED = "[Redacted]";
@@ -102,7 +102,7 @@ export class Redactor {
 
   /** Takes what `fieldsOf` gives. */
   inFields(members: string): string {
-    return new Pass(members).fields(this.#top);
+    return new Pass(members).slots(this.#top);
   }
 
   /** Takes what `serialize` gives. */
@@ -115,7 +115,7 @@ export class Redactor {
     if (!Tree.hasSlots(tree)) return tree;
     const parts = Tree.partsOf(tree);
     const shown = parts.map((part) =>
-      isHole(part) && this.covers(part.field.name) ? { text: REDACTED, style: part.style } : part
+      isSlot(part) && this.covers(part.slot.name) ? { text: REDACTED, style: part.style } : part
     );
     return shown.every((part, index) => part === parts[index]) ? tree : templateOf(shown);
   }

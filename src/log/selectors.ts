@@ -8,7 +8,7 @@ import {
   SELECT_REST,
   SELECT_SLOT,
   WILDCARD,
-} from "./kernel/layout.ts";
+} from "./kernel/log_memory.ts";
 import { HEAD_NAMES } from "./vocabulary.ts";
 
 /** A field that an option names. */

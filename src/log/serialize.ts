@@ -1,6 +1,6 @@
 /** Turns any value into JSON without throwing, and without losing what `JSON.stringify` would. */
 
-import { isText } from "../template/node.ts";
+import { isText } from "../template/template_node.ts";
 
 const MAX_DEPTH = 32;
 const MAX_REMEMBERED_KEYS = 1024;

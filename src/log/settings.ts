@@ -1,20 +1,20 @@
 /** Hands the options to the kernel, as the tables and words of its memory. */
 
 import { expectInteger, expectOneOf } from "../errors/expect.ts";
-import { SCRATCH } from "../kernel/layout.ts";
+import { SCRATCH } from "../kernel/kernel_memory.ts";
 import type { Target } from "../render/target.ts";
 import { INVERSE, OVERLINE, STRIKETHROUGH, UNDERLINE } from "../style/attributes.ts";
 import type { PackedStyle } from "../style/style.ts";
-import { type HostNeeds, layOutFilters } from "./filter_layout.ts";
-import { announcingKeys, layOutFormats } from "./format_layout.ts";
+import { type HostNeeds, layOutFilters } from "./filter_table.ts";
+import { announcingKeys, layOutFormats } from "./format_table.ts";
 import { FORMATS, type LogFormat, SEVERITIES } from "./formats.ts";
-import * as layout from "./kernel/layout.ts";
+import * as layout from "./kernel/log_memory.ts";
 import { type KnownLevel, levelTable, rankOf, RANKS } from "./levels.ts";
-import { type LogStreamOptions, TIME_UNITS } from "./options.ts";
+import { type LogStreamOptions, TIME_UNITS } from "./log_options.ts";
 import type { RecordTemplate } from "./record_template.ts";
 import { expectPath, type Selector } from "./selectors.ts";
 import { Tables } from "./tables.ts";
-import { ROLES, type RoleStyles } from "./theme.ts";
+import { ROLES, type RoleStyles } from "./log_theme.ts";
 import {
   AMBIGUOUS_LEVELS,
   COMMON_KEYS,

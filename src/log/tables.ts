@@ -1,4 +1,4 @@
-import { STRING_BYTES, TABLES, TABLES_END } from "./kernel/layout.ts";
+import { STRING_BYTES, TABLES, TABLES_END } from "./kernel/log_memory.ts";
 
 /** Lays lists and strings out in the kernel's memory. Each method gives the address. */
 export class Tables {

@@ -23,7 +23,7 @@ import {
   ROLE_NULL,
   WORD_MONTH,
   WORD_WEEKDAY,
-} from "./kernel/layout.ts";
+} from "./kernel/log_memory.ts";
 
 /** For each head, its keys from the most preferred down. */
 export type HeadKeys = ReadonlyMap<number, readonly string[]>;

@@ -2,7 +2,7 @@
 
 import { describe } from "../errors/describe.ts";
 import { showControls } from "../unicode/controls.ts";
-import { countColumns } from "../unicode/columns.ts";
+import { countColumns } from "../unicode/column_counts.ts";
 
 export type Operator = "=" | "!=" | "<" | "<=" | ">" | ">=" | "~";
 

@@ -11,7 +11,7 @@ export interface Shelf {
   size: number;
 }
 
-/** Work for a backend, in the format of `layout.ts`. */
+/** Work for a backend, in the format of `batch_format.ts`. */
 export interface Batch {
   readonly words: Int32Array;
   wordCount: number;

@@ -1,5 +1,5 @@
 import type { Batch, Shelf } from "./backend.ts";
-import { BATCH_WORDS, PEN_WORDS } from "./layout.ts";
+import { BATCH_WORDS, PEN_WORDS } from "./batch_format.ts";
 
 /** Up to here, a loop copies words faster than a view can be made for them. */
 const FEW_WORDS = 128;

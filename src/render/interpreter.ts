@@ -6,7 +6,7 @@
 import type { Backend, Batch, Drain } from "./backend.ts";
 import { BatchLoader } from "./batch_loader.ts";
 import { writeInteger, writeThousandths } from "./decimal.ts";
-import * as layout from "./layout.ts";
+import * as layout from "./batch_format.ts";
 import { writeColor } from "./sgr.ts";
 import type { Target } from "./target.ts";
 import { writeTransition } from "./transition.ts";

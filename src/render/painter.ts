@@ -5,7 +5,7 @@ import { type PackedSpan, plainOf, type SpanSink } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { isPrintable, showControls } from "../unicode/controls.ts";
 import { forEachLine } from "../unicode/lines.ts";
-import { PEN_UNDERLINE_COLOR } from "./layout.ts";
+import { PEN_UNDERLINE_COLOR } from "./batch_format.ts";
 import { SGR_SCRATCH_BYTES, writeSgr } from "./sgr.ts";
 import type { Target } from "./target.ts";
 

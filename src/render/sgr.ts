@@ -9,7 +9,7 @@ import {
   PEN_FOREGROUND,
   PEN_UNDERLINE_COLOR,
   TRUE_COLOR,
-} from "./layout.ts";
+} from "./batch_format.ts";
 
 /** Room for the longest SGR sequence and the alternative that is tried after it. */
 export const SGR_SCRATCH_BYTES = 256;

@@ -16,7 +16,7 @@ import {
   PEN_FOREGROUND,
   PEN_UNDERLINE_COLOR,
   TRUE_COLOR,
-} from "./layout.ts";
+} from "./batch_format.ts";
 
 /** What to render for. */
 export interface RenderOptions {

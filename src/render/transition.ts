@@ -1,6 +1,6 @@
 /** Changes from one pen to another. `wasm/transition.ts` is its twin. */
 
-import { PEN_LINK_LENGTH, PEN_WORDS } from "./layout.ts";
+import { PEN_LINK_LENGTH, PEN_WORDS } from "./batch_format.ts";
 import { writeSgr } from "./sgr.ts";
 
 const LINK_START = [0x1b, 0x5d, 0x38, 0x3b]; // ESC ] 8 ;

@@ -1,7 +1,7 @@
-import { RENDERER } from "../../wasm/renderer.generated.ts";
+import { RENDERER } from "./renderer_wasm.generated.ts";
 import type { Backend, Batch, Drain } from "./backend.ts";
 import { BatchLoader } from "./batch_loader.ts";
-import { INPUT_BYTES, MEMORY_WORDS } from "./layout.ts";
+import { INPUT_BYTES, MEMORY_WORDS } from "./batch_format.ts";
 import { loadQuantizer, type QuantizerExports } from "./wasm_quantizer.ts";
 import { WasmModule } from "./wasm_module.ts";
 

@@ -1,4 +1,4 @@
-import { countColumns, isPrintableAscii, offsetOfColumn } from "../unicode/columns.ts";
+import { countColumns, isPrintableAscii, offsetOfColumn } from "../unicode/column_counts.ts";
 import { GraphemeCursor } from "../unicode/graphemes.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { type PackedSpan, plainOf, SpanList, SpanReader } from "./span.ts";

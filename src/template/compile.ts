@@ -1,11 +1,10 @@
 import { paint } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
-import { SHORT } from "../unicode/columns.ts";
+import { SHORT } from "../unicode/column_counts.ts";
 import { isPrintable } from "../unicode/controls.ts";
-import type { Values } from "./field.ts";
 import { expectValues, resolve } from "./resolve.ts";
-import { type Gap, type Reading, Specializer } from "./specializer.ts";
-import type { Part } from "./tree.ts";
+import { type Gap, type SlotCode, Specializer } from "./specializer.ts";
+import type { Part, Values } from "./text_tree.ts";
 
 /** Integers below this are kept joined to the escapes before them, which saves a step a value. */
 const SMALL_INTEGERS = 1024;
@@ -31,8 +30,8 @@ function printableCheck(text: string, isPrintable: string): string {
 }
 
 /** Adds the code that makes a value safe. */
-function check(code: Specializer, { hole: { field }, shown, known, padded }: Reading): void {
-  const check = field.trusted
+function check(code: Specializer, { placed: { slot }, shown, known, padded }: SlotCode): void {
+  const check = slot.trusted
     ? "const isSafe = false;"
     : printableCheck(shown, code.constant(isPrintable));
   // Ready escapes are wrong around an empty value, a line ending or styled text.
@@ -42,7 +41,7 @@ function check(code: Specializer, { hole: { field }, shown, known, padded }: Rea
     else {
       ${check}
       if (!isSafe) {
-        ${shown} = ${code.constant(field)}.makeSafe(${shown});
+        ${shown} = ${code.constant(slot)}.makeSafe(${shown});
         if (${shown}.includes("\\n")) regular = false;
       }
     }

@@ -2,9 +2,9 @@ import { wrongType } from "../errors/expect.ts";
 import { mergeShared, type SharedStyle, UNSTYLED } from "../style/shared_style.ts";
 import { type CallSite, siteOf } from "./call_site.ts";
 import { branchOf, itemsOf, toChild } from "./content.ts";
-import { joined, templateOver } from "./node.ts";
+import { joined, templateOver } from "./template_node.ts";
 import type { Joiner, ListJoiner, Tag, Template } from "./template.ts";
-import { Branch, type Child, Tree } from "./tree.ts";
+import { Branch, type Child, Tree } from "./text_tree.ts";
 
 // Engines fold a module's own constants into its code, but load imported ones each time.
 const Node = Tree, findBranch = branchOf, findSite = siteOf, NO_STYLE = UNSTYLED;

@@ -4,9 +4,8 @@ import { describe } from "../errors/describe.ts";
 import { wrongType } from "../errors/expect.ts";
 import { UNSTYLED } from "../style/shared_style.ts";
 import { type CallSite, PLAIN_CALLS } from "./call_site.ts";
-import type { Field } from "./field.ts";
 import { EMPTY, type Shape, VALUE } from "./shape.ts";
-import { Branch, type Child, Tree } from "./tree.ts";
+import { Branch, type Child, type Slot, Tree } from "./text_tree.ts";
 
 // Engines fold a module's own constants into its code, but load imported ones each time.
 const { bodyOf, is: isTree, styleOf } = Tree;
@@ -96,7 +95,7 @@ export function branchOf(values: unknown[], site: CallSite): Branch {
 
 /** The same from `start` on, for any content. */
 function examine(values: unknown[], start: number, site: CallSite, shape?: Shape): Branch {
-  let firstField: Field | undefined;
+  let firstSlot: Slot | undefined;
   for (let i = start; i < values.length; i++) {
     let body = values[i] as Child | Branch;
     let style = NO_STYLE;
@@ -109,13 +108,13 @@ function examine(values: unknown[], start: number, site: CallSite, shape?: Shape
     if (typeof body === "string") {
       if (body.length === 0) kind = EMPTY;
     } else if (typeof body === "object") {
-      firstField ??= body.details?.firstField;
+      firstSlot ??= body.details?.firstSlot;
       if (body.shape === undefined) shape = undefined;
       else ({ id: kind, weight } = body.shape);
     }
     shape &&= site.extend(shape, style, kind, weight);
   }
-  const details = firstField && { firstField, parts: undefined };
+  const details = firstSlot && { firstSlot, parts: undefined };
   return new Children(values as Child[], site.literals, shape, details);
 }
 

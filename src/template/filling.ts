@@ -1,10 +1,10 @@
-/** The methods of a template that has slots. They come with its fields, so a bundle with none lacks them. */
+/** The methods of a template that has slots. They come with its slots, so a bundle with none lacks them. */
 
 import { paint } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
 import { compile } from "./compile.ts";
 import { expectValues, resolve, resolvePartly } from "./resolve.ts";
-import { Tree } from "./tree.ts";
+import { Tree } from "./text_tree.ts";
 
 /** Compiling costs about as much as this many plain renders. */
 const RENDERS_BEFORE_COMPILING = 64;

@@ -7,17 +7,17 @@ import { SpanList } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
 import type { CheckedMarkup, MarkupValues } from "./markup_types.ts";
-import { templateOf } from "./node.ts";
-import { createField, type FieldRequest } from "./slot.ts";
+import { templateOf } from "./template_node.ts";
+import { createSlot, type SlotRequest } from "./slot.ts";
 import type { Styler } from "./styler.ts";
 import { parseTagItem, splitTag } from "./tag.ts";
 import type { NoValues, Template } from "./template.ts";
-import { readTheme, type Theme, type ThemeLookup } from "./theme.ts";
-import type { Hole, Part } from "./tree.ts";
+import { readTheme, type Theme, type ThemeLookup } from "./markup_theme.ts";
+import type { Part, PlacedSlot } from "./text_tree.ts";
 
 const ALIGNMENTS = { "": "left", "<": "left", "^": "center", ">": "right" } as const;
 
-function parseModifier(modifier: string): FieldRequest {
+function parseModifier(modifier: string): SlotRequest {
   if (modifier === "number" || modifier === "string") return { type: modifier };
   if (modifier === "truncate") return { truncate: true };
   const [, sign, width] = /^([<^>]?)(0|[1-9]\d*)$/.exec(modifier) ?? [];
@@ -28,7 +28,7 @@ function parseModifier(modifier: string): FieldRequest {
   );
 }
 
-function parseSlot(body: string, style: PackedStyle): Hole {
+function parseSlot(body: string, style: PackedStyle): PlacedSlot {
   const [name = "", ...modifiers] = body.split(":");
   if (name === "" || /[ \t\n"'<>{]/.test(name)) {
     throw new SyntaxError(
@@ -36,11 +36,11 @@ function parseSlot(body: string, style: PackedStyle): Hole {
     );
   }
   const request = modifiers.reduce((all, word) => ({ ...all, ...parseModifier(word) }), {});
-  return { field: createField(name, request), style };
+  return { slot: createSlot(name, request), style };
 }
 
 export function parseMarkup(source: string, theme: ThemeLookup): Part[] {
-  const list = new SpanList<Hole>();
+  const list = new SpanList<PlacedSlot>();
   const open: { outer: PackedStyle; tag: string; offset: number }[] = [];
   let style = PLAIN;
 

@@ -4,7 +4,7 @@ import type { Target } from "../render/target.ts";
 import type { SharedStyle } from "../style/shared_style.ts";
 import { type PackedSpan, SpanList } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
-import { type Child, Tree } from "./tree.ts";
+import { type Child, Tree } from "./text_tree.ts";
 
 const { bodyOf, styleOf } = Tree;
 

@@ -1,12 +1,11 @@
-/** Puts values into the holes of a flattened template. Every faster route must agree with this. */
+/** Puts values into the slots of a flattened template. Every faster route must agree with this. */
 
 import { wrongType } from "../errors/expect.ts";
 import { share } from "../style/shared_style.ts";
 import { type PackedSpan, SpanList } from "../style/span.ts";
 import { PLAIN_CALLS } from "./call_site.ts";
 import { branchOf } from "./content.ts";
-import type { Shown, Values } from "./field.ts";
-import { type Hole, isHole, type Part, Tree } from "./tree.ts";
+import { isSlot, type Part, type PlacedSlot, type Shown, Tree, type Values } from "./text_tree.ts";
 
 const NO_VALUES: Values = Object.freeze({});
 
@@ -17,13 +16,13 @@ export function expectValues(values: unknown): Values {
   throw wrongType("fill a template", "the values", "an object", values);
 }
 
-/** Fills every hole. */
+/** Fills every slot. */
 export function resolve(parts: readonly Part[], values: Values): readonly PackedSpan[] {
   const list = new SpanList();
   for (const part of parts) {
-    if (isHole(part)) {
-      const value = values[part.field.name];
-      part.field.push(list, part.style, value, part.field.show(value, values));
+    if (isSlot(part)) {
+      const value = values[part.slot.name];
+      part.slot.push(list, part.style, value, part.slot.show(value, values));
     } else {
       list.push(part.text, part.style);
     }
@@ -31,39 +30,39 @@ export function resolve(parts: readonly Part[], values: Values): readonly Packed
   return list.items;
 }
 
-/** Fills the holes that `values` supplies. Text is nested and not copied, however large it is. */
+/** Fills the slots that `values` supplies. Text is nested and not copied, however large it is. */
 export function resolvePartly(parts: readonly Part[], values: Values): Tree[] {
   const trees: Tree[] = [];
-  let list = new SpanList<Hole>();
+  let list = new SpanList<PlacedSlot>();
   for (const part of parts) {
-    if (!isHole(part)) {
+    if (!isSlot(part)) {
       list.push(part.text, part.style);
       continue;
     }
-    const { field, style } = part;
-    const value = values[field.name];
-    const shown = field.isSupplied(value, values) ? field.show(value, values) : undefined;
+    const { slot, style } = part;
+    const value = values[slot.name];
+    const shown = slot.isSupplied(value, values) ? slot.show(value, values) : undefined;
     if (shown === undefined) {
       list.pushOther(part);
     } else if (shown instanceof Tree) {
       trees.push(
         Tree.of(list.items),
-        new Tree(share(field.styleFor(style, value)), branchOf([shown], PLAIN_CALLS)),
+        new Tree(share(slot.styleFor(style, value)), branchOf([shown], PLAIN_CALLS)),
       );
       list = new SpanList();
     } else {
-      field.push(list, style, value, shown);
+      slot.push(list, style, value, shown);
     }
   }
   return [...trees, Tree.of(list.items)];
 }
 
-/** Fills the holes with values that were read and shown already: two entries for each hole. */
+/** Fills the slots with values that were read and shown already: two entries for each slot. */
 export function resolveShown(parts: readonly Part[], read: readonly unknown[]): PackedSpan[] {
   const list = new SpanList();
   let next = 0;
   for (const part of parts) {
-    if (isHole(part)) part.field.push(list, part.style, read[next++], read[next++] as Shown);
+    if (isSlot(part)) part.slot.push(list, part.style, read[next++], read[next++] as Shown);
     else list.push(part.text, part.style);
   }
   return list.items;

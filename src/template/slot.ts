@@ -9,8 +9,8 @@ import {
   TRUNCATIONS,
 } from "../style/fit.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
-import { Field } from "./field.ts";
-import { templateOf } from "./node.ts";
+import { CheckedSlot } from "./checked_slot.ts";
+import { templateOf } from "./template_node.ts";
 import { styleOf, type Styler } from "./styler.ts";
 import type { SlotValue, Template } from "./template.ts";
 
@@ -35,7 +35,7 @@ export interface TypedSlotOptions<Value> extends SlotOptions {
 }
 
 /** The options of any slot, before they are checked. */
-export type FieldRequest = TypedSlotOptions<never> & {
+export type SlotRequest = TypedSlotOptions<never> & {
   readonly type?: "string" | "number" | undefined;
 };
 
@@ -55,7 +55,7 @@ function readFit(action: string, { width, align, truncate }: SlotOptions): Fit |
 }
 
 /** An object's keys are strings, so each also stands for the number or boolean that it spells. */
-function readStyles(action: string, options: FieldRequest): Map<unknown, PackedStyle> {
+function readStyles(action: string, options: SlotRequest): Map<unknown, PackedStyle> {
   const styles = new Map<unknown, PackedStyle>();
   for (const [key, styler] of Object.entries(options.styles!)) {
     const style = styleOf(action, `the style for ${describe(key)}`, styler);
@@ -70,15 +70,15 @@ function readStyles(action: string, options: FieldRequest): Map<unknown, PackedS
 }
 
 /** Checks a slot's name and options. */
-export function createField(name: string, options: FieldRequest): Field {
+export function createSlot(name: string, options: SlotRequest): CheckedSlot {
   const action = `create slot ${describe(expectString("create slot", "its name", name))}`;
   const { type, format, trusted } = options;
   if (format !== undefined && typeof format !== "function") {
     throw wrongType(action, "format", "a function", format);
   }
-  return new Field(name, {
+  return new CheckedSlot(name, {
     type: type === undefined ? undefined : expectOneOf(action, "type", type, ["string", "number"]),
-    format: format as Field["format"],
+    format: format as CheckedSlot["format"],
     fit: readFit(action, options),
     styles: options.styles && readStyles(action, options),
     trusted: trusted === true,
@@ -121,6 +121,6 @@ export function slot<Name extends string>(
   name: Name,
   options?: SlotOptions,
 ): Template<{ [Key in Name]: SlotValue }>;
-export function slot(name: string, options: FieldRequest = {}): unknown {
-  return templateOf([{ field: createField(name, options), style: PLAIN }]);
+export function slot(name: string, options: SlotRequest = {}): unknown {
+  return templateOf([{ slot: createSlot(name, options), style: PLAIN }]);
 }

@@ -2,41 +2,40 @@ import { fitAscii } from "../style/fit.ts";
 import type { PackedSpan } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
-import type { Values } from "./field.ts";
 import { evaluate, mayGenerate } from "./generated_code.ts";
 import { expectValues, resolveShown } from "./resolve.ts";
-import { type Hole, isHole, type Part } from "./tree.ts";
+import { isSlot, type Part, type PlacedSlot, type Values } from "./text_tree.ts";
 
 /** Past these sizes, generated code would be too large to run well. */
 const MAX_PARTS = 96;
 const MAX_VARIANTS = 24;
 
-/** One way that a hole can look. Variant 0 is for values that its `styles` do not list. */
+/** One way that a slot can look. Variant 0 is for values that its `styles` do not list. */
 export interface Variant {
   readonly style: PackedStyle;
   /** What is shown, where the listed value decides that too. */
   readonly text?: string | undefined;
 }
 
-/** A hole, with the names of the generated variables that describe its value. */
-export interface Reading {
-  readonly hole: Hole;
+/** A slot, with the names of the generated variables that describe its value. */
+export interface SlotCode {
+  readonly placed: PlacedSlot;
   readonly variants: readonly Variant[];
   /** Holds the position in `variants`; a literal 0 where there is only one. */
   readonly variant: string;
   /** Holds the `Shown` value. */
   readonly shown: string;
-  /** Holds the variant's `text`, where the hole has `styles`. */
+  /** Holds the variant's `text`, where the slot has `styles`. */
   readonly known: string | undefined;
   /** Holds the value once more, where it is printable ASCII that only needed padding. */
   readonly padded: string | undefined;
 }
 
-/** The fixed text between two holes, or between a hole and an end of the template. */
+/** The fixed text between two slots, or between a slot and an end of the template. */
 export interface Gap {
-  readonly before: Reading | undefined;
+  readonly before: SlotCode | undefined;
   readonly spans: readonly PackedSpan[];
-  readonly after: Reading | undefined;
+  readonly after: SlotCode | undefined;
 }
 
 const OUTSIDE = { variants: [{ style: PLAIN }], variant: "0" } as const;
@@ -58,18 +57,18 @@ export class Specializer {
   /** A specializer that has read every value, unless the template or the runtime is unsuited. */
   static for(parts: readonly Part[]): Specializer | undefined {
     const suits = mayGenerate() && parts.length <= MAX_PARTS &&
-      parts.every((part) => !isHole(part) || (part.field.styles?.size ?? 0) <= MAX_VARIANTS);
+      parts.every((part) => !isSlot(part) || (part.slot.styles?.size ?? 0) <= MAX_VARIANTS);
     return suits ? new Specializer(parts) : undefined;
   }
 
   private constructor(parts: readonly Part[]) {
     this.#parts = parts;
     this.add(`values ??= ${this.constant(expectValues)}(values);`);
-    let before: Reading | undefined;
+    let before: SlotCode | undefined;
     let spans: PackedSpan[] = [];
     for (const part of parts) {
-      if (isHole(part)) {
-        const after = this.#readHole(part, this.gaps.length);
+      if (isSlot(part)) {
+        const after = this.#readSlot(part, this.gaps.length);
         this.gaps.push({ before, spans, after });
         [before, spans] = [after, []];
       } else {
@@ -115,30 +114,30 @@ export class Specializer {
     return evaluate(source, this.#constants);
   }
 
-  #readHole(hole: Hole, id: number): Reading {
-    const { field, style } = hole;
+  #readSlot(placed: PlacedSlot, id: number): SlotCode {
+    const { slot, style } = placed;
     const [value, shown] = [`value${id}`, `shown${id}`];
     this.#read.push(value, shown);
-    this.add(`const ${value} = values[${this.constant(field.name)}];`);
+    this.add(`const ${value} = values[${this.constant(slot.name)}];`);
 
-    let expression = `${this.constant(field)}.show(${value}, values)`;
-    const types = field.format ? [] : field.type ? [field.type] : ["string", "number"];
+    let expression = `${this.constant(slot)}.show(${value}, values)`;
+    const types = slot.format ? [] : slot.type ? [slot.type] : ["string", "number"];
     const isPlain = types.map((type) => `typeof ${value} === "${type}"`).join(" || ");
-    const padded = isPlain && field.fit?.width ? `padded${id}` : undefined;
+    const padded = isPlain && slot.fit?.width ? `padded${id}` : undefined;
     if (padded) {
       this.add(`let ${padded};`);
-      const pad = `${this.constant(fitAscii)}("" + ${value}, ${this.constant(field.fit)})`;
+      const pad = `${this.constant(fitAscii)}("" + ${value}, ${this.constant(slot.fit)})`;
       expression = `(${padded} = ${isPlain} ? ${pad} : undefined) ?? ${expression}`;
-    } else if (isPlain && !field.fit) {
+    } else if (isPlain && !slot.fit) {
       expression = `${isPlain} ? ${value} : ${expression}`;
     }
 
     const variants: Variant[] = [{ style }];
     let variant = "0";
-    if (field.styles) {
+    if (slot.styles) {
       let choice = "";
-      for (const [key, picked] of field.styles) {
-        const text = field.format ? "" : `${field.show(key, {})}`;
+      for (const [key, picked] of slot.styles) {
+        const text = slot.format ? "" : `${slot.show(key, {})}`;
         const isKnown = text !== "" && !text.includes("\n") && showControls(text) === text;
         choice += `(${value} === ${this.constant(key)}) * ${variants.length} | `;
         variants.push({ style: style.merge(picked), text: isKnown ? text : undefined });
@@ -149,6 +148,6 @@ export class Specializer {
       expression = `known${id} ?? (${expression})`;
     }
     this.add(`let ${shown} = ${expression};`);
-    return { hole, variants, variant, shown, known: field.styles && `known${id}`, padded };
+    return { placed, variants, variant, shown, known: slot.styles && `known${id}`, padded };
   }
 }

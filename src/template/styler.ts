@@ -7,7 +7,7 @@ import { share } from "../style/shared_style.ts";
 import { colorStyle, linkStyle, PackedStyle, type Style } from "../style/style.ts";
 import { composing, styled } from "./compose.ts";
 import type { Joiner, JoinerOrTag, Tag } from "./template.ts";
-import { Tree } from "./tree.ts";
+import { Tree } from "./text_tree.ts";
 
 /** The styles that take arguments. */
 export interface StyleFunctions {

@@ -5,7 +5,7 @@ import { didYouMean } from "../errors/suggest.ts";
 import { createLink } from "../style/link.ts";
 import { COLOR_INDEXES, NAMED_STYLES } from "../style/names.ts";
 import { colorStyle, type Layer, linkStyle, type PackedStyle } from "../style/style.ts";
-import type { ThemeLookup } from "./theme.ts";
+import type { ThemeLookup } from "./markup_theme.ts";
 
 const LAYERS = new Map<string, Layer>([
   ["fg", "foreground"],

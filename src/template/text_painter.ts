@@ -5,7 +5,7 @@ import type { Target } from "../render/target.ts";
 import { PLAIN } from "../style/style.ts";
 import { isPrintable, showControls } from "../unicode/controls.ts";
 import { type Plan, planOf, stepsOf } from "./plan.ts";
-import { type Branch, type Child, Tree } from "./tree.ts";
+import { type Branch, type Child, Tree } from "./text_tree.ts";
 
 const { bodyOf, styleOf } = Tree, isSafe = isPrintable;
 

@@ -1,7 +1,7 @@
 /** The numbers beside a task: how far it is, how fast, and how long it will take. */
 
 import { duration } from "../layout/magnitudes.ts";
-import { layout } from "../layout/node.ts";
+import { layout } from "../layout/doc_node.ts";
 
 /** Each is empty where there is nothing to say. */
 export interface Figures {

@@ -13,7 +13,7 @@ import type { Text } from "../template/template.ts";
 import { pad, slice, splitLines, truncate } from "../text/cut.ts";
 import { width } from "../text/width.ts";
 import { eraseLine, eraseScreen, move, moveTo } from "./sequences.ts";
-import type { Look } from "./theme.ts";
+import type { Look } from "./widget_theme.ts";
 
 export interface View {
   readonly lines: readonly Text[];

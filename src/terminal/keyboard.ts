@@ -1,5 +1,5 @@
 import type { TerminalDevice } from "../runtime/tty.ts";
-import { cook } from "./cooking.ts";
+import { cook } from "./hidden_line.ts";
 import { InputDecoder } from "./decoder.ts";
 import { Interrupted, type TerminalEvent } from "./events.ts";
 import { Leftovers } from "./leftovers.ts";

@@ -1,5 +1,5 @@
 import { Interrupted, type TerminalEvent } from "./events.ts";
-import type { Port } from "./port.ts";
+import type { Port } from "./device_port.ts";
 
 /** Which events are wanted, besides keys, pastes and resizes. */
 export interface EventOptions {

@@ -1,12 +1,12 @@
 import type { Printable } from "../layout/doc.ts";
-import { layout, nodeOf } from "../layout/node.ts";
+import { layout, nodeOf } from "../layout/doc_node.ts";
 import { repeatInBackground, type Size } from "../runtime/tty.ts";
 import { t } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
 import { splitLines } from "../text/cut.ts";
 import type { View } from "./frame.ts";
 import { internalsOf, type WidgetOptions } from "./terminal.ts";
-import { FRAME_MS } from "./theme.ts";
+import { FRAME_MS } from "./widget_theme.ts";
 
 /** A document that is drawn again as it changes. Disposing of one that has not ended removes it. */
 export interface Live extends Disposable {

@@ -1,12 +1,12 @@
 import type { Text } from "../template/template.ts";
-import { parseAnsi } from "../text/parse.ts";
+import { parseAnsi } from "../text/parse_ansi.ts";
 import type { Outlet } from "../writer/outlet.ts";
 import { divert, divertTerminal, type Overlay } from "../writer/standard_streams.ts";
 import { drawing, erasing, type Frame, frameOf, type Part, type Widget } from "./frame.ts";
-import type { Port } from "./port.ts";
+import type { Port } from "./device_port.ts";
 import { synchronize } from "./sequences.ts";
 import { StopWatcher } from "./suspension.ts";
-import type { Look } from "./theme.ts";
+import type { Look } from "./widget_theme.ts";
 
 interface Entry extends Part {
   readonly port: Port;

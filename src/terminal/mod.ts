@@ -17,7 +17,7 @@
 export type { Size, TerminalDevice } from "../runtime/tty.ts";
 export type { Choice, Chosen } from "./choices.ts";
 export { confirm, type ConfirmAction, type ConfirmOptions } from "./confirm.ts";
-export type { Controls } from "./controls.ts";
+export type { Controls } from "./control_methods.ts";
 export {
   Interrupted,
   type Modifiers,
@@ -46,7 +46,7 @@ export {
   type TerminalOptions,
   type WidgetOptions,
 } from "./terminal.ts";
-export type { WidgetRole, WidgetSymbols, WidgetTheme } from "./theme.ts";
+export type { WidgetRole, WidgetSymbols, WidgetTheme } from "./widget_theme.ts";
 export { track, type TrackOptions } from "./track.ts";
 export {
   type ColumnOptions,

@@ -16,7 +16,7 @@ import {
   type TaskRow,
 } from "./task_rows.ts";
 import { type Internals, internalsOf, type WidgetOptions } from "./terminal.ts";
-import { FRAME_MS } from "./theme.ts";
+import { FRAME_MS } from "./widget_theme.ts";
 
 /**
  * A spinner or a progress bar. Disposing of one that has not ended removes it, and marks it as failed

@@ -12,7 +12,7 @@ import { eventsOf } from "./listening.ts";
 import type { View } from "./frame.ts";
 import { stopJob } from "./suspension.ts";
 import { type Internals, internalsOf, type WidgetOptions } from "./terminal.ts";
-import { FRAME_MS, frameAt, type Look } from "./theme.ts";
+import { FRAME_MS, frameAt, type Look } from "./widget_theme.ts";
 
 /** What every prompt takes. */
 export interface PromptOptions extends WidgetOptions {

@@ -4,14 +4,14 @@ import { expandTabs } from "../style/fit.ts";
 import { SpanList, SpanReader } from "../style/span.ts";
 import { type PackedStyle, styleShowing } from "../style/style.ts";
 import { concat } from "../template/compose.ts";
-import { templateOf } from "../template/node.ts";
+import { templateOf } from "../template/template_node.ts";
 import type { Text } from "../template/template.ts";
 import { spansOf } from "../text/styled.ts";
-import { countColumns } from "../unicode/columns.ts";
+import { countColumns } from "../unicode/column_counts.ts";
 import { GraphemeCursor } from "../unicode/graphemes.ts";
 import { expectPlane } from "../writer/cells.ts";
 import { CellGrid, COVERED } from "./cell_grid.ts";
-import type { Port } from "./port.ts";
+import type { Port } from "./device_port.ts";
 import { eraseScreen, moveTo, synchronize } from "./sequences.ts";
 import { internalsOf, type WidgetOptions } from "./terminal.ts";
 

@@ -4,7 +4,7 @@ import { wrongType } from "../errors/expect.ts";
 import { repeatInBackground } from "../runtime/tty.ts";
 import { t } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
-import type { Port } from "./port.ts";
+import type { Port } from "./device_port.ts";
 
 /** What this needs of the live region. */
 export interface Region {

@@ -5,7 +5,7 @@ import type { Text } from "../template/template.ts";
 import { pad, splitLines, truncate } from "../text/cut.ts";
 import { width } from "../text/width.ts";
 import type { Figures } from "./figures.ts";
-import { FRAME_MS, frameAt, type Look } from "./theme.ts";
+import { FRAME_MS, frameAt, type Look } from "./widget_theme.ts";
 
 /** A task at one moment. */
 export interface TaskRow extends Figures {

@@ -9,14 +9,14 @@ import { concat } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
 import { sinkOf } from "../writer/sinks.ts";
 import { includeProcessStreams, standardOutlet } from "../writer/standard_streams.ts";
-import { type Controls, controlsOf } from "./controls.ts";
+import { type Controls, controlsOf } from "./control_methods.ts";
 import type { TerminalEvent } from "./events.ts";
 import { type EventOptions, eventsOf } from "./listening.ts";
 import { LiveRegion } from "./live_region.ts";
-import { Port, QUERY_MS } from "./port.ts";
+import { Port, QUERY_MS } from "./device_port.ts";
 import * as sequences from "./sequences.ts";
 import { suspend } from "./suspension.ts";
-import type { WidgetTheme } from "./theme.ts";
+import type { WidgetTheme } from "./widget_theme.ts";
 
 /** A terminal. Disposing of it, or the end of the process, undoes every mode that it changed. */
 export interface Terminal extends Controls, Disposable {

@@ -1,7 +1,7 @@
 /** Showing a piece of work as a task for as long as it runs. */
 
 import { wrongType } from "../errors/expect.ts";
-import { isText } from "../template/node.ts";
+import { isText } from "../template/template_node.ts";
 import type { Text } from "../template/template.ts";
 import { progress, spinner, type Task, type TaskState } from "./progress.ts";
 import type { WidgetOptions } from "./terminal.ts";

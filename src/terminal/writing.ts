@@ -2,7 +2,7 @@ import { expectInteger, expectNumber } from "../errors/expect.ts";
 import { expandTabs } from "../style/fit.ts";
 import { SpanList, SpanReader } from "../style/span.ts";
 import { concat } from "../template/compose.ts";
-import { templateOf } from "../template/node.ts";
+import { templateOf } from "../template/template_node.ts";
 import type { Text } from "../template/template.ts";
 import { splitLines } from "../text/cut.ts";
 import { spansOf } from "../text/styled.ts";

@@ -1,6 +1,6 @@
 /** A terminal's screen, as text alone. It obeys the sequences that tinct writes, and skips the others. */
 
-import { countColumns } from "../unicode/columns.ts";
+import { countColumns } from "../unicode/column_counts.ts";
 import { graphemesOf } from "../unicode/graphemes.ts";
 
 /** A row's cells. The second of a wide character is empty, and a hole is a blank. */

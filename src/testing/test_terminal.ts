@@ -1,7 +1,7 @@
 import { expectInteger, expectOneOf, expectString } from "../errors/expect.ts";
 import type { TerminalDevice } from "../runtime/tty.ts";
 import { createTerminal, internalsOf, standIn, type Terminal } from "../terminal/terminal.ts";
-import type { WidgetTheme } from "../terminal/theme.ts";
+import type { WidgetTheme } from "../terminal/widget_theme.ts";
 import { Emulator } from "./emulator.ts";
 import { bytesOfKey } from "./key_bytes.ts";
 

@@ -1,11 +1,11 @@
-import { ANSI } from "../../wasm/ansi.generated.ts";
-import type { Converter } from "../kernel/converter.ts";
+import { ANSI } from "./ansi_wasm.generated.ts";
+import type { Converter } from "../kernel/byte_converter.ts";
 import { Kernel, Session } from "../kernel/session.ts";
 import type { BackendName, Drain } from "../render/backend.ts";
 import type { BackendChoice } from "../render/choose_backend.ts";
 import { type RenderOptions, targetOf } from "../render/target.ts";
 import { convert } from "./stream_kernel.ts";
-import { CHUNK_BYTES, HELD, INPUT, STATE_END } from "./stream_layout.ts";
+import { CHUNK_BYTES, HELD, INPUT, STATE_END } from "./stream_memory.ts";
 
 /** What an {@linkcode AnsiStream} renders for, and on which backend. */
 export interface AnsiStreamOptions extends RenderOptions {

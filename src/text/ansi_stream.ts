@@ -1,4 +1,4 @@
-import { transformerOf } from "../kernel/converter.ts";
+import { transformerOf } from "../kernel/byte_converter.ts";
 import type { BackendName } from "../render/backend.ts";
 import { AnsiConverter, type AnsiStreamOptions } from "./ansi_converter.ts";
 

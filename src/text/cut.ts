@@ -9,7 +9,7 @@ import {
   TRUNCATIONS,
 } from "../style/fit.ts";
 import { SpanList, SpanReader } from "../style/span.ts";
-import { countColumns, offsetOfColumn } from "../unicode/columns.ts";
+import { countColumns, offsetOfColumn } from "../unicode/column_counts.ts";
 import { showControls } from "../unicode/controls.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { expandTabsWith, fitSpansWith } from "./fitting.ts";

@@ -1,8 +1,8 @@
 import { paint } from "../render/painter.ts";
 import { EXACT } from "../render/target.ts";
-import { inlineHtml } from "./html.ts";
+import { inlineHtml } from "./to_html.ts";
 import type { Page } from "./page.ts";
-import { parseSpans } from "./parse.ts";
+import { parseSpans } from "./parse_ansi.ts";
 
 /** Put after a piece, it takes the style that the piece leaves open. */
 const PROBE = "\ue000";

@@ -1,4 +1,4 @@
-import { isPrintableAscii } from "../unicode/columns.ts";
+import { isPrintableAscii } from "../unicode/column_counts.ts";
 import { GraphemeCursor } from "../unicode/graphemes.ts";
 
 /** The room that one line of text is broken to fit, in columns. */

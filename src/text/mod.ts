@@ -19,9 +19,9 @@ export type { AnsiStreamOptions } from "./ansi_converter.ts";
 export { AnsiStream } from "./ansi_stream.ts";
 export { pad, type PadOptions, slice, splitLines, truncate, type TruncateOptions } from "./cut.ts";
 export { gradient, type GradientOptions } from "./gradient.ts";
-export { toHtml } from "./html.ts";
+export { toHtml } from "./to_html.ts";
 export type { PageOptions } from "./page.ts";
-export { parseAnsi } from "./parse.ts";
+export { parseAnsi } from "./parse_ansi.ts";
 export {
   type BracketOptions,
   highlight,

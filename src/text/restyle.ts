@@ -4,11 +4,11 @@ import { describe } from "../errors/describe.ts";
 import { expectInteger, expectString, wrongType } from "../errors/expect.ts";
 import { type PackedSpan, SpanList, SpanReader } from "../style/span.ts";
 import type { PackedStyle } from "../style/style.ts";
-import { templateOf } from "../template/node.ts";
+import { templateOf } from "../template/template_node.ts";
 import { styleOf, type Styler } from "../template/styler.ts";
 import type { Text } from "../template/template.ts";
 import { GraphemeCursor } from "../unicode/graphemes.ts";
-import { safeSpans } from "./parse.ts";
+import { safeSpans } from "./parse_ansi.ts";
 import { spansOf, type Styled } from "./styled.ts";
 
 /** A part of a text, in the offsets that `indexOf` gives on its plain form. */

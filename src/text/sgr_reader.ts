@@ -1,6 +1,6 @@
 /** Kernel code that applies SGR and OSC 8 sequences to a pen. */
 
-import { BLANK_PEN } from "../kernel/layout.ts";
+import { BLANK_PEN } from "../kernel/kernel_memory.ts";
 import { type int, load32, load8, skipRange, store32, store8 } from "../kernel/machine.ts";
 import {
   ATTRIBUTES,
@@ -10,8 +10,8 @@ import {
   LINK,
   LINK_LENGTH,
   UNDERLINE_COLOR,
-} from "../kernel/pens.ts";
-import { INDEXED, TRUE_COLOR } from "../render/layout.ts";
+} from "../kernel/kernel_pens.ts";
+import { INDEXED, TRUE_COLOR } from "../render/batch_format.ts";
 import {
   BLINK,
   BOLD,

@@ -1,8 +1,8 @@
 import { type Color, colorOf } from "../color/color.ts";
-import { SCRATCH } from "../kernel/layout.ts";
+import { SCRATCH } from "../kernel/kernel_memory.ts";
 import { load32, store32, store8 } from "../kernel/machine.ts";
-import { ATTRIBUTES, BACKGROUND, FOREGROUND, UNDERLINE_COLOR } from "../kernel/pens.ts";
-import { TRUE_COLOR } from "../render/layout.ts";
+import { ATTRIBUTES, BACKGROUND, FOREGROUND, UNDERLINE_COLOR } from "../kernel/kernel_pens.ts";
+import { TRUE_COLOR } from "../render/batch_format.ts";
 import { EXACT } from "../render/target.ts";
 import { type PackedStyle, PLAIN, styleShowing } from "../style/style.ts";
 import { applySgr, isUnderstood } from "./sgr_reader.ts";

@@ -1,6 +1,6 @@
 /** The kernel of `AnsiStream`. Functions take the output address `at` and return the next one. */
 
-import { BLANK_PEN, LEVEL, OUTPUT } from "../kernel/layout.ts";
+import { BLANK_PEN, LEVEL, OUTPUT } from "../kernel/kernel_memory.ts";
 import {
   changePen,
   copy,
@@ -14,7 +14,7 @@ import {
   store32,
   store8,
 } from "../kernel/machine.ts";
-import { BACKGROUND, copyPen, copyStyle, quantizePen } from "../kernel/pens.ts";
+import { BACKGROUND, copyPen, copyStyle, quantizePen } from "../kernel/kernel_pens.ts";
 import {
   bodyEnd,
   C1_LEAD,
@@ -37,7 +37,7 @@ import {
   SAVED_STYLE,
   SHOWN,
   WANTED,
-} from "./stream_layout.ts";
+} from "./stream_memory.ts";
 
 const LF = 0x0a;
 const CR = 0x0d;

@@ -1,10 +1,10 @@
 import { wrongType } from "../errors/expect.ts";
 import { NestingPainter } from "../render/nesting_painter.ts";
 import { type PackedSpan, plainOf, pushAll } from "../style/span.ts";
-import { templateOf } from "../template/node.ts";
+import { templateOf } from "../template/template_node.ts";
 import type { Text } from "../template/template.ts";
-import { Tree } from "../template/tree.ts";
-import { parseSpans } from "./parse.ts";
+import { Tree } from "../template/text_tree.ts";
+import { parseSpans } from "./parse_ansi.ts";
 import { SourceReader } from "./source_reader.ts";
 
 /** {@linkcode Text}, or a string that may hold escapes. */

@@ -3,7 +3,7 @@ import { SpanReader } from "../style/span.ts";
 import type { PackedStyle, UnderlineShape } from "../style/style.ts";
 import { GraphemeCursor } from "../unicode/graphemes.ts";
 import { escapeMarkup, FONTS, Page, type PageOptions, safeHref } from "./page.ts";
-import { safeSpans } from "./parse.ts";
+import { safeSpans } from "./parse_ansi.ts";
 import { spansOf, type Styled } from "./styled.ts";
 
 // In pixels. Monospace fonts are close to 0.6 em wide.

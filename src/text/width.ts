@@ -1,6 +1,6 @@
 import { plainOf } from "../style/span.ts";
 import { widenAmbiguous } from "../unicode/ambiguous.ts";
-import { countColumns, endOfAscii } from "../unicode/columns.ts";
+import { countColumns, endOfAscii } from "../unicode/column_counts.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { ESC } from "./grammar.ts";
 import { endOfCsi } from "./string_scanner.ts";

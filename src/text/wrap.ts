@@ -10,12 +10,12 @@ import {
   type SpanSink,
 } from "../style/span.ts";
 import { PLAIN } from "../style/style.ts";
-import { isText } from "../template/node.ts";
-import { countColumns, isPrintableAscii } from "../unicode/columns.ts";
+import { isText } from "../template/template_node.ts";
+import { countColumns, isPrintableAscii } from "../unicode/column_counts.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { expandTabsWith } from "./fitting.ts";
 import { forEachRow, type Measure } from "./line_breaker.ts";
-import { parseAnsi } from "./parse.ts";
+import { parseAnsi } from "./parse_ansi.ts";
 import { SourceReader } from "./source_reader.ts";
 import { type SameKind, sameKind, spansOf, type Styled } from "./styled.ts";
 import { measured, type WidthOptions } from "./width.ts";

@@ -1,4 +1,4 @@
-import { isPrintableAscii, SHORT } from "./columns.ts";
+import { isPrintableAscii, SHORT } from "./column_counts.ts";
 
 const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
 

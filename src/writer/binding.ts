@@ -10,12 +10,11 @@ import {
   OP_TEXT,
   OP_THOUSANDTHS,
   OP_VERBATIM,
-} from "../render/layout.ts";
+} from "../render/batch_format.ts";
 import type { PackedSpan } from "../style/span.ts";
-import type { Values } from "../template/field.ts";
 import { expectValues, resolve } from "../template/resolve.ts";
-import { type Gap, type Reading, Specializer } from "../template/specializer.ts";
-import type { Part } from "../template/tree.ts";
+import { type Gap, type SlotCode, Specializer } from "../template/specializer.ts";
+import type { Part, Values } from "../template/text_tree.ts";
 import { Program } from "./program.ts";
 import { NEARLY_FULL_UNITS, NEARLY_FULL_WORDS, type Queue } from "./queue.ts";
 
@@ -46,14 +45,14 @@ function lead(code: Specializer, program: Program, gap: Gap): string {
 }
 
 /** Adds the code that decides how a value is written. */
-function classify(code: Specializer, pen: string, { hole, shown, known }: Reading): Operation {
+function classify(code: Specializer, pen: string, { placed, shown, known }: SlotCode): Operation {
   const [head, argument, text] = [`${shown}Head`, `${shown}Argument`, `${shown}Text`];
   // A decimal of at most ten digits is the shortest that gives its double, so the backend's digits
   // are those of `String`.
   code.add(`let ${head} = ${pen}, ${argument} = 0, ${text} = "";
     if (${known ? `${known} !== undefined` : "false"}) ${head} += ${OP_ENTER};
     else if (typeof ${shown} === "string") {
-      ${head} += ${hole.field.trusted ? OP_VERBATIM : OP_TEXT};
+      ${head} += ${placed.slot.trusted ? OP_VERBATIM : OP_TEXT};
       ${argument} = (${text} = ${shown}).length;
     } else if (typeof ${shown} !== "number") regular = false;
     else if ((${argument} = ${shown} | 0) === ${shown}) ${head} += ${OP_INTEGER};

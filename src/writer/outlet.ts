@@ -2,7 +2,7 @@ import { expectInteger } from "../errors/expect.ts";
 import type { Backend, Batch, Drain } from "../render/backend.ts";
 import { sleepSync } from "../runtime/process.ts";
 import { isBrokenPipe, isTemporary, type Sink, UncertainWrite } from "../runtime/streams.ts";
-import { type Buffering, flushSoon } from "./deadline.ts";
+import { type Buffering, flushSoon } from "./auto_flush.ts";
 
 const EMPTY: Uint8Array = new Uint8Array(0);
 /** A buffer that one huge write has grown past this is let go afterwards. */

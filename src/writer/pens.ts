@@ -10,7 +10,7 @@ import {
   PEN_UNDERLINE_COLOR,
   PEN_WORDS,
   TRUE_COLOR,
-} from "../render/layout.ts";
+} from "../render/batch_format.ts";
 import { linkPayload } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
 import type { PackedStyle } from "../style/style.ts";

@@ -5,7 +5,7 @@ import {
   PEN_LINK_LENGTH,
   PEN_TEXT_LENGTH,
   PEN_WORDS,
-} from "../render/layout.ts";
+} from "../render/batch_format.ts";
 import type { Batch } from "../render/backend.ts";
 import { isolateLineEndings } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";

@@ -16,11 +16,11 @@ import {
   OP_VERBATIM,
   PEN_WORDS,
   SHELF_WORDS,
-} from "../render/layout.ts";
+} from "../render/batch_format.ts";
 import type { Target } from "../render/target.ts";
 import type { PackedSpan } from "../style/span.ts";
 import { type PackedStyle, PLAIN, styleShowing } from "../style/style.ts";
-import { Tree, type ValueSink } from "../template/tree.ts";
+import { Tree, type ValueSink } from "../template/text_tree.ts";
 import { countCodePoints, pieceEnd } from "../unicode/pieces.ts";
 import { renderSparingLent } from "./outlet.ts";
 import { penSize, storePen } from "./pens.ts";

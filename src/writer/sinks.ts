@@ -3,7 +3,7 @@ import type { ColorLevel } from "../detect/level.ts";
 import { wrongType } from "../errors/expect.ts";
 import { streamNameOf } from "../runtime/standard_sinks.ts";
 import type { Sink, StreamName } from "../runtime/streams.ts";
-import { watchForExit } from "./deadline.ts";
+import { watchForExit } from "./auto_flush.ts";
 import { Outlet } from "./outlet.ts";
 import { standardOutlet } from "./standard_streams.ts";
 

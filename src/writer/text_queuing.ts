@@ -1,9 +1,9 @@
 /** Queues text as a bound template is queued: pens from the shelf, and values for the backend to check. */
 
 import type { Batch } from "../render/backend.ts";
-import * as layout from "../render/layout.ts";
+import * as layout from "../render/batch_format.ts";
 import { type Plan, planOf, stepsOf } from "../template/plan.ts";
-import { type Body, type Branch, type Child, Tree } from "../template/tree.ts";
+import { type Body, type Branch, type Child, Tree } from "../template/text_tree.ts";
 import { Program } from "./program.ts";
 import type { Queue } from "./queue.ts";
 import { storeFraction, unroll, type Unrolled, USES_BEFORE_UNROLLING } from "./unrolling.ts";

@@ -3,10 +3,10 @@
  * fixed code and integers, and serves every shape that nests in the same way.
  */
 
-import { OP_INTEGER, OP_TEXT, OP_THOUSANDTHS } from "../render/layout.ts";
+import { OP_INTEGER, OP_TEXT, OP_THOUSANDTHS } from "../render/batch_format.ts";
 import { UNSTYLED } from "../style/shared_style.ts";
 import { evaluate } from "../template/generated_code.ts";
-import { type Branch, type Child, Tree } from "../template/tree.ts";
+import { type Branch, type Child, Tree } from "../template/text_tree.ts";
 
 /** Generating a function costs about as much as it saves in this many uses. */
 export const USES_BEFORE_UNROLLING = 1000;

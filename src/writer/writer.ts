@@ -9,7 +9,7 @@ import type { Sink, StreamName } from "../runtime/streams.ts";
 import type { PackedSpan } from "../style/span.ts";
 import { wrongContent } from "../template/content.ts";
 import type { Needs, Text } from "../template/template.ts";
-import { Tree } from "../template/tree.ts";
+import { Tree } from "../template/text_tree.ts";
 import { type BindingHost, bindParts } from "./binding.ts";
 import { expectPlane } from "./cells.ts";
 import type { Outlet, Producer } from "./outlet.ts";

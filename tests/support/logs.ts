@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { LogConverter } from "../../src/log/converter.ts";
+import { LogConverter } from "../../src/log/log_converter.ts";
 import { parseLogTheme } from "../../src/log/mod.ts";
-import { ROLES } from "../../src/log/theme.ts";
+import { ROLES } from "../../src/log/log_theme.ts";
 import { parseAnsi } from "../../src/text/mod.ts";
 import { BACKENDS } from "./sinks.ts";
 

@@ -21,7 +21,7 @@ import {
   VALUE_END,
   VALUE_START,
 } from "./fields.ts";
-import { findHeads } from "./formats.ts";
+import { findHeads } from "./format_choice.ts";
 import {
   firstItem,
   nextItem,
@@ -41,7 +41,7 @@ import {
   HAS_TYPED_VALUES,
   MAX_PATH_BYTES,
   OPEN_ARRAYS,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import { findOwnField } from "./lookup.ts";
 
 // An open array's words.

@@ -1,6 +1,6 @@
 /** The prefixes that container tools and syslog put before each line of a program's output. */
 
-import { SCRATCH } from "../../kernel/layout.ts";
+import { SCRATCH } from "../../kernel/kernel_memory.ts";
 import {
   findEither,
   type int,
@@ -15,7 +15,7 @@ import { BAR, CLOSE_BRACKET, COLON, DOT, isLetter, LF, MINUS, SPACE, ZERO } from
 import { lookUp } from "./dictionary.ts";
 import { HEADER_BYTES } from "./header.ts";
 import { endOfSequence } from "./input_style.ts";
-import { LEVELS, WORD_MONTH, WORDS } from "./layout.ts";
+import { LEVELS, WORD_MONTH, WORDS } from "./log_memory.ts";
 
 // The start of the line in hand without its colours; where the program's own text starts; the end.
 export let visibleStart = 0;

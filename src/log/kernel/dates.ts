@@ -16,7 +16,7 @@ import {
   ZERO,
 } from "./ascii.ts";
 import { lookUp } from "./dictionary.ts";
-import { HEADER_MONTH, HEADER_WORDS, THIS_YEAR, TOMORROW } from "./layout.ts";
+import { HEADER_MONTH, HEADER_WORDS, THIS_YEAR, TOMORROW } from "./log_memory.ts";
 import { isAfterDay, leaveZone, NO_ZONE, readTime, readZone, setClock, setDay } from "./time.ts";
 
 /** Where the text in hand starts. */

@@ -1,7 +1,7 @@
 /** Hash tables of short words, whatever their case. The host fills them, never more than half. */
 
 import { type int, load32, load8, store32 } from "../../kernel/machine.ts";
-import { DICTIONARY_WORDS, INITIALS, MAX_WORD_LENGTH, WORD_BYTES } from "./layout.ts";
+import { DICTIONARY_WORDS, INITIALS, MAX_WORD_LENGTH, WORD_BYTES } from "./log_memory.ts";
 
 /**
  * Up to four bytes of a word in lower case, with spaces past its end. Setting the bit also changes

@@ -3,7 +3,7 @@
  * Functions take the output address `at` and return the next one.
  */
 
-import { OUTPUT } from "../../kernel/layout.ts";
+import { OUTPUT } from "../../kernel/kernel_memory.ts";
 import { findEither, type int, load32, store32, store8 } from "../../kernel/machine.ts";
 import { LF } from "./ascii.ts";
 import { headField } from "./fields.ts";
@@ -44,9 +44,9 @@ import {
   PAUSED,
   REQUIRED_TEST,
   TRACKS_ENTRIES,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import { allowSpan } from "./json.ts";
-import { beginLine } from "./lines.ts";
+import { beginLine } from "./line_edges.ts";
 import { beginEntry, omitItem, writeItem, writePart, writeRest } from "./output.ts";
 import { levelOf } from "./ranks.ts";
 import { continuesEntry, lineLevel, mayBeCrash, PREAMBLE, readLine, takeLine } from "./shapes.ts";

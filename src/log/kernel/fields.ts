@@ -1,7 +1,7 @@
 /** The fields of the record in hand, in order. A field is named by its address. */
 
 import { type int, load32, store32 } from "../../kernel/machine.ts";
-import { FIELD_BYTES, FIELDS, FIELDS_LIMIT, HEADS } from "./layout.ts";
+import { FIELD_BYTES, FIELDS, FIELDS_LIMIT, HEADS } from "./log_memory.ts";
 
 // A field's words. A string's bounds lie inside its quotes.
 export const KEY_START = 0;

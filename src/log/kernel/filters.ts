@@ -22,7 +22,7 @@ import {
   VALUE_END,
   VALUE_START,
 } from "./fields.ts";
-import { addLevel } from "./formats.ts";
+import { addLevel } from "./format_choice.ts";
 import { clockStart } from "./header.ts";
 import {
   isInBatch,
@@ -57,7 +57,7 @@ import {
   READS_TIMES,
   SINCE,
   UNTIL,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import { moreSevere, rankOf } from "./ranks.ts";
 import { findByte, matchesAny } from "./search.ts";
 import { compareInstants, readTime, storeInstant } from "./time.ts";

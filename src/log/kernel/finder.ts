@@ -18,11 +18,11 @@ import {
 } from "./ascii.ts";
 import { bodyStart, endsInTime, readPrefix, stampStart, visibleEnd } from "./containers.ts";
 import { addFlags, addImplied, headField, IS_TEXT, keepFields, setHead, STRING } from "./fields.ts";
-import { countHeads, findHeads, format } from "./formats.ts";
+import { countHeads, findHeads, format } from "./format_choice.ts";
 import { headerLevel, readHeader } from "./header.ts";
 import { endOfSequence } from "./input_style.ts";
 import { readJson } from "./json.ts";
-import { HEAD_LEVEL, HEAD_MESSAGE, HEAD_TIME, INPUT } from "./layout.ts";
+import { HEAD_LEVEL, HEAD_MESSAGE, HEAD_TIME, INPUT } from "./log_memory.ts";
 import { readLogfmt } from "./logfmt.ts";
 
 /** What container tools put before a record is shorter than this. */

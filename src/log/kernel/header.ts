@@ -41,7 +41,7 @@ import {
   WORD_MONTH,
   WORD_WEEKDAY,
   WORDS,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import { moreSevere, rankOf, WARN_RANK } from "./ranks.ts";
 
 /** How far into a line its level is looked for. */

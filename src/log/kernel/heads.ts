@@ -16,7 +16,7 @@ import {
   ROLE_TIME,
   VALUE_MODE,
   WORD_BYTES,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import { writePlain } from "./plain.ts";
 import { levelOf } from "./ranks.ts";
 import { setRole } from "./roles.ts";

@@ -1,13 +1,19 @@
 /** The style that the input's own escapes ask for. */
 
-import { BLANK_PEN, LEVEL } from "../../kernel/layout.ts";
+import { BLANK_PEN, LEVEL } from "../../kernel/kernel_memory.ts";
 import { findEither, type int, load32, load8, skipRange, store32 } from "../../kernel/machine.ts";
-import { ATTRIBUTES, BACKGROUND, copyStyle, FOREGROUND, quantizePen } from "../../kernel/pens.ts";
+import {
+  ATTRIBUTES,
+  BACKGROUND,
+  copyStyle,
+  FOREGROUND,
+  quantizePen,
+} from "../../kernel/kernel_pens.ts";
 import { HIDDEN } from "../../style/attributes.ts";
 import { ESC } from "../../text/grammar.ts";
 import { applySgr } from "../../text/sgr_reader.ts";
 import { COLON, LF, OPEN_BRACKET, ZERO } from "./ascii.ts";
-import { ASKED_STYLE, INPUT_PEN } from "./layout.ts";
+import { ASKED_STYLE, INPUT_PEN } from "./log_memory.ts";
 import { setRole, useInputStyle } from "./roles.ts";
 
 /** Longer parameters are not those of any real SGR. */

@@ -2,7 +2,13 @@
 
 import { copy, type int, load32, move, store32 } from "../../kernel/machine.ts";
 import { source } from "./containers.ts";
-import { CARRIED_END, EARLIER_ENTRIES, ENTRY_BYTES, ENTRY_SHAPE, ENTRY_SOURCE } from "./layout.ts";
+import {
+  CARRIED_END,
+  EARLIER_ENTRIES,
+  ENTRY_BYTES,
+  ENTRY_SHAPE,
+  ENTRY_SOURCE,
+} from "./log_memory.ts";
 import { continuesEntry } from "./shapes.ts";
 
 const SOURCE = ENTRY_SOURCE - ENTRY_SHAPE;

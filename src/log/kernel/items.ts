@@ -45,7 +45,7 @@ import {
   VALUE_START,
 } from "./fields.ts";
 import { findRecord, hasCore } from "./finder.ts";
-import { addLevel, countHeads, findFirst, findHeads, format } from "./formats.ts";
+import { addLevel, countHeads, findFirst, findHeads, format } from "./format_choice.ts";
 import { allowSpan, hasRunOut, readJson, readObject, skipSpace } from "./json.ts";
 import {
   FIELDS,
@@ -61,7 +61,7 @@ import {
   IS_IN_ARRAY,
   MAX_LINE_BYTES,
   OPENED,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import { lineLevel, readLines } from "./shapes.ts";
 import { decodeText } from "./text.ts";
 

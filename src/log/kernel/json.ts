@@ -39,7 +39,7 @@ import {
   setValue,
   STRING,
 } from "./fields.ts";
-import { MAX_DEPTH, MAX_PATH_BYTES } from "./layout.ts";
+import { MAX_DEPTH, MAX_PATH_BYTES } from "./log_memory.ts";
 import { simpleEscape } from "./text.ts";
 
 /** The flags of the last string that was read. */

@@ -20,7 +20,7 @@ import {
   KEY_SET_BYTES,
   KEY_SET_COUNT,
   KEY_SETS,
-} from "./layout.ts";
+} from "./log_memory.ts";
 
 // A set is where its fields end, its four heads and its format. Then, for each field, a word that
 // describes it and its key.

@@ -2,7 +2,7 @@ import { findSpecial, type int, load8 } from "../../kernel/machine.ts";
 import { BACKSLASH, EQUALS, LF, QUOTE, skipBlanks, SPACE, TAB } from "./ascii.ts";
 import { addField, addFlags, IS_MIXED, setValue, STRING } from "./fields.ts";
 import { readScalar, readString, scalarType, stringFlags } from "./json.ts";
-import { MAX_PATH_BYTES } from "./layout.ts";
+import { MAX_PATH_BYTES } from "./log_memory.ts";
 
 let wordFlags = 0;
 

@@ -23,7 +23,7 @@ import {
   PATH,
   STRING_BYTES,
   STRING_LENGTH,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import { decodeText } from "./text.ts";
 
 /**

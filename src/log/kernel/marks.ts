@@ -1,6 +1,6 @@
 /** Marks some strings in a line that has been written. Functions take its end, and give the new one. */
 
-import { BLANK_PEN } from "../../kernel/layout.ts";
+import { BLANK_PEN } from "../../kernel/kernel_memory.ts";
 import {
   changePen,
   copy,
@@ -18,7 +18,7 @@ import {
   FOREGROUND,
   quantizePen,
   UNDERLINE_COLOR,
-} from "../../kernel/pens.ts";
+} from "../../kernel/kernel_pens.ts";
 import { filterCsi, filterEnd } from "../../text/csi_filter.ts";
 import { ESC } from "../../text/grammar.ts";
 import { applySgr } from "../../text/sgr_reader.ts";
@@ -31,7 +31,7 @@ import {
   STRING_LENGTH,
   UNMARKED,
   UNSTYLED,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import { findText } from "./search.ts";
 
 /** The style that the line had at the place in hand, that with the mark on it, and the one written. */

@@ -2,7 +2,7 @@
 
 import { type int, load8 } from "../../kernel/machine.ts";
 import { DOT, isDigit, MINUS, PLUS, ZERO } from "./ascii.ts";
-import { IS_EQUAL, IS_GREATER, IS_LESS, IS_UNLIKE } from "./layout.ts";
+import { IS_EQUAL, IS_GREATER, IS_LESS, IS_UNLIKE } from "./log_memory.ts";
 
 const HUGE = 1 << 28;
 

@@ -24,8 +24,8 @@ import {
   ROLE_PLAIN,
   TELLS_ENTRIES,
   TEMPLATE_END,
-} from "./layout.ts";
-import { beginLine, endLine } from "./lines.ts";
+} from "./log_memory.ts";
+import { beginLine, endLine } from "./line_edges.ts";
 import { applySelectors } from "./paths.ts";
 import { writePlain } from "./plain.ts";
 import { writeRecord } from "./record.ts";

@@ -37,7 +37,7 @@ import {
   SELECTORS,
   SLOT_FIELDS,
   WILDCARD,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import { isOneWord, writeQuoted, writeString } from "./values.ts";
 
 /**

@@ -1,6 +1,6 @@
 /** Highlighting plain text. Functions take the output address `at` and return the next one. */
 
-import { LEVEL } from "../../kernel/layout.ts";
+import { LEVEL } from "../../kernel/kernel_memory.ts";
 import {
   copy,
   findSpecial,
@@ -12,7 +12,7 @@ import {
 } from "../../kernel/machine.ts";
 import { LF, SPACE } from "./ascii.ts";
 import { endOfSequence, findSequence, hasInputStyle, obeySequence } from "./input_style.ts";
-import { ROLE_PLAIN } from "./layout.ts";
+import { ROLE_PLAIN } from "./log_memory.ts";
 import { setRole, useInputStyle } from "./roles.ts";
 import { findToken, startLine, tokenEnd, tokenRole } from "./scanner.ts";
 import { writeText } from "./text.ts";

@@ -4,7 +4,7 @@ import { type int, load32, load8, skipWord } from "../../kernel/machine.ts";
 import { MINUS, PLUS, readDigits } from "./ascii.ts";
 import { lookUp } from "./dictionary.ts";
 import { EXTRA, hasFlag, IS_RANKED, VALUE_END, VALUE_START } from "./fields.ts";
-import { LEVELS, MAX_RANK, ROLE_FATAL, ROLE_LEVEL } from "./layout.ts";
+import { LEVELS, MAX_RANK, ROLE_FATAL, ROLE_LEVEL } from "./log_memory.ts";
 
 export const WARN_RANK = 40;
 

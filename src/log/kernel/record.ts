@@ -2,7 +2,7 @@
 
 import { copy, type int, load32, makeRoom, store8 } from "../../kernel/machine.ts";
 import { COLON, EQUALS, QUOTE } from "./ascii.ts";
-import { isList, writeBlock, writeRestOfMessage } from "./blocks.ts";
+import { isList, writeBlock, writeRestOfMessage } from "./value_blocks.ts";
 import {
   addFlags,
   DEPTH,
@@ -41,10 +41,10 @@ import {
   ROLE_NAME,
   ROLE_NUMBER,
   ROLE_STRING,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import { hasMultiline } from "./json.ts";
 import { enterPath, writePath } from "./paths.ts";
-import { endLine } from "./lines.ts";
+import { endLine } from "./line_edges.ts";
 import { setRole, writeByte, writeSpace } from "./roles.ts";
 import { takeRepeatsOfStacks } from "./stacks.ts";
 import { isStatusKey, roleOfStatus } from "./statuses.ts";

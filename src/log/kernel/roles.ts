@@ -1,7 +1,7 @@
 /** Changing from role to role. Functions take the output address `at` and return the next one. */
 
 import { changePen, copy, type int, load32, store32, store8 } from "../../kernel/machine.ts";
-import { copyStyle, quantizePen } from "../../kernel/pens.ts";
+import { copyStyle, quantizePen } from "../../kernel/kernel_pens.ts";
 import { SPACE } from "./ascii.ts";
 import {
   CLEAR_ROLES,
@@ -13,7 +13,7 @@ import {
   ROLE_PLAIN,
   TRANSITION_BYTES,
   TRANSITIONS,
-} from "./layout.ts";
+} from "./log_memory.ts";
 
 /** Every line starts and ends in the plain role. */
 let current = ROLE_PLAIN;

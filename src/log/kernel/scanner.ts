@@ -53,7 +53,7 @@ import {
   WORD_MONTH,
   WORD_WEEKDAY,
   WORDS,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import {
   isProtocol,
   isStatusKey,

@@ -13,7 +13,7 @@ import {
 import { ESC } from "../../text/grammar.ts";
 import { BACKSLASH, LF } from "./ascii.ts";
 import { endOfSequence } from "./input_style.ts";
-import { ASK_MATCH, SEARCHED, STRING_BYTES, STRING_LENGTH } from "./layout.ts";
+import { ASK_MATCH, SEARCHED, STRING_BYTES, STRING_LENGTH } from "./log_memory.ts";
 import { decodeText } from "./text.ts";
 
 /** The text that `readable` gave last ends here. */

@@ -35,7 +35,7 @@ import {
   OPENS_TRAIL,
   STRING_BYTES,
   STRING_LENGTH,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import { moreSevere, rankOf } from "./ranks.ts";
 
 // The shapes of an entry.

@@ -15,7 +15,13 @@ import {
 } from "./ascii.ts";
 import { FLAGS, setValue, STRING } from "./fields.ts";
 import { readScalar, readString, scalarType } from "./json.ts";
-import { LOOSE_FIELD, REQUIRED_KEY, REQUIRED_TEST, STRING_BYTES, STRING_LENGTH } from "./layout.ts";
+import {
+  LOOSE_FIELD,
+  REQUIRED_KEY,
+  REQUIRED_TEST,
+  STRING_BYTES,
+  STRING_LENGTH,
+} from "./log_memory.ts";
 import { holdsFor } from "./where.ts";
 
 function isKey(at: int, key: int, length: int): boolean {

@@ -36,8 +36,8 @@ import {
   SLOT_WIDTH,
   STRING_LENGTH,
   TEMPLATE_END,
-} from "./layout.ts";
-import { endLine, makeRoomToRestyle, mayRestyle, writeStored } from "./lines.ts";
+} from "./log_memory.ts";
+import { endLine, makeRoomToRestyle, mayRestyle, writeStored } from "./line_edges.ts";
 import { beginRecord, isShown, writeBlocks, writeFields, writeMembers } from "./record.ts";
 import { setMuted, setRole } from "./roles.ts";
 import { findByte } from "./search.ts";

@@ -26,7 +26,7 @@ import {
   FIELD_BYTES,
   FIELDS,
   KEYS,
-} from "./layout.ts";
+} from "./log_memory.ts";
 
 function partOf(field: int): int {
   return lookUp(KEYS, load32(field + KEY_START), load32(field + KEY_END)) & ERROR_PARTS;

@@ -2,7 +2,7 @@
 
 import { findSpecial, type int, load32, load8, skipWord } from "../../kernel/machine.ts";
 import { COLON, DOT, isDigit, QUOTE, SLASH, SPACE, ZERO } from "./ascii.ts";
-import { ROLE_STATUS } from "./layout.ts";
+import { ROLE_STATUS } from "./log_memory.ts";
 
 const LOWER_CASE = 0x20202020;
 

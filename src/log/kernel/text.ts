@@ -12,7 +12,7 @@ import {
 import { ESC } from "../../text/grammar.ts";
 import { BACKSLASH, CR, LF, QUOTE, readDigits, SLASH, SPACE, TAB } from "./ascii.ts";
 import { endOfParameters, obeySequence, useInputStyleOr } from "./input_style.ts";
-import { COLORED } from "./layout.ts";
+import { COLORED } from "./log_memory.ts";
 import { currentRole, setRole } from "./roles.ts";
 
 // The flags of a mode. With none, bytes are text and a newline is shown as `\n`.

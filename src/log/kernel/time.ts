@@ -20,7 +20,7 @@ import {
   KNOWN_OFFSETS,
   LAST_TIME,
   OPENED,
-} from "./layout.ts";
+} from "./log_memory.ts";
 
 const DAY = 86400;
 /** Counted from 1 March of year 0, leap days fall at the ends of years. */

@@ -1,6 +1,6 @@
 /** Highlighting the stack traces in a record's values, a line at a time. */
 
-import { LEVEL } from "../../kernel/layout.ts";
+import { LEVEL } from "../../kernel/kernel_memory.ts";
 import {
   copy,
   findEither,
@@ -14,7 +14,7 @@ import {
 import { ESC } from "../../text/grammar.ts";
 import { BACKSLASH, COLON, endOfText, LF } from "./ascii.ts";
 import { hasInputStyle } from "./input_style.ts";
-import { ROLE_EXCEPTION, ROLE_LOCATION, SEARCHED } from "./layout.ts";
+import { ROLE_EXCEPTION, ROLE_LOCATION, SEARCHED } from "./log_memory.ts";
 import { setRole } from "./roles.ts";
 import { findToken, startLine, tokenEnd, tokenRole } from "./scanner.ts";
 import { DECODES, decodeText, skipLine, writeText } from "./text.ts";

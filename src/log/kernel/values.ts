@@ -33,7 +33,7 @@ import {
   ROLE_PUNCTUATION,
   ROLE_STRING,
   VALUE_MODE,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import { setRole, writeByte } from "./roles.ts";
 import { DECODES, QUOTED, writeText } from "./text.ts";
 

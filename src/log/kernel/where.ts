@@ -32,7 +32,7 @@ import {
   TEST_MEANING,
   TEST_PATH,
   TEST_TEXT,
-} from "./layout.ts";
+} from "./log_memory.ts";
 import { findField } from "./lookup.ts";
 import { compareNumbers, outcomeOf } from "./numbers.ts";
 import { rankOf } from "./ranks.ts";

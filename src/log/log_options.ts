@@ -1,0 +1,67 @@
+import type { Palette } from "../color/palette.ts";
+import type { ColorLevel } from "../detect/level.ts";
+import type { BackendChoice } from "../render/choose_backend.ts";
+import type { LogTheme } from "./log_theme.ts";
+
+/** The unit of a time that is counted from 1970. */
+export type TimeUnit = "s" | "ms" | "us" | "ns";
+
+export const TIME_UNITS: readonly TimeUnit[] = ["s", "ms", "us", "ns"];
+
+/** How log lines look. Here `level` is always a log level, and `color` the colour level. */
+export interface LogStyleOptions {
+  /** The colour level. The default is detected. */
+  readonly color?: ColorLevel | undefined;
+  /** The colours to quantize to, in place of xterm's. */
+  readonly palette?: Palette | undefined;
+  /** The default is `"auto"`. Both backends give the same bytes. */
+  readonly backend?: BackendChoice | undefined;
+  /** The styles of the parts of a line. */
+  readonly theme?: LogTheme | undefined;
+  /** Shows times in UTC, and not in local time. */
+  readonly utc?: boolean | undefined;
+  /** Paths of fields to leave out. `*` is any part of a key. */
+  readonly hide?: readonly string[] | undefined;
+  /** Paths of the only fields to show after the time, level, name and message. */
+  readonly only?: readonly string[] | undefined;
+  /** Markup for a record's line. Slots are paths, and `{...}` is every other field. */
+  readonly template?: string | undefined;
+  /** Text, or patterns, to mark wherever a line shows them. */
+  readonly highlight?: readonly (string | RegExp)[] | undefined;
+}
+
+/** How to read and show a stream of log lines. */
+export interface LogStreamOptions extends LogStyleOptions {
+  /** Leaves out entries below this level. Those with no known level are kept, as crashes are. */
+  readonly level?: string | number | undefined;
+  /** Names for more levels, such as `{ 27: "audit", 4: "warn" }`. */
+  readonly levels?: Readonly<Record<string, string>> | undefined;
+  /** The unit of epoch times, which is otherwise guessed from their size. */
+  readonly timeUnit?: TimeUnit | undefined;
+  /** Expressions such as `status>=500 and not path~health`, all of which an entry must satisfy. */
+  readonly where?: string | readonly string[] | undefined;
+  /** Text, or patterns, of which an entry must have one. A string means itself. */
+  readonly grep?: string | RegExp | readonly (string | RegExp)[] | undefined;
+  /** Text, or patterns, of which an entry must have none. */
+  readonly exclude?: string | RegExp | readonly (string | RegExp)[] | undefined;
+  /** Leaves out entries before a time: RFC 3339, a date, a date and time, or a span such as `15m`. */
+  readonly since?: string | Date | undefined;
+  /** Leaves out entries at or after a time. */
+  readonly until?: string | Date | undefined;
+  /** Gives only the last so many of the entries that pass, when the input ends. */
+  readonly tail?: number | undefined;
+  /** Gives entries exactly as they came. Unless `color` is 0, their controls are made inert. */
+  readonly raw?: boolean | undefined;
+  /** An encoding such as `shift_jis`, for input with no byte-order mark. The default is UTF-8. */
+  readonly encoding?: string | undefined;
+  /** The path of the time, in records of a format that is not known. */
+  readonly timeKey?: string | undefined;
+  /** The path of the level. */
+  readonly levelKey?: string | undefined;
+  /** The path of the logger's name. */
+  readonly nameKey?: string | undefined;
+  /** The path of the message. */
+  readonly messageKey?: string | undefined;
+  /** Shows the colours inside a record's values, which are otherwise spelled out. */
+  readonly keepColors?: boolean | undefined;
+}

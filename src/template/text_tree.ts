@@ -1,0 +1,240 @@
+import { describe } from "../errors/describe.ts";
+import type { Target } from "../render/target.ts";
+import type { Fit } from "../style/fit.ts";
+import { type SharedStyle, UNSTYLED } from "../style/shared_style.ts";
+import { type PackedSpan, pushAll, SpanList, type SpanSink } from "../style/span.ts";
+import { type PackedStyle, PLAIN } from "../style/style.ts";
+import { showControls } from "../unicode/controls.ts";
+import type { Shape } from "./shape.ts";
+
+/** A value after formatting and fitting. A string's controls may not be spelled out yet. */
+export type Shown = string | number | Tree;
+
+/** The values given to a template, as it reads them at run time. */
+export type Values = Readonly<Record<string, unknown>>;
+
+/** What a slot does with its value. */
+export interface Slot {
+  readonly name: string;
+  readonly type: "string" | "number" | undefined;
+  readonly format: ((value: unknown) => unknown) | undefined;
+  readonly fit: Fit | undefined;
+  readonly styles: ReadonlyMap<unknown, PackedStyle> | undefined;
+  readonly trusted: boolean;
+  readonly filling: {
+    render(tree: Tree, values: unknown, target: Target): string;
+    compile(tree: Tree, target: Target): (values: never) => string;
+    fill(tree: Tree, values: unknown): Tree[];
+  };
+  /** Whether `values` supplies this slot, given what reading its name gave. */
+  isSupplied(value: unknown, values: Values): boolean;
+  /** Checks, formats and fits the value that was read from `values`. */
+  show(value: unknown, values: Values): Shown;
+  /** Adds a shown value to a list of spans. `inherited` is the style around the slot. */
+  push<Other>(list: SpanList<Other>, inherited: PackedStyle, value: unknown, shown: Shown): void;
+  styleFor(inherited: PackedStyle, value: unknown): PackedStyle;
+  makeSafe(text: string): string;
+}
+
+/** A slot in its place, with the style that it inherits there. */
+export interface PlacedSlot {
+  readonly slot: Slot;
+  readonly style: PackedStyle;
+}
+
+/** A piece of a flattened template. */
+export type Part = PackedSpan | PlacedSlot;
+
+/** A string here is as it was given. Whatever shows it makes it safe. */
+export type Child = string | number | Tree;
+
+/**
+ * What lies under a tree's style, where that is more than one value. It is no object literal, since
+ * an engine that has seen some of a literal's objects live long makes them all the slow way.
+ */
+export class Branch {
+  /** They may be let go once there are `parts`. */
+  declare children: readonly Child[] | undefined;
+  /** What goes before each child, and after the last. */
+  declare readonly literals: readonly string[] | undefined;
+  declare readonly shape: Shape | undefined;
+  declare details: Details | undefined;
+
+  constructor(
+    children: readonly Child[] | undefined,
+    literals?: readonly string[],
+    shape?: Shape,
+    details?: Details,
+  ) {
+    this.children = children;
+    this.literals = literals;
+    this.shape = shape;
+    this.details = details;
+  }
+}
+
+/** What most trees never need. */
+export interface Details {
+  /** The first slot anywhere below. */
+  readonly firstSlot: Slot | undefined;
+  parts: readonly Part[] | undefined;
+}
+
+export type Body = string | number | Branch;
+
+export interface ValueSink extends SpanSink {
+  /** Takes a string that has not been made safe. */
+  pushValue(text: string, style: PackedStyle): void;
+  pushOther?(placed: PlacedSlot): void;
+}
+
+class PartList extends SpanList<PlacedSlot> implements ValueSink {
+  pushValue(text: string, style: PackedStyle): void {
+    this.push(showControls(text), style);
+  }
+}
+
+/** How far the flattening of one branch has come. */
+interface Level {
+  readonly children: readonly Child[];
+  readonly literals: readonly string[] | undefined;
+  readonly style: PackedStyle;
+  next: number;
+}
+
+/** A value longer than this is made safe once, and not each time that its spans are asked for. */
+const LONG_VALUE = 256;
+
+export function isSlot(part: Part): part is PlacedSlot {
+  return "slot" in part;
+}
+
+/**
+ * A style over a value or a branch. Building one takes constant time however large its children are;
+ * it is flattened only if need be, and without recursion.
+ */
+export class Tree {
+  // Every style call makes one, so each field shows in the benchmarks.
+  readonly #style: SharedStyle;
+  #body: Body;
+
+  constructor(style: SharedStyle, body: Body) {
+    this.#style = style;
+    this.#body = body;
+  }
+
+  static of(parts: readonly Part[]): Tree {
+    const details = { firstSlot: parts.find(isSlot)?.slot, parts };
+    return new Tree(UNSTYLED, new Branch(undefined, undefined, undefined, details));
+  }
+
+  static is(value: unknown): value is Tree {
+    return typeof value === "object" && value !== null && #style in value;
+  }
+
+  static styleOf(tree: Tree): SharedStyle {
+    return tree.#style;
+  }
+
+  static bodyOf(tree: Tree): Body {
+    return tree.#body;
+  }
+
+  static firstSlotOf(tree: Tree): Slot | undefined {
+    const body = tree.#body;
+    return typeof body === "object" ? body.details?.firstSlot : undefined;
+  }
+
+  static hasSlots(tree: Tree): boolean {
+    return Tree.firstSlotOf(tree) !== undefined;
+  }
+
+  static detailsOf(tree: Tree): Details {
+    if (typeof tree.#body !== "object") tree.#body = new Branch([tree.#body]);
+    return tree.#body.details ??= { firstSlot: undefined, parts: undefined };
+  }
+
+  /** The spans and slots of a tree, in order. */
+  static partsOf(tree: Tree): readonly Part[] {
+    const value = tree.#body;
+    if (typeof value === "number" || (typeof value === "string" && value.length <= LONG_VALUE)) {
+      return value === "" ? [] : [{ text: showControls(`${value}`), style: tree.#style.style }];
+    }
+    const details = Tree.detailsOf(tree);
+    if (!details.parts) {
+      const list = new PartList();
+      tree.#walk(list);
+      details.parts = list.items;
+      // A shape's children are few and stay for the fast routes, as does what may be a value in one.
+      const branch = tree.#body as Branch;
+      const isValue = branch.children!.length === 1 && typeof branch.children![0] !== "object";
+      if (!branch.shape && !isValue) branch.children = undefined;
+    }
+    return details.parts;
+  }
+
+  static expectNoSlots(tree: Tree): void {
+    const slot = Tree.firstSlotOf(tree);
+    if (!slot) return;
+    const name = describe(slot.name);
+    throw new TypeError(`Cannot use a template as text: slot ${name} has no value; fill it first`);
+  }
+
+  /** The spans of a tree that has no slots. */
+  static spansOf(tree: Tree): readonly PackedSpan[] {
+    Tree.expectNoSlots(tree);
+    return Tree.partsOf(tree) as readonly PackedSpan[];
+  }
+
+  /**
+   * Gives a sink all of a tree that has no slots. Its spans are made only the second time, since most
+   * text is shown once.
+   */
+  static pour(tree: Tree, sink: ValueSink): void {
+    const body = tree.#body;
+    if (typeof body !== "object") return sink.pushValue(`${body}`, tree.#style.style);
+    if (body.details) return pushAll(sink, Tree.spansOf(tree));
+    Tree.detailsOf(tree);
+    tree.#walk(sink);
+  }
+
+  #walk(sink: ValueSink): void {
+    const suspended: Level[] = [];
+    const { children, literals } = this.#body as Branch;
+    let level: Level | undefined = {
+      children: children!,
+      literals,
+      style: this.#style.style,
+      next: 0,
+    };
+    while (level) {
+      const { children, literals, style }: Level = level;
+      if (literals) sink.push(literals[level.next]!, style);
+      if (level.next === children.length) {
+        level = suspended.pop();
+        continue;
+      }
+      const child: Child = children[level.next++]!;
+      const body: Body = typeof child === "object" ? child.#body : child;
+      if (typeof body === "object" && body.details?.parts) {
+        pushParts(sink, body.details.parts, style);
+        continue;
+      }
+      const merged = typeof child === "object" ? style.merge(child.#style.style) : style;
+      if (typeof body !== "object") {
+        sink.pushValue(`${body}`, merged);
+      } else {
+        if (literals || level.next < children.length) suspended.push(level);
+        level = { children: body.children!, literals: body.literals, style: merged, next: 0 };
+      }
+    }
+  }
+}
+
+function pushParts(sink: ValueSink, parts: readonly Part[], outer: PackedStyle): void {
+  for (const part of parts) {
+    const style = outer.merge(part.style);
+    if (!isSlot(part)) sink.push(part.text, style);
+    else sink.pushOther!(outer === PLAIN ? part : { slot: part.slot, style });
+  }
+}

@@ -1,0 +1,154 @@
+import { Color } from "../color/color.ts";
+import { detectFor } from "../detect/color_support.ts";
+import type { ColorLevel } from "../detect/level.ts";
+import { localeLacksUtf8 } from "../layout/layout_options.ts";
+import type { BackendChoice } from "../render/choose_backend.ts";
+import type { ProcessDevice, TerminalDevice } from "../runtime/tty.ts";
+import { readVariable } from "../runtime/environment.ts";
+import { PLAIN } from "../style/style.ts";
+import { templateOf } from "../template/template_node.ts";
+import type { Text } from "../template/template.ts";
+import type { Outlet } from "../writer/outlet.ts";
+import { outletOf, sinkOf } from "../writer/sinks.ts";
+import { createWriter, type Writer } from "../writer/writer.ts";
+import { Keyboard } from "./keyboard.ts";
+import { Modes } from "./modes.ts";
+import { type ColorSlot, requestColor, requestCursorPosition, showCursor } from "./sequences.ts";
+import { type Look, lookOf, type WidgetTheme } from "./widget_theme.ts";
+
+export const QUERY_MS = 500;
+
+/** Text that is written as it is, escapes and all. */
+function verbatim(text: string): Text {
+  return templateOf([{ text, style: PLAIN }]);
+}
+
+/** A device with its Writer, its input and its modes: what everything that draws shares. */
+export class Port {
+  readonly device: TerminalDevice & Partial<ProcessDevice>;
+  /** What is written here passes above the live region. */
+  readonly outlet: Outlet;
+  /** It writes wherever the cursor is. */
+  readonly writer: Writer;
+  readonly modes: Modes;
+  readonly keyboard: Keyboard;
+  readonly canDraw: boolean;
+  /** How often the whole screen has been erased or switched. */
+  erasures = 0;
+  #look: Look;
+  readonly #status: Writer;
+
+  constructor(device: Port["device"], level?: ColorLevel, backend?: BackendChoice) {
+    this.device = device;
+    this.#look = lookOf({}, this.#prefersAscii);
+    this.canDraw = device.output.isTerminal?.() === true;
+    this.outlet = outletOf("create terminal", device.output);
+    this.writer = createWriter({
+      sink: sinkOf(this.outlet.bypass, this.canDraw),
+      level: level ?? detectFor(device.stream ?? device.output).level,
+      backend,
+    });
+    this.#status = device.statusStream === device.stream
+      ? this.writer
+      : createWriter({ sink: device.statusStream, level, backend });
+    this.modes = new Modes(device, () => this.writer.flush());
+    this.keyboard = new Keyboard(device, this.modes);
+  }
+
+  get isInteractive(): boolean {
+    return this.canDraw && this.device.hasKeyboard;
+  }
+
+  get look(): Look {
+    return this.#look;
+  }
+
+  setTheme(theme: WidgetTheme): void {
+    this.#look = lookOf(theme, this.#prefersAscii);
+  }
+
+  /** The locale says nothing of a user's own device. */
+  get #prefersAscii(): boolean {
+    return this.device.stream !== undefined && localeLacksUtf8();
+  }
+
+  /** Writes what a task or a prompt has to say where it cannot be drawn. */
+  report(text: Text | string): void {
+    this.#status.write(text);
+    this.#status.flush();
+  }
+
+  /** Writes a control sequence, except to a pipe. */
+  control(sequence: string): void {
+    if (/\[2J|\?1049/.test(sequence)) this.erasures++;
+    if (this.canDraw && sequence !== "") this.writer.write(verbatim(sequence));
+  }
+
+  /** Holds a mode that one sequence starts and another ends. */
+  hold(start: string, end: string): () => void {
+    return this.canDraw ? this.modes.hold(end, this.#entering(start, end)) : () => {};
+  }
+
+  /** Sets a mode, which may be in force already with another value. */
+  change(start: string, end: string): void {
+    if (this.canDraw) this.modes.set(end, this.#entering(start, end));
+  }
+
+  #entering(start: string, end: string): () => () => void {
+    return () => {
+      this.control(start);
+      return () => this.control(end);
+    };
+  }
+
+  hideCursor(): () => void {
+    return this.hold(showCursor(false), showCursor(true));
+  }
+
+  async query(
+    request: string,
+    reply: RegExp,
+    timeout: number,
+  ): Promise<RegExpExecArray | undefined> {
+    if (!this.isInteractive) return undefined;
+    const close = this.keyboard.open();
+    const answer = this.keyboard.reply(reply, timeout);
+    this.control(request);
+    this.writer.flush();
+    return await answer.finally(close);
+  }
+
+  async cursorPosition(timeout = QUERY_MS): Promise<{ x: number; y: number } | undefined> {
+    const match = await this.query(requestCursorPosition(), /^\x1b\[(\d+);(\d+)R$/, timeout);
+    return match && { x: Number(match[2]) - 1, y: Number(match[1]) - 1 };
+  }
+
+  async color(slot: ColorSlot, timeout: number): Promise<Color | undefined> {
+    const request = requestColor(slot);
+    const channels = Array(3).fill("([\\da-f]{1,4})").join("/");
+    const reply = new RegExp(`^\x1b\\]${request.slice(2, -3)}rgba?:${channels}`, "i");
+    const match = await this.query(request, reply, timeout);
+    const toByte = (hex: string): number =>
+      Math.round(parseInt(hex, 16) * 255 / (16 ** hex.length - 1));
+    return match && Color.rgb(toByte(match[1]!), toByte(match[2]!), toByte(match[3]!));
+  }
+
+  async palette(count: number, timeout: number): Promise<Color[] | undefined> {
+    const colors: Color[] = [];
+    while (colors.length < count) {
+      const color = await this.color(colors.length, timeout);
+      if (!color) return undefined;
+      colors.push(color);
+    }
+    return colors;
+  }
+
+  async background(timeout: number): Promise<"light" | "dark" | undefined> {
+    const color = await this.color("background", timeout);
+    if (color) return color.toLab()[0] > 50 ? "light" : "dark";
+    // rxvt and its kin set this to the indexes of their two colours.
+    const index = this.device.stream && /;(\d+)$/.exec(readVariable("COLORFGBG") ?? "")?.[1];
+    if (!index) return undefined;
+    return Color.ansi256(Math.min(255, Number(index))).toLab()[0] > 60 ? "light" : "dark";
+  }
+}

@@ -1,0 +1,60 @@
+import assert from "node:assert/strict";
+import { Color, Palette, red } from "../../mod.ts";
+import { openColumn } from "../../src/terminal/mod.ts";
+import { emulate } from "../support/device.ts";
+
+Deno.test("a column's text goes on across writes, on a terminal and in a pipe", () => {
+  for (const isPipe of [false, true]) {
+    const { terminal, lines } = emulate(20, 8, { isPipe });
+    {
+      using column = openColumn({ terminal, x: 2, width: 9 });
+      for (const piece of ["one ", red("two"), " three 日本", " abcdefghijk", " l\n m"]) {
+        column.write(piece);
+      }
+    }
+    terminal.write("end");
+    assert.deepEqual(lines(), [
+      "  one two",
+      "  three",
+      "  日本",
+      "  abcdefghi",
+      "  jk l",
+      "   m",
+      "end",
+    ]);
+  }
+});
+
+Deno.test("eraseArea blanks a rectangle and nothing else", () => {
+  const { terminal, lines, cursor } = emulate(6, 4);
+  terminal.write("abcde\n".repeat(3));
+  terminal.eraseArea(1, 1, 2, 9);
+  assert.deepEqual([lines(), cursor()], [["abcde", "a  de", "a  de"], [1, 1]]);
+});
+
+Deno.test("a whole palette is set, read back and restored", async () => {
+  const { terminal, emulator, emit, state } = emulate();
+  const colors = new Map();
+  // The headless emulator has no colours of its own.
+  emulator.parser.registerOscHandler(4, (body) => {
+    const [index, value] = body.split(";");
+    if (value !== "?") colors.set(index, value);
+    else if (colors.has(index)) {
+      queueMicrotask(() =>
+        emit("input", new TextEncoder().encode(`\x1b]4;${index};${colors.get(index)}\x07`))
+      );
+    }
+    return true;
+  });
+  assert.throws(() => terminal.setPalette(["red", "no such"]), /no such/);
+  terminal.setPalette(["#010203", Color.rgb(4, 5, 6)]);
+  terminal.setPalette(new Palette([{ name: "a", colorId: 2, rgb: { r: 7, g: 8, b: 9 } }]));
+  assert.deepEqual((await terminal.palette(3)).map((color) => color.toHex()), [
+    "#010203",
+    "#040506",
+    "#070809",
+  ]);
+  assert.equal(await terminal.palette(16, 10), undefined);
+  terminal.restore();
+  assert.equal(state.written.match(/\]104;\d/g).length, 3);
+});
