@@ -102,7 +102,7 @@ export class Redactor {
 
   /** Takes what `fieldsOf` gives. */
   inFields(members: string): string {
-    return new Pass(members).slots(this.#top);
+    return new Pass(members).fields(this.#top);
   }
 
   /** Takes what `serialize` gives. */
