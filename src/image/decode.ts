@@ -1,4 +1,4 @@
-import omggif from "omggif";
+import omggif from "npm:omggif@^1.0.10";
 import { expectInteger, wrongType } from "../errors/expect.ts";
 import { type Image, ImageError } from "./image.ts";
 import { decodeJpeg, jpegSize } from "./jpeg.ts";

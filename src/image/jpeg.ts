@@ -1,4 +1,4 @@
-import jpeg from "jpeg-js";
+import jpeg from "npm:jpeg-js@^0.4.4";
 import { type Image, ImageError } from "./image.ts";
 import { orientationOf, upright } from "./orientation.ts";
 

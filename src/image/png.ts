@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { inflateSync } from "node:zlib";
-import pngjs from "pngjs";
+import pngjs from "npm:pngjs@^7.0.0";
 import type { Image } from "./image.ts";
 
 const CHANNELS_BY_TYPE = [1, 0, 3, 1, 2, 0, 4];

@@ -1,6 +1,6 @@
 /** Unpacks bzip2, a block at a time. The library has no public call for that, so its version is pinned. */
 
-import Bunzip from "seek-bzip";
+import Bunzip from "npm:seek-bzip@2.0.0";
 import { FileError } from "../runtime/files.ts";
 import type { ByteReader } from "./byte_reader.ts";
 

@@ -22,13 +22,16 @@ const bzip2 = { name: "bzip2", load: () => import("./bzip2.ts") };
 const PACKINGS: readonly Packing[] = [
   { name: "gzip", magic: "\x1f\x8b", load: () => import("./gzip.ts") },
   { ...zstd, magic: "\x28\xb5\x2f\xfd" },
-  { ...zstd, magic: "P\x2a\x4d\x18" },
+  // A frame to skip, whose first byte may be any of sixteen.
+  { ...zstd, magic: "?\x2a\x4d\x18" },
   { name: "xz", magic: "\xfd7zXZ\0", load: () => import("./xz.ts") },
   { ...bzip2, magic: "BZh?1AY&SY" },
   { ...bzip2, magic: "BZh?\x17rE8P\x90" },
   { name: "a zip archive", magic: "PK\x03\x04", load: "unzip -p" },
   { name: "a 7z archive", magic: "7z\xbc\xaf\x27\x1c", load: "7z e -so" },
   { name: "lz4", magic: "\x04\x22\x4d\x18", load: "lz4cat" },
+  { name: "lz4", magic: "\x02\x21\x4c\x18", load: "lz4cat" },
+  { name: "lzma", magic: "]\0\0??\xff\xff\xff\xff\xff", load: "xzcat" },
   { name: "lzip", magic: "LZIP\x01", load: "lzip -dc" },
   { name: "packed by compress", magic: "\x1f\x9d", load: "zcat" },
   { name: "a systemd journal", magic: "LPKSHHRH", load: "journalctl -o json --file" },

@@ -1,6 +1,6 @@
 /** Unpacks xz. The library reads one stream, so each stream's end is found here. */
 
-import library from "xz-decompress";
+import library from "npm:xz-decompress@0.2.3";
 import { FileError } from "../runtime/files.ts";
 import type { ByteReader } from "./byte_reader.ts";
 

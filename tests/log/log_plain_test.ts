@@ -54,6 +54,7 @@ const TRACES = ["exception", "location"];
 Deno.test("a time is marked whole", () => {
   assertMarked(["time"], [
     "time‹17/06/09 20:10:40› and time‹09/06/2017 20:10:40›, not 17/06/09",
+    "time‹Mar 02, 2026 9:14:07 AM› a time‹Mar 2, 2026 21:14:07› AMD, not Mar 2, 2026 or",
     "time‹11:47:39:850› but not 00:11:22:33:44:55",
     "[time‹02/Mar/2026:09:14:07 +0000›] time‹2026-03-02 09:14:07.123 -05:30› a",
     "time‹2026-03-02 09:14:07› -1234 time‹2026-03-02 09:14:07› +01000",

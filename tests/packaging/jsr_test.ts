@@ -14,8 +14,7 @@ const paths = Array.from(
 
 Deno.test("JSR gets only the files that users need", () => {
   assert.ok(paths.includes("mod.ts"));
-  const needed =
-    /^(src\/.*\.ts|wasm\/\w+\.generated\.ts|mod\.ts|deno\.json|README\.md|LICENSE|docs\/\w+\.svg)$/;
+  const needed = /^(src\/.*\.ts|mod\.ts|deno\.json|README\.md|LICENSE|docs\/\w+\.svg)$/;
   assert.deepEqual(paths.filter((path) => !needed.test(path)), []);
 });
 

@@ -46,7 +46,7 @@ export async function assertGivesTerminalBack(folder, runtime) {
       tmux("send-keys", ...Array(20).fill("Down"));
       await see(/^✔ Way\? select\n\? Process[^?]*❯ choice number 20 [^?]*21 of 50[^?❯]*$/, "-");
       tmux("resize-window", "-x", "20", "-y", "24");
-      await see(/❯ choice number 20.*…/);
+      await see(/❯ choice… 20 of the…/);
       tmux("send-keys", "Enter");
       await see(/^✔ Process[^❯?]*got choice number 20/);
     });

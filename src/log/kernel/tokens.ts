@@ -124,10 +124,21 @@ export function matchAfterMonth(at: int): int {
   if (load8(at) !== SPACE) return 0;
   const day = load8(at + 1) === SPACE ? at + 2 : at + 1;
   at = skipDigits(day);
-  const end = at > day && at <= day + 2 && load8(at) === SPACE ? matchClock(at + 1) : 0;
+  if (at === day || at > day + 2) return 0;
+  if (load8(at) === COMMA) return matchAfterDay(at + 1);
+  const end = load8(at) === SPACE ? matchClock(at + 1) : 0;
   return end !== 0 && load8(end) === SPACE && hasDigits(end + 1, 4) && ifWhole(end + 5) !== 0
     ? end + 5
     : end;
+}
+
+/** The ` 2026 9:14:07 AM` of java.util.logging. */
+function matchAfterDay(at: int): int {
+  if (load8(at) !== SPACE || !hasDigits(at + 1, 4) || load8(at + 5) !== SPACE) return 0;
+  const end = matchClock(at + 6);
+  if (end === 0 || load8(end) !== SPACE || load8(end + 2) !== 0x4d) return end; // M
+  const half = load8(end + 1);
+  return (half === 0x41 || half === 0x50) && ifWhole(end + 3) !== 0 ? end + 3 : end; // A or P
 }
 
 /** An IPv4 address, with any port. */
