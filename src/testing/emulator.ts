@@ -138,6 +138,8 @@ export class Emulator {
   #obey(final: string, [first = 0, second = 0]: readonly number[]): void {
     const count = first || 1, { y, columns } = this, x = Math.min(this.x, columns - 1);
     const row = this.#rows[y]!, [top, bottom] = this.#region;
+    // Editing cells ends the wait to wrap.
+    if ("X@P".includes(final)) this.x = x;
     switch (final) {
       case "A":
         return this.#moveTo(x, Math.max(y - count, y >= top ? top : 0));
