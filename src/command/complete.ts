@@ -24,8 +24,12 @@ type Values = (
 
 function valuesWith(typed: TypedSoFar): Values {
   return async (converter, prefix, lead = "") => {
-    const { complete, choices = [] } = converter ?? {};
-    const given = typeof complete === "function" ? [...await complete(prefix, typed)] : choices;
+    const { complete, completeWith, choices = [] } = converter ?? {};
+    const given = completeWith
+      ? [...await completeWith(prefix, typed)]
+      : typeof complete === "function"
+      ? [...await complete(prefix)]
+      : choices;
     return {
       paths: typeof complete === "string" ? complete : "none",
       candidates: given.map((each) =>

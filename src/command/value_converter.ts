@@ -16,7 +16,7 @@ export interface TypedSoFar {
 export type Completer =
   | "files"
   | "directories"
-  | ((prefix: string, typed?: TypedSoFar) => Iterable<Candidate> | Promise<Iterable<Candidate>>);
+  | ((prefix: string) => Iterable<Candidate> | Promise<Iterable<Candidate>>);
 
 /** Turns a word of the command line into a value. Any object of this shape is one. */
 export interface Converter<Value> {
@@ -32,6 +32,10 @@ export interface Converter<Value> {
   readonly choices?: readonly string[] | undefined;
   /** What the shell offers. */
   readonly complete?: Completer | undefined;
+  /** Candidates that depend on the options typed so far, in place of those of `complete`. */
+  readonly completeWith?:
+    | ((prefix: string, typed: TypedSoFar) => Iterable<Candidate> | Promise<Iterable<Candidate>>)
+    | undefined;
 }
 
 /** `source` names where the text came from, such as an option or a variable. */

@@ -16,7 +16,7 @@ import { attempt } from "../support/commands.ts";
 
 const verbosity = counted("-v, --verbose", { about: "Say more." });
 const repository = option("-C", types.string, { absent: "the current folder" });
-const branch = { ...types.string, complete: (_, typed) => [`${typed.peek(repository)}-main`] };
+const branch = { ...types.string, completeWith: (_, typed) => [`${typed.peek(repository)}-main`] };
 const tool = command({
   name: "tool",
   globals: {
@@ -204,4 +204,13 @@ Deno.test("a tool's man pages and completions are written to a folder", async ()
   } finally {
     Deno.removeSync(folder, { recursive: true });
   }
+});
+
+Deno.test("a completer is given only the prefix, so a second parameter keeps its default", async () => {
+  const word = positional(0, {
+    ...types.string,
+    complete: (prefix, times = 2) => [prefix.repeat(times)],
+  });
+  const repeat = command({ name: "repeat", args: { word }, run() {} });
+  assert.equal((await attempt(repeat, "--__complete words x")).stdout, "none\nxx\t\n");
 });
