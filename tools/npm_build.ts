@@ -42,6 +42,10 @@ for (const name of ["package.json", "README.md", "LICENSE"]) Deno.removeSync(`di
 Deno.writeTextFileSync("dist/bin.js", BIN, { mode: 0o755 });
 
 for (const name of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
+  // Only Deno gains by these lists, and a bundler would warn of each line.
+  if (/preload_\w+\.generated\.js$/.test(name)) {
+    Deno.writeTextFileSync(`dist/${name}`, "export {};\n");
+  }
   if (!name.endsWith(".d.ts")) continue;
   const declarations = Deno.readTextFileSync(`dist/${name}`);
   if (/Disposable\b|Symbol\.(asyncD|d)ispose\b/.test(declarations)) {

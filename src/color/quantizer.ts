@@ -95,7 +95,8 @@ export class Quantizer<S extends Pick<Swatch, "rgb"> = Swatch> {
   declare readonly greyCount: number;
   /** Whether a strong colour goes to a swatch of its own hue, where there is one. */
   declare readonly keepsHue: boolean;
-  readonly #points: Int16Array;
+  /** Made by the first search, which a program on WebAssembly may never do. */
+  #points: Int16Array | undefined;
   readonly #cells = new Uint16Array(CELL_COUNT);
 
   constructor(swatches: readonly S[], keepsHue = false) {
@@ -103,7 +104,6 @@ export class Quantizer<S extends Pick<Swatch, "rgb"> = Swatch> {
     const greys = swatches.filter(({ rgb }) => isGrey(rgb));
     this.swatches = [...greys, ...swatches.filter(({ rgb }) => !isGrey(rgb))];
     this.greyCount = greys.length || swatches.length;
-    this.#points = new Int16Array(this.swatches.flatMap(({ rgb }) => place(rgb)));
     for (const { rgb } of swatches) if (!isGrey(rgb)) this.#cells[cellOf(rgb)] = CELL_EXACT;
   }
 
@@ -123,7 +123,7 @@ export class Quantizer<S extends Pick<Swatch, "rgb"> = Swatch> {
 
   #search(rgb: number, count: number): number {
     const target = place(rgb);
-    const points = this.#points;
+    const points = this.#points ??= new Int16Array(this.swatches.flatMap(({ rgb }) => place(rgb)));
     // The stronger a colour is, the less a difference in its chroma shows, and in its hue.
     const x = target[1]! || 1, y = target[2]!, chroma = Math.sqrt(x * x + y * y);
     const along = 1024 / (1 + chroma / 1024) / chroma, across = 740 / (1 + chroma / 5120) / chroma;

@@ -63,7 +63,8 @@ export function parseDoc(source: string, variables: Variables): Inline[] {
 export function checkDoc(source: string, others: readonly string[] = []): string {
   const names = [...COMMAND_VARIABLES, ...others];
   expectString("declare a command", "its documentation", source);
-  parseDoc(source, new Map(names.map((name) => [name, plain("")])));
+  // This runs for every option at every start, and most have no markup.
+  if (source.includes("$(")) parseDoc(source, new Map(names.map((name) => [name, plain("")])));
   return source;
 }
 

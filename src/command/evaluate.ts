@@ -173,7 +173,8 @@ async function report(error: unknown, route: Route, { stderr }: CommandContext):
     stderr.write(t`${lead} ${error.message}\n`);
     return { kind: "failure", code: EXIT_FAILURE, error };
   }
-  const { layout, print } = await import("../layout/mod.ts");
+  const { layout } = await import("../layout/doc_node.ts");
+  const print = await import("../layout/printers.ts");
   stderr.write(t`${lead} internal error\n${layout(print.error(error))}\n`);
   return { kind: "crash", code: EXIT_CRASH, error };
 }
