@@ -1,7 +1,6 @@
 import { paint } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
-import { SHORT } from "../unicode/column_counts.ts";
-import { isPrintable } from "../unicode/controls.ts";
+import { isPrintable, SHORT } from "../unicode/controls.ts";
 import { expectValues, resolve } from "./resolve.ts";
 import { type Gap, type SlotCode, Specializer } from "./specializer.ts";
 import type { Part, Values } from "./text_tree.ts";

@@ -12,7 +12,7 @@ import { paintText } from "./text_painter.ts";
 import { type Body, isSlot, type Part, Tree, type Values } from "./text_tree.ts";
 
 // Engines fold a module's own constants into its code, but load imported ones each time.
-const Node = Tree;
+const Node = Tree, toTarget = targetOf, toPainted = paintText;
 
 /** The methods of every {@linkcode Template}, which at run time is a tree. */
 const METHODS: ThisType<Tree & { plain: string }> & object = {
@@ -38,7 +38,7 @@ const METHODS: ThisType<Tree & { plain: string }> & object = {
   },
 
   toString(options?: RenderOptions): string {
-    return paintText(this, targetOf(options));
+    return toPainted(this, toTarget(options));
   },
 
   [Symbol.toPrimitive](): string {

@@ -7,7 +7,7 @@ import { isPrintable, showControls } from "../unicode/controls.ts";
 import { type Plan, planOf, stepsOf } from "./plan.ts";
 import { type Branch, type Child, Tree } from "./text_tree.ts";
 
-const { bodyOf, styleOf } = Tree, isSafe = isPrintable;
+const { bodyOf, styleOf } = Tree, isSafe = isPrintable, planFor = planOf;
 
 const USES_BEFORE_PLANNING = 2;
 
@@ -65,7 +65,7 @@ function append(
 function paintBranch(tree: Tree, target: Target): string {
   const body = bodyOf(tree);
   if (typeof body === "object" && body.shape !== undefined) {
-    const plan = planOf(body.shape, styleOf(tree), target);
+    const plan = planFor(body.shape, styleOf(tree), target);
     if (plan !== undefined && (plan.glue !== undefined || prepare(plan, tree))) {
       const output = append("", body.children!, plan, 0);
       if (output !== undefined) return output + plan.glue![nextStep]!;
@@ -79,9 +79,9 @@ function paintBranch(tree: Tree, target: Target): string {
 /** The same string as painting the tree's spans gives. */
 export function paintText(tree: Tree, target: Target): string {
   const body = bodyOf(tree);
-  if (typeof body === "string" ? body.length > 0 && isPrintable(body) : typeof body === "number") {
+  if (typeof body === "string" ? body.length > 0 && isSafe(body) : typeof body === "number") {
     const style = styleOf(tree);
-    const plan = planOf(style, style, target)!;
+    const plan = planFor(style, style, target)!;
     if (plan.glue !== undefined || prepare(plan, tree)) {
       return plan.glue![0]! + body + plan.glue![1]!;
     }

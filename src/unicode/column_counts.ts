@@ -1,7 +1,6 @@
+import { SHORT } from "./controls.ts";
 import { GraphemeCursor } from "./graphemes.ts";
 
-/** Starting a regular expression costs as much as looking at this many characters. */
-export const SHORT = 16;
 /** Matching four characters a step takes about half the time of searching for a bad one. */
 const ASCII_RUN = /(?:[ -~][ -~][ -~][ -~])*[ -~]{0,3}/y;
 

@@ -1,4 +1,6 @@
-import { isPrintableAscii, SHORT } from "./column_counts.ts";
+
+/** Starting a regular expression costs as much as looking at this many characters. */
+export const SHORT = 16;
 
 const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
 
@@ -13,7 +15,6 @@ function runOf(unit: string): RegExp {
 
 /** Whether `text` is nothing but such runs and surrogate pairs. */
 function consistsOf(run: RegExp, text: string): boolean {
-  if (text.length <= SHORT && isPrintableAscii(text)) return true;
   for (run.lastIndex = 0; run.test(text); run.lastIndex += 2) {
     if (run.lastIndex === text.length) return true;
     if (text.codePointAt(run.lastIndex)! <= 0xffff) break;
@@ -21,9 +22,17 @@ function consistsOf(run: RegExp, text: string): boolean {
   return false;
 }
 
+/** Small enough for engines to inline, so that a word is checked without a call. */
+function isShortAscii(text: string): boolean {
+  const { length } = text;
+  if (length > SHORT) return false;
+  for (let i = 0; i < length; i++) if (text.charCodeAt(i) - 0x20 >>> 0 > 0x5e) return false;
+  return true;
+}
+
 /** Whether `text` is free of controls, tabs and line endings among them, and of lone surrogates. */
 export function isPrintable(text: string): boolean {
-  return consistsOf(PRINTABLE_RUN, text);
+  return isShortAscii(text) || consistsOf(PRINTABLE_RUN, text);
 }
 
 /** The inert form of a control character, such as `\x1b`. */
@@ -36,6 +45,6 @@ function spellOut(control: string): string {
  * surrogates become U+FFFD so that they cannot pair up with a neighbouring string.
  */
 export function showControls(text: string): string {
-  if (consistsOf(UNCHANGED_RUN, text)) return text;
+  if (isShortAscii(text) || consistsOf(UNCHANGED_RUN, text)) return text;
   return text.toWellFormed().replace(CONTROLS, spellOut);
 }
