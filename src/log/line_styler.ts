@@ -165,7 +165,7 @@ export class LineStyler {
   }
 
   /** What a thread needs to style as this does, unless it would have to ask about every line. */
-  copy(): Setup | undefined {
+  copy(): Omit<Setup, "backlog"> | undefined {
     const asksOften = this.#onEntry || this.#session.word(layout.MARKS) === layout.HOST_MARKS;
     const blueprint = asksOften ? undefined : this.#session.copy();
     return blueprint &&

@@ -16,13 +16,10 @@ import { MAX_LINE_BYTES } from "./kernel/log_memory.ts";
 import { type Piece, type Setup, type StyledPiece, styleOnThread } from "./worker.ts";
 
 const LF = 0x0a;
-/** With two, a thread has its next piece while the main one writes the last. */
-const PIECES_PER_THREAD = 2;
+/** A thread with so many to do stays busy while the main one styles a piece and writes others. */
+const PIECES_PER_THREAD = 3;
 /** After so many pieces in a row that had to be styled again, the threads are only in the way. */
 const MAX_MISSES = 8;
-/** So long a wait is only the time that a message takes. */
-const MESSAGE_MS = 0.05;
-const MAX_IDLE_MS = 3;
 
 export interface ParallelOptions {
   readonly pieceBytes?: number | undefined;
@@ -36,6 +33,12 @@ interface Worker {
   isReady: boolean;
   /** What takes the result of each piece that it has. */
   readonly takers: ((result: StyledPiece | Error) => void)[];
+  /** How many pieces it has yet to style. Its messages would tell only between tasks. */
+  readonly backlog: Int32Array;
+}
+
+function backlogOf(worker: Worker): number {
+  return Atomics.load(worker.backlog, 0);
 }
 
 function isSame(a: Uint8Array, b: Uint8Array): boolean {
@@ -58,8 +61,6 @@ export class ParallelConverter {
   #length = 0;
   #openedAt = 0;
   #misses = 0;
-  /** How much longer this thread has waited than it has styled. */
-  #idleMs = 0;
 
   constructor(converter: LeanConverter, options: ParallelOptions = {}) {
     this.#converter = converter;
@@ -120,12 +121,13 @@ export class ParallelConverter {
         resolve();
       };
       const worker: Worker = {
+        backlog: new Int32Array(new SharedArrayBuffer(4)),
         thread: startThread(main, receive, fail),
         isReady: false,
         takers: [],
       };
       this.#workers.push(worker);
-      worker.thread.send(setup, []);
+      worker.thread.send({ ...setup, backlog: worker.backlog }, []);
     }).catch(() => {});
   }
 
@@ -147,7 +149,7 @@ export class ParallelConverter {
 
   get #idlest(): Worker | undefined {
     return this.#workers.filter(({ isReady }) => isReady).sort((a, b) =>
-      a.takers.length - b.takers.length
+      backlogOf(a) - backlogOf(b)
     )[0];
   }
 
@@ -175,13 +177,14 @@ export class ParallelConverter {
     const lead = input.indexOf(LF, Math.max(0, end - this.#leadBytes - 1)) + 1;
     this.#openPiece(input.subarray(lead, end), input.subarray(end, this.#length));
     const piece = { input: input.subarray(0, end), start, output };
-    if (this.#idleMs > 0) {
+    if (backlogOf(worker) >= PIECES_PER_THREAD) {
       this.#pending.push(Promise.resolve(this.#styleAhead(piece)));
     } else {
       this.#pending.push(new Promise((resolve) => worker.takers.push(resolve)));
+      Atomics.add(worker.backlog, 0, 1);
       worker.thread.send(piece, [input.buffer, output.buffer]);
     }
-    if (this.#pending.length > PIECES_PER_THREAD * this.#workers.length + 1) {
+    if (this.#pending.length > PIECES_PER_THREAD * (this.#workers.length + 1)) {
       await this.#writeOldest(drain);
     }
     this.#openedAt = Date.now();
@@ -189,7 +192,7 @@ export class ParallelConverter {
 
   /** Does a thread's work here, in time that would have gone to waiting. */
   #styleAhead({ input, start, output: spare }: Piece): StyledPiece {
-    const began = performance.now(), { styler } = this.#converter, own = styler.state;
+    const { styler } = this.#converter, own = styler.state;
     const output = new ByteList(new Uint8Array(spare.buffer));
     styler.state = new Uint8Array(0);
     this.#converter.write(input.subarray(0, start), () => {});
@@ -197,15 +200,11 @@ export class ParallelConverter {
     this.#converter.write(input.subarray(start), output.add);
     const states = [before, styler.state] as const;
     styler.state = own;
-    this.#idleMs -= performance.now() - began;
     return { input, start, output: output.bytes, states };
   }
 
   async #writeOldest(drain: Drain): Promise<void> {
-    const began = performance.now();
     const result = await this.#pending.shift()!, { styler } = this.#converter;
-    this.#idleMs += performance.now() - began - MESSAGE_MS;
-    this.#idleMs = Math.max(-MAX_IDLE_MS, Math.min(MAX_IDLE_MS, this.#idleMs));
     if (result instanceof Error) throw result;
     const { input, start, output, states } = result;
     if (states && isSame(states[0], styler.state)) {

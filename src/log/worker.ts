@@ -6,6 +6,8 @@ import type { ThreadMain } from "../runtime/threads.ts";
 /** The first message. Constants come with it, since the thread can import none. */
 export interface Setup extends Blueprint {
   readonly expressions: readonly RegExp[];
+  /** Shared with the main thread, which adds one for each piece that it sends. */
+  readonly backlog: Int32Array;
   readonly constants: Readonly<
     Record<
       "INPUT" | "OUTPUT" | "CARRIED" | "CARRIED_END" | "LEFT_OVER" | "MORE_FOLLOWS" | "ASK_MATCH",
@@ -110,5 +112,6 @@ export const styleOnThread: ThreadMain<Setup | Piece, StyledPiece | undefined> =
       input.buffer,
       output.buffer,
     ]);
+    Atomics.sub(setup.backlog, 0, 1);
   };
 };

@@ -1,4 +1,3 @@
-
 /** Starting a regular expression costs as much as looking at this many characters. */
 export const SHORT = 16;
 
