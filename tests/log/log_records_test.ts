@@ -337,7 +337,12 @@ function readBack(line) {
     key.match(new RegExp(`${word}|[^."]+`, "gs")).map((step) =>
       step[0] === '"' ? parse(step) : step
     ),
-    /^(["[{]|(-?\d[\d.e+-]*|true|false|null)$)/.test(value) ? parse(value) : value,
+    // JSON.parse is no judge of keys: V8's takes "k\r" for "k\\" once it has seen the latter.
+    /^[[{]/.test(value)
+      ? { json: value.replace(new RegExp(word, "gs"), (string) => JSON.stringify(parse(string))) }
+      : /^("|(-?\d[\d.e+-]*|true|false|null)$)/.test(value)
+      ? parse(value)
+      : value,
   ]);
 }
 
@@ -345,7 +350,7 @@ function leavesOf(value, path = []) {
   const isObject = value?.constructor === Object && Object.keys(value).length > 0;
   return isObject
     ? Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, [...path, key]))
-    : [[path, value]];
+    : [[path, value && typeof value === "object" ? { json: JSON.stringify(value) } : value]];
 }
 
 Deno.test("every field of generated JSON can be read back from what is shown", async () => {
@@ -368,7 +373,6 @@ Deno.test("every field of generated JSON can be read back from what is shown", a
   await check(
     250,
     fc.property(object, (record) => {
-      // JSON.parse is no judge of keys: V8's takes "k\r" for "k\\" once it has seen the latter.
       assert.deepEqual(readBack(styled(JSON.stringify(record)).slice(0, -1)), leavesOf(record));
     }),
   );

@@ -45,7 +45,10 @@ export function isLetter(byte: int): boolean {
  * @inline
  */
 export function isWordByte(byte: int): boolean {
-  return isLetter(byte) || isDigit(byte) || byte === 0x5f || byte >= 0x80;
+  // Each part is negative for its own bytes, so that there is one branch to predict and not four.
+  const lower = byte | 0x20;
+  return (0x60 - lower & lower - 0x7b | 0x2f - byte & byte - 0x3a | (byte ^ 0x5f) - 1 |
+    0x7f - byte) < 0;
 }
 
 /** @inline */
@@ -63,7 +66,7 @@ export function hexValue(byte: int): int {
 export function readDigits(start: int, count: int, base: int): int {
   let value = 0;
   for (let i = 0; i < count; i++) {
-    const digit = hexValue(load8(start + i));
+    const digit = base === 10 ? load8(start + i) - ZERO : hexValue(load8(start + i));
     if (digit < 0 || digit >= base) return -1;
     value = value * base + digit;
   }

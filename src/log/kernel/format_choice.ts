@@ -28,6 +28,8 @@ import {
   VALUE_END,
   VALUE_START,
 } from "./fields.ts";
+import { takeRoom } from "./form_learning.ts";
+import { formEnding, NEXT } from "./forms.ts";
 import { firstItem, nextItem, readScalar } from "./json.ts";
 import {
   FIELD_BYTES,
@@ -283,11 +285,11 @@ export function findHeads(known: int): void {
   // Paths may lead to the fields around the record's own, which a set of keys leaves out.
   const mayRecall = ownFields === FIELDS;
   const set = mayRecall ? recallHeads() : 0;
+  hasReadValues = false;
   if (set !== 0) {
     format = load32(set + SET_FORMAT);
     return;
   }
-  hasReadValues = false;
   findUsualHeads();
   format = known;
   for (let row = firstFormat; format === 0 && row <= lastFormat; row++) {
@@ -297,6 +299,26 @@ export function findHeads(known: int): void {
   if (format !== 0) applyFormat();
   if (load32(USER_FORMAT) !== 0) followPaths(load32(USER_FORMAT));
   if (mayRecall && !hasReadValues) rememberHeads(format);
+}
+
+/** The same for a line that was read by its form, which remembers them if values play no part. */
+export function findHeadsOfForm(): void {
+  let known = load32(formEnding + NEXT);
+  if (known !== 0) {
+    format = load32(known);
+    for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) {
+      setHead(head, load32(known + head * 4));
+    }
+    return;
+  }
+  findHeads(0);
+  known = hasReadValues ? 0 : takeRoom(4 + HEAD_MESSAGE * 4);
+  if (known === 0) return;
+  store32(formEnding + NEXT, known);
+  store32(known, format);
+  for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) {
+    store32(known + head * 4, headField(head));
+  }
 }
 
 export function countHeads(): int {

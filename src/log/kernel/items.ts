@@ -45,7 +45,16 @@ import {
   VALUE_START,
 } from "./fields.ts";
 import { findRecord, hasCore } from "./finder.ts";
-import { addLevel, countHeads, findFirst, findHeads, format } from "./format_choice.ts";
+import {
+  addLevel,
+  countHeads,
+  findFirst,
+  findHeads,
+  findHeadsOfForm,
+  format,
+} from "./format_choice.ts";
+import { learnForm } from "./form_learning.ts";
+import { readByForm } from "./forms.ts";
 import { allowSpan, hasRunOut, readJson, readObject, skipSpace } from "./json.ts";
 import {
   FIELDS,
@@ -186,6 +195,20 @@ function skipByteOrderMark(start: int): int {
   return (load32(start) & 0xffffff) === 0xbfbbef ? start + 3 : start;
 }
 
+/** Reads a line that is one object, picks its heads, and gives its LF; or 0. */
+function readJsonLine(start: int): int {
+  const known = readByForm(start);
+  if (known !== 0) {
+    findHeadsOfForm();
+    return known;
+  }
+  const feed = readJson(start);
+  if (feed === 0) return 0;
+  learnForm(start, feed);
+  findHeads(0);
+  return feed;
+}
+
 /** Reads one line by itself. */
 export function readWholeLine(start: int): void {
   allowSpan(0);
@@ -194,11 +217,10 @@ export function readWholeLine(start: int): void {
   itemStart = skipByteOrderMark(lineStart = start);
   // Most records start their line, and reading one finds the line's end too.
   keepFields(FIELDS, FIELDS);
-  const jsonEnd = load8(itemStart) === OPEN_BRACE ? readJson(itemStart) : 0;
+  const jsonEnd = load8(itemStart) === OPEN_BRACE ? readJsonLine(itemStart) : 0;
   const feed = jsonEnd !== 0 ? jsonEnd : findEither(itemStart, LF, LF);
   itemEnd = endOfText(itemStart, feed);
   itemAfter = feed + 1;
-  if (jsonEnd !== 0) findHeads(0);
   const record = jsonEnd !== 0 ? itemStart : findRecord(itemStart, itemEnd, FIELDS);
   if (record === 0) kind = PLAIN;
   else takeRecord(itemStart, record);

@@ -310,7 +310,15 @@ export const KEY_SET_COUNT = 64;
 export const KEY_SET_BYTES = 512;
 /** Pairs of a quarter of an hour and the local offset in it. */
 export const KNOWN_OFFSETS = KEY_SETS + KEY_SET_COUNT * KEY_SET_BYTES;
-export const STATE_END = KNOWN_OFFSETS + 128 * 8;
+// The forms of lines of JSON: the first step, how many bytes all take, what the lines that fitted
+// none have cost, and how many lines are yet to be read without them.
+export const FIRST_STEP = KNOWN_OFFSETS + 128 * 8;
+export const STEPS_USED = FIRST_STEP + 4;
+export const FORM_DEBT = FIRST_STEP + 8;
+export const FORM_REST = FIRST_STEP + 12;
+export const STEPS = FIRST_STEP + 16;
+export const STEPS_END = STEPS + (64 << 10);
+export const STATE_END = STEPS_END;
 
 // The rest lasts for one line.
 export const HEADS = STATE_END;

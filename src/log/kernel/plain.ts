@@ -61,7 +61,12 @@ function writeStretches(at: int, start: int, end: int): int {
 /** Writes part of a line. Its own colours are kept, and the rest highlighted. */
 export function writePlain(at: int, start: int, end: int): int {
   startLine();
-  const isSimple = load8(end) === LF && load8(start - 1) === LF && !hasInputStyle() &&
+  const last = load8(end);
+  const isSimple = load8(start - 1) === LF && !hasInputStyle() &&
     findSpecial(start, SPACE, LF, LF, LF) === end;
-  return isSimple ? writeHighlighted(at, start, end, true) : writeStretches(at, start, end);
+  if (!isSimple) return writeStretches(at, start, end);
+  if (last !== LF) store8(end, LF);
+  at = writeHighlighted(at, start, end, true);
+  if (last !== LF) store8(end, last);
+  return at;
 }

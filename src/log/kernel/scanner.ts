@@ -122,7 +122,8 @@ function foundLocation(end: int): boolean {
  */
 function skipName(end: int): int {
   for (let byte = load8(end); byte >= 0x80 || byte === DOT || byte === MINUS; byte = load8(end)) {
-    if (byte < 0x80 && (!isWordByte(load8(end + 1)) || matchUuid(end + 1) !== 0)) break;
+    if (byte < 0x80 && !isWordByte(load8(end + 1))) break;
+    if (load8(end + 9) === MINUS && byte < 0x80 && matchUuid(end + 1) !== 0) break;
     end = skipWord(end + 1);
   }
   return end;

@@ -3,6 +3,7 @@
 import {
   copy,
   type int,
+  isSame,
   load32,
   load8,
   skipRange,
@@ -33,6 +34,9 @@ const MAX_DIGITS = 40;
 const ERA_OF_OFFSETS = 1 << 30;
 export const NO_ZONE = DAY;
 const POINT = DIGITS + 16;
+/** How many bytes of a written time come before its decimals. */
+const CLOCK_END = 20;
+const FOUR_ZEROS = 0x30303030;
 
 // The instant that was last read.
 let days = 0;
@@ -42,10 +46,16 @@ let nanoseconds = 0;
 /** The day whose date is at `DATE`. */
 let knownDay = 0;
 
-// The last time that was written: where it is in the input, and how long it is at `LAST_TIME`.
+/** Where the digits of its second's fraction start and end. Both are 0 if that is not so simple. */
+let fractionStart = 0;
+let fractionEnd = 0;
+
+// The last time that was written, whose date and clock are at `LAST_TIME`: where it is in the
+// input, how many bytes come before its fraction, and how many digits that has.
 let lastStart = 0;
 let lastEnd = 0;
-let lastLength = 0;
+let lastWhole = 0;
+let lastDecimals = 0;
 
 /** What is known may be another session's, or be out of date. */
 export function forgetTimes(): void {
@@ -77,14 +87,14 @@ function layOut(whole: int, first: int, firstEnd: int, second: int, secondEnd: i
 function readEpoch(start: int, end: int): boolean {
   const wholeEnd = skipRange(start, ZERO, 0x39);
   const fraction = load8(wholeEnd) === DOT ? wholeEnd + 1 : wholeEnd;
-  const fractionEnd = fraction > wholeEnd ? skipRange(fraction, ZERO, 0x39) : fraction;
-  if (wholeEnd === start || fractionEnd - start > MAX_DIGITS) return false;
+  const digitsEnd = fraction > wholeEnd ? skipRange(fraction, ZERO, 0x39) : fraction;
+  if (wholeEnd === start || digitsEnd - start > MAX_DIGITS) return false;
   // The exponent and the unit only move the point.
   let whole = wholeEnd - start;
-  if (fractionEnd < end) {
-    const at = load8(fractionEnd + 1) === PLUS ? fractionEnd + 2 : fractionEnd + 1;
+  if (digitsEnd < end) {
+    const at = load8(digitsEnd + 1) === PLUS ? digitsEnd + 2 : digitsEnd + 1;
     const exponent = end - at === 1 || end - at === 2 ? readDigits(at, end - at, 10) : -1;
-    if ((load8(fractionEnd) | 0x20) !== 0x65 || exponent < 0) return false;
+    if ((load8(digitsEnd) | 0x20) !== 0x65 || exponent < 0) return false;
     whole += exponent;
   }
   if (load32(EPOCH_DIGITS) !== 0) {
@@ -100,7 +110,11 @@ function readEpoch(start: int, end: int): boolean {
   }
   if (whole > 12) return false;
 
-  layOut(whole, start, wholeEnd, fraction, fractionEnd);
+  const isPlain = digitsEnd === end && whole > 0 &&
+    (fraction === wholeEnd || start + whole === wholeEnd);
+  fractionStart = isPlain ? (fraction > wholeEnd ? fraction : start + whole) : 0;
+  fractionEnd = isPlain ? end : 0;
+  layOut(whole, start, wholeEnd, fraction, digitsEnd);
   if (readFour(POINT - 12) > 3000) return false;
   // The seconds do not fit in an integer, but units of 400 do, and a day has 216 of those.
   const last = readFour(POINT - 4);
@@ -205,7 +219,9 @@ function readRfc3339(start: int, end: int): boolean {
   if (offset === NO_ZONE) return false;
   if (zone - start > MAX_DIGITS) return false;
   if (!setDay(year, month, day)) return false;
-  return setClock(hour, minute, second, hasFraction ? start + 20 : zone, zone) && leaveZone(offset);
+  fractionStart = hasFraction ? start + 20 : zone;
+  fractionEnd = zone;
+  return setClock(hour, minute, second, fractionStart, zone) && leaveZone(offset);
 }
 
 /** Whether the input from `start` to `end` names an instant. A time with no zone does not. */
@@ -253,23 +269,34 @@ function writeTime(at: int): int {
   return nanoseconds % 1000 === 0 ? at : writeTriple(at, nanoseconds % 1000);
 }
 
-/** Times differ in their last digits, so the comparison starts there. */
-function isLastTime(start: int, end: int): boolean {
-  if (end - start !== lastEnd - lastStart || end - start < 4) return false;
-  for (let back = 4; back < end - start; back += 4) {
-    if (load32(end - back) !== load32(lastEnd - back)) return false;
-  }
-  return load32(start) === load32(lastStart);
+/** Whether a time differs from the last in no more than the digits of its fraction. */
+function isInLastSecond(start: int, end: int): boolean {
+  const fraction = start + lastWhole, after = fraction + lastDecimals;
+  return end - start === lastEnd - lastStart && end > start &&
+    isSame(start, lastStart, lastWhole) &&
+    skipRange(fraction, ZERO, 0x39) >= after && isSame(after, lastEnd - (end - after), end - after);
 }
 
-/** Writes the instant that the input names, or gives 0. A busy log repeats it line after line. */
+/** Writes as `writeTime` does, for a time in the last one's second. */
+function writeInLastSecond(at: int, fraction: int): int {
+  at = copy(at, LAST_TIME, CLOCK_END);
+  const end = copy(at, fraction, lastDecimals);
+  for (let zeros = end; zeros < at + 9; zeros += 4) store32(zeros, FOUR_ZEROS);
+  if (load32(at + 6) << 8 !== FOUR_ZEROS << 8) return at + 9;
+  return load32(at + 3) !== FOUR_ZEROS ? at + 6 : at + 3;
+}
+
+/** Writes the instant that the input names, or gives 0. A busy log has many lines in each second. */
 export function writeInstant(at: int, start: int, end: int): int {
-  if (isLastTime(start, end)) return copy(at, LAST_TIME, lastLength);
+  if (isInLastSecond(start, end)) return writeInLastSecond(at, start + lastWhole);
   if (!readTime(start, end)) return 0;
   lastStart = start;
+  lastWhole = fractionStart - start;
+  lastDecimals = fractionEnd - fractionStart;
   // Only the input is sure to stay as it is.
-  lastEnd = start >= INPUT && start < OPENED ? end : start;
-  lastLength = writeTime(at) - at;
-  copy(LAST_TIME, at, lastLength);
-  return at + lastLength;
+  const mayCompare = start >= INPUT && start < OPENED && fractionStart !== 0;
+  lastEnd = mayCompare ? end : start;
+  const after = writeTime(at);
+  copy(LAST_TIME, at, CLOCK_END);
+  return after;
 }

@@ -36,10 +36,12 @@ import {
 const MAX_QUOTED_BYTES = 1024;
 const TILDE = 0x7e;
 
+/** @inline */
 function skipDigits(at: int): int {
   return skipRange(at, ZERO, 0x39);
 }
 
+/** @inline */
 function hasDigits(at: int, count: int): boolean {
   return skipDigits(at) === at + count;
 }
@@ -52,15 +54,11 @@ function ifWhole(end: int): int {
 
 export function matchUuid(start: int): int {
   if (load8(start + 8) !== MINUS || load8(start + 23) !== MINUS) return 0;
-  let at = start;
-  for (let group = 0; group < 5; group++) {
-    const end = at + (group === 0 ? 8 : group === 4 ? 12 : 4);
-    if (skipHex(at) !== end || (group < 4 ? load8(end) !== MINUS : isWordByte(load8(end)))) {
-      return 0;
-    }
-    at = end + 1;
-  }
-  return start + 36;
+  if (load8(start + 13) !== MINUS || load8(start + 18) !== MINUS) return 0;
+  const isHex = skipHex(start) === start + 8 && skipHex(start + 9) === start + 13 &&
+    skipHex(start + 14) === start + 18 && skipHex(start + 19) === start + 23 &&
+    skipHex(start + 24) === start + 36;
+  return isHex && !isWordByte(load8(start + 36)) ? start + 36 : 0;
 }
 
 /** `9:05`, `09:05:01.250`, `09:05:01:250` or `09:05:01+02:00`. */
@@ -147,7 +145,7 @@ function matchIpv4(start: int): int {
   for (let part = 0; part < 4; part++) {
     if (part > 0 && load8(at++) !== DOT) return 0;
     const length = skipDigits(at) - at;
-    if (length === 0 || length > 3 || readDigits(at, length, 10) > 255) return 0;
+    if (length === 0 || length > 3 || (length === 3 && readDigits(at, 3, 10) > 255)) return 0;
     at += length;
   }
   return ifWhole(load8(at) === COLON && isDigit(load8(at + 1)) ? skipDigits(at + 1) : at);

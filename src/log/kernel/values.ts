@@ -7,9 +7,10 @@ import {
   load32,
   load8,
   makeRoom,
+  skipRange,
   store8,
 } from "../../kernel/machine.ts";
-import { BACKSLASH, COLON, EQUALS, QUOTE, SPACE } from "./ascii.ts";
+import { BACKSLASH, COLON, EQUALS, PLUS, QUOTE, SPACE } from "./ascii.ts";
 import {
   BOOLEAN,
   FLAGS,
@@ -74,9 +75,12 @@ export function isOneWord(start: int, end: int): boolean {
 
 /** @inline */
 export function looksLikeScalar(start: int, end: int): boolean {
-  const length = end - start;
-  const mayBeOne = load8(start) <= 0x39 ? load8(end - 1) <= 0x39 || length === 9 : length <= 8;
-  return mayBeOne && readScalar(start) === end;
+  // A test of the first and last bytes would be a coin toss for the processor on hexadecimal ids.
+  const mayBeNumber = skipRange(skipRange(start, PLUS, 0x39) + 1, PLUS, 0x39) >= end;
+  const ending = load32(end - 2) & 0xffff;
+  const mayBeWord = ending === 0x6575 || ending === 0x6573 || ending === 0x6c6c || // ue, se, ll
+    ending === 0x4e61 || ending === 0x7974; // aN, ty
+  return (mayBeNumber || mayBeWord) && readScalar(start) === end;
 }
 
 function roleOfScalar(type: int): int {
