@@ -3,7 +3,7 @@
 import type { int } from "./int.ts";
 import { OUTPUT, OUTPUT_LIMIT } from "../src/kernel/kernel_memory.ts";
 import { TRUE_COLOR } from "../src/render/batch_format.ts";
-import { drain } from "./host.ts";
+import { drain, loadSwatches } from "./host.ts";
 import { nearest } from "./quantizer.ts";
 import { writeTransition } from "./transition.ts";
 
@@ -21,9 +21,12 @@ function splat(byte: int): v128 {
 }
 
 let quantizes = false;
+/** Most streams meet no true colour, so the swatches are asked for at the first. */
+let hasSwatches = false;
 
 export function setQuantizes(value: bool): void {
   quantizes = value;
+  hasSwatches = false;
 }
 
 /** @inline */
@@ -171,7 +174,10 @@ export function skipHex(from: int): int {
 }
 
 export function quantize(color: int): int {
-  return quantizes && color >= TRUE_COLOR ? nearest(color & 0xffffff) : color;
+  if (!quantizes || color < TRUE_COLOR) return color;
+  if (!hasSwatches) loadSwatches();
+  hasSwatches = true;
+  return nearest(color & 0xffffff);
 }
 
 export function changePen(at: int, from: int, to: int): int {

@@ -15,6 +15,8 @@ interface Machine {
   readonly host: { drain?: Drain; answer?: tsMachine.Answer | undefined };
   useTarget(target: Target): void;
   evict?: (() => void) | undefined;
+  /** Until it is, its pages are zero and need not be touched. */
+  isUsed?: boolean;
 }
 
 interface MachineExports extends QuantizerExports {
@@ -68,6 +70,7 @@ export class Kernel<Functions> {
     const part = (start: number, length: number) =>
       [start, memory.slice(start, start + length)] as const;
     const quantizer = target.level === 1 || target.level === 2 ? target.quantizer : undefined;
+    if (quantizer) loadQuantizer(functions as QuantizerExports, quantizer);
     return {
       module: this.#module.compiled,
       parts: [
@@ -84,13 +87,14 @@ export class Kernel<Functions> {
     const exports = this.#module.instantiate<MachineExports & Functions>({
       drain: (start: number, end: number): void => host.drain!(memory.subarray(start, end)),
       ask: (question: number, a: number, b: number, c: number) => host.answer!(question, a, b, c),
+      loadSwatches: (): void => loadQuantizer(exports, current.quantizer),
       zoneOffset: tsMachine.zoneOffset,
     });
     const memory: Uint8Array = new Uint8Array(exports.memory.buffer);
+    let current: Target;
     function useTarget(target: Target): void {
-      const quantizes = target.level === 1 || target.level === 2;
-      if (quantizes) loadQuantizer(exports, target.quantizer);
-      exports.setQuantizes(quantizes);
+      current = target;
+      exports.setQuantizes(target.level === 1 || target.level === 2);
     }
     return [{ name: "wasm", memory, host, useTarget }, exports];
   }
@@ -126,7 +130,7 @@ export class Session<Functions> {
     machine.evict = this.#evict;
     machine.useTarget(this.#target);
     if (this.#saved) machine.memory.set(this.#saved, SESSION);
-    else this.#initialize(machine.memory);
+    else this.#initialize(machine);
     return machine.memory;
   }
 
@@ -165,8 +169,10 @@ export class Session<Functions> {
     this.#saved.set(this.#machine.memory.subarray(SESSION, this.#kernel.stateEnd));
   };
 
-  #initialize(memory: Uint8Array): void {
-    memory.fill(0, SESSION, this.#kernel.stateEnd);
+  #initialize(machine: Machine): void {
+    const { memory } = machine;
+    if (machine.isUsed) memory.fill(0, SESSION, this.#kernel.stateEnd);
+    machine.isUsed = true;
     memory[LEVEL] = this.#target.level;
     const colors = new Int32Array(memory.buffer, INDEX_COLORS, 256);
     for (let index = 0; index < 256; index++) {

@@ -65,7 +65,8 @@ export const styleOnThread: ThreadMain<Setup | Piece, StyledPiece | undefined> =
   }
 
   function open(): void {
-    const host = { drain, ask, zoneOffset };
+    // The swatches come with the setup.
+    const host = { drain, ask, zoneOffset, loadSwatches(): void {} };
     kernel = new WebAssembly.Instance(setup.module, { host }).exports as unknown as Exports;
     memory = new Uint8Array(kernel.memory.buffer);
     for (const [address, bytes] of setup.parts) memory.set(bytes, address);
