@@ -5,6 +5,7 @@ import { LeanConverter } from "../log/lean_converter.ts";
 import type { FullParts } from "../log/full_parts.ts";
 import { type Extras, hasWasm } from "../log/line_styler.ts";
 import type { LogStreamOptions } from "../log/log_options.ts";
+import { type Pattern, readPatterns } from "../log/patterns.ts";
 import { openStdin, statusOf } from "../runtime/files.ts";
 import { readVariable } from "../runtime/environment.ts";
 import { isTerminal } from "../runtime/streams.ts";
@@ -32,9 +33,14 @@ interface Styling {
   readonly parts?: FullParts;
 }
 
+function isWord(pattern: Pattern): boolean {
+  return typeof pattern === "string" && pattern !== "";
+}
+
 /** Loads only as much as the options need. */
 async function prepare(options: LogStreamOptions): Promise<Styling> {
-  const isLean = options.template === undefined && !options.highlight?.length &&
+  const isLean = options.template === undefined &&
+    readPatterns(ACTION, "what to highlight", options.highlight).every(isWord) &&
     options.backend !== "ts" && hasWasm();
   if (isLean) return { options };
   return { options, parts: (await import("../log/full_parts.ts")).FULL_PARTS };
@@ -61,9 +67,9 @@ class LogRun {
     const { files, sort, tail } = this.plan;
     if (tail !== undefined || (sort && files.length > 1)) {
       await (await import("./log_merging.ts")).showMerged(this);
-    } else {for (let i = 0; i < files.length && await this.console.takesMore(); i++) {
-        await this.#show(i);
-      }}
+    } else {
+      for (let i = 0; i < files.length && await this.console.takesMore(); i++) await this.#show(i);
+    }
     await follow(this.#followed, this.console);
   }
 

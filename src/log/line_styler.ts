@@ -17,7 +17,7 @@ import type { Setup } from "./worker.ts";
 
 /** What tinct's own callers can ask for beyond a user's options. */
 export interface Extras {
-  /** Without them there is no template, no highlight and no TypeScript backend. */
+  /** Without them there is no template, no TypeScript backend, and only plain text is highlighted. */
   readonly parts?: FullParts | undefined;
   /** The input is the logger's. */
   readonly isOwn?: boolean | undefined;

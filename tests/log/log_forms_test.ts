@@ -39,6 +39,7 @@ Deno.test("a line reads the same after lines with its keys and other values as i
   const options = fc.constantFrom(
     {},
     { hide: ["req.id", "name"] },
+    { only: ["req"] },
     { template: "{level} [{req}] {message} {...}" },
     { where: "req~id or status>=30" },
   );
@@ -58,13 +59,16 @@ Deno.test("a head that was remembered for one kind of value is not taken for ano
   }
 });
 
-Deno.test("every format's records read the same the second and third time", () => {
+Deno.test("every format's records read the same when they come again", () => {
   const folder = new URL("tests/fixtures/formats/", ROOT);
   for (const { name } of Deno.readDirSync(folder)) {
     const records = Deno.readTextFileSync(new URL(name, folder)).split("\n").filter((line) =>
       /^\{".*\}$/.test(line)
     );
-    if (records.length > 0) assertEachAsAlone([...records, ...records, ...records]);
+    if (records.length === 0) continue;
+    for (const options of [{}, { hide: ["s*", "message"], template: "{name} {level} {...}" }]) {
+      assertEachAsAlone([...records, ...records, ...records, ...records], options);
+    }
   }
 });
 

@@ -50,6 +50,13 @@ export const IS_RANKED = 1024;
 export let ownFields = FIELDS;
 /** The address after the last field. */
 export let fieldsEnd = FIELDS;
+/** Where it is noted what follows from the keys of these fields, if they have a known form; or 0. */
+export let notes = 0;
+
+/** @inline */
+export function useNotes(address: int): void {
+  notes = address;
+}
 
 /**
  * Drops the fields from `end` on.
@@ -58,6 +65,7 @@ export let fieldsEnd = FIELDS;
 export function keepFields(own: int, end: int): void {
   ownFields = own;
   fieldsEnd = end;
+  notes = 0;
 }
 
 /**

@@ -19,12 +19,14 @@ import {
   IS_TAKEN,
   KEY_END,
   KEY_START,
+  notes,
   NUMBER,
   ownFields,
   setHead,
   setValue,
   STRING,
   TYPE,
+  useNotes,
   VALUE_END,
   VALUE_START,
 } from "./fields.ts";
@@ -61,6 +63,8 @@ import {
   MUST_BE_DATE,
   MUST_EXIST,
   MUST_HAVE_TYPE,
+  NOTED_SELECTION,
+  NOTES_BYTES,
   OPENED,
   STRING_BYTES,
   STRING_LENGTH,
@@ -303,22 +307,23 @@ export function findHeads(known: int): void {
 
 /** The same for a line that was read by its form, which remembers them if values play no part. */
 export function findHeadsOfForm(): void {
-  let known = load32(formEnding + NEXT);
-  if (known !== 0) {
-    format = load32(known);
+  useNotes(load32(formEnding + NEXT));
+  if (notes !== 0) {
+    format = load32(notes);
     for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) {
-      setHead(head, load32(known + head * 4));
+      setHead(head, load32(notes + head * 4));
     }
     return;
   }
   findHeads(0);
-  known = hasReadValues ? 0 : takeRoom(4 + HEAD_MESSAGE * 4);
-  if (known === 0) return;
-  store32(formEnding + NEXT, known);
-  store32(known, format);
+  const room = hasReadValues ? 0 : takeRoom(NOTES_BYTES);
+  if (room === 0) return;
+  store32(formEnding + NEXT, room);
+  store32(room, format);
   for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) {
-    store32(known + head * 4, headField(head));
+    store32(room + head * 4, headField(head));
   }
+  store32(room + NOTED_SELECTION, 0);
 }
 
 export function countHeads(): int {

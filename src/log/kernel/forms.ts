@@ -35,7 +35,7 @@ export const TEXT = 32;
 export const EMPTY_STRING = 6;
 /** The end of an object. Its `KEY_START` says how far back that object's field is. */
 export const CLOSING = 7;
-/** The end of the line. Its `NEXT` leads to the form's format and heads, once they are known. */
+/** The end of the line. Its `NEXT` leads to the form's notes, once it has some. */
 export const ENDING = 8;
 
 /** The last step of the form that the last reading found. */

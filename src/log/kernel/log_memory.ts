@@ -310,6 +310,10 @@ export const KEY_SET_COUNT = 64;
 export const KEY_SET_BYTES = 512;
 /** Pairs of a quarter of an hour and the local offset in it. */
 export const KNOWN_OFFSETS = KEY_SETS + KEY_SET_COUNT * KEY_SET_BYTES;
+// A form's notes: its format, the field of each head at four times the head, and what the selectors
+// make of it, or 0.
+export const NOTED_SELECTION = 20;
+export const NOTES_BYTES = 24;
 // The forms of lines of JSON: the first step, how many bytes all take, what the lines that fitted
 // none have cost, and how many lines are yet to be read without them.
 export const FIRST_STEP = KNOWN_OFFSETS + 128 * 8;

@@ -9,6 +9,7 @@ import {
   load32,
   load8,
   makeRoom,
+  skipRange,
   store32,
   store8,
 } from "../../kernel/machine.ts";
@@ -41,9 +42,6 @@ const WRITTEN_PEN = MARKED_PEN + ROLE_PEN_BYTES;
 /** In what a style decides, a bit for each colour lies above those of the attributes. */
 const ATTRIBUTE_BITS = 12;
 
-/** `LINE_PEN` has the styles of the line up to here. */
-let penAt = 0;
-
 /**
  * The kernel wrote the line, so an ESC in it starts an SGR.
  * @inline
@@ -67,30 +65,45 @@ function removeStyles(from: int, end: int): int {
   return to;
 }
 
+/** Whether a sequence sets the colour of text and nothing else, as most do. */
+function isForegroundOnly(escape: int, final: int): boolean {
+  const first = load8(escape + 2);
+  if (final === escape + 4) return first === 0x33 || first === 0x39;
+  const lead = load32(escape + 2);
+  let at = skipRange(escape + 7, ZERO, 0x39);
+  if (lead === 0x323b3833) at = skipRange(skipRange(at + 1, ZERO, 0x39) + 1, ZERO, 0x39); // 38;2
+  return at === final && (lead === 0x323b3833 || lead === 0x353b3833); // 38;5
+}
+
+function obey(escape: int): void {
+  if (escape !== 0) applySgr(LINE_PEN, escape + 2, endOfStyle(escape));
+}
+
 /** Passes so many bytes of text, and stops before any styles that follow them. */
 function skipText(from: int, count: int): int {
+  // A colour is read only if no other replaces it.
+  let color = 0;
   while (count > 0) {
     const run = findEither(from, ESC, LF) - from;
     if (run >= count) break;
     count -= run;
     from += run;
-    // What came before a reset need not be read.
-    if (load8(from + 2) === ZERO) penAt = from;
-    from = endOfStyle(from) + 1;
+    const final = endOfStyle(from);
+    if (isForegroundOnly(from, final)) {
+      color = from;
+    } else {
+      if (load8(from + 2) !== ZERO) obey(color);
+      obey(from);
+      color = 0;
+    }
+    from = final + 1;
   }
+  obey(color);
   return from + count;
 }
 
-function readStylesUpTo(end: int): void {
-  for (let at = findEither(penAt, ESC, LF); at < end; at = findEither(at + 1, ESC, LF)) {
-    applySgr(LINE_PEN, at + 2, endOfStyle(at));
-  }
-  penAt = end;
-}
-
 function skipStyles(from: int): int {
-  while (load8(from) === ESC) from = endOfStyle(from) + 1;
-  readStylesUpTo(from);
+  for (; load8(from) === ESC; from = endOfStyle(from) + 1) obey(from);
   return from;
 }
 
@@ -116,12 +129,12 @@ export function markText(start: int, at: int, string: int): int {
   const end = copy(UNMARKED, start, at - start);
   store8(end, LF);
   copyStyle(LINE_PEN, BLANK_PEN);
-  let from = penAt = UNMARKED;
+  let from = UNMARKED;
   at = start;
   for (let passed = UNSTYLED; match < textEnd;) {
     const place = skipText(from, match - passed);
     at = copy(makeRoom(at), from, place - from);
-    readStylesUpTo(from = place);
+    from = place;
     copyStyle(WRITTEN_PEN, LINE_PEN);
     // Matches that touch are one mark.
     for (

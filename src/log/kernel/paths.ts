@@ -16,13 +16,16 @@ import {
   KEY_END,
   KEY_SHIFT,
   KEY_START,
+  notes,
 } from "./fields.ts";
+import { takeRoom } from "./form_learning.ts";
 import {
   ANY_DOT,
   FIELD_BYTES,
   FIELDS,
   HAS_ONLY,
   NESTING,
+  NOTED_SELECTION,
   PATH,
   PATH_ENDS,
   SELECT_HIDE,
@@ -122,6 +125,25 @@ function mayStartSelector(field: int): boolean {
 export function applySelectors(): void {
   const count = load32(SELECTOR_COUNT);
   if (count === 0) return;
+  // A selection is the field of each slot, and then a byte of flags for each field.
+  let selection = notes === 0 ? 0 : load32(notes + NOTED_SELECTION);
+  if (selection !== 0) {
+    for (let i = 0; i < count * 4; i += 4) store32(SLOT_FIELDS + i, load32(selection + i));
+    let at = selection + count * 4;
+    for (let field = FIELDS; field < fieldsEnd; field += FIELD_BYTES) addFlags(field, load8(at++));
+    return;
+  }
+  matchSelectors(count);
+  if (notes !== 0) selection = takeRoom(count * 4 + (fieldsEnd - FIELDS) / FIELD_BYTES);
+  if (selection === 0) return;
+  store32(notes + NOTED_SELECTION, selection);
+  let at = copy(selection, SLOT_FIELDS, count * 4);
+  for (let field = FIELDS; field < fieldsEnd; field += FIELD_BYTES) {
+    store8(at++, load32(field + FLAGS) & (IS_TAKEN | IS_HIDDEN));
+  }
+}
+
+function matchSelectors(count: int): void {
   for (let i = 0; i < count; i++) {
     const selector = SELECTORS + i * SELECTOR_BYTES;
     const head = load32(selector + SELECTOR_HEAD);
