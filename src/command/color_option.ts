@@ -1,6 +1,7 @@
 import { chooseColor, colorSupport } from "../detect/color_support.ts";
 import type { ColorSupport } from "../detect/level.ts";
 import { forgetDefaultTarget } from "../render/target.ts";
+import { flushAll } from "../writer/auto_flush.ts";
 import { convert } from "./value_converter.ts";
 import type { Described, Term } from "./term.ts";
 import { declare, type Found, TermNode } from "./term_node.ts";
@@ -10,7 +11,8 @@ const WHEN = oneOf(["auto", "always", "never", "16", "256", "16m"]);
 
 /**
  * `--color[=WHEN]` and `--no-color`, of which the last wins. Reading it sets the colour level of the
- * process's stdout and stderr, for help and errors too. Its value is what stdout then gets.
+ * process's stdout and stderr, for help and errors too, and for Writers and loggers that exist
+ * already. Its value is what stdout then gets.
  *
  * @example
  * ```ts
@@ -45,6 +47,8 @@ export function colorOption(options: Described = {}): Term<ColorSupport> {
     const flags = [...uses.get(when) ?? [], ...uses.get(off) ?? []]
       .sort((a, b) => a.order - b.order)
       .map(({ name, text }) => text === undefined ? name : `${name}=${convert(WHEN, name, text)}`);
+    // Writers look at the level again only when they start a batch.
+    flushAll();
     chooseColor(flags);
     forgetDefaultTarget();
     return colorSupport("stdout");

@@ -3,7 +3,7 @@
 import { describe, describeChoices } from "../errors/describe.ts";
 import { expectNumber } from "../errors/expect.ts";
 import { kindOfPath } from "../runtime/files.ts";
-import { convert, type Converter, showValue } from "./value_converter.ts";
+import { type Candidate, convert, type Converter, showValue } from "./value_converter.ts";
 
 /** Any word, even an empty one. */
 export const string: Converter<string> = { label: "TEXT", expected: "text", parse: (text) => text };
@@ -86,23 +86,29 @@ function expectSeparator(separator: string): void {
 /** Items with a separator between them. An empty word has none. */
 export function list<Item>(item: Converter<Item>, separator = ","): Converter<Item[]> {
   expectSeparator(separator);
-  const complete = item.choices ? () => item.choices! : item.complete;
+  const { completeWith } = item, complete = item.choices ? () => item.choices! : item.complete;
+  /** Completes the last item, and keeps those before it. */
+  async function completeLast(
+    prefix: string,
+    offer: (last: string) => Iterable<Candidate> | Promise<Iterable<Candidate>>,
+  ): Promise<string[]> {
+    const start = prefix.includes(separator) ? prefix.lastIndexOf(separator) + separator.length : 0;
+    return Array.from(
+      await offer(prefix.slice(start)),
+      (each) => prefix.slice(0, start) + (typeof each === "string" ? each : each.value),
+    );
+  }
   return {
     label: `${item.label}${separator}...`,
     expected: `a list with ${describe(separator)} between its items`,
     parse: (text) =>
       text === "" ? [] : text.split(separator).map((each) => convert(item, "each", each)),
     show: (items) => items.map((each) => showValue(item, each)).join(separator),
-    complete: typeof complete !== "function" ? complete : async (prefix) => {
-      const start = prefix.includes(separator)
-        ? prefix.lastIndexOf(separator) + separator.length
-        : 0;
-      return Array.from(
-        await complete(prefix.slice(start)),
-        (candidate) =>
-          prefix.slice(0, start) + (typeof candidate === "string" ? candidate : candidate.value),
-      );
-    },
+    complete: typeof complete === "function"
+      ? (prefix) => completeLast(prefix, complete)
+      : complete,
+    completeWith: completeWith &&
+      ((prefix, typed) => completeLast(prefix, (last) => completeWith(last, typed))),
   };
 }
 

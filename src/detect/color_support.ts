@@ -6,6 +6,8 @@ import type { ColorSupport, VariableLookup } from "./level.ts";
 
 const detected = new Map<StreamName, ColorSupport>();
 let chosen: readonly string[] | undefined;
+/** How often colour has been chosen, so that what keeps a level can tell when to look again. */
+export let choices = 0;
 
 function factsOf(target: StreamName | Sink, env: VariableLookup = readVariable): DetectOptions {
   const osRelease = windowsRelease();
@@ -26,6 +28,7 @@ export function detectFor(
 /** Has flags such as `--color=never` decide for both standard streams from now on. */
 export function chooseColor(flags: readonly string[]): void {
   chosen = flags;
+  choices++;
   for (const stream of STREAM_NAMES) detected.set(stream, Object.freeze(detectFor(stream)));
 }
 

@@ -1,7 +1,8 @@
+import { choices } from "../detect/color_support.ts";
 import type { Sink, StreamName } from "../runtime/streams.ts";
 import type { Outlet, Producer } from "../writer/outlet.ts";
 import { levelOfSink, outletOf } from "../writer/sinks.ts";
-import { type Target, targetOf } from "../render/target.ts";
+import { type RenderOptions, targetOf } from "../render/target.ts";
 import { LogConverter } from "./log_converter.ts";
 import type { LogStreamOptions } from "./log_options.ts";
 
@@ -32,7 +33,7 @@ const NOT_STYLING = ["sink", "name", "fields", "redact"];
 const shared = new WeakMap<Outlet, Map<string | undefined, LineOutput>>();
 
 /** The options as a string, where they are plain enough to be compared so. */
-function keyOf(options: LogStreamOptions, kind: LineKind): string | undefined {
+function keyOf(options: LogStreamOptions, kind: LineKind, level: number): string | undefined {
   const entries = Object.entries(options).filter(([name]) => !NOT_STYLING.includes(name));
   const isPlain = (value: unknown): boolean =>
     Array.isArray(value)
@@ -40,15 +41,21 @@ function keyOf(options: LogStreamOptions, kind: LineKind): string | undefined {
       : value === undefined || ["string", "boolean"].includes(typeof value) ||
         Number.isInteger(value);
   if (!entries.every(([, value]) => isPlain(value))) return undefined;
-  return JSON.stringify([kind, Object.fromEntries(entries.sort())]);
+  return JSON.stringify([kind, level, Object.fromEntries(entries.sort())]);
+}
+
+/** What depends on the colour level. */
+interface Styling {
+  readonly renderOptions: RenderOptions;
+  readonly converter: LogConverter | undefined;
 }
 
 /** Takes lines of JSON to a sink in batches, with a Writer's promises on flushing and errors. */
 export class LineOutput implements Producer {
-  /** What styled messages are rendered for. */
-  readonly target: Target;
   readonly #outlet: Outlet;
-  readonly #converter: LogConverter | undefined;
+  readonly #prepare: () => Styling;
+  #styling: Styling;
+  #choices = choices;
   #text = "";
 
   /**
@@ -61,33 +68,40 @@ export class LineOutput implements Producer {
     kind: LineKind,
     messageKey?: string,
   ): LineOutput {
+    // The caller's object may change before the level does.
+    options = { ...options };
     const { sink = "stdout" } = options;
     const outlet = outletOf(action, sink);
-    const { color = levelOfSink(sink) } = options;
-    const key = kind === "foreign" ? undefined : keyOf({ ...options, color }, kind);
+    const prepare = (): Styling => {
+      const { color = levelOfSink(sink), palette } = options;
+      const { level } = targetOf({ level: kind === "json" ? 0 : color, palette }, action, "color");
+      const extras = { isOwn: kind === "own", pinoKey: messageKey };
+      return {
+        renderOptions: { level, palette },
+        converter: kind === "json"
+          ? undefined
+          : new LogConverter(action, { ...options, color }, extras),
+      };
+    };
+    const key = kind === "foreign"
+      ? undefined
+      : keyOf(options, kind, options.color ?? levelOfSink(sink));
     const known = shared.get(outlet) ?? new Map<string | undefined, LineOutput>();
-    const output = known.get(key) ??
-      new LineOutput(action, outlet, { ...options, color }, kind, messageKey);
+    const output = known.get(key) ?? new LineOutput(outlet, prepare);
     if (key !== undefined && known.size < MAX_SHARED) shared.set(outlet, known.set(key, output));
     return output;
   }
 
-  private constructor(
-    action: string,
-    outlet: Outlet,
-    options: LogStreamOptions,
-    kind: LineKind,
-    messageKey?: string,
-  ) {
-    const { color, palette } = options;
+  private constructor(outlet: Outlet, prepare: () => Styling) {
     this.#outlet = outlet;
-    this.target = targetOf({ level: kind === "json" ? 0 : color, palette }, action, "color");
-    if (kind !== "json") {
-      this.#converter = new LogConverter(action, options, {
-        isOwn: kind === "own",
-        pinoKey: messageKey,
-      });
-    }
+    this.#prepare = prepare;
+    this.#styling = prepare();
+  }
+
+  /** What styled messages are rendered for. */
+  get renderOptions(): RenderOptions {
+    this.#followChoice();
+    return this.#styling.renderOptions;
   }
 
   get closed(): boolean {
@@ -96,6 +110,7 @@ export class LineOutput implements Producer {
 
   /** Adds whole lines. */
   add(lines: string): void {
+    this.#followChoice();
     const isFirst = this.#text.length === 0;
     if (isFirst && !this.#outlet.admit(this)) return;
     this.#text += lines;
@@ -109,9 +124,18 @@ export class LineOutput implements Producer {
   render(): undefined {
     const bytes = encode(this.#text);
     this.#text = "";
-    if (!this.#converter) return void this.#outlet.accept(bytes);
-    this.#converter.write(bytes, this.#outlet.accept);
+    const { converter } = this.#styling;
+    if (!converter) return void this.#outlet.accept(bytes);
+    converter.write(bytes, this.#outlet.accept);
     // A flush promises all of it.
-    if (this.#converter.isWaiting) this.#converter.pause(this.#outlet.accept);
+    if (converter.isWaiting) converter.pause(this.#outlet.accept);
+  }
+
+  /** A colour option may be read after the logger was made. */
+  #followChoice(): void {
+    if (this.#choices === choices) return;
+    this.#choices = choices;
+    this.flush();
+    this.#styling = this.#prepare();
   }
 }

@@ -1,5 +1,4 @@
 import { expectOneOf, expectString } from "../errors/expect.ts";
-import type { Target } from "../render/target.ts";
 import type { Needs, NoValues, Template } from "../template/template.ts";
 import { isSlot, Tree, type Values } from "../template/text_tree.ts";
 import { showControls } from "../unicode/controls.ts";
@@ -76,7 +75,6 @@ interface Destination {
   readonly output: LineOutput;
   readonly isStyled: boolean;
   readonly redactor: Redactor | undefined;
-  readonly renderOptions: Pick<LogStyleOptions, "palette"> & Pick<Target, "level">;
 }
 
 class JsonLogger implements Logger {
@@ -162,12 +160,12 @@ class JsonLogger implements Logger {
 
   /** `step` is the level's place in `LEVEL_NAMES`. */
   #write(step: number, message: unknown, fields: unknown): void {
-    const { output, isStyled, redactor, renderOptions } = this.#destination;
+    const { output, isStyled, redactor } = this.#destination;
     let text: string;
     let rest: string;
     if (message instanceof Tree) {
       const template = (redactor?.inSlots(message) ?? message) as Template<Values>;
-      text = escapeJson(template.render(fields as Values, renderOptions));
+      text = escapeJson(template.render(fields as Values, output.renderOptions));
       const shown = isStyled && Tree.hasSlots(message) ? slotsOf(message) : undefined;
       rest = fieldsOf(fields, shown);
     } else if (typeof message === "string") {
@@ -220,7 +218,7 @@ function escapeMessage(message: string, isStyled: boolean): string {
  * ```
  */
 export function createLogger(options: LoggerOptions = {}): Logger {
-  const { name, level = "info", fields = {}, format = "styled", palette, redact } = options;
+  const { name, level = "info", fields = {}, format = "styled", redact } = options;
   const isStyled = expectOneOf(ACTION, "format", format, ["styled", "json"]) === "styled";
   const output = LineOutput.open(
     ACTION,
@@ -228,11 +226,6 @@ export function createLogger(options: LoggerOptions = {}): Logger {
     isStyled ? "own" : "json",
   );
   const redactor = redact === undefined ? undefined : new Redactor(ACTION, redact);
-  const destination = {
-    output,
-    isStyled,
-    redactor,
-    renderOptions: { level: output.target.level, palette },
-  };
+  const destination = { output, isStyled, redactor };
   return new JsonLogger(destination, undefined, '"').child(fields, { name, level });
 }

@@ -1,5 +1,6 @@
 /** Adapters for LogTape. Its types are structural, so it is not imported. */
 
+import { choices } from "../detect/color_support.ts";
 import { type RenderOptions, targetOf } from "../render/target.ts";
 import { isText } from "../template/template_node.ts";
 import { concat } from "../template/compose.ts";
@@ -62,9 +63,8 @@ export function logTapeSink(
   options: LogStyleOptions & LogSinkOptions = {},
 ): ((record: LogTapeRecord) => void) & Disposable {
   const output = LineOutput.open("create LogTape sink", options, "own");
-  const renderOptions = { level: output.target.level, palette: options.palette };
   function sink(record: LogTapeRecord): void {
-    output.add(toJsonLine(record, renderOptions));
+    output.add(toJsonLine(record, output.renderOptions));
     // What comes next may well be a signal or a crash that runs no handler.
     if (record.level === "fatal") output.flush();
   }
@@ -75,12 +75,18 @@ export function logTapeSink(
 export function logTapeFormatter(options: LogStyleOptions = {}): (record: LogTapeRecord) => string {
   const action = "create LogTape formatter";
   const { color, palette } = options;
-  const { level } = targetOf({ level: color, palette }, action, "color");
-  const converter = new LogConverter(action, options, { isOwn: true });
+  const prepare = (): [RenderOptions, LogConverter, number] => [
+    { level: targetOf({ level: color, palette }, action, "color").level, palette },
+    new LogConverter(action, options, { isOwn: true }),
+    choices,
+  ];
+  let [renderOptions, converter, seen] = prepare();
   const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
   return (record) => {
+    // A colour option may be read after the formatter was made.
+    if (seen !== choices) [renderOptions, converter, seen] = prepare();
     let line = "";
-    const json = encoder.encode(toJsonLine(record, { level, palette }));
+    const json = encoder.encode(toJsonLine(record, renderOptions));
     converter.write(json, (bytes) => line += decoder.decode(bytes, { stream: true }));
     return line;
   };

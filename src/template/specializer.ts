@@ -87,6 +87,11 @@ export class Specializer {
     this.#lines.push(line);
   }
 
+  /** Adds a line that runs before any value is read. */
+  addFirst(line: string): void {
+    this.#lines.unshift(line);
+  }
+
   /** An expression for what `make` gives for the variants on the two sides of a gap. */
   choose(gap: Gap, make: (from: Variant, to: Variant) => string | number): string {
     const { before = OUTSIDE, after = OUTSIDE } = gap;

@@ -10,7 +10,7 @@ import { templateOf } from "../template/template_node.ts";
 import type { Text } from "../template/template.ts";
 import type { Outlet } from "../writer/outlet.ts";
 import { outletOf, sinkOf } from "../writer/sinks.ts";
-import { createWriter, type Writer } from "../writer/writer.ts";
+import { createDetectingWriter, createWriter, type Writer } from "../writer/writer.ts";
 import { Keyboard } from "./keyboard.ts";
 import { Modes } from "./modes.ts";
 import { type ColorSlot, requestColor, requestCursorPosition, showCursor } from "./sequences.ts";
@@ -43,11 +43,10 @@ export class Port {
     this.#look = lookOf({}, this.#prefersAscii);
     this.canDraw = device.output.isTerminal?.() === true;
     this.outlet = outletOf("create terminal", device.output);
-    this.writer = createWriter({
-      sink: sinkOf(this.outlet.bypass, this.canDraw),
-      level: level ?? detectFor(device.stream ?? device.output).level,
-      backend,
-    });
+    this.writer = createDetectingWriter(
+      { sink: sinkOf(this.outlet.bypass, this.canDraw), level, backend },
+      () => detectFor(device.stream ?? device.output).level,
+    );
     this.#status = device.statusStream === device.stream
       ? this.writer
       : createWriter({ sink: device.statusStream, level, backend });

@@ -17,7 +17,7 @@ let isWatching = false;
 let isEnding = false;
 
 /** Runs every flush that is due. One that throws does not keep the others from running. */
-function flushAll(): void {
+export function flushAll(): void {
   const errors: unknown[] = [];
   // A set's loop also reaches what is added during it, such as a writer that a sink wrote to.
   for (const buffering of due) {

@@ -20,7 +20,8 @@ import { NEARLY_FULL_UNITS, NEARLY_FULL_WORDS, type Queue } from "./queue.ts";
 
 /** What a bound template needs of its writer. */
 export interface BindingHost {
-  readonly queue: Queue;
+  /** It is replaced when the colour level changes. */
+  queue: Queue;
   /** Called before a template's first line in each batch. False sends it the general route. */
   mayQueue(): boolean;
   flush(): void;
@@ -65,9 +66,18 @@ function classify(code: Specializer, pen: string, { placed, shown, known }: Slot
   return { head, argument, text };
 }
 
-function specialize(code: Specializer, host: BindingHost): ((values: Values) => void) | undefined {
+function specialize(
+  code: Specializer,
+  parts: readonly Part[],
+  host: BindingHost,
+): ((values: Values) => void) | undefined {
   const { queue } = host;
   const program = new Program(queue.target);
+  let rebound: ((values: Values) => void) | undefined;
+  const forward = (values: Values): void => (rebound ??= bindParts(parts, host))(values);
+  code.addFirst(`if (${code.constant(host)}.queue !== ${code.constant(queue)}) {
+    return ${code.constant(forward)}(values);
+  }`);
   code.add("let regular = true;");
   const operations = code.gaps.map((gap): Operation => {
     const pen = lead(code, program, gap);
@@ -78,7 +88,7 @@ function specialize(code: Specializer, host: BindingHost): ((values: Values) => 
   if (program.size > MAX_PROGRAM_WORDS) return undefined;
 
   const lineWords = operations.length * 2;
-  const join = (): boolean => host.mayQueue() && program.join(queue);
+  const join = (): boolean => host.mayQueue() && host.queue === queue && program.join(queue);
   const texts = operations.flatMap(({ text }) => text ?? []);
   code.add(`const { batch } = ${code.constant(queue)}, program = ${code.constant(program)};
     if (
@@ -101,6 +111,6 @@ function specialize(code: Specializer, host: BindingHost): ((values: Values) => 
 /** A function that writes `parts`. It reads every value before it queues any. */
 export function bindParts(parts: readonly Part[], host: BindingHost): (values: Values) => void {
   const code = Specializer.for(parts);
-  return (code && specialize(code, host)) ??
+  return (code && specialize(code, parts, host)) ??
     ((values) => host.writeSpans(resolve(parts, expectValues(values))));
 }

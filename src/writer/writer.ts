@@ -1,3 +1,4 @@
+import { choices } from "../detect/color_support.ts";
 import type { ColorLevel } from "../detect/level.ts";
 import { expectString, wrongType } from "../errors/expect.ts";
 import type { Backend, BackendName } from "../render/backend.ts";
@@ -50,9 +51,11 @@ const { is: isTree } = Tree;
 
 class BufferedWriter implements Writer {
   readonly backend: BackendName;
-  readonly level: ColorLevel;
   readonly #outlet: Outlet;
-  readonly #queue: Queue;
+  readonly #backend: Backend;
+  readonly #findTarget: () => Target;
+  #choices = choices;
+  #queue: Queue;
   readonly #host: BindingHost;
   readonly #producer: Producer = {
     render: () => {
@@ -63,17 +66,23 @@ class BufferedWriter implements Writer {
   /** Whether it has its outlet's turn, with a flush arranged. */
   #isHolding = false;
 
-  constructor(outlet: Outlet, backend: Backend, target: Target) {
+  constructor(outlet: Outlet, backend: Backend, target: Target, findTarget: () => Target) {
     this.backend = backend.name;
-    this.level = target.level;
     this.#outlet = outlet;
+    this.#backend = backend;
+    this.#findTarget = findTarget;
     this.#queue = new Queue(backend, target, this.#outlet.accept);
     this.#host = {
       queue: this.#queue,
-      mayQueue: () => outlet.admit(this.#producer) && outlet.mayWait(),
+      mayQueue: () => this.#admit() && outlet.mayWait(),
       flush: () => this.flush(),
       writeSpans: (spans) => this.#writeSpans(spans),
     };
+  }
+
+  get level(): ColorLevel {
+    this.#followChoice();
+    return this.#queue.target.level;
   }
 
   get closed(): boolean {
@@ -83,7 +92,7 @@ class BufferedWriter implements Writer {
   write(text: Text | string): void {
     if (isTree(text)) return this.#writeText(text);
     if (typeof text !== "string") throw wrongContent("write", "the text", "a string or Text", text);
-    if (!this.#outlet.admit(this.#producer)) return;
+    if (!this.#admit()) return;
     this.#queue.addString(text);
     this.#finishWrite();
   }
@@ -99,7 +108,7 @@ class BufferedWriter implements Writer {
     expectString("write cells", "the text", text);
     expectPlane("foreground", foreground, text);
     if (background !== undefined) expectPlane("background", background, text);
-    if (!this.#outlet.admit(this.#producer)) return;
+    if (!this.#admit()) return;
     this.#queue.addCells(text, foreground, background);
     this.#finishWrite();
   }
@@ -112,10 +121,25 @@ class BufferedWriter implements Writer {
     this.flush();
   }
 
+  /** A colour option may be read after the Writer was made. */
+  #followChoice(): void {
+    if (this.#choices === choices) return;
+    this.#choices = choices;
+    const target = this.#findTarget();
+    if (target === this.#queue.target) return;
+    this.flush();
+    this.#host.queue = this.#queue = new Queue(this.#backend, target, this.#outlet.accept);
+  }
+
+  #admit(): boolean {
+    this.#followChoice();
+    return this.#outlet.admit(this.#producer);
+  }
+
   #writeText(text: Tree): void {
     if (!this.#isHolding) {
       Tree.expectNoSlots(text);
-      if (!this.#outlet.admit(this.#producer)) return;
+      if (!this.#admit()) return;
     }
     const isQueued = queueText(this.#queue, text);
     if (!isQueued) this.#queue.addTree(text);
@@ -123,7 +147,7 @@ class BufferedWriter implements Writer {
   }
 
   #writeSpans(spans: readonly PackedSpan[]): void {
-    if (!this.#outlet.admit(this.#producer)) return;
+    if (!this.#admit()) return;
     this.#queue.addSpans(spans);
     this.#finishWrite();
   }
@@ -150,13 +174,20 @@ let wasmBackend: Backend | undefined;
  * ```
  */
 export function createWriter(options: WriterOptions = {}): Writer {
-  const { sink = "stdout", palette } = options;
+  const { sink = "stdout" } = options;
+  return createDetectingWriter(options, () => levelOfSink(sink));
+}
+
+/** The same, with what gives the level where the options do not. */
+export function createDetectingWriter(options: WriterOptions, detect: () => ColorLevel): Writer {
+  const { sink = "stdout", level, palette } = options;
   const outlet = outletOf("create writer", sink);
-  const { level = levelOfSink(sink) } = options;
-  const target = targetOf({ level, palette }, "create writer");
+  const findTarget = (): Target =>
+    targetOf({ level: level === undefined ? detect() : level, palette }, "create writer");
+  const target = findTarget();
   const backend = chooseBackend("create writer", options.backend, {
     wasm: () => wasmBackend ??= new WasmBackend(),
     ts: () => tsBackend,
   });
-  return new BufferedWriter(outlet, backend, target);
+  return new BufferedWriter(outlet, backend, target, findTarget);
 }

@@ -181,6 +181,51 @@ Deno.test("the colour option decides for strings, the console, Writers, help and
   );
 });
 
+Deno.test("the colour option reaches what was made, and had written, before it was read", async () => {
+  const program = `
+    import { createWriter, red, slot, t } from "@tinct/tinct";
+    import { colorOption, command, main } from "@tinct/tinct/command";
+    import { createLogger, logTapeFormatter } from "@tinct/tinct/log";
+    import { createTerminal } from "@tinct/tinct/terminal";
+    const [out, fixed] = [createWriter(), createWriter({ level: 1 })];
+    const emit = out.bind(t\`\${red(slot("word"))}\\n\`);
+    const [log, format, terminal] = [createLogger().child({}), logTapeFormatter(), createTerminal()];
+    function say(word) {
+      for (let i = 0; i < 3; i++) emit({ word });
+      out.write(red(word + "\\n"));
+      log.warn(word);
+      log.info(red(word));
+      terminal.write(red(word + "\\n"));
+      const record = { level: "info", category: [], message: [word], properties: {}, timestamp: 0 };
+      console.log(format(record).trimEnd());
+      fixed.write(red("fixed\\n"));
+      emit({ word });
+    }
+    say("early");
+    await main(command({ name: "t", args: { color: colorOption() }, run: () => say("late") }));`;
+  async function looks(flag, env) {
+    const args = ["run", "-q", "--allow-env", "--config=deno.json", "-", flag];
+    const { stdout } = await runDeno(args, env, program);
+    return stdout.trimEnd().split("\n").map((row) =>
+      /early|late|fixed/.exec(row)[0][0] + (row.includes("\x1b[") ? "+" : "")
+    ).join(" ");
+  }
+  const said = (look) => `${`${look} `.repeat(8)}f+ ${look}`;
+  assert.deepEqual(
+    await Promise.all([looks("--color", {}), looks("--no-color", { FORCE_COLOR: "3" })]),
+    [`${said("e")} ${said("l+")}`, `${said("e+")} ${said("l")}`],
+  );
+});
+
+Deno.test("a list completes its last item by the options typed so far", async () => {
+  const args = { repository, names: option("--names", types.list(branch)) };
+  const { stdout } = await attempt(
+    command({ name: "t", args, run() {} }),
+    "--__complete words -C shop --names a,s",
+  );
+  assert.match(stdout, /^a,shop-main\b/m);
+});
+
 Deno.test("a tool's man pages and completions are written to a folder", async () => {
   const folder = Deno.makeTempDirSync();
   try {

@@ -70,7 +70,9 @@ Deno.test("Bun measures text that is too long for its regular expressions", () =
 });
 
 Deno.test("prompts and modes give a real terminal back, in Node, Bun and Deno", async () => {
-  const denos = [oldestDeno, deno].map((path) => `${path} run --no-prompt`);
+  // From 2.4.4 to this release, a prompt that follows another is apt to miss its key.
+  const between = `${project("deno-between", "deno@2.6.8")}/node_modules/deno/deno`;
+  const denos = [oldestDeno, between, deno].map((path) => `${path} run --no-prompt`);
   for (const runtime of [oldestNode, "node", tool("bun"), ...denos]) {
     await assertGivesTerminalBack(app, runtime);
   }
