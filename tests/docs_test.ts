@@ -65,6 +65,8 @@ const RUNNERS = {
   },
   "docs/log.md sh": acceptsEveryCommand,
   "docs/log-formats.md sh": acceptsEveryCommand,
+  "docs/log-formats.md text": async (log) =>
+    assert.equal(await command(["log", "--level", "warn"], log), `${log.split("\n")[1]}\n`),
   "docs/log-themes.md json": (file) =>
     assert.equal(parseLogTheme(file).error.style.background.toHex(), "#cc0000"),
 };
