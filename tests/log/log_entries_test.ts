@@ -221,3 +221,19 @@ Deno.test("keepColors shows a value's colours, up to the value's end", () => {
     ),
   );
 });
+
+Deno.test("a line that breaks off is not read on into the next", () => {
+  const passes = (line, next, options) => styled(`${line}\n${next}\n`, options).startsWith(line);
+  const cases = [
+    ["I0302 0", ":14:07 x", { level: "warn" }],
+    ["2026-03-02 09:14:07.123 42x D ", "AB", { level: "warn" }],
+    ["2026-03-02 09:14:07", "PM x", { until: "2026-03-02 12:00" }],
+    ["2026-03-02 13:14:07 +02", "0 x", { since: "2026-03-02 12:00" }],
+  ];
+  for (const [line, next, options] of cases) {
+    assert.ok(passes(line, "~~", options) && passes(line, next, options), line);
+  }
+  // A line with colours is read from a copy, in which the line before has left its bytes.
+  const line = '\x1b[1m2026-03-02 09:14:07 1x F {"level":"info","msg":"a"}';
+  assert.match(styled(`\x1b[1m${"A".repeat(60)}\n${line}`), / F INFO {2}a\n$/);
+});

@@ -78,7 +78,7 @@ function readZoneAt(at: int): int {
     const name = load32(at + 1) & 0xffffff;
     if ((name === 0x435455 || name === 0x544d47) && !isWordByte(load8(at + 4))) return 0; // UTC, GMT
     // Apart from the clock, two digits are more likely something else.
-    if (!isDigit(load8(at + 5))) return NO_ZONE;
+    if (load8(at + 4) <= SPACE || !isDigit(load8(at + 5))) return NO_ZONE;
     at++;
   }
   if (load8(at) === 0x5a) return 0;
@@ -96,7 +96,8 @@ function readAround(colon: int): boolean {
   const fraction = hasFraction ? colon + 7 : colon + 6, end = skipRange(fraction, ZERO, 0x39);
   // A narrow space, of three bytes, stands before AM in some locales.
   const half = load8(end) === 0xe2 ? end + 3 : end + 1;
-  const isAmerican = load8(half + 1) === 0x4d && (load8(half) === 0x41 || load8(half) === 0x50) &&
+  const isAmerican = load8(half - 1) >= SPACE && load8(half + 1) === 0x4d &&
+    (load8(half) === 0x41 || load8(half) === 0x50) &&
     !isWordByte(load8(half + 2));
   let hour = number(clock, colon - clock);
   if (isAmerican) hour = hour % 12 + (load8(half) === 0x50 ? 12 : 0);

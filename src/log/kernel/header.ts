@@ -175,7 +175,8 @@ function readLetter(start: int): void {
   if (level === 0 || headerLevel !== 0 || names > 0 || depth > 0) return;
   const next = load8(start + 1), tag = skipBlanks(start + 2);
   const isColumn = next === SPACE && hasTime && numberEnd + 1 === start &&
-    (isUpper(load8(tag + 1)) || isDigit(load8(start - 2)) && !isAfterClock(start));
+    (!isBlank(load8(tag)) && isUpper(load8(tag + 1)) ||
+      isDigit(load8(start - 2)) && !isAfterClock(start));
   const tagEnd = skipBlanks(skipWord(tag));
   const isBrief = next === SLASH && isBlank(byteBefore(start)) && tagEnd > tag + 1 &&
     load8(tagEnd) === OPEN_PARENTHESIS;
@@ -266,7 +267,7 @@ function readOpening(start: int): int {
     return lineStart = digitsEnd + 1;
   }
   const isDate = (digits === 4 || digits === 8) && load8(digitsEnd) === SPACE &&
-    isDigit(load8(digitsEnd + 1)) && load8(digitsEnd + 3) === COLON;
+    readDigits(digitsEnd + 1, 2, 10) >= 0 && load8(digitsEnd + 3) === COLON;
   const level = isDate && isUpper(load8(start)) ? lookUp(WORDS, start, start + 1) : 0;
   if (level === 0) return start;
   accept(start, digitsEnd, level, CERTAIN);
