@@ -29,8 +29,8 @@ import {
 
 /** How many steps may be tried at one place. */
 const MAX_CHOICES = 12;
-// A line that fits no form costs as much as four that do have saved. Too deep in debt, the forms
-// are dropped, and some lines are read without any.
+// A line that fits no form is read twice and adds to a debt, and one that fits pays one off. Too
+// deep in debt, the forms are dropped, and some lines are read without any.
 const COST_OF_MISS = 4;
 const MAX_DEBT = 1024;
 const LINES_OF_REST = 8192;
@@ -107,9 +107,5 @@ export function learnForm(start: int, feed: int): void {
   link = FIRST_STEP;
   learnt = start;
   learnMembers(FIELDS, fieldsEnd);
-  const ending = passStep(ENDING, feed + 1);
-  if (ending !== 0) store32(ending + FORM_LABELS, 0);
+  passStep(ENDING, feed + 1);
 }
-
-export const FORM_HEADS = NEXT;
-export const FORM_LABELS = KEY_START;
