@@ -233,6 +233,8 @@ Deno.test("a line that breaks off is not read on into the next", () => {
   for (const [line, next, options] of cases) {
     assert.ok(passes(line, "~~", options) && passes(line, next, options), line);
   }
+  // A tab is no line's end, so this is in the evening.
+  assert.equal(styled("2026-03-02 09:14:07\tPM x\n", { until: "2026-03-02 12:00" }), "");
   // A line with colours is read from a copy, in which the line before has left its bytes.
   const line = '\x1b[1m2026-03-02 09:14:07 1x F {"level":"info","msg":"a"}';
   assert.match(styled(`\x1b[1m${"A".repeat(60)}\n${line}`), / F INFO {2}a\n$/);

@@ -8,6 +8,7 @@ import {
   isDigit,
   isUpper,
   isWordByte,
+  LF,
   MINUS,
   PLUS,
   readDigits,
@@ -96,7 +97,7 @@ function readAround(colon: int): boolean {
   const fraction = hasFraction ? colon + 7 : colon + 6, end = skipRange(fraction, ZERO, 0x39);
   // A narrow space, of three bytes, stands before AM in some locales.
   const half = load8(end) === 0xe2 ? end + 3 : end + 1;
-  const isAmerican = load8(half - 1) >= SPACE && load8(half + 1) === 0x4d &&
+  const isAmerican = load8(half - 1) !== LF && load8(half + 1) === 0x4d &&
     (load8(half) === 0x41 || load8(half) === 0x50) &&
     !isWordByte(load8(half + 2));
   let hour = number(clock, colon - clock);
