@@ -5,7 +5,7 @@ import { LeanConverter } from "../log/lean_converter.ts";
 import type { FullParts } from "../log/full_parts.ts";
 import { type Extras, hasWasm } from "../log/line_styler.ts";
 import type { LogStreamOptions } from "../log/log_options.ts";
-import { type Pattern, readPatterns } from "../log/patterns.ts";
+import { isPlainText, readPatterns } from "../log/patterns.ts";
 import { openStdin, statusOf } from "../runtime/files.ts";
 import { readVariable } from "../runtime/environment.ts";
 import { isTerminal } from "../runtime/streams.ts";
@@ -33,14 +33,10 @@ interface Styling {
   readonly parts?: FullParts;
 }
 
-function isWord(pattern: Pattern): boolean {
-  return typeof pattern === "string" && pattern !== "";
-}
-
 /** Loads only as much as the options need. */
 async function prepare(options: LogStreamOptions): Promise<Styling> {
   const isLean = options.template === undefined &&
-    readPatterns(ACTION, "what to highlight", options.highlight).every(isWord) &&
+    readPatterns(ACTION, "what to highlight", options.highlight).every(isPlainText) &&
     options.backend !== "ts" && hasWasm();
   if (isLean) return { options };
   return { options, parts: (await import("../log/full_parts.ts")).FULL_PARTS };

@@ -1,6 +1,7 @@
 /** The files that a package of a tool installs beside it. */
 
 import { readVariable } from "../runtime/environment.ts";
+import { writeTextFile } from "../runtime/files.ts";
 import { type Command, commandNode } from "./command.ts";
 import { completionScript } from "./completions.ts";
 import { Route } from "./route.ts";
@@ -24,7 +25,6 @@ export async function supportFiles(tool: Command): Promise<Map<string, string>> 
 
 /** Writes the {@linkcode supportFiles} of a tool into a folder, and gives their paths. */
 export async function writeSupportFiles(tool: Command, folder: string): Promise<string[]> {
-  const { writeTextFile } = await import("../runtime/files.ts");
   const written = [];
   for (const [name, text] of await supportFiles(tool)) {
     written.push(`${folder}/${name}`);

@@ -8,7 +8,7 @@ import type { FullParts, LogFunctions } from "./full_parts.ts";
 import * as layout from "./kernel/log_memory.ts";
 import type { Instant } from "./moments.ts";
 import type { LogStreamOptions } from "./log_options.ts";
-import { readPatterns } from "./patterns.ts";
+import { isPlainText, readPatterns } from "./patterns.ts";
 import type { RecordTemplate } from "./record_template.ts";
 import { parseSelector } from "./selectors.ts";
 import { Settings } from "./settings.ts";
@@ -99,7 +99,7 @@ export class LineStyler {
     const rawMode = extras.isInert ?? target.level > 0 ? layout.RAW_INERT : layout.RAW_EXACT;
     settings.storeOutput(options.raw && !isOwn ? rawMode : 0, extras.label);
     if (marks.length > 0 && target.level > 0) {
-      const texts = marks.filter((mark) => typeof mark === "string").filter(Boolean);
+      const texts = marks.filter(isPlainText);
       // The kernel reads only styles back, and the logger's messages may have links too.
       const isSimple = texts.length === marks.length && !isOwn && !template?.hasLinks;
       settings.storeMarks(isSimple ? texts : undefined, styles.highlight, target);

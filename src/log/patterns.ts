@@ -5,6 +5,11 @@ export type Pattern = string | RegExp;
 
 const LITERAL = /^(?:[^\\^$.*+?()[\]{}|]|\\[^\w\s])+$/;
 
+/** Whether the kernel can mark it by itself. */
+export function isPlainText(pattern: Pattern): pattern is string {
+  return typeof pattern === "string" && pattern !== "";
+}
+
 /** Checks one pattern or several. One that has no special characters becomes its text. */
 export function readPatterns(
   action: string,

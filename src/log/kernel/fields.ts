@@ -1,7 +1,7 @@
 /** The fields of the record in hand, in order. A field is named by its address. */
 
 import { type int, load32, store32 } from "../../kernel/machine.ts";
-import { FIELD_BYTES, FIELDS, FIELDS_LIMIT, HEADS } from "./log_memory.ts";
+import { FIELD_BYTES, FIELDS, FIELDS_LIMIT, HEAD_MESSAGE, HEAD_TIME, HEADS } from "./log_memory.ts";
 
 // A field's words. A string's bounds lie inside its quotes.
 export const KEY_START = 0;
@@ -111,6 +111,19 @@ export function headField(head: int): int {
 /** @inline */
 export function setHead(head: int, field: int): void {
   store32(HEADS + head * 8, field);
+}
+
+/**
+ * Keeps the field of each head, at four times the head from an address.
+ * @inline
+ */
+export function storeHeads(at: int): void {
+  for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) store32(at + head * 4, headField(head));
+}
+
+/** @inline */
+export function loadHeads(at: int): void {
+  for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) setHead(head, load32(at + head * 4));
 }
 
 /**

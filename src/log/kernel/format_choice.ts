@@ -19,11 +19,13 @@ import {
   IS_TAKEN,
   KEY_END,
   KEY_START,
+  loadHeads,
   notes,
   NUMBER,
   ownFields,
   setHead,
   setValue,
+  storeHeads,
   STRING,
   TYPE,
   useNotes,
@@ -310,9 +312,7 @@ export function findHeadsOfForm(): void {
   useNotes(load32(formEnding + NEXT));
   if (notes !== 0) {
     format = load32(notes);
-    for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) {
-      setHead(head, load32(notes + head * 4));
-    }
+    loadHeads(notes);
     return;
   }
   findHeads(0);
@@ -320,9 +320,7 @@ export function findHeadsOfForm(): void {
   if (room === 0) return;
   store32(formEnding + NEXT, room);
   store32(room, format);
-  for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) {
-    store32(room + head * 4, headField(head));
-  }
+  storeHeads(room);
   store32(room + NOTED_SELECTION, 0);
 }
 

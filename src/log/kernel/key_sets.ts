@@ -4,23 +4,15 @@ import { copy, type int, isSame, load32, load8, store32 } from "../../kernel/mac
 import {
   DEPTH,
   fieldsEnd,
-  headField,
   KEY_END,
   KEY_START,
-  setHead,
+  loadHeads,
+  storeHeads,
   TYPE,
   VALUE_END,
   VALUE_START,
 } from "./fields.ts";
-import {
-  FIELD_BYTES,
-  FIELDS,
-  HEAD_MESSAGE,
-  HEAD_TIME,
-  KEY_SET_BYTES,
-  KEY_SET_COUNT,
-  KEY_SETS,
-} from "./log_memory.ts";
+import { FIELD_BYTES, FIELDS, KEY_SET_BYTES, KEY_SET_COUNT, KEY_SETS } from "./log_memory.ts";
 
 // A set is where its fields end, its four heads and its format. Then, for each field, a word that
 // describes it and its key.
@@ -61,7 +53,7 @@ export function recallHeads(): int {
     }
     at += 4 + length;
   }
-  for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) setHead(head, load32(set + head * 4));
+  loadHeads(set);
   return set;
 }
 
@@ -76,5 +68,5 @@ export function rememberHeads(format: int): void {
   }
   store32(set, fieldsEnd);
   store32(set + SET_FORMAT, format);
-  for (let head = HEAD_TIME; head <= HEAD_MESSAGE; head++) store32(set + head * 4, headField(head));
+  storeHeads(set);
 }
