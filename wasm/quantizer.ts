@@ -6,6 +6,7 @@ import {
   CELL_COUNT,
   CELL_EXACT,
   CELL_UNKNOWN,
+  FACTOR_COUNT,
   GREY_CELLS,
   HUE_TOLERANCE,
   MAX_SWATCHES,
@@ -16,7 +17,7 @@ import {
 import { INDEXED } from "../src/render/batch_format.ts";
 
 /** The host fills this with `placementFactors()`. */
-export const FACTORS: usize = memory.data((256 + 27) * 8, 16);
+export const FACTORS: usize = memory.data(FACTOR_COUNT * 8, 16);
 /** The host fills this with `index << 24 | rgb`, greys first. */
 export const SWATCHES: usize = memory.data(MAX_SWATCHES * 4, 16);
 
@@ -29,6 +30,7 @@ const CELLS: usize = memory.data(CELL_COUNT * 2, 16);
 let swatchCount = 0;
 let greyCount = 0;
 let keepsHue = false;
+let discountsChroma = false;
 
 function factor(position: i32): f64 {
   return load<f64>(FACTORS + (position << 3));
@@ -77,7 +79,8 @@ function cellOf(rgb: i32): i32 {
 }
 
 /** Takes the swatches that the host has stored. */
-export function useSwatches(count: i32, greys: i32, hues: bool): void {
+export function useSwatches(count: i32, greys: i32, hues: bool, discounts: bool): void {
+  discountsChroma = discounts;
   keepsHue = hues;
   swatchCount = count;
   greyCount = greys;
@@ -131,7 +134,8 @@ function search(rgb: i32, count: i32): i32 {
   const x: f64 = i16(point >> 16) === 0 ? 1 : i16(point >> 16), y: f64 = i16(point >> 32);
   const chroma = sqrt<f64>(x * x + y * y);
   const along = 1024 / (1 + chroma / 1024) / chroma, across = 740 / (1 + chroma / 5120) / chroma;
-  const toChroma = pairOf(x * along, y * along), toHue = pairOf(-(y * across), x * across);
+  const toChroma = discountsChroma ? pairOf(x * along, y * along) : pairOf(1024, 0);
+  const toHue = discountsChroma ? pairOf(-(y * across), x * across) : pairOf(0, 1024);
   const isStrong = keepsHue && spreadOf(rgb) >= STRONG;
   const hue = hueOf(rgb);
   let positions = i32x4(0, 1, 2, 3);

@@ -1,6 +1,6 @@
 /** Each palette's quantizers. They are kept apart, so that to render needs nothing that reads palettes. */
 
-import { Quantizer, type Swatch } from "./quantizer.ts";
+import { EVEN, Quantizer, type Swatch } from "./quantizer.ts";
 
 /** A palette's colour, with its place among them. */
 export interface PaletteSwatch extends Swatch {
@@ -18,14 +18,14 @@ export class PaletteQuantizers {
 
   /** Over all of its colours. */
   get all(): Quantizer<PaletteSwatch> {
-    return this.#all ??= new Quantizer(this.#swatches);
+    return this.#all ??= new Quantizer(this.#swatches, EVEN);
   }
 
   /** Over the colours that a level can show, unless there are none. */
   at(level: number): Quantizer | undefined {
     if (level !== 1) return this.all;
     const basic = this.all.swatches.filter(({ index }) => index < 16);
-    return basic.length > 0 ? new Quantizer(basic, true) : undefined;
+    return basic.length > 0 ? new Quantizer(basic, EVEN, true) : undefined;
   }
 
   /** The `0xRRGGBB` that it has at an index. */

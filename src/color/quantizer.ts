@@ -31,25 +31,40 @@ export interface Swatch {
   readonly rgb: number;
 }
 
+/** How a quantizer measures the distance between two colours. */
+export interface Metric {
+  /** Turns OKLab into the space in which distance is taken. */
+  readonly weights: Matrix;
+  /** Whether a difference in chroma or hue counts for less, the stronger the colour is. */
+  readonly discountsChroma: boolean;
+}
+
 /**
- * Turns OKLab into a space in which distance tracks CIEDE2000 more closely. These numbers, and those
- * of the search, were fitted to random colours.
+ * Tracks CIEDE2000 where a swatch of every hue is near, as among xterm's colours and CSS's names.
+ * The weights and the search's discounts were fitted to random colours.
  */
-const WEIGHTS: Matrix = [[1, -0.24, -0.1], [0, 3, -0.6], [0, 0, 3.6]];
+export const FITTED: Metric = {
+  weights: [[1, -0.24, -0.1], [0, 3, -0.6], [0, 0, 3.6]],
+  discountsChroma: true,
+};
+
+/** For a user's palette, which may lack whole hues. There `FITTED` would turn lime into cream. */
+export const EVEN: Metric = {
+  weights: [[1, 0, 0], [0, 1.25, 0], [0, 0, 1.25]],
+  discountsChroma: false,
+};
 
 /** Rounded, so that runtimes whose `**` differs in the last bit still agree. */
 function lightOf(channel: number): number {
   return Math.fround(toLinear(channel));
 }
 
-let factors: Float64Array | undefined;
+let lights: number[] | undefined;
 
 /** What the twin needs to place a colour: 256 linear channel values, then three matrices by row. */
-export function placementFactors(): Float64Array {
-  return factors ??= new Float64Array([
-    ...Array.from({ length: 256 }, (_, byte) => lightOf(byte / 255)),
-    ...[CONES_FROM_LIGHT, OKLAB_FROM_ROOTS, WEIGHTS].flat(2),
-  ]);
+export function placementFactors({ weights }: Metric): number[] {
+  lights ??= Array.from({ length: 256 }, (_, byte) => lightOf(byte / 255));
+  return lights.concat(...CONES_FROM_LIGHT, ...OKLAB_FROM_ROOTS, ...weights);
 }
 
 /** A cube root from operations that IEEE 754 specifies exactly, which `Math.cbrt` is not. */
@@ -64,10 +79,10 @@ function cubeRoot(value: number): number {
 }
 
 /** The position of `rgb` in weighted OKLab, as three integers. */
-function place(rgb: number): Triple {
+function place(rgb: number, { weights }: Metric): Triple {
   const cones = multiply(CONES_FROM_LIGHT, mapTriple(fromBytes(bytesOf(rgb)), lightOf));
   const oklab = multiply(OKLAB_FROM_ROOTS, mapTriple(cones, cubeRoot));
-  return mapTriple(multiply(WEIGHTS, oklab), (value) => Math.floor(value * POINT_SCALE + 0.5));
+  return mapTriple(multiply(weights, oklab), (value) => Math.floor(value * POINT_SCALE + 0.5));
 }
 
 function isGrey(rgb: number): boolean {
@@ -93,13 +108,15 @@ export class Quantizer<S extends Pick<Swatch, "rgb"> = Swatch> {
   declare readonly swatches: readonly S[];
   /** How many leading swatches a grey may map to: the greys, or all where there are none. */
   declare readonly greyCount: number;
+  declare readonly metric: Metric;
   /** Whether a strong colour goes to a swatch of its own hue, where there is one. */
   declare readonly keepsHue: boolean;
   /** Made by the first search, which a program on WebAssembly may never do. */
   #points: Int16Array | undefined;
   readonly #cells = new Uint16Array(CELL_COUNT);
 
-  constructor(swatches: readonly S[], keepsHue = false) {
+  constructor(swatches: readonly S[], metric: Metric, keepsHue = false) {
+    this.metric = metric;
     this.keepsHue = keepsHue;
     const greys = swatches.filter(({ rgb }) => isGrey(rgb));
     this.swatches = [...greys, ...swatches.filter(({ rgb }) => !isGrey(rgb))];
@@ -122,8 +139,11 @@ export class Quantizer<S extends Pick<Swatch, "rgb"> = Swatch> {
   }
 
   #search(rgb: number, count: number): number {
-    const target = place(rgb);
-    const points = this.#points ??= new Int16Array(this.swatches.flatMap(({ rgb }) => place(rgb)));
+    const { metric } = this;
+    const target = place(rgb, metric);
+    const points = this.#points ??= new Int16Array(
+      this.swatches.flatMap(({ rgb }) => place(rgb, metric)),
+    );
     // The stronger a colour is, the less a difference in its chroma shows, and in its hue.
     const x = target[1]! || 1, y = target[2]!, chroma = Math.sqrt(x * x + y * y);
     const along = 1024 / (1 + chroma / 1024) / chroma, across = 740 / (1 + chroma / 5120) / chroma;
@@ -137,8 +157,8 @@ export class Quantizer<S extends Pick<Swatch, "rgb"> = Swatch> {
       const l = points[position * 3]! - target[0]!;
       const a = points[position * 3 + 1]! - target[1]!;
       const b = points[position * 3 + 2]! - target[2]!;
-      const c = a * (x * along | 0) + b * (y * along | 0) >> 10;
-      const h = b * (x * across | 0) - a * (y * across | 0) >> 10;
+      const c = metric.discountsChroma ? a * (x * along | 0) + b * (y * along | 0) >> 10 : a;
+      const h = metric.discountsChroma ? b * (x * across | 0) - a * (y * across | 0) >> 10 : b;
       const distance = l * l + c * c + h * h + (isStrong && !hasHue(swatch, hue) ? WRONG_HUE : 0);
       if (distance < shortest) {
         shortest = distance;
@@ -156,6 +176,7 @@ export function xtermQuantizer(colors: 16 | 256): Quantizer {
   return xtermQuantizers[colors] ??= new Quantizer(
     Array.from({ length: colors }, (_, index) => ({ index, rgb: xtermRgb(index) }))
       .slice(colors === 256 ? 16 : 0),
+    FITTED,
     colors === 16,
   );
 }

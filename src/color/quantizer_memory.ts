@@ -3,6 +3,9 @@
 /** The most colours that one quantizer can choose from. */
 export const MAX_SWATCHES = 4096;
 
+/** The numbers that place a colour: 256 linear channel values, then three 3×3 matrices. */
+export const FACTOR_COUNT = 256 + 27;
+
 /** Answers are remembered per cell: five bits a channel, then one cell for each exact grey. */
 export const GREY_CELLS = 1 << 15;
 export const CELL_COUNT = GREY_CELLS + 256;

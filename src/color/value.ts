@@ -2,7 +2,7 @@
 
 import { expectInteger, expectString } from "../errors/expect.ts";
 import { cssNames, parseCss, parseHex } from "./css.ts";
-import { Quantizer, xtermQuantizer } from "./quantizer.ts";
+import { FITTED, Quantizer, xtermQuantizer } from "./quantizer.ts";
 import * as spaces from "./spaces.ts";
 import type { Triple } from "./spaces.ts";
 import { xtermRgb } from "./xterm.ts";
@@ -68,7 +68,7 @@ export class ColorValue {
   }
 
   toName(): string {
-    named ??= new Quantizer([...cssNames()].map(([name, rgb]) => ({ name, rgb })));
+    named ??= new Quantizer([...cssNames()].map(([name, rgb]) => ({ name, rgb })), FITTED);
     return named.nearest(this.toNumber()).name;
   }
 

@@ -1,10 +1,15 @@
 import { colorOf } from "../color/color.ts";
-import { placementFactors } from "../color/quantizer.ts";
+import { FACTOR_COUNT } from "../color/quantizer_memory.ts";
 import type { BackendName, Drain } from "../render/backend.ts";
 import { type BackendChoice, chooseBackend } from "../render/choose_backend.ts";
 import type { Target } from "../render/target.ts";
 import { WasmModule } from "../render/wasm_module.ts";
-import { loadQuantizer, type QuantizerExports } from "../render/wasm_quantizer.ts";
+import {
+  loadQuantizer,
+  type QuantizerExports,
+  type SwatchOptions,
+  swatchOptionsOf,
+} from "../render/wasm_quantizer.ts";
 import { INDEX_COLORS, LEVEL, OUTPUT, SESSION } from "./kernel_memory.ts";
 import * as tsMachine from "./machine.ts";
 
@@ -36,7 +41,7 @@ export interface Blueprint {
   /** Parts of the memory, by their addresses. */
   readonly parts: readonly (readonly [number, Uint8Array])[];
   /** The arguments of `useSwatches`, at a level that quantizes. */
-  readonly swatches: readonly [number, number, boolean] | undefined;
+  readonly swatches: SwatchOptions | undefined;
 }
 
 /** A kernel in both of its forms. All of its sessions take turns on one instance of each. */
@@ -75,10 +80,10 @@ export class Kernel<Functions> {
       module: this.#module.compiled,
       parts: [
         part(SESSION, this.stateEnd - SESSION),
-        part(FACTORS.value, placementFactors().byteLength),
+        part(FACTORS.value, 8 * FACTOR_COUNT),
         part(SWATCHES.value, 4 * (quantizer?.swatches.length ?? 0)),
       ],
-      swatches: quantizer && [quantizer.swatches.length, quantizer.greyCount, quantizer.keepsHue],
+      swatches: quantizer && swatchOptionsOf(quantizer),
     };
   }
 

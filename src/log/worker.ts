@@ -1,6 +1,7 @@
 /** A thread that styles pieces of a log. It has the kernel, and none of the code around it. */
 
 import type { Blueprint } from "../kernel/session.ts";
+import type { SwatchOptions } from "../render/wasm_quantizer.ts";
 import type { ThreadMain } from "../runtime/threads.ts";
 
 /** The first message. Constants come with it, since the thread can import none. */
@@ -33,7 +34,7 @@ interface Exports {
   readonly memory: WebAssembly.Memory;
   styleLines(length: number, sequel: number): number;
   setQuantizes(quantizes: boolean): void;
-  useSwatches(count: number, greyCount: number, keepsHue: boolean): void;
+  useSwatches(...options: SwatchOptions): void;
 }
 
 /** It answers its setup with nothing, and each piece with its result. */

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { ansi256, Color, color, markup, Palette, rgb } from "../../mod.ts";
+import { differenceEuclidean } from "culori";
+import { ansi256, Color, color, concat, markup, Palette, rgb } from "../../mod.ts";
 import { BACKENDS, sgr, written } from "../support/sinks.ts";
 
 function entry(name, colorId, r, g, b) {
@@ -109,4 +110,48 @@ Deno.test("a palette can be made of another's colors", () => {
   }
   const color = Color.rgb(1, 2, 3);
   assert.throws(() => new Palette([{ name: "a", code: 1, color }]), /the index of "color"/);
+});
+
+const SOLARIZED = new Palette(
+  Object.entries({
+    base03: "002b36",
+    base02: "073642",
+    base01: "586e75",
+    base00: "657b83",
+    base0: "839496",
+    base1: "93a1a1",
+    base2: "eee8d5",
+    base3: "fdf6e3",
+    yellow: "b58900",
+    orange: "cb4b16",
+    red: "dc322f",
+    magenta: "d33682",
+    violet: "6c71c4",
+    blue: "268bd2",
+    cyan: "2aa198",
+    green: "859900",
+  }).map(([name, hex], index) => entry(name, index, ...Color.hex(hex).toRgb())),
+);
+
+Deno.test("a palette that lacks a hue gives its nearest colour in OKLab, on both backends", () => {
+  assert.equal(SOLARIZED.nearest("lime").name, "green");
+  const distance = differenceEuclidean("oklab", [1, 1.25 ** 2, 1.25 ** 2]);
+  // The centres of the quantizer's cells, each of which it searches for exactly.
+  const colors = Uint32Array.from({ length: 3000 }, (_, i) => i * 0x9e3779 & 0xf8f8f8 | 0x040404);
+  const hexOf = (rgb) => `#${rgb.toString(16).padStart(6, "0")}`;
+  const codes = Array.from(colors, hexOf).map((hex) => {
+    const { color, code } = SOLARIZED.nearest(hex);
+    const least = Math.min(...SOLARIZED.colors.map((each) => distance(hex, each.color.toHex())));
+    assert.ok(distance(hex, color.toHex()) < least + 0.001, hex);
+    return code;
+  });
+  const expected = concat(codes.map((code) => ansi256(code)("x"))).toString({ level: 2 });
+  const cells = (out) => out.cells("x".repeat(colors.length), colors);
+  for (const backend of BACKENDS) {
+    assert.equal(written({ level: 2, palette: SOLARIZED, backend }, cells), expected);
+  }
+  const [wasm, ts] = BACKENDS.map((backend) =>
+    written({ level: 1, palette: SOLARIZED, backend }, cells)
+  );
+  assert.equal(wasm, ts);
 });
