@@ -6,12 +6,7 @@
 import { Certainty } from "./certainty.ts";
 import type { Inference } from "./inference.ts";
 import { hasControls, mayHoldEscapes } from "./origins.ts";
-import { isOptional, keyOf, type Node, unwrap } from "./syntax.ts";
-
-export interface Edit {
-  readonly range: [number, number];
-  readonly text: string;
-}
+import { type Edit, isOptional, keyOf, type Node, unwrap } from "./syntax.ts";
 
 /** Source code, or `undefined` where there is no sure way to write it. */
 type Code = string | undefined;

@@ -1,12 +1,14 @@
 /**
  * A plugin for `deno lint`. It flags styled text that is turned into a string on its way into tinct,
- * where its escapes would be shown and not obeyed, and fixes it to the tagged form.
+ * where its escapes would be shown and not obeyed, and fixes it to the tagged form. It also flags a
+ * misspelt key in a menu's choice.
  *
  * Switch it on in `deno.json`, with `"lint": { "plugins": ["jsr:@tinct/tinct/lint"] }`.
  *
  * @module
  */
 
+import { createChoiceRule } from "./choice_keys.ts";
 import { createRule } from "./rule.ts";
 
 /** A lint plugin, as Deno takes it. */
@@ -17,10 +19,13 @@ export interface LintPlugin {
   readonly rules: Record<string, { create(context: never): object }>;
 }
 
-/** The plugin `tinct`, with the rule `no-stringified-text`. */
+/** The plugin `tinct`, with the rules `no-stringified-text` and `no-misspelt-choice-key`. */
 const plugin: LintPlugin = {
   name: "tinct",
-  rules: { "no-stringified-text": { create: createRule } },
+  rules: {
+    "no-stringified-text": { create: createRule },
+    "no-misspelt-choice-key": { create: createChoiceRule },
+  },
 };
 
 export default plugin;

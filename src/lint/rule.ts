@@ -1,16 +1,18 @@
 import { indexedStyleIn } from "./callbacks.ts";
-import { type Edit, Fixer } from "./fixes.ts";
+import { Fixer } from "./fixes.ts";
 import { Inference } from "./inference.ts";
 import { hasStdoutColors, mayBeFormat } from "./origins.ts";
 import { takesText } from "./places.ts";
-import { branchesOf, isFunction, keyOf, type Node, resultsOf, unwrap } from "./syntax.ts";
-
-/** What the rule uses of the linter's context. */
-interface Context {
-  readonly filename: string;
-  readonly sourceCode: { getText(node: Node): string };
-  report(problem: { node: Node; message: string; hint: string; fix?: () => Edit[] }): void;
-}
+import {
+  branchesOf,
+  type Context,
+  type Edit,
+  isFunction,
+  keyOf,
+  type Node,
+  resultsOf,
+  unwrap,
+} from "./syntax.ts";
 
 const MESSAGES = {
   tinct: "Styled text has become a string, so tinct will show its escapes as text",

@@ -1,4 +1,4 @@
-/** The syntax tree that the linter hands to a plugin, as far as this one reads it. */
+/** The syntax tree and the context that the linter hands to a plugin, as far as this one reads them. */
 
 /** A node. Each type has only some of these fields. */
 export interface Node {
@@ -47,6 +47,18 @@ export interface Node {
   readonly tag?: Node;
   readonly typeAnnotation?: Node | null;
   readonly typeName?: Node;
+}
+
+export interface Edit {
+  readonly range: [number, number];
+  readonly text: string;
+}
+
+/** What a rule uses of the linter's context. */
+export interface Context {
+  readonly filename: string;
+  readonly sourceCode: { getText(node: Node): string };
+  report(problem: { node: Node; message: string; hint: string; fix?: () => Edit[] }): void;
 }
 
 /** Nodes that stand around an expression and leave its value alone. */

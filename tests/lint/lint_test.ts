@@ -239,3 +239,23 @@ Deno.test("deno lint --fix mends a program so that it shows what was meant", asy
     Deno.removeSync(folder, { recursive: true });
   }
 });
+
+Deno.test("the lint rule flags a near miss of a choice's key, and leaves a program's own keys", () => {
+  assertFlags([
+    ['select({ choices: [{ label: "a", value: 1, «disable»: true, id: 3 }] });'],
+    ['select({ choices: ["x", { «lable»: "a", value: 1, «"hnit"»: "" }] });'],
+    ["const choices = xs.map((x) => ({ ...x, «isDisabled»: x.off })); select({ choices });"],
+    ["const a = [{ «Hint»: 1 }], o = { choices: [...a] }; select(o); select({ choices: a });"],
+    ['select({ choices: [{ label: "a", value: 1, level: 2, valid: true, lint: true }] });'],
+    ["select({ choices: [{ ...x, level: 2, enabled: true, [hnit]: 1 }] });"],
+    ["const a = [...a]; select({ choices: a }); other({ choices: [{ hnit: 1 }] });"],
+    ["function f(select) { select({ choices: [{ hnit: 1 }] }); }"],
+  ]);
+  assertFlags(
+    [["ui.multiSelect({ choices: [{ «hnit»: 1 }] }); pick({ choices: [{ «hints»: 1 }] });"]],
+    `import * as ui from "@tinct/tinct/terminal";
+    const { select: pick } = await import("@tinct/tinct/terminal");`,
+  );
+  const source = `${IMPORTS}select({ choices: [{ disable: true }] });`;
+  assert.equal(Deno.lint.runPlugin(plugin, "/a.ts", source)[0].hint, 'Did you mean "disabled"?');
+});
