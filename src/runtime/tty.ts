@@ -64,6 +64,8 @@ interface Process extends Emitter {
 
 const SIZE_POLL_MS = 200;
 
+const processDevices = new WeakSet<TerminalDevice>();
+
 /** Windows has no signal for it. */
 function pollSize(size: () => Size, listener: () => void): () => void {
   let last = size();
@@ -94,7 +96,7 @@ export function processDevice(
     return { columns: columns || DEFAULT_WIDTH, rows: rows || 24 };
   };
 
-  return {
+  const device: ProcessDevice = {
     output,
     stream: name,
     statusStream: isTerminal(name) ? name : "stderr",
@@ -115,6 +117,12 @@ export function processDevice(
     onUncaught,
     inputRefusal,
   };
+  processDevices.add(device);
+  return device;
+}
+
+export function isProcessDevice(device: TerminalDevice): device is ProcessDevice {
+  return processDevices.has(device);
 }
 
 /** Repeats a call without keeping the process alive, and gives a function that stops it. */
@@ -123,4 +131,23 @@ export function repeatInBackground(call: () => void, milliseconds: number): () =
   if (typeof timer === "number") denoHost()?.unrefTimer?.(timer);
   else (timer as unknown as { unref(): void }).unref();
   return () => clearInterval(timer);
+}
+
+interface Immediates {
+  setImmediate?(call: () => void): unknown;
+  clearImmediate?(immediate: unknown): void;
+}
+
+/**
+ * Makes a call once all promises that can settle now have, and gives a function that cancels it.
+ * It avoids a timer where it can, since a test runner reports one that is pending as a leak.
+ */
+export function afterThisTurn(call: () => void): () => void {
+  const { setImmediate, clearImmediate } = globalThis as Immediates;
+  if (setImmediate) {
+    const immediate = setImmediate(call);
+    return () => clearImmediate?.(immediate);
+  }
+  const timer = setTimeout(call);
+  return () => clearTimeout(timer);
 }

@@ -8,31 +8,33 @@ import type { Text } from "../template/template.ts";
 import { splitLines } from "../text/cut.ts";
 import { width } from "../text/width.ts";
 import { isPrintable } from "../unicode/controls.ts";
+import { ifText, type Loose } from "./loose_members.ts";
 
-/** A choice with a label of its own. */
+/** A choice with a label of its own. It may have other members too. */
 export interface Choice<Value> {
   /** What is shown. */
   readonly label: Text | string;
   /** What choosing it gives. */
   readonly value: Value;
   /** A few words beside it. */
-  readonly hint?: Text | string | undefined;
+  readonly hint?: Loose<Text | string>;
   /** Whether it is only shown, and cannot be chosen. */
-  readonly disabled?: boolean | undefined;
+  readonly disabled?: Loose<boolean>;
 }
 
 /** What choosing a choice gives: a string itself, or an object's value. */
 export type Chosen<Given> = Given extends Choice<infer Value> ? Value : Given;
 
 /**
- * Options whose choices give `Given`. Each is then checked as a plain `Choice`, so that a misspelt
- * key in one that is written out is a mistake.
+ * What `select` chooses from.
  * @internal
  */
-export type WithChoices<Options, Given> = Omit<Options, "choices"> & {
+export interface Selection<Given> {
   /** What there is to choose from. */
-  readonly choices: readonly ([Given] extends [never] ? Given : string | Choice<unknown>)[];
-};
+  readonly choices: readonly Given[];
+  /** The value to start on. */
+  readonly default?: NoInfer<Chosen<Given>> | undefined;
+}
 
 /** More labels than this are not spelled out in a question that is read as a line. */
 const MOST_LISTED = 30;
@@ -62,7 +64,7 @@ export class Item {
     this.label = oneLine(label);
     this.plain = typeof this.label === "string" ? this.label : this.label.plain;
     this.value = value;
-    this.hint = hint === undefined ? undefined : oneLine(hint);
+    this.hint = ifText(hint) === undefined ? undefined : oneLine(hint);
     this.isDisabled = disabled === true;
   }
 

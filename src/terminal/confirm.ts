@@ -1,6 +1,7 @@
 import { describe } from "../errors/describe.ts";
 import { t } from "../template/compose.ts";
-import { KeyBindings } from "./key_bindings.ts";
+import { KeyBindings, ownBindings } from "./key_bindings.ts";
+import type { Loose } from "./loose_members.ts";
 import {
   type Answer,
   ask,
@@ -14,6 +15,15 @@ import {
 export interface ConfirmOptions extends PromptOptions {
   /** What Enter means. With none, only Y or N will do. */
   readonly default?: boolean | undefined;
+  /** Bindings over the usual ones, as in `{ j: "yes" }`. */
+  readonly keys?: Loose<ConfirmKeys["keys"]>;
+}
+
+/**
+ * The bindings of `confirm`, as they are checked where they are written out.
+ * @internal
+ */
+export interface ConfirmKeys {
   /** Bindings over the usual ones, as in `{ j: "yes" }`. */
   readonly keys?: Readonly<Record<string, ConfirmAction>> | undefined;
 }
@@ -30,12 +40,14 @@ const BINDINGS: Readonly<Record<ConfirmAction, string>> = {
 
 /** Asks for a yes or a no. A key that was pressed before the question appeared does not answer it. */
 export function confirm<Is extends boolean = false>(
-  options: ConfirmOptions & Cancelable<Is>,
-): Promise<OrCanceled<boolean, Is>>;
+  options: Omit<ConfirmOptions, "keys"> & ConfirmKeys & Cancelable<Is>,
+): Promise<OrCanceled<boolean, NoInfer<Is>>>;
+/** The same, for options of the program's own, in which a member of another type is ignored. */
+export function confirm(options: Omit<ConfirmOptions, "keys">): Promise<boolean>;
 /** The same, for code that passes the function on. */
-export function confirm(options: ConfirmOptions): Promise<boolean>;
+export function confirm(options: Omit<ConfirmOptions, "keys"> & ConfirmKeys): Promise<boolean>;
 export async function confirm(options: ConfirmOptions): Promise<boolean | undefined> {
-  const keys = new KeyBindings(BINDINGS, options.keys);
+  const keys = new KeyBindings(BINDINGS, ownBindings(BINDINGS, options.keys));
   const letters = (["yes", "no"] as const).map((action) => {
     const key = keys.keyOf(action) ?? "";
     return options.default === (action === "yes") ? key.toUpperCase() : key;

@@ -3,7 +3,7 @@ import { detectFor } from "../detect/color_support.ts";
 import type { ColorLevel } from "../detect/level.ts";
 import { localeLacksUtf8 } from "../layout/layout_options.ts";
 import type { BackendChoice } from "../render/choose_backend.ts";
-import type { ProcessDevice, TerminalDevice } from "../runtime/tty.ts";
+import { isProcessDevice, type ProcessDevice, type TerminalDevice } from "../runtime/tty.ts";
 import { readVariable } from "../runtime/environment.ts";
 import { PLAIN } from "../style/style.ts";
 import { templateOf } from "../template/template_node.ts";
@@ -25,7 +25,9 @@ function verbatim(text: string): Text {
 
 /** A device with its Writer, its input and its modes: what everything that draws shares. */
 export class Port {
-  readonly device: TerminalDevice & Partial<ProcessDevice>;
+  readonly device: TerminalDevice;
+  /** The device again, if it is the process's own. A user's may have any other members. */
+  readonly own: ProcessDevice | undefined;
   /** What is written here passes above the live region. */
   readonly outlet: Outlet;
   /** It writes wherever the cursor is. */
@@ -38,18 +40,19 @@ export class Port {
   #look: Look;
   readonly #status: Writer;
 
-  constructor(device: Port["device"], level?: ColorLevel, backend?: BackendChoice) {
+  constructor(device: TerminalDevice, level?: ColorLevel, backend?: BackendChoice) {
     this.device = device;
+    const own = this.own = isProcessDevice(device) ? device : undefined;
     this.#look = lookOf({}, this.#prefersAscii);
     this.canDraw = device.output.isTerminal?.() === true;
     this.outlet = outletOf("create terminal", device.output);
     this.writer = createDetectingWriter(
       { sink: sinkOf(this.outlet.bypass, this.canDraw), level, backend },
-      () => detectFor(device.stream ?? device.output).level,
+      () => detectFor(own?.stream ?? device.output).level,
     );
-    this.#status = device.statusStream === device.stream
+    this.#status = !own || own.statusStream === own.stream
       ? this.writer
-      : createWriter({ sink: device.statusStream, level, backend });
+      : createWriter({ sink: own.statusStream, level, backend });
     this.modes = new Modes(device, () => this.writer.flush());
     this.keyboard = new Keyboard(device, this.modes);
   }
@@ -68,7 +71,7 @@ export class Port {
 
   /** The locale says nothing of a user's own device. */
   get #prefersAscii(): boolean {
-    return this.device.stream !== undefined && localeLacksUtf8();
+    return this.own !== undefined && localeLacksUtf8();
   }
 
   /** Writes what a task or a prompt has to say where it cannot be drawn. */
@@ -146,7 +149,7 @@ export class Port {
     const color = await this.color("background", timeout);
     if (color) return color.toLab()[0] > 50 ? "light" : "dark";
     // rxvt and its kin set this to the indexes of their two colours.
-    const index = this.device.stream && /;(\d+)$/.exec(readVariable("COLORFGBG") ?? "")?.[1];
+    const index = this.own && /;(\d+)$/.exec(readVariable("COLORFGBG") ?? "")?.[1];
     if (!index) return undefined;
     return Color.ansi256(Math.min(255, Number(index))).toLab()[0] > 60 ? "light" : "dark";
   }

@@ -1,6 +1,6 @@
-import { expectString } from "../errors/expect.ts";
 import { listDirectory } from "../runtime/files.ts";
 import { input, type InputOptions } from "./input.ts";
+import { ifType } from "./loose_members.ts";
 import type { Cancelable, OrCanceled } from "./prompt.ts";
 
 /** Options for {@linkcode fileInput}. */
@@ -12,14 +12,14 @@ export interface FileInputOptions extends Omit<InputOptions, "complete"> {
 /** Asks for a path, and completes it where the program may read the directory. */
 export function fileInput<Is extends boolean = false>(
   options: FileInputOptions & Cancelable<Is>,
-): Promise<OrCanceled<string, Is>>;
+): Promise<OrCanceled<string, NoInfer<Is>>>;
 /** The same, for code that passes the function on. */
 export function fileInput(options: Omit<InputOptions, "complete">): Promise<string>;
 export async function fileInput(
   options: FileInputOptions & Cancelable,
 ): Promise<string | undefined> {
-  const { base = "", validate } = options;
-  const start = expectString("ask", "base", base).replace(/(?<=[^\\/])$/, "/");
+  const { validate } = options;
+  const start = (ifType("string", options.base) ?? "").replace(/(?<=[^\\/])$/, "/");
   const resolve = (path: string): string =>
     /^([\\/]|[a-z]:[\\/])/i.test(path) ? path : start + path;
   function complete(text: string): string[] {

@@ -291,7 +291,7 @@ class InputPrompt implements Prompt<string> {
 /** Asks for a line of text. On Ctrl-C it restores the terminal and rejects with `Interrupted`. */
 export function input<Is extends boolean = false>(
   options: InputOptions & Cancelable<Is>,
-): Promise<OrCanceled<string, Is>>;
+): Promise<OrCanceled<string, NoInfer<Is>>>;
 /** The same, for code that passes the function on. */
 export function input(options: InputOptions): Promise<string>;
 export async function input(options: InputOptions): Promise<string | undefined> {

@@ -1,6 +1,18 @@
 import { expectOneOf } from "../errors/expect.ts";
+import { nearestName } from "../errors/suggest.ts";
 import type { TerminalKeyEvent } from "./events.ts";
 import { otherNameOf } from "./keys.ts";
+import { ifRecord } from "./loose_members.ts";
+
+/** A loose `keys` member, if it is meant as bindings: some value is an action, or a slip for one. */
+export function ownBindings<Action extends string>(
+  usual: Readonly<Record<Action, string>>,
+  keys: unknown,
+): Readonly<Record<string, Action>> | undefined {
+  const isMeant = Object.values(ifRecord(keys) ?? {})
+    .some((value) => typeof value === "string" && nearestName(value, Object.keys(usual)));
+  return isMeant ? keys as Record<string, Action> : undefined;
+}
 
 /** Which key does what in a prompt. */
 export class KeyBindings<Action extends string> {

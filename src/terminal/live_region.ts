@@ -152,7 +152,7 @@ export class LiveRegion implements Overlay {
   }
 
   #start(): void {
-    const { device } = this.#port;
+    const { device, own } = this.#port;
     this.#divert(this);
     // On a single row of a task, the shell's first line covers all there is.
     const isInTheWay = (): boolean => this.#frame.rows.length > 1 || this.#prompt !== undefined;
@@ -160,7 +160,7 @@ export class LiveRegion implements Overlay {
       stop: new StopWatcher(this.#shown[0]!.port, this, isInTheWay),
       ends: [
         device.onResize?.(() => this.draw()),
-        device.onExit ? device.onExit(this.#leave) : device.onEnd?.(this.#leave),
+        own ? own.onExit(this.#leave) : device.onEnd?.(this.#leave),
       ],
     };
   }
@@ -175,7 +175,7 @@ export class LiveRegion implements Overlay {
 
   #divert(overlay: Overlay | undefined): void {
     divert(this.#port.outlet, overlay);
-    if (this.#port.device.stream) divertTerminal(overlay);
+    if (this.#port.own) divertTerminal(overlay);
   }
 
   /** The process is ending: the rows stay as they are, and what comes next goes below them. */

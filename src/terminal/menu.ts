@@ -51,7 +51,7 @@ export interface MenuExtras {
   readonly note?: string | undefined;
 }
 
-const BINDINGS: Readonly<Record<MenuAction, string>> = {
+export const MENU_BINDINGS: Readonly<Record<MenuAction, string>> = {
   up: "up ctrl+p",
   down: "down ctrl+n",
   previous: "left shift+tab",
@@ -65,7 +65,7 @@ const BINDINGS: Readonly<Record<MenuAction, string>> = {
   submit: "enter",
   none: "",
 };
-const TICKING = { ...BINDINGS, toggle: "space", toggleAll: "ctrl+a" };
+const TICKING = { ...MENU_BINDINGS, toggle: "space", toggleAll: "ctrl+a" };
 /** The columns between two choices in a row. */
 const GAP = 2;
 const NARROWEST_HINT = 8;
@@ -98,7 +98,7 @@ export class Menu {
     ]);
     if (options.rows !== undefined) expectInteger("ask", "rows", options.rows, 1);
     this.#hasBoxes = hasBoxes;
-    this.keys = new KeyBindings(hasBoxes ? TICKING : BINDINGS, options.keys);
+    this.keys = new KeyBindings(hasBoxes ? TICKING : MENU_BINDINGS, options.keys);
     this.#moveTo(start, 1);
   }
 

@@ -8,7 +8,6 @@ import {
   itemsOf,
   lineHintOf,
   missingDefault,
-  type WithChoices,
 } from "./choices.ts";
 import type { TerminalEvent } from "./events.ts";
 import type { View } from "./frame.ts";
@@ -147,8 +146,8 @@ export function multiSelect<
   const Given extends string | Choice<unknown>,
   Is extends boolean = false,
 >(
-  options: WithChoices<MultiSelectOptions<Given>, Given> & Cancelable<Is>,
-): Promise<OrCanceled<Chosen<Given>[], Is>>;
+  options: MultiSelectOptions<Given> & Cancelable<Is>,
+): Promise<OrCanceled<Chosen<Given>[], NoInfer<Is>>>;
 export async function multiSelect(
   options: MultiSelectOptions<string | Choice<unknown>>,
 ): Promise<unknown> {

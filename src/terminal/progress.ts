@@ -1,12 +1,13 @@
 /** Spinners and progress bars. They share a terminal's live region, and without one print plain lines. */
 
 import { noteAbandoned } from "../errors/abandoned.ts";
-import { expectInteger, expectNumber, expectString } from "../errors/expect.ts";
-import { repeatInBackground, type Size } from "../runtime/tty.ts";
+import { expectInteger, expectNumber } from "../errors/expect.ts";
+import { afterThisTurn, repeatInBackground, type Size } from "../runtime/tty.ts";
 import { concat, t } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
 import { fractionOf, Meter } from "./figures.ts";
 import type { View } from "./frame.ts";
+import type { Loose } from "./loose_members.ts";
 import {
   barRow,
   type Columns,
@@ -44,7 +45,7 @@ export interface TaskState {
   /** What is being worked on just now. */
   readonly item?: Text | string | undefined;
   /** What is counted, such as `files`. With `bytes`, amounts are shown as in `0.1/0.9 MB`. */
-  readonly unit?: "bytes" | string & Record<never, never> | undefined;
+  readonly unit?: Loose<string>;
 }
 
 const PIPE_MS = 5000;
@@ -101,8 +102,9 @@ class LiveTask implements Task {
       expectNumber("show progress", name, changes[name] ?? 0, 0);
     }
     for (const text of [changes.label, changes.item]) concat(text ?? "");
-    expectString("show progress", "unit", changes.unit ?? "");
-    this.#state = { ...this.#state, ...changes };
+    const state = { ...this.#state, ...changes };
+    if (typeof (state.unit ?? "") !== "string") state.unit = this.#state.unit;
+    this.#state = state;
     if (this.#stop) this.#refresh();
   }
 
@@ -129,11 +131,11 @@ class LiveTask implements Task {
       live.write(record, port);
       port.writer.flush();
     };
-    // An error that is on its way out arrives before the next timer.
+    // An error that is on its way out arrives in this turn of the event loop.
     const stops = [
       noteAbandoned(fail),
-      port.device.onUncaught?.(fail),
-      repeatInBackground(() => forget(), 1),
+      port.own?.onUncaught(fail),
+      afterThisTurn(() => forget()),
     ];
     const forget = (): void => stops.forEach((stop) => stop?.());
   }

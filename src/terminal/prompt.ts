@@ -96,6 +96,12 @@ const SLOW_MS = 160;
 /** How long the process's own terminal gets to answer, and a person to type the next letter of a word. */
 const REPLY_MS = 150, LETTER_MS = 300;
 
+/** The ways in which a prompt may end without an answer. */
+interface Endings {
+  readonly signal: AbortSignal | undefined;
+  readonly isCancelable: boolean;
+}
+
 function failure(message: Text, problem: string): Error {
   return new Unanswered(`Cannot ask ${describe(message.plain)}: ${problem}`);
 }
@@ -104,7 +110,7 @@ async function askByLine<Value>(
   prompt: Prompt<Value>,
   message: Text,
   { port, live }: Internals,
-  { signal, cancelable }: PromptOptions & Cancelable,
+  { signal, isCancelable }: Endings,
 ): Promise<Value | undefined> {
   const say = (text: Text): void => port.canDraw ? live.write(text, port) : port.report(text);
   for (;;) {
@@ -113,7 +119,7 @@ async function askByLine<Value>(
     const line = await port.keyboard.line(prompt.isSecret === true, signal);
     if (line === undefined || !isEchoed) say(concat("\n"));
     port.writer.flush();
-    if (line === undefined && cancelable) return undefined;
+    if (line === undefined && isCancelable) return undefined;
     if (line === undefined) throw failure(message, "the input has ended");
     const answer = await prompt.fromLine(line);
     if (typeof answer !== "string") return answer.value;
@@ -127,9 +133,9 @@ async function askByKey<Value>(
   prompt: Prompt<Value>,
   message: Text,
   { port, live }: Internals,
-  { signal, cancelable: isCancelable = false }: PromptOptions & Cancelable,
+  { signal, isCancelable }: Endings,
 ): Promise<Value | undefined> {
-  const { keyboard } = port, isOwn = port.device.stream !== undefined;
+  const { keyboard } = port, isOwn = port.own !== undefined;
   let busySince = Infinity;
   function widget(size: Size): View {
     const { look } = port, waited = performance.now() - busySince;
@@ -204,9 +210,9 @@ export function ask<Value>(
 ): Promise<Value | undefined> {
   const [internals, message] = [internalsOf(options), concat(options.message)];
   const run = internals.port.isInteractive ? askByKey : askByLine;
-  const answer = turnOf(internals, options.signal).then(() =>
-    run(prompt, message, internals, options)
-  )
+  const endings = { signal: options.signal, isCancelable: options.cancelable === true };
+  const answer = turnOf(internals, options.signal)
+    .then(() => run(prompt, message, internals, endings))
     // Node stops reading a tick late, which would also stop a reader that had started at once.
     .finally(() => new Promise((resolve) => setTimeout(resolve)));
   internals.turn = Promise.allSettled([internals.turn, answer]).then(() => {});

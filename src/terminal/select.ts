@@ -6,17 +6,35 @@ import {
   itemsOf,
   lineHintOf,
   missingDefault,
-  type WithChoices,
+  type Selection,
 } from "./choices.ts";
-import { Menu, type MenuOptions } from "./menu.ts";
+import { ownBindings } from "./key_bindings.ts";
+import { ifType, type Loose } from "./loose_members.ts";
+import { Menu, MENU_BINDINGS, type MenuOptions } from "./menu.ts";
 import { type Answer, ask, type Cancelable, type OrCanceled } from "./prompt.ts";
 
 /** Options for {@linkcode select}. */
-export interface SelectOptions<Given> extends MenuOptions {
-  /** What there is to choose from. */
-  readonly choices: readonly Given[];
-  /** The value to start on. */
-  readonly default?: NoInfer<Chosen<Given>> | undefined;
+export interface SelectOptions<Given> extends MenuOptions, Selection<Given> {
+  /** Whether typing narrows the choices. */
+  readonly filter?: Loose<boolean>;
+  /** The most rows of choices to show at once. */
+  readonly rows?: Loose<number>;
+  /** Whether a row names the keys. */
+  readonly keyHints?: Loose<boolean>;
+  /** Bindings over the usual ones. */
+  readonly keys?: Loose<MenuOptions["keys"]>;
+}
+
+function menuOptionsOf(options: SelectOptions<unknown>): MenuOptions {
+  const { message, layout, filter, rows, keyHints, keys } = options;
+  return {
+    message,
+    layout,
+    filter: ifType("boolean", filter),
+    rows: ifType("number", rows),
+    keyHints: ifType("boolean", keyHints),
+    keys: ownBindings(MENU_BINDINGS, keys),
+  };
 }
 
 function answerOf({ value, label }: Item): Answer<unknown> {
@@ -25,11 +43,15 @@ function answerOf({ value, label }: Item): Answer<unknown> {
 
 /** Asks for one of some choices. On Ctrl-C it restores the terminal and rejects with `Interrupted`. */
 export function select<const Given extends string | Choice<unknown>, Is extends boolean = false>(
-  options: WithChoices<SelectOptions<Given>, Given> & Cancelable<Is>,
-): Promise<OrCanceled<Chosen<Given>, Is>>;
+  options: MenuOptions & Selection<Given> & Cancelable<Is>,
+): Promise<OrCanceled<Chosen<Given>, NoInfer<Is>>>;
+/** The same, for options of the program's own, in which a member of another type is ignored. */
+export function select<const Given extends string | Choice<unknown>>(
+  options: Omit<MenuOptions, "filter" | "rows" | "keyHints" | "keys"> & Selection<Given>,
+): Promise<Chosen<Given>>;
 /** The same, for code that passes the function on. */
 export function select<const Given extends string | Choice<unknown>>(
-  options: WithChoices<SelectOptions<Given>, Given>,
+  options: MenuOptions & Selection<Given>,
 ): Promise<Chosen<Given>>;
 export async function select(options: SelectOptions<string | Choice<unknown>>): Promise<unknown> {
   const items = itemsOf(options.choices), hasDefault = options.default !== undefined;
@@ -37,7 +59,7 @@ export async function select(options: SelectOptions<string | Choice<unknown>>): 
     ? items.findIndex(({ value, isDisabled }) => value === options.default && !isDisabled)
     : 0;
   if (start === -1) throw missingDefault(options.default);
-  const menu = new Menu(items, options, false, start);
+  const menu = new Menu(items, menuOptionsOf(options), false, start);
   return await ask({
     usesMouse: options.mouse,
     get lineHint(): string {

@@ -28,7 +28,7 @@ function giveAway(port: Port, region: Region): () => void {
 
 export function suspend<Result>(port: Port, region: Region, work: () => Result): Result {
   if (typeof work !== "function") throw wrongType("suspend", "the work", "a function", work);
-  const refusal = port.device.inputRefusal?.();
+  const refusal = port.own?.inputRefusal();
   if (refusal) throw new Error(`Cannot suspend: ${refusal}`);
   const takeBack = giveAway(port, region);
   let result: Result | undefined;
@@ -46,7 +46,7 @@ function isThenable(value: unknown): boolean {
 
 /** Stops the process as Ctrl-Z does. `isKey` says that raw mode kept the terminal from doing it. */
 export async function stopJob(port: Port, region: Region, isKey: boolean): Promise<void> {
-  const { job } = port.device;
+  const job = port.own?.job;
   if (job?.refusal) region.write(t`Cannot suspend: ${job.refusal}\n`, port);
   if (!job || job.refusal) return;
   const takeBack = giveAway(port, region);
@@ -67,7 +67,7 @@ export class StopWatcher {
   constructor(port: Port, region: Region, isNeeded: () => boolean) {
     this.#port = port;
     this.#region = region;
-    const { job } = port.device;
+    const job = port.own?.job;
     if (!job) return;
     // After any stop, the shell has put its own modes back.
     this.#stops.push(job.onContinue(() => giveAway(port, region)()));
@@ -90,7 +90,7 @@ export class StopWatcher {
 
   #listen(isOn: boolean): void {
     if (isOn) {
-      this.#stopListening ??= this.#port.device.job!.onStop(() =>
+      this.#stopListening ??= this.#port.own!.job!.onStop(() =>
         stopJob(this.#port, this.#region, false)
       );
     } else {

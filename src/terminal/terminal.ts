@@ -13,10 +13,11 @@ import { type Controls, controlsOf } from "./control_methods.ts";
 import type { TerminalEvent } from "./events.ts";
 import { type EventOptions, eventsOf } from "./listening.ts";
 import { LiveRegion } from "./live_region.ts";
+import type { Loose } from "./loose_members.ts";
 import { Port, QUERY_MS } from "./device_port.ts";
 import * as sequences from "./sequences.ts";
 import { suspend } from "./suspension.ts";
-import type { WidgetTheme } from "./widget_theme.ts";
+import { themeIn, type WidgetTheme } from "./widget_theme.ts";
 
 /** A terminal. Disposing of it, or the end of the process, undoes every mode that it changed. */
 export interface Terminal extends Controls, Disposable {
@@ -64,7 +65,7 @@ export interface TerminalOptions {
   /** What renders. */
   readonly backend?: BackendChoice | undefined;
   /** How its prompts and tasks look. */
-  readonly theme?: WidgetTheme | undefined;
+  readonly theme?: Loose<WidgetTheme>;
 }
 
 /** Where a widget appears. */
@@ -103,6 +104,11 @@ function openStream(name: StreamName, canDraw: boolean): Sink | undefined {
 }
 
 /** A terminal. With no options it is always the same one, the process's own, which the widgets use. */
+export function createTerminal(options: Omit<TerminalOptions, "theme">): Terminal;
+/** The same, with a theme. */
+export function createTerminal(
+  options?: Omit<TerminalOptions, "theme"> & { readonly theme?: WidgetTheme | undefined },
+): Terminal;
 export function createTerminal(options?: TerminalOptions): Terminal {
   if (!options) return own ??= createTerminal({});
   const port = new Port(
@@ -110,7 +116,7 @@ export function createTerminal(options?: TerminalOptions): Terminal {
     options.level,
     options.backend,
   );
-  if (options.theme !== undefined) port.setTheme(options.theme);
+  port.setTheme(themeIn(options.theme));
   const live = LiveRegion.of(port);
   const expectTimeout = (timeout: number): number =>
     expectNumber("query the terminal", "timeout", timeout, 0);

@@ -5,6 +5,7 @@ import { expectOneOf, expectString, wrongType } from "../errors/expect.ts";
 import { styleOf, type Styler } from "../template/styler.ts";
 import { bold, cyan, dim, green, red } from "../template/styles.ts";
 import { width } from "../text/width.ts";
+import { ifRecord, ifType } from "./loose_members.ts";
 
 /** What widgets draw besides your text. */
 export interface WidgetSymbols {
@@ -93,6 +94,17 @@ function checkedSymbol(name: string, symbol: unknown): string {
   throw new RangeError(
     `Cannot ${ACTION}: expected ${describe(name)} to be one column wide, got ${describe(text)}`,
   );
+}
+
+/** The parts of a loose `theme` member that have a theme's types. */
+export function themeIn(member: unknown): WidgetTheme {
+  const { ascii, symbols, spinner, styles } = ifRecord(member) ?? {};
+  return {
+    ascii: ifType("boolean", ascii),
+    symbols: ifRecord(symbols),
+    spinner: Array.isArray(spinner) ? spinner : undefined,
+    styles: ifRecord(styles),
+  };
 }
 
 export function lookOf(theme: WidgetTheme, isAsciiByDefault: boolean): Look {
