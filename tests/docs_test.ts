@@ -10,13 +10,16 @@ import { splitBashLine } from "../src/command/bash_words.ts";
 import { ROOT, runDeno } from "./support/child.ts";
 import { EXAMPLES, PAGES, read } from "./support/examples.ts";
 
+/** The packages of the lock file came with the tests, so an example that keeps to it fetches nothing. */
+const LOCKED = ["--lock=deno.lock", "--frozen"];
+
 /** Checks and runs a program in a folder that has the files which the examples name. */
 async function output(code, stdin, stream = "stdout") {
   const folder = Deno.makeTempDirSync();
   try {
     Deno.copyFileSync(new URL("tests/fixtures/images/rgba.png", ROOT), `${folder}/logo.png`);
     Deno.writeTextFileSync(`${folder}/main.ts`, `Deno.chdir(import.meta.dirname!);\n${code}`);
-    const flags = ["--quiet", "--check", "--allow-all", "--config=deno.json"];
+    const flags = ["--quiet", "--check", "--allow-all", "--config=deno.json", ...LOCKED];
     const { code: status, stdout, stderr } = await runDeno(
       ["run", ...flags, `${folder}/main.ts`],
       {},

@@ -115,40 +115,34 @@ Deno.test("tinct log names the flag for a missing permission", async () => {
 });
 
 Deno.test("tinct log shows a live line at once, and ends quietly on a closed pipe", async () => {
-  const { child, reader, expect } = start([]);
-  const stdin = child.stdin.getWriter();
-  await stdin.write(Buffer.from("a\n"));
-  await expect("a\n");
-  await reader.cancel();
+  await using running = start([]);
+  await running.write("a\n");
+  await running.expect("a\n");
+  await running.closeOutput();
   await assert.rejects(async () => {
-    for (;;) await stdin.write(Buffer.from("more\n".repeat(1000)));
-  });
-  assert.equal((await child.status).code, 0);
+    for (let i = 0; i < 10_000; i++) await running.write("more\n".repeat(1000));
+  }, Deno.errors.BrokenPipe);
+  assert.equal(await running.code(), 0);
 });
 
 Deno.test(
   "tinct log --follow goes through growth, truncation and rotation",
   withFolder(async (put, folder) => {
     const path = put("app.log", "one\nhal");
-    const { child, reader, expect } = start(["-f", path]);
-    try {
-      await expect("one\n");
-      Deno.writeTextFileSync(path, "f\n", { append: true });
-      await expect("half\n");
-      put("app.log", "rewritten, and longer than before\n");
-      await expect("rewritten, and longer than before\n");
-      put("app.log", "cut\n");
-      await expect("cut\n");
-      Deno.renameSync(path, `${folder}/old.log`);
-      put("app.log", "");
-      await new Promise((resolve) => setTimeout(resolve, 250));
-      Deno.writeTextFileSync(`${folder}/old.log`, "last", { append: true });
-      put("app.log", "new\n");
-      await expect("last\nnew\n");
-    } finally {
-      child.kill();
-      await Promise.all([child.status, reader.cancel(), child.stdin.close()]);
-    }
+    await using running = start(["-f", path]);
+    await running.expect("one\n");
+    Deno.writeTextFileSync(path, "f\n", { append: true });
+    await running.expect("half\n");
+    put("app.log", "rewritten, and longer than before\n");
+    await running.expect("rewritten, and longer than before\n");
+    put("app.log", "cut\n");
+    await running.expect("cut\n");
+    Deno.renameSync(path, `${folder}/old.log`);
+    put("app.log", "");
+    await new Promise((resolve) => setTimeout(resolve, 250));
+    Deno.writeTextFileSync(`${folder}/old.log`, "last", { append: true });
+    put("app.log", "new\n");
+    await running.expect("last\nnew\n");
   }),
 );
 

@@ -143,27 +143,22 @@ Deno.test(
   "--tail with --follow goes on from there, with an entry that is under way",
   withFolder(async (put) => {
     const path = put("app.log", `${"ERROR old\n".repeat(50_000)}ERROR last\nINFO held\n`);
-    const { child, reader, expect } = start(["-f", "-n1", "-lwarn", path]);
-    try {
-      await expect("ERROR last\n");
-      Deno.writeTextFileSync(path, "Traceback (most recent call last):\n", { append: true });
-      await expect("INFO held\nTraceback (most recent call last):\n");
-    } finally {
-      child.kill();
-      await Promise.all([child.status, reader.cancel(), child.stdin.close()]);
-    }
+    await using running = start(["-f", "-n1", "-lwarn", path]);
+    await running.expect("ERROR last\n");
+    Deno.writeTextFileSync(path, "Traceback (most recent call last):\n", { append: true });
+    await running.expect("INFO held\nTraceback (most recent call last):\n");
   }),
 );
 
 Deno.test("a live line is shown although --exclude or threads would wait for more", async () => {
   for (const args of [["--exclude", "x"], ["--jobs", "2"]]) {
-    const { child, reader, expect } = start(args);
-    const stdin = child.stdin.getWriter();
+    await using running = start(args);
     for (const line of ["ERROR a\n", "b\nc\n", "{\n"]) {
-      await stdin.write(Buffer.from(line));
-      await expect(line);
+      await running.write(line);
+      await running.expect(line);
     }
-    await Promise.all([stdin.close(), child.status, reader.cancel()]);
+    await running.closeInput();
+    assert.equal(await running.code(), 0);
   }
 });
 

@@ -56,8 +56,9 @@ Deno.test("the README's commands run", () => {
   Deno.writeTextFileSync(`${clone}/app.log`, "level=warn msg=mine\n");
   assert.match(shell(clone, sample), /charge failed/);
   assert.equal(shell(clone, own), "WARN  mine\n");
-  // The gate runs the last one itself.
-  assert.ok(read(".ci/run").split("\n").includes(test));
+  // The gate runs the demo and the tests itself.
+  const gate = read(".ci/run").split("\n").map((line) => line.trim());
+  for (const line of [sample, test]) assert.ok(gate.includes(line.replace(/ *#.*/, "")), line);
 });
 
 Deno.test("the installed command needs only reading and two variables", () => {

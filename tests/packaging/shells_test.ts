@@ -6,7 +6,9 @@ import { darcs } from "../../examples/commands/darcs.ts";
 import { rm } from "../../examples/commands/rm.ts";
 import { tail } from "../../examples/commands/tail.ts";
 import { tinct } from "../../src/cli/tinct.ts";
+import { runSync } from "../support/child.ts";
 import { attempt, hostileCommand } from "../support/commands.ts";
+import { within } from "../support/deadline.ts";
 
 const scratch = Deno.makeTempDirSync();
 addEventListener("unload", () => Deno.removeSync(scratch, { recursive: true }));
@@ -24,9 +26,8 @@ Deno.writeTextFileSync(
 
 async function mandoc(tool, line, ...flags) {
   Deno.writeTextFileSync(`${scratch}/page.1`, (await attempt(tool, `${line} --help=groff`)).stdout);
-  const { stdout, stderr } = new Deno.Command("mandoc", { args: [...flags, `${scratch}/page.1`] })
-    .outputSync();
-  return new TextDecoder().decode(stdout) + new TextDecoder().decode(stderr);
+  const { stdout, stderr } = runSync("mandoc", [...flags, `${scratch}/page.1`]);
+  return stdout + stderr;
 }
 
 Deno.test("man pages pass mandoc's lint, and show hostile text as it is", async () => {
@@ -69,19 +70,18 @@ async function converse(program, steps, env = {}) {
     child.stdin.getWriter(),
     child.stdout.pipeThrough(new TextDecoderStream()).getReader(),
   ];
-  const timer = setTimeout(() => child.kill("SIGKILL"), 60_000);
   const matches = [];
   try {
     for (const [typed, pattern] of steps) {
       if (typed) await keys.write(new TextEncoder().encode(typed));
       let seen = "";
       while (!pattern.test(seen)) {
-        seen += (await screen.read()).value ?? assert.fail(`${typed}: ${seen}`);
+        const { value } = await within(screen.read(), () => `${pattern} in\n${seen}`);
+        seen += value ?? assert.fail(`${typed}: ${seen}`);
       }
       matches.push(pattern.exec(seen));
     }
   } finally {
-    clearTimeout(timer);
     await Promise.allSettled([
       keys.close(),
       screen.cancel(),

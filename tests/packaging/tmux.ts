@@ -1,22 +1,16 @@
 import assert from "node:assert/strict";
+import { runSync } from "../support/child.ts";
+import { until } from "../support/deadline.ts";
 
 /** A tmux server of its own. `see` waits until its pane shows a pattern. */
 export function tmuxIn(folder, runtime) {
-  function tmux(...args) {
-    const { stdout } = new Deno.Command("tmux", {
-      args: ["-u", "-f", "/dev/null", "-S", `${folder}/tmux`, ...args],
-      cwd: folder,
-    }).outputSync();
-    return new TextDecoder().decode(stdout);
-  }
-  async function see(pattern, from = "0") {
-    for (let tries = 0; tries < 300; tries++) {
-      const match = pattern.exec(tmux("capture-pane", "-p", "-S", from));
-      if (match) return match;
-      await new Promise((resolve) => setTimeout(resolve, 50));
-    }
-    assert.fail(`${runtime}: no ${pattern} in\n${tmux("capture-pane", "-p", "-S", "-")}`);
-  }
+  const server = ["-u", "-f", "/dev/null", "-S", `${folder}/tmux`];
+  const tmux = (...args) => runSync("tmux", [...server, ...args], { cwd: folder }).stdout;
+  const see = (pattern, from = "0") =>
+    until(
+      () => pattern.exec(tmux("capture-pane", "-p", "-S", from)),
+      () => `${pattern} from ${runtime}, in\n${tmux("capture-pane", "-p", "-S", "-")}`,
+    );
   return { tmux, see };
 }
 

@@ -2,6 +2,8 @@
 import assert from "node:assert/strict";
 import { style } from "../../mod.ts";
 import { parseAnsi, truncate } from "../../src/text/mod.ts";
+import { runSync } from "../support/child.ts";
+import { until } from "../support/deadline.ts";
 import { BACKENDS, written } from "../support/sinks.ts";
 
 const ATTRIBUTES = ["bold", "dim", "italic", "blink", "inverse", "hidden", "strikethrough"];
@@ -24,9 +26,7 @@ async function shown(output, multiplexer) {
   const folder = Deno.makeTempDirSync();
   function run(command, ...args) {
     const env = { SCREENDIR: folder, SYSSCREENRC: "/dev/null" };
-    return new TextDecoder().decode(
-      new Deno.Command(command, { args, env, cwd: folder }).outputSync().stdout,
-    );
+    return runSync(command, args, { env, cwd: folder }).stdout;
   }
   const tmux = (...args) => run("tmux", "-u", "-f", "/dev/null", "-S", `${folder}/tmux`, ...args);
   Deno.writeTextFileSync(`${folder}/output`, `${output}END`);
@@ -44,12 +44,9 @@ async function shown(output, multiplexer) {
       "-c",
       "cat output; sleep 60",
     );
-    for (let tries = 0; tries < 300; tries++) {
-      const pane = tmux("capture-pane", "-p", "-e");
-      if (pane.includes("END")) return pane;
-      await new Promise((resolve) => setTimeout(resolve, 50));
-    }
-    assert.fail(`${multiplexer} showed nothing`);
+    const pane = () => tmux("capture-pane", "-p", "-e");
+    await until(() => pane().includes("END"), `${multiplexer} to show the output`);
+    return pane();
   } finally {
     if (screen.length > 0) run("screen", "-S", "test", "-X", "quit");
     tmux("kill-server");

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { ROOT, runDeno, runProgram } from "../support/child.ts";
+import { ROOT, runDeno, runProgram, startDeno } from "../support/child.ts";
+import { within } from "../support/deadline.ts";
 import { sgr } from "../support/sinks.ts";
 
 const TRUE_COLOR = { TERM: "xterm-256color", COLORTERM: "truecolor" };
@@ -126,13 +127,12 @@ Deno.test("the Writer ends quietly when the reader of a real pipe goes away", as
   const source = `import { createWriter } from "${ROOT}mod.ts";
     const out = createWriter();
     while (!out.closed) out.write("line\\n");`;
-  const child = new Deno.Command(Deno.execPath(), {
-    args: ["eval", "--quiet", source],
-    stdout: "piped",
-    stderr: "piped",
-  }).spawn();
-  for await (const _ of child.stdout) break;
-  assert.deepEqual([await new Response(child.stderr).text(), (await child.status).code], ["", 0]);
+  await using child = startDeno(["eval", "--quiet", source], {}, "null");
+  const stdout = child.stdout.getReader();
+  await within(stdout.read(), "the first line");
+  await stdout.cancel();
+  const { code } = await within(child.status, "the Writer to notice the closed pipe");
+  assert.deepEqual([await new Response(child.stderr).text(), code], ["", 0]);
 });
 
 Deno.test("the Writer lets go of the memory that one huge value took", async () => {

@@ -1,10 +1,31 @@
+import { spawnSync } from "node:child_process";
+import { timedOut, WAIT_LIMIT_MS, within } from "./deadline.ts";
+import { neutralEnvironment } from "./environment.ts";
+
 export const ROOT = new URL("../../", import.meta.url);
 
 /** An environment that says nothing about colour except what `env` does. */
 export function childEnvironment(env: Record<string, string>) {
-  const kept = ["HOME", "PATH", "DENO_DIR", "XDG_CACHE_HOME", "LOCALAPPDATA", "SystemRoot"]
-    .flatMap((name) => Deno.env.has(name) ? [[name, Deno.env.get(name)]] : []);
-  return { ...Object.fromEntries(kept), DENO_NO_UPDATE_CHECK: "1", ...env };
+  return { ...neutralEnvironment(), ...env };
+}
+
+/** Starts Deno in the checkout, with its output piped. Disposal kills it if it still runs. */
+export function startDeno(args: string[], env: Record<string, string> = {}, stdin = "piped") {
+  const child = new Deno.Command(Deno.execPath(), {
+    args,
+    cwd: ROOT,
+    clearEnv: true,
+    env: childEnvironment(env),
+    stdin,
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  return Object.assign(child, {
+    async [Symbol.asyncDispose]() {
+      // Killing throws if the child has ended.
+      await Promise.allSettled([Promise.try(() => child.kill("SIGKILL")), child.status]);
+    },
+  });
 }
 
 export async function runDeno(
@@ -12,21 +33,29 @@ export async function runDeno(
   env: Record<string, string> = {},
   stdin?: string | Uint8Array,
 ) {
-  const child = new Deno.Command(Deno.execPath(), {
-    args,
-    cwd: ROOT,
-    clearEnv: true,
-    env: childEnvironment(env),
-    stdin: stdin === undefined ? "null" : "piped",
-    stdout: "piped",
-    stderr: "piped",
-  }).spawn();
-  const [{ code, stdout, stderr }] = await Promise.all([
+  await using child = startDeno(args, env, stdin === undefined ? "null" : "piped");
+  const ended = Promise.all([
     child.output(),
     stdin === undefined ? undefined : new Blob([stdin]).stream().pipeTo(child.stdin),
   ]);
+  const [{ code, stdout, stderr }] = await within(ended, `the end of deno ${args.join(" ")}`);
   const decoder = new TextDecoder();
   return { code, stdout: decoder.decode(stdout), stderr: decoder.decode(stderr) };
+}
+
+/** Runs any program while all else stands still, so that only its own deadline can end it. */
+export function runSync(program: string, args: string[], { cwd = undefined, env = {} } = {}) {
+  const { error, status, stdout, stderr } = spawnSync(program, args, {
+    cwd,
+    env: childEnvironment(env),
+    encoding: "utf8",
+    maxBuffer: Infinity,
+    timeout: WAIT_LIMIT_MS,
+    killSignal: "SIGKILL",
+  });
+  if (error?.code === "ETIMEDOUT") throw timedOut(`the end of ${program} ${args.join(" ")}`);
+  if (error) throw error;
+  return { code: status, stdout, stderr };
 }
 
 /** Runs a program that has the root entry point as `tinct`. */

@@ -3,13 +3,13 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { childEnvironment, ROOT } from "./child.ts";
+import { timedOut, WAIT_LIMIT_MS } from "./deadline.ts";
 
 const F_GETFL = 3, F_SETFL = 4, O_RDWR = 2, O_NOCTTY = 0o400;
 export const O_NONBLOCK = 0o4000;
 const O_CLOEXEC = 0o2000000, SPAWN_SETSID = 0x80, SPAWN_SETSIGDEF = 4, SPAWN_SETSIGMASK = 8;
 const AF_UNIX = 1, AF_INET = 2, SOCK_STREAM = 1, SOL_SOCKET = 1, SO_SNDBUF = 7;
 const TIOCSWINSZ = 0x5414, WNOHANG = 1, SIGKILL = 9;
-const TIME_LIMIT_MS = 60_000;
 
 const SIGNATURES = {
   pipe2: "buffer i32",
@@ -132,12 +132,14 @@ export class Child {
   /** The exit code, or 128 and the signal. */
   code;
   #channel;
+  #command;
   #pid = new Int32Array(1);
-  #deadline = performance.now() + TIME_LIMIT_MS;
+  #deadline = performance.now() + WAIT_LIMIT_MS;
 
   /** `streams` are the descriptors that lead to the channel; stdin and stdout are otherwise empty. */
   constructor(command, channel, { streams = [1], cwd = fileURLToPath(ROOT), env = {} } = {}) {
     this.#channel = channel;
+    this.#command = command;
     setBlocking(channel.reader, false);
     const [actions, attributes] = [new Uint8Array(256), new Uint8Array(512)];
     c.posix_spawn_file_actions_init(actions);
@@ -165,7 +167,7 @@ export class Child {
     if (this.code === undefined && c.waitpid(this.#pid[0], status, WNOHANG) > 0) {
       this.code = status[0] & 127 ? 128 + (status[0] & 127) : status[0] >> 8;
     }
-    assert.ok(performance.now() < this.#deadline, "the child has run out of time");
+    if (performance.now() > this.#deadline) throw timedOut(`the end of ${this.#command.join(" ")}`);
     return this.code === undefined;
   }
 
