@@ -51,10 +51,14 @@ function named(name: string, rank: number): KnownLevel {
   return { label: name.toUpperCase(), rank };
 }
 
-/** Every spelling of a level, in lower case. `custom` maps more of them to names. */
+/**
+ * Every spelling of a level, in lower case. `custom` maps more of them to names. `declared` are the
+ * ranks that the logger itself gives to names, which stand over the usual ones.
+ */
 export function levelTable(
   action: string,
   custom: Readonly<Record<string, string>> = {},
+  declared: Readonly<Record<string, number>> = {},
 ): Map<string, KnownLevel> {
   const table = new Map<string, KnownLevel>();
   for (const [name, rank] of Object.entries(OTHER_RANKS)) table.set(name, named(name, rank));
@@ -62,6 +66,11 @@ export function levelTable(
     table.set(name, named(name, rank)).set(`${rank}`, named(name, rank));
   }
   for (const [alias, name] of Object.entries(ALIASES)) table.set(alias, table.get(name)!);
+  for (const [name, rank] of Object.entries(declared)) {
+    const label = table.get(name.toLowerCase())?.label ?? name.toUpperCase();
+    const level = { label, rank: Math.max(0, Math.min(Math.floor(rank), MAX_RANK)) };
+    table.set(name.toLowerCase(), level).set(`${rank}`, level);
+  }
 
   if (typeof custom !== "object" || custom === null || Array.isArray(custom)) {
     throw wrongType(action, "levels", 'an object such as { 27: "audit" }', custom);

@@ -3,6 +3,7 @@ import type { Sink, StreamName } from "../runtime/streams.ts";
 import type { Outlet, Producer } from "../writer/outlet.ts";
 import { levelOfSink, outletOf } from "../writer/sinks.ts";
 import { type RenderOptions, targetOf } from "../render/target.ts";
+import type { Extras } from "./line_styler.ts";
 import { LogConverter } from "./log_converter.ts";
 import type { LogStreamOptions } from "./log_options.ts";
 
@@ -60,13 +61,13 @@ export class LineOutput implements Producer {
 
   /**
    * Loggers that style alike share one, so that they can take turns within a batch. `action`
-   * completes "Cannot …". `messageKey` is pino's.
+   * completes "Cannot …". `pino` is what that logger tells of itself.
    */
   static open(
     action: string,
     options: LogStreamOptions & LogSinkOptions,
     kind: LineKind,
-    messageKey?: string,
+    pino?: Pick<Extras, "pinoKey" | "pinoRanks">,
   ): LineOutput {
     // The caller's object may change before the level does.
     options = { ...options };
@@ -75,7 +76,7 @@ export class LineOutput implements Producer {
     const prepare = (): Styling => {
       const { color = levelOfSink(sink), palette } = options;
       const { level } = targetOf({ level: kind === "json" ? 0 : color, palette }, action, "color");
-      const extras = { isOwn: kind === "own", pinoKey: messageKey };
+      const extras = { isOwn: kind === "own", ...pino };
       return {
         renderOptions: { level, palette },
         converter: kind === "json"

@@ -23,6 +23,8 @@ export interface Extras {
   readonly isOwn?: boolean | undefined;
   /** It is preferred to the usual keys, and of several fields with it the last is the message. */
   readonly pinoKey?: string | undefined;
+  /** The rank that pino gives to each name of a level. */
+  readonly pinoRanks?: Readonly<Record<string, number>> | undefined;
   /** Starts each line. It is written as it is. */
   readonly label?: string | undefined;
   /** Whether `raw` makes controls inert. The default is that it does where there is colour. */
@@ -89,7 +91,7 @@ export class LineStyler {
     const settings = new Settings(action, this.#session.memory, this.#session.functions.define);
     settings.storeKeys(isOwn, extras.pinoKey);
     settings.storeTime(options);
-    settings.storeLevels(options);
+    settings.storeLevels(options, extras.pinoRanks);
     settings.storeTheme(styles, target);
     settings.storeSelectors(selectors, options.only !== undefined, template);
     if (!isOwn) settings.storeReading(options);

@@ -3,6 +3,13 @@ import type { BackendName } from "../render/backend.ts";
 import { LogConverter } from "./log_converter.ts";
 import type { LogStreamOptions } from "./log_options.ts";
 
+const NO_READER: TransformStreamDefaultController = {
+  desiredSize: null,
+  enqueue() {},
+  error() {},
+  terminate() {},
+};
+
 /**
  * Styles a stream of log lines. Each line is recognised on its own as JSON, logfmt, either of those
  * behind a prefix, or plain text, and is passed on as soon as it ends.
@@ -24,7 +31,10 @@ export class LogStream extends TransformStream<Uint8Array, Uint8Array<ArrayBuffe
   /** Creates a stream. The default colour level is stdout's. */
   constructor(options: LogStreamOptions = {}) {
     const converter = new LogConverter("style logs", options);
-    super(transformerOf(converter));
+    const transformer = transformerOf(converter);
+    // To end the input stops the timer of a line that is held back. Nobody is left to read that line.
+    const cancel = (): unknown => transformer.flush!(NO_READER);
+    super(Object.assign(transformer, { cancel }) as typeof transformer);
     this.backend = converter.backend;
   }
 }

@@ -1,13 +1,17 @@
 import { expectOneOf, expectString } from "../errors/expect.ts";
 import type { Needs, NoValues, Template } from "../template/template.ts";
-import { isSlot, Tree, type Values } from "../template/text_tree.ts";
+import { Tree, type Values } from "../template/text_tree.ts";
 import { showControls } from "../unicode/controls.ts";
+import { messageOf } from "./error_text.ts";
 import { type LogLevel, RANKS } from "./levels.ts";
 import { LineOutput, type LogSinkOptions } from "./line_output.ts";
 import type { LogStyleOptions } from "./log_options.ts";
+import { renderLeniently, slotsOf, withoutSecretSlots } from "./message_template.ts";
 import { fieldsOf, headOf } from "./record_json.ts";
-import { REDACTED, Redactor } from "./redactor.ts";
-import { escapeJson, flatten, isError, isVerbatim, serialize } from "./serialize.ts";
+import { type RedactOptions, Redactor } from "./redactor.ts";
+import { REDACTED } from "./secret_paths.ts";
+import { escapeJson, flatten, isVerbatim, serialize } from "./serialize.ts";
+import { isError } from "./value_kinds.ts";
 
 /** Writes a record at one level. */
 export interface LogMethod {
@@ -32,13 +36,12 @@ export interface ChildOptions {
 }
 
 /** Options for {@linkcode createLogger}. */
-export interface LoggerOptions extends ChildOptions, LogStyleOptions, LogSinkOptions {
+export interface LoggerOptions
+  extends ChildOptions, LogStyleOptions, LogSinkOptions, RedactOptions {
   /** Fields for every record. */
   readonly fields?: object | undefined;
   /** `"styled"`, the default, is for people. `"json"` writes one object a line. */
   readonly format?: "styled" | "json" | undefined;
-  /** Paths whose values are replaced, as in `"user.password"`, `"cards[*].cvc"` or `"**.token"`. */
-  readonly redact?: readonly string[] | undefined;
 }
 
 /** A logger. It buffers and flushes as a Writer does. */
@@ -56,19 +59,6 @@ export interface Logger extends Disposable, Readonly<Record<LogLevel, LogMethod>
 const ACTION = "create logger";
 const LEVEL_NAMES = [...Object.keys(RANKS), "silent"] as (LogLevel | "silent")[];
 const FATAL = 5;
-
-const slotNames = new WeakMap<Tree, ReadonlySet<string>>();
-
-function slotsOf(tree: Tree): ReadonlySet<string> {
-  let names = slotNames.get(tree);
-  if (!names) {
-    slotNames.set(
-      tree,
-      names = new Set(Tree.partsOf(tree).filter(isSlot).map(({ slot }) => slot.name)),
-    );
-  }
-  return names;
-}
 
 /** What a logger shares with all of its children. */
 interface Destination {
@@ -125,12 +115,12 @@ class JsonLogger implements Logger {
       ? [this.#name]
       : [this.#name, expectString(ACTION, "name", name)];
     const fullName = names.filter(Boolean).join(".");
-    const { redactor } = this.#destination;
-    const bound = fieldsOf(fields);
+    const { isStyled, redactor } = this.#destination;
+    const bound = fieldsOf(redactor ? redactor.inFields(fields) : fields, isStyled);
     const child = new JsonLogger(
       this.#destination,
       fullName,
-      flatten(this.#tail, redactor ? redactor.inFields(bound) : bound),
+      flatten(this.#tail, bound),
       this,
     );
     if (level !== undefined) child.level = expectOneOf(ACTION, "level", level, LEVEL_NAMES);
@@ -149,42 +139,74 @@ class JsonLogger implements Logger {
     return this.#ownStep ?? this.#parent!.#step;
   }
 
-  #method(step: number): (message: unknown, fields?: unknown) => void {
-    return (message, fields) => {
+  #method(step: number): (message: unknown, fields?: unknown, ...more: unknown[]) => void {
+    return (message, fields, ...more) => {
       if (step < this.#step) return;
-      this.#write(step, message, fields);
+      this.#write(step, message, fields, more.length === 0 ? undefined : more.filter(isError));
       // What comes next may well be a signal or a crash that runs no handler.
       if (step === FATAL) this.flush();
     };
   }
 
-  /** `step` is the level's place in `LEVEL_NAMES`. */
-  #write(step: number, message: unknown, fields: unknown): void {
-    const { output, isStyled, redactor } = this.#destination;
-    let text: string;
-    let rest: string;
-    if (message instanceof Tree) {
-      const template = (redactor?.inSlots(message) ?? message) as Template<Values>;
-      text = escapeJson(template.render(fields as Values, output.renderOptions));
-      const shown = isStyled && Tree.hasSlots(message) ? slotsOf(message) : undefined;
-      rest = fieldsOf(fields, shown);
-    } else if (typeof message === "string") {
-      text = escapeMessage(message, isStyled);
-      rest = fieldsOf(fields);
-    } else if (typeof fields === "string" && typeof message === "object") {
+  /** `step` is the level's place in `LEVEL_NAMES`. `errors` are those among further arguments. */
+  #write(step: number, message: unknown, given: unknown, errors: Error[] | undefined): void {
+    const { isStyled, redactor } = this.#destination;
+    const isTemplate = typeof message === "object" && isTree(message);
+    if (typeof given === "string" && typeof message === "object" && !isTemplate) {
       // pino's order: the fields or the error, and then the message.
-      return this.#write(step, fields, message);
-    } else if (isError(message)) {
-      const key = isError(fields) || "error" in Object(fields) ? "err" : "error";
-      const isSecret = redactor?.covers(key, "message");
-      text = escapeMessage(isSecret ? REDACTED : String(message.message), isStyled);
-      rest = fieldsOf(fields) + fieldsOf({ [key]: message });
-    } else {
-      const json = serialize(message, []);
-      text = escapeMessage(redactor ? redactor.inValue(json) : json, isStyled);
-      rest = fieldsOf(fields);
+      return this.#write(step, given, message, errors);
     }
-    if (redactor) rest = redactor.inFields(rest);
+    const fields = redactor ? redactor.inFields(given) : given;
+    if (typeof message === "string") {
+      const rest = fieldsOf(fields, isStyled);
+      this.#add(step, escapeMessage(message, isStyled), errors ? this.#with(rest, errors) : rest);
+    } else if (isTemplate) {
+      this.#writeTemplate(step, message, fields, errors);
+    } else if (isError(message)) {
+      const rest = fieldsOf(fields, isStyled), routes = [["error"], [freeErrorKey(rest)]];
+      const safe = redactor ? redactor.inValue(message, ...routes) : message;
+      const text = escapeMessage(isError(safe) ? messageOf(safe) : REDACTED, isStyled);
+      this.#add(step, text, this.#with(rest, [message, ...errors ?? []]));
+    } else {
+      const json = serialize(redactor ? redactor.inValue(message, []) : message, [], false);
+      this.#add(
+        step,
+        escapeMessage(json, isStyled),
+        this.#with(fieldsOf(fields, isStyled), errors),
+      );
+    }
+  }
+
+  /** `fields` have no secrets left. */
+  #writeTemplate(step: number, message: Tree, fields: unknown, errors: Error[] | undefined): void {
+    const { output: { renderOptions }, isStyled, redactor } = this.#destination;
+    const template = redactor ? withoutSecretSlots(message, redactor) : message;
+    // Slots read an error's members by their own names, and not under `error`.
+    const values = redactor && isError(fields) ? redactor.inValue(fields, []) : fields;
+    let text: string, shown: ReadonlySet<string> | undefined;
+    try {
+      text = (template as unknown as Template<Values>).render(values as Values, renderOptions);
+      if (isStyled) shown = slotsOf(message);
+    } catch {
+      text = renderLeniently(template, values, renderOptions);
+    }
+    const rest = fieldsOf(fields, isStyled, shown);
+    this.#add(step, escapeJson(text), errors ? this.#with(rest, errors) : rest);
+  }
+
+  /** The members of some fields, and after them each error under a key of its own. */
+  #with(members: string, errors: readonly Error[] = []): string {
+    const { isStyled, redactor } = this.#destination;
+    for (const error of errors) {
+      const key = freeErrorKey(members);
+      const safe = redactor ? redactor.inValue(error, ["error"], [key]) : error;
+      members += fieldsOf({ [key]: safe }, isStyled);
+    }
+    return members;
+  }
+
+  /** `text` is the message, and `rest` the members after the bound fields, both as JSON. */
+  #add(step: number, text: string, rest: string): void {
     const time = Date.now();
     let head = this.#heads[step];
     if (head?.time !== time) {
@@ -193,8 +215,25 @@ class JsonLogger implements Logger {
         text: headOf(time, LEVEL_NAMES[step] as LogLevel, this.#name),
       };
     }
-    output.add(head.text + text + this.#tail + rest + "}\n");
+    this.#destination.output.add(head.text + text + this.#tail + rest + "}\n");
   }
+}
+
+/** A proxy may throw when it is asked for its class. */
+function isTree(message: unknown): message is Tree {
+  try {
+    return message instanceof Tree;
+  } catch {
+    return false;
+  }
+}
+
+/** The first of `error`, `err`, `error3`, `error4` and so on that some members do not have. */
+function freeErrorKey(members: string): string {
+  const taken = members.includes(',"error":') ? JSON.parse(`{${members.slice(1)}}`) : {};
+  let key = "error";
+  for (let count = 2; key in taken; count++) key = count === 2 ? "err" : `error${count}`;
+  return key;
 }
 
 /** A message that is only text. The styler obeys the escapes in a message, so none may be left. */
@@ -218,14 +257,14 @@ function escapeMessage(message: string, isStyled: boolean): string {
  * ```
  */
 export function createLogger(options: LoggerOptions = {}): Logger {
-  const { name, level = "info", fields = {}, format = "styled", redact } = options;
+  const { name, level = "info", fields = {}, format = "styled" } = options;
   const isStyled = expectOneOf(ACTION, "format", format, ["styled", "json"]) === "styled";
   const output = LineOutput.open(
     ACTION,
     { ...options, level: undefined },
     isStyled ? "own" : "json",
   );
-  const redactor = redact === undefined ? undefined : new Redactor(ACTION, redact);
+  const redactor = Redactor.of(ACTION, options);
   const destination = { output, isStyled, redactor };
   return new JsonLogger(destination, undefined, '"').child(fields, { name, level });
 }

@@ -26,6 +26,7 @@ export {
 export { logTapeFormatter, type LogTapeRecord, logTapeSink } from "./logtape.ts";
 export type { LogStreamOptions, LogStyleOptions, TimeUnit } from "./log_options.ts";
 export { type PinoDestination, pinoDestination } from "./pino.ts";
+export type { RedactOptions } from "./redactor.ts";
 export {
   type LogDetailRole,
   type LogRole,

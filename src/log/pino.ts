@@ -1,6 +1,9 @@
-import { isWord, MAX_CUSTOM_LEVELS, RANKS } from "./levels.ts";
+import { withoutColors } from "./error_text.ts";
+import { redactJson } from "./json_secrets.ts";
+import { isWord, levelTable, MAX_CUSTOM_LEVELS, RANKS } from "./levels.ts";
 import { LineOutput, type LogSinkOptions } from "./line_output.ts";
 import type { LogStreamOptions } from "./log_options.ts";
+import { type RedactOptions, Redactor } from "./redactor.ts";
 
 /** What pino writes to. */
 export interface PinoDestination extends Disposable {
@@ -19,21 +22,40 @@ export interface PinoDestination extends Disposable {
 interface PinoMessage {
   readonly code?: string;
   readonly config?: {
-    readonly levels?: { readonly labels?: Record<string, string> };
+    readonly levels?: { readonly values?: Record<string, number> };
     readonly messageKey?: string;
   };
 }
 
 const ACTION = "create pino destination";
 
-/** pino's names under the caller's own. A name that cannot be shown is left as its number. */
-function levelsOf(
-  labels: Record<string, string> = {},
+const STRING_MEMBERS = /("[^"\\]*(?:\\.[^"\\]*)*"):("[^"\\]*(?:\\.[^"\\]*)*")/g;
+
+/** pino's levels, as many as the caller's own leave room for. One that cannot be shown is left out. */
+function ranksOf(
+  values: Record<string, number> = {},
   own: Readonly<Record<string, string>> = {},
-): Record<string, string> {
-  const usable = Object.entries(labels).filter(([rank, name]) => isWord(rank) && isWord(name));
-  const room = MAX_CUSTOM_LEVELS - Object.keys(own).length;
-  return { ...Object.fromEntries(usable.slice(0, room)), ...own };
+): Record<string, number> {
+  const usable = Object.entries(values).filter(([name, rank]) => isWord(name) && isWord(`${rank}`));
+  return Object.fromEntries(usable.slice(0, MAX_CUSTOM_LEVELS - Object.keys(own).length));
+}
+
+/** A record without the colours of its error, whose message pino may repeat as the record's. */
+function withoutErrorColors(line: string, messageKey: string): string {
+  if (!line.includes("\\u001b[") || !line.includes('"stack":"')) return line;
+  const wording = ['"message"', '"stack"', `"${messageKey}"`];
+  try {
+    return line.replace(
+      STRING_MEMBERS,
+      (member, key, value) =>
+        wording.includes(key)
+          ? `${key}:${JSON.stringify(withoutColors(JSON.parse(value)))}`
+          : member,
+    );
+  } catch {
+    // The line is no JSON, and is shown as it came.
+    return line;
+  }
 }
 
 /**
@@ -47,7 +69,9 @@ function levelsOf(
  * pino({}, pinoDestination({ hide: ["pid", "hostname"] })).info({ port: 80 }, "ready");
  * ```
  */
-export function pinoDestination(options: LogStreamOptions & LogSinkOptions = {}): PinoDestination {
+export function pinoDestination(
+  options: LogStreamOptions & LogSinkOptions & RedactOptions = {},
+): PinoDestination {
   // A destination is given strings, and has no end for a tail to wait for.
   options = {
     ...options,
@@ -55,7 +79,17 @@ export function pinoDestination(options: LogStreamOptions & LogSinkOptions = {})
     encoding: undefined,
     nameKey: options.nameKey ?? "name",
   };
-  let output = LineOutput.open(ACTION, options, "foreign", "msg");
+  const { level, levels, keepColors, raw } = options, redactor = Redactor.of(ACTION, options);
+  let pinoKey = "msg";
+  // A name that is not known yet may be one of the custom levels that pino is about to tell.
+  let awaitsLevel = typeof level === "string" && !/^\d+$/.test(level) &&
+    !levelTable(ACTION, levels).has(level.toLowerCase());
+  const first = awaitsLevel ? { ...options, level: undefined } : options;
+  let output = LineOutput.open(ACTION, first, "foreign", { pinoKey });
+  function reopen(pinoRanks?: Record<string, number>): void {
+    output = LineOutput.open(ACTION, options, "foreign", { pinoKey, pinoRanks });
+    awaitsLevel = false;
+  }
   const destination = {
     // pino takes a lone argument for a destination only if it looks like a Node stream.
     writable: true,
@@ -63,7 +97,9 @@ export function pinoDestination(options: LogStreamOptions & LogSinkOptions = {})
     [Symbol.for("pino.metadata")]: true,
     lastLevel: 0,
     write(lines: string): void {
-      output.add(lines);
+      if (awaitsLevel) reopen();
+      if (redactor) lines = redactJson(lines, redactor.top);
+      output.add(keepColors || raw ? lines : withoutErrorColors(lines, pinoKey));
       if (destination.lastLevel >= RANKS.fatal) output.flush();
     },
     flush(done?: (error?: Error) => void): void {
@@ -80,9 +116,8 @@ export function pinoDestination(options: LogStreamOptions & LogSinkOptions = {})
       const { code, config } = Object(message) as PinoMessage;
       if (event !== "message" || code !== "PINO_CONFIG" || !config) return false;
       const { messageKey = "msg" } = config;
-      const levels = levelsOf(config.levels?.labels, options.levels);
-      const key = isWord(messageKey) ? messageKey : "msg";
-      output = LineOutput.open(ACTION, { ...options, levels }, "foreign", key);
+      pinoKey = isWord(messageKey) ? messageKey : "msg";
+      reopen(ranksOf(config.levels?.values, levels));
       return true;
     },
     flushSync: () => output.flush(),

@@ -1,122 +1,64 @@
-/** Replacing secrets. It reads the finished JSON, so it meets every value as that will be written. */
+/** The gate that a log call's values pass before a slot, a formatter or a new name can see them. */
 
 import { wrongType } from "../errors/expect.ts";
-import { templateOf } from "../template/template_node.ts";
-import { isSlot, Tree } from "../template/text_tree.ts";
-import { enter, enterItem, isSecret, parsePaths, type Position } from "./secret_paths.ts";
+import { keyFor, RESERVED_KEYS } from "./record_json.ts";
+import {
+  enter,
+  enterItem,
+  isSecret,
+  parsePaths,
+  type Position,
+  REDACTED,
+  under,
+} from "./secret_paths.ts";
+import { conceal } from "./stand_in.ts";
 
-export const REDACTED = "[Redacted]";
-
-/** Names that the logger gives to the caller's fields, and that a path need not mention. */
-const OWN_PREFIX = /^(?:value$|fields\.)/;
-const SCALAR = /[^,\]}]*/y;
-
-/** One pass over JSON of the logger's making, which is valid and has no blanks. */
-class Pass {
-  readonly #json: string;
-  #at = 0;
-  #output = "";
-  #copied = 0;
-
-  constructor(json: string) {
-    this.#json = json;
-  }
-
-  value(position: Position): string {
-    this.#value(position);
-    return this.#result;
-  }
-
-  /** Members that each have a comma before them. */
-  fields(top: Position): string {
-    while (this.#json[this.#at++] === ",") {
-      const key = this.#key(), inner = key.replace(OWN_PREFIX, "");
-      const own = inner === key ? [] : inner === "" ? top : enter(top, inner);
-      this.#value([...enter(top, key), ...own]);
-    }
-    return this.#result;
-  }
-
-  get #result(): string {
-    return this.#output + this.#json.slice(this.#copied);
-  }
-
-  #value(position: Position): void {
-    const start = this.#at;
-    if (!isSecret(position)) return this.#walk(position);
-    this.#walk([]);
-    this.#output += `${this.#json.slice(this.#copied, start)}"${REDACTED}"`;
-    this.#copied = this.#at;
-  }
-
-  #walk(position: Position): void {
-    const first = this.#json[this.#at];
-    if (first === '"') return this.#skipString();
-    if (first !== "{" && first !== "[") {
-      SCALAR.lastIndex = this.#at;
-      this.#at += SCALAR.exec(this.#json)![0].length;
-    } else if ("]}".includes(this.#json[++this.#at]!)) this.#at++;
-    else if (first === "[") this.#items(position);
-    else {
-      do this.#value(enter(position, this.#key())); while (this.#json[this.#at++] === ",");
-    }
-  }
-
-  /** Headers and the like are written as pairs, so a string that comes first may be a key. */
-  #items(position: Position): void {
-    const start = this.#at;
-    this.#value(enterItem(position, 0));
-    const isKeyed = position.length > 0 && this.#json[start] === '"';
-    const named = isKeyed ? enter(position, JSON.parse(this.#json.slice(start, this.#at))) : [];
-    for (let index = 1; this.#json[this.#at++] === ","; index++) {
-      this.#value([...enterItem(position, index), ...index === 1 ? named : []]);
-    }
-  }
-
-  #key(): string {
-    const start = this.#at;
-    this.#skipString();
-    return JSON.parse(this.#json.slice(start, this.#at++));
-  }
-
-  #skipString(): void {
-    let at = this.#at + 1;
-    while (this.#json[at] !== '"') at += this.#json[at] === "\\" ? 2 : 1;
-    this.#at = at + 1;
-  }
+/** Which values never reach a log. */
+export interface RedactOptions {
+  /** Paths whose values are replaced, as in `"user.password"`, `"cards[*].cvc"` or `"**.token"`. */
+  readonly redact?: readonly string[] | undefined;
 }
 
 /** Replaces the values at some paths. */
 export class Redactor {
-  readonly #top: Position;
+  /** Where a walk through a record starts. */
+  readonly top: Position;
 
-  /** `action` completes "Cannot …". */
-  constructor(action: string, paths: readonly string[]) {
-    if (!Array.isArray(paths)) throw wrongType(action, "redact", "an array of paths", paths);
-    this.#top = parsePaths(action, paths);
+  /** There is none without paths. `action` completes "Cannot …". */
+  static of(action: string, { redact }: RedactOptions): Redactor | undefined {
+    if (redact === undefined) return undefined;
+    if (!Array.isArray(redact)) throw wrongType(action, "redact", "an array of paths", redact);
+    return new Redactor(parsePaths(action, redact));
   }
 
-  covers(...keys: string[]): boolean {
-    return isSecret(keys.reduce(enter, this.#top));
+  private constructor(paths: Position) {
+    // A path may name a field as the caller does, or as the record does.
+    this.top = [
+      ...paths,
+      ...["value", "fields"].flatMap((key) => under(key, paths)),
+      ...RESERVED_KEYS.flatMap((key) => under(key, enter(paths, `fields.${key}`))),
+    ];
   }
 
-  /** Takes what `fieldsOf` gives. */
-  inFields(members: string): string {
-    return new Pass(members).fields(this.#top);
+  /** Whether all of a field is a secret. */
+  covers(key: string): boolean {
+    return isSecret(enter(this.top, key));
   }
 
-  /** Takes what `serialize` gives. */
-  inValue(json: string): string {
-    return new Pass(json).value(this.#top);
+  /** What a caller passed for the fields, without its secrets. */
+  inFields(fields: unknown): unknown {
+    const key = keyFor(fields);
+    if (key === undefined || fields === undefined || fields === null) {
+      return conceal(fields, this.top);
+    }
+    // An error that is a secret as a whole keeps its key.
+    return key === "error" && this.covers(key) ? { error: REDACTED } : this.inValue(fields, [key]);
   }
 
-  /** A template's values are fields too, and its message must not show them. */
-  inSlots(tree: Tree): unknown {
-    if (!Tree.hasSlots(tree)) return tree;
-    const parts = Tree.partsOf(tree);
-    const shown = parts.map((part) =>
-      isSlot(part) && this.covers(part.slot.name) ? { text: REDACTED, style: part.style } : part
-    );
-    return shown.every((part, index) => part === parts[index]) ? tree : templateOf(shown);
+  /** A value without its secrets, given each list of keys that may lead to it. */
+  inValue(value: unknown, ...routes: readonly (readonly string[])[]): unknown {
+    const step = (position: Position, key: string): Position =>
+      /^\d+$/.test(key) ? enterItem(position, Number(key)) : enter(position, key);
+    return conceal(value, routes.flatMap((keys) => keys.reduce(step, this.top)));
   }
 }

@@ -3,6 +3,8 @@
 import { describe } from "../errors/describe.ts";
 import { expectString } from "../errors/expect.ts";
 
+export const REDACTED = "[Redacted]";
+
 /** What is left of a path. `key` is `undefined` for `**`, and a path that has been met is `null`. */
 type Path = { readonly key: RegExp | undefined; readonly rest: Path } | null;
 
@@ -36,6 +38,11 @@ export function parsePaths(action: string, paths: readonly string[]): Position {
   return paths.map((path) => parsePath(action, path));
 }
 
+/** The position from which `key` leads to `inner`. */
+export function under(key: string, inner: Position): Position {
+  return inner.map((rest) => ({ key: new RegExp(`^${literal(key)}$`, "i"), rest }));
+}
+
 function follow(path: Path, key: string): Path[] {
   if (path === null) return [null];
   if (path.key === undefined) return [path, ...follow(path.rest, key)];
@@ -48,12 +55,14 @@ function step(position: Position, key: string): Position {
 
 /** The position inside a member. A key with dots counts also as that many steps. */
 export function enter(position: Position, key: string): Position {
+  if (position.length === 0) return position;
   const nested = key.includes(".") ? key.split(".").reduce(step, position) : [];
   return [...new Set([...step(position, key), ...nested])];
 }
 
 /** The position inside an array's item, which a path may name or pass over. */
 export function enterItem(position: Position, index: number): Position {
+  if (position.length === 0) return position;
   return [...new Set([...position, ...step(position, `${index}`)])];
 }
 

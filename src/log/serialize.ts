@@ -1,6 +1,8 @@
 /** Turns any value into JSON without throwing, and without losing what `JSON.stringify` would. */
 
 import { isText } from "../template/template_node.ts";
+import { describeThrow, withoutColors } from "./error_text.ts";
+import { isError, tagOf } from "./value_kinds.ts";
 
 const MAX_DEPTH = 32;
 const MAX_REMEMBERED_KEYS = 1024;
@@ -59,99 +61,126 @@ const EXCHANGE_KEYS: ReadonlyMap<string, readonly string[]> = new Map([
   ["Response", ["status", "url"]],
 ]);
 
-/** A built-in's class, whichever realm made it. */
-function tagOf(value: object): string {
-  // Deno's Request and Response have no tag.
-  const tag = Object.prototype.toString.call(value).slice(8, -1);
-  return tag === "Object" && "bodyUsed" in value ? "status" in value ? "Response" : "Request" : tag;
-}
-
-/** Also true of an error from another realm, such as `node:vm` or a test runner's sandbox. */
-export function isError(value: unknown): value is Error {
-  if (value instanceof Error) return true;
-  return typeof value === "object" && value !== null && !(value instanceof Object) &&
-    /^(?:Error|DOMException)$/.test(tagOf(value));
-}
-
-/** What stands for a value that could not be read. */
-export function describeThrow(error: unknown): string {
-  return quote(`[Threw ${isError(error) ? error.message : typeof error}]`);
-}
+/** An error's parts that come after its own fields. */
+const LAST_ERROR_KEYS = ["stack", "cause", "errors", "error", "suppressed"];
 
 /** A member with the comma before it, or nothing where its value is `undefined`. */
-function member(label: string, holder: object, key: string, ancestors: object[]): string {
-  const depth = ancestors.length;
+function member(
+  label: string,
+  holder: object,
+  key: string,
+  ancestors: object[],
+  isStyled: boolean,
+): string {
   try {
     const value = (holder as Record<string, unknown>)[key];
-    return value === undefined ? "" : label + serialize(value, ancestors);
+    return value === undefined ? "" : label + serialize(value, ancestors, isStyled);
   } catch (error) {
-    ancestors.length = depth;
-    return label + describeThrow(error);
+    return label + quote(describeThrow(error));
   }
 }
 
-function members(holder: object, keys: Iterable<string>, ancestors: object[]): string {
+function members(
+  holder: object,
+  keys: Iterable<string>,
+  ancestors: object[],
+  isStyled: boolean,
+): string {
   let json = "";
   for (const key of keys) {
     const label = labelOf(key);
-    json += member(json === "" ? label.slice(1) : label, holder, key, ancestors);
+    json += member(json === "" ? label.slice(1) : label, holder, key, ancestors, isStyled);
   }
   return `{${json}}`;
 }
 
-function serializeError(error: Error, ancestors: object[]): string {
-  const { name, message, stack, cause, errors, error: wrapped, suppressed } = error as
-    & AggregateError
-    & SuppressedError;
-  const fields = {
-    name,
-    message,
-    ...error as object,
-    stack,
-    cause,
-    errors,
-    error: wrapped,
-    suppressed,
-  };
-  return members(fields, Object.keys(fields), ancestors);
+function ownKeysOf(error: Error): string[] {
+  try {
+    return Object.keys(error);
+  } catch {
+    // A proxy that will not list its keys may still give a message and a stack.
+    return [];
+  }
 }
 
-function serializeObject(value: object, ancestors: object[]): string {
+function serializeError(error: Error, ancestors: object[], isStyled: boolean): string {
+  const keys = new Set(["name", "message", ...ownKeysOf(error), ...LAST_ERROR_KEYS]);
+  const fields: Record<string, unknown> = Object.create(null);
+  for (const key of keys) {
+    try {
+      const value: unknown = error[key as keyof Error];
+      const isWording = typeof value === "string" && (key === "message" || key === "stack");
+      fields[key] = isWording ? withoutColors(value) : value;
+    } catch (thrown) {
+      fields[key] = describeThrow(thrown);
+    }
+  }
+  return members(fields, keys, ancestors, isStyled);
+}
+
+function serializeItems(collection: object, ancestors: object[], isStyled: boolean): string {
+  const items = Array.isArray(collection) ? collection : [...collection as Iterable<unknown>];
+  let json = "", hasError = false;
+  for (let index = 0; index < items.length; index++) {
+    if (index > 0) json += ",";
+    try {
+      const item = items[index];
+      hasError = isStyled && typeof item === "object" && isError(item);
+      if (hasError) break;
+      json += serialize(item, ancestors, isStyled);
+    } catch (error) {
+      json += quote(describeThrow(error));
+    }
+  }
+  // The styler shows an array on one line, and gives a block only to the stack of a member.
+  return hasError ? members(items, Object.keys(items), ancestors, isStyled) : `[${json}]`;
+}
+
+function serializeObject(value: object, ancestors: object[], isStyled: boolean): string {
   if (Object.getPrototypeOf(value) !== Object.prototype || "toJSON" in value) {
-    if (isError(value)) return serializeError(value, ancestors);
-    const exchange = EXCHANGE_KEYS.get(tagOf(value));
-    if (exchange) return members(value, exchange, ancestors);
+    if (isError(value)) return serializeError(value, ancestors, isStyled);
+    const tag = tagOf(value), exchange = EXCHANGE_KEYS.get(tag);
+    if (exchange) return members(value, exchange, ancestors, isStyled);
     if (isText(value)) return quote(value.plain);
-    if (tagOf(value) === "RegExp") return quote(String(value));
-    if (tagOf(value) === "ArrayBuffer") {
-      return serialize(new Uint8Array(value as ArrayBuffer), ancestors);
+    if (tag === "RegExp") return quote(String(value));
+    if (tag === "ArrayBuffer") {
+      return serialize(new Uint8Array(value as ArrayBuffer), ancestors, isStyled);
     }
     const { toJSON } = value as { toJSON?: unknown };
     const replacement = typeof toJSON === "function" ? toJSON.call(value) : value;
-    if (replacement !== value) return serialize(replacement, ancestors);
+    if (replacement !== value) return serialize(replacement, ancestors, isStyled);
     if (value instanceof Map && [...value.keys()].every((key) => typeof key === "string")) {
-      return members(Object.fromEntries(value), value.keys(), ancestors);
+      return members(Object.fromEntries(value), value.keys(), ancestors, isStyled);
     }
     // Arrays, sets, typed arrays, headers and the like; an iterator has no `entries`, and is not used up.
     if (Symbol.iterator in value && "entries" in value) {
-      return `[${Array.from(value as Iterable<unknown>, (item) => serialize(item, ancestors))}]`;
+      return serializeItems(value, ancestors, isStyled);
     }
   }
-  return members(value, Object.keys(value), ancestors);
+  return members(value, Object.keys(value), ancestors, isStyled);
 }
 
-/** The JSON of a value. `ancestors` are the objects around it. */
-export function serialize(value: unknown, ancestors: object[]): string {
+/**
+ * The JSON of a value. `ancestors` are the objects around it. JSON that `isStyled` is only for the
+ * styler, and in it a list with errors is an object, keyed by index.
+ */
+export function serialize(value: unknown, ancestors: object[], isStyled: boolean): string {
   if (typeof value === "string") return quote(value);
   if (typeof value === "number") return Number.isFinite(value) ? `${value}` : `"${value}"`;
   if (typeof value === "boolean" || typeof value === "bigint") return `${value}`;
   if (value === null || value === undefined) return "null";
   if (typeof value === "symbol") return quote(value.toString());
-  if (typeof value === "function") return quote(`[Function ${value.name}]`);
   if (ancestors.includes(value)) return '"[Circular]"';
   if (ancestors.length >= MAX_DEPTH) return '"[Too deep]"';
   ancestors.push(value);
-  const json = serializeObject(value, ancestors);
+  let json: string;
+  try {
+    json = typeof value === "function"
+      ? quote(`[Function ${value.name}]`)
+      : serializeObject(value, ancestors, isStyled);
+  } catch (error) {
+    json = quote(describeThrow(error));
+  }
   ancestors.pop();
   return json;
 }

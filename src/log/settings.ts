@@ -110,8 +110,11 @@ export class Settings {
     this.#store(layout.EPOCH_DIGITS, 1 + 3 * TIME_UNITS.indexOf(unit));
   }
 
-  storeLevels({ level = 0, levels }: LogStreamOptions): void {
-    const table = levelTable(this.#action, levels);
+  storeLevels(
+    { level = 0, levels }: LogStreamOptions,
+    declared?: Readonly<Record<string, number>>,
+  ): void {
+    const table = levelTable(this.#action, levels, declared);
     const least = rankOf(this.#action, level, table);
     this.#store(layout.MIN_RANK, least);
     if (least > 0) this.#store(layout.TRACKS_ENTRIES, 1);
