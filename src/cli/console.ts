@@ -1,11 +1,13 @@
 import { CommandError, UsageError } from "../command/mod.ts";
+import type { ColorLevel } from "../detect/level.ts";
 import { describeCause } from "../errors/describe.ts";
+import type { BackendChoice } from "../render/choose_backend.ts";
 import { FileError } from "../runtime/files.ts";
 import type { Pager } from "../runtime/pager.ts";
 import { bold, red } from "../template/styles.ts";
 import { t } from "../template/compose.ts";
 import { outletOf } from "../writer/sinks.ts";
-import { createWriter } from "../writer/writer.ts";
+import { createWriter, type Writer } from "../writer/writer.ts";
 
 /** Runs something that only a bad argument can make fail. */
 export function checkUsage<T>(read: () => T): T {
@@ -45,16 +47,27 @@ export class Console {
     return this.#pager?.takesMore() ?? !this.stdout.closed;
   }
 
-  /** Sends what `run` writes to a pager, and waits until that is left. */
-  async page(pager: Pager, run: () => Promise<void>): Promise<void> {
+  /**
+   * Sends what `run` writes to a pager, and waits until that is left. Says whether the pager did its
+   * job. If not, the run's failures are dropped too, since the caller is to run it again.
+   */
+  async page(pager: Pager, run: () => Promise<void>): Promise<boolean> {
+    let wasShown: boolean;
     this.#pager = pager;
     try {
       await run();
     } finally {
-      await pager.close();
+      wasShown = await pager.close();
       this.#pager = undefined;
-      for (const message of this.#putOff.splice(0)) this.fail(message);
+      for (const message of this.#putOff.splice(0)) if (wasShown) this.fail(message);
     }
+    return wasShown;
+  }
+
+  /** A Writer whose bytes go through `drain`. */
+  createWriter(level: ColorLevel, backend: BackendChoice | undefined): Writer {
+    const writeSync = (bytes: Uint8Array): number => (this.drain(bytes), bytes.length);
+    return createWriter({ sink: { writeSync }, level, backend });
   }
 
   print(text: string): void {
@@ -63,8 +76,13 @@ export class Console {
 
   /** Says one line on stderr, and marks the run as failed. */
   fail(message: string): void {
-    this.hasFailed = true;
     if (this.#pager) return void this.#putOff.push(message);
+    this.hasFailed = true;
+    this.warn(message);
+  }
+
+  /** Says one line on stderr. */
+  warn(message: string): void {
     const stderr = createWriter({ sink: "stderr", backend: "ts" });
     stderr.write(t`${bold(red("tinct:"))} ${message.replace(/\r?\n/g, " ")}\n`);
     stderr.flush();

@@ -1,13 +1,12 @@
 import { colorSupport } from "../detect/color_support.ts";
 import type { ColorSupport } from "../detect/level.ts";
-import type { BackendChoice } from "../render/choose_backend.ts";
 import { runtimeName } from "../runtime/process.ts";
 import { COLOR_INDEXES, type ColorName, type StyleName } from "../style/names.ts";
 import { concat, t } from "../template/compose.ts";
 import { bgAnsi256, bold, dim, link, style } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
 import { gradient } from "../text/gradient.ts";
-import { createWriter } from "../writer/writer.ts";
+import type { Writer } from "../writer/writer.ts";
 
 const LEVEL_NAMES = ["no colour", "16 colours", "256 colours", "true colour"];
 const RAINBOW = ["red", "yellow", "lime", "cyan", "blue", "magenta"];
@@ -51,8 +50,7 @@ function chart(): Text {
   );
 }
 
-export function showReport(stdout: ColorSupport, backend: BackendChoice | undefined): void {
-  const out = createWriter({ level: stdout.level, backend });
+export function showReport(stdout: ColorSupport, out: Writer): void {
   out.write(concat(
     row("stdout", support(stdout)),
     row("stderr", support(colorSupport("stderr"))),

@@ -1,9 +1,11 @@
 import { type Command, command, option, positional, types } from "../command/mod.ts";
 import { describeCause } from "../errors/describe.ts";
-import { createWriter } from "../writer/writer.ts";
 import { nameOf, withConsole } from "./console.ts";
 import { readAll } from "./inputs.ts";
 import { backend, color } from "./terms.ts";
+
+/** The most pixels that are decoded, 50 million, take 400 MB in the largest form of PNG. */
+const MAX_MB = 410;
 
 const count = types.within(types.integer, 1);
 
@@ -23,15 +25,19 @@ export const image: Command = command({
 
   run: withConsole(async ({ path, color, backend, ...size }, console) => {
     const { decodeImage, drawImage, ImageError } = await import("../image/mod.ts");
-    const bytes = await readAll(path).catch((error) => console.failToRead(path, error));
-    if (!bytes) return;
-    const out = createWriter({ level: color.level, backend });
+    const { formatOf } = await import("../image/decode.ts");
     try {
+      const bytes = await readAll(path, {
+        kind: "a picture",
+        megabytes: MAX_MB,
+        checkHead: formatOf,
+      });
+      const out = console.createWriter(color.level, backend);
       drawImage(out, decodeImage(bytes), size);
+      out.flush();
     } catch (error) {
-      if (!(error instanceof ImageError)) throw error;
-      console.fail(`${nameOf(path)}: ${describeCause(error)}`);
+      if (error instanceof ImageError) console.fail(`${nameOf(path)}: ${describeCause(error)}`);
+      else console.failToRead(path, error);
     }
-    out.flush();
   }),
 });

@@ -56,13 +56,48 @@ function readOrPause(source: Source, converter: Feedable, drain: Drain): Read {
   };
 }
 
-/** The whole of a file. */
-export async function readAll(path: string): Promise<Uint8Array> {
-  const source = openPath(path);
+/** What a file that is read whole may be. */
+interface Whole {
+  /** As in "a theme". */
+  readonly kind: string;
+  /** The most that it may hold, once unpacked. */
+  readonly megabytes: number;
+  /** Throws if the file's first bytes show that it is something else. */
+  checkHead?(head: Uint8Array): void;
+}
+
+/** So many bytes are enough to tell a file's kind. */
+const HEAD_BYTES = 16;
+
+function joinChunks(chunks: readonly Uint8Array[], length: number): Uint8Array {
+  const bytes = new Uint8Array(length);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** The whole of a file. One that is too large or of the wrong kind is refused as soon as that shows. */
+export async function readAll(
+  path: string,
+  { kind, megabytes, checkHead }: Whole,
+): Promise<Uint8Array> {
+  const source = openPath(path), chunks: Uint8Array[] = [];
   try {
-    const chunks = [];
-    for await (const chunk of chunksOf(source)) chunks.push(chunk.slice());
-    return new Uint8Array(await new Blob(chunks).arrayBuffer());
+    const { size } = source.status();
+    let length = 0;
+    for await (const chunk of chunksOf(source)) {
+      chunks.push(chunk.slice());
+      const hadHead = length >= HEAD_BYTES;
+      length += chunk.length;
+      if (!hadHead && length >= HEAD_BYTES) checkHead?.(joinChunks(chunks, length));
+      if (Math.max(size, length) > megabytes * 1e6) {
+        throw new FileError(`${kind} takes at most ${megabytes} MB`);
+      }
+    }
+    return joinChunks(chunks, length);
   } finally {
     source.close();
   }

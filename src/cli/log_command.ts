@@ -61,7 +61,7 @@ function key(names: string, what: string): Term<string | undefined> {
 async function loadTheme(name: string): Promise<LogTheme> {
   if (THEME_NAMES.includes(name as LogThemeName)) return name as LogThemeName;
   try {
-    const file = await readAll(name);
+    const file = await readAll(name, { kind: "a theme", megabytes: 1 });
     return checkUsage(() => parseLogTheme(file));
   } catch (error) {
     if (!(error instanceof FileError)) throw error;

@@ -29,7 +29,7 @@ export interface LogPlan {
 const ACTION = "style logs";
 
 interface Styling {
-  options: LogStreamOptions;
+  readonly options: LogStreamOptions;
   readonly parts?: FullParts;
 }
 
@@ -114,7 +114,12 @@ export async function showLogs(
   const pager = mayPage
     ? (await import("../runtime/pager.ts")).Pager.start(readVariable)
     : undefined;
-  if (pager?.showsStyles === false) styling.options = { ...styling.options, color: 0 };
-  const run = new LogRun(plan, styling, console);
-  await (pager ? console.page(pager, () => run.run()) : run.run());
+  if (pager) {
+    const paged = pager.showsStyles
+      ? styling
+      : { ...styling, options: { ...options, color: 0 as const } };
+    if (await console.page(pager, () => new LogRun(plan, paged, console).run())) return;
+    console.warn("the pager failed, so the log is shown without it");
+  }
+  await new LogRun(plan, styling, console).run();
 }

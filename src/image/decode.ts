@@ -63,15 +63,21 @@ const FORMATS: readonly Format[] = [
   },
 ];
 
+/** The format that a file's first bytes name. It throws an {@linkcode ImageError} if there is none. */
+export function formatOf(head: Uint8Array): Format {
+  const start = String.fromCharCode(...head.subarray(0, 4));
+  const format = FORMATS.find(({ signature }) => start.startsWith(signature));
+  if (format) return format;
+  throw new ImageError("Cannot decode image: it is not a PNG, a JPEG or a GIF");
+}
+
 /** Decodes a PNG, a JPEG or the first frame of a GIF. It throws an {@linkcode ImageError}. */
 export function decodeImage(bytes: Uint8Array, options: DecodeOptions = {}): Image {
   if (!(bytes instanceof Uint8Array)) {
     throw wrongType("decode an image", "it", "a Uint8Array", bytes);
   }
   const maxPixels = expectInteger("decode an image", "maxPixels", options.maxPixels ?? 50e6, 1);
-  const start = String.fromCharCode(...bytes.subarray(0, 4));
-  const format = FORMATS.find(({ signature }) => start.startsWith(signature));
-  if (!format) throw new ImageError("Cannot decode image: it is not a PNG, a JPEG or a GIF");
+  const format = formatOf(bytes);
   let width, height;
   try {
     [width, height] = format.size(viewOf(bytes));

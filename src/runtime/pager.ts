@@ -6,24 +6,22 @@ import { denoHost, isGranted, nodeHost } from "./host.ts";
 
 type Variables = (name: string) => string | undefined | null;
 
-/** A shell's answer when it finds no such program. */
-const NOT_FOUND = 127;
 const LOOK_MS = 50;
 
-/** Says whether the program ran. */
+/** Says whether the program ran and succeeded. */
 async function feed([program = "", ...args]: readonly string[], input: string): Promise<boolean> {
   const deno = denoHost();
   try {
     if (!deno) {
       const { status } = builtin("node:child_process")!
         .spawnSync(program, args, { input, stdio: ["pipe", "inherit", "inherit"] });
-      return status !== null && status !== NOT_FOUND;
+      return status === 0;
     }
     if (!isGranted({ name: "run", command: program })) return false;
     const child = new deno.Command!(program, { args, stdin: "piped" }).spawn();
     // The reader may quit before the end.
     await new Blob([input]).stream().pipeTo(child.stdin).catch(() => {});
-    return (await child.status).code !== NOT_FOUND;
+    return (await child.status).code === 0;
   } catch {
     return false;
   }
@@ -54,7 +52,8 @@ interface Reader {
   /** Settles when the bytes have been taken, or cannot be. */
   write(bytes: Uint8Array): Promise<unknown>;
   end(): void;
-  readonly ended: Promise<unknown>;
+  /** Settles at the program's end, with whether it succeeded. */
+  readonly ended: Promise<boolean>;
 }
 
 function startReader([program = "", ...args]: readonly string[]): Reader | undefined {
@@ -66,7 +65,7 @@ function startReader([program = "", ...args]: readonly string[]): Reader | undef
     return {
       write: (bytes) => writer.write(bytes).catch(() => {}),
       end: () => void writer.close().catch(() => {}),
-      ended: child.status,
+      ended: child.status.then(({ code }) => code === 0),
     };
   }
   const child = builtin("node:child_process")!.spawn(program, args, {
@@ -78,24 +77,25 @@ function startReader([program = "", ...args]: readonly string[]): Reader | undef
   return {
     write: (bytes) => new Promise((resolve) => child.stdin.write(bytes, resolve)),
     end: () => child.stdin.end(),
-    ended: new Promise<void>((resolve) => child.on("close", resolve)),
+    ended: new Promise((resolve) => child.on("close", (code?: unknown) => resolve(code === 0))),
   };
 }
 
-/** Keeps Ctrl-C, which is meant for the pager, from ending this process. Gives what undoes that. */
-function ignoreInterrupts(): () => void {
+/** Has Ctrl-C, which is meant for the pager, call `listener` and not end this process. Gives what undoes that. */
+function catchInterrupts(listener: () => void): () => void {
   const deno = denoHost(), node = deno ? undefined : nodeHost() as unknown as Emitter;
-  const ignore = (): void => {};
-  deno?.addSignalListener?.("SIGINT", ignore);
-  node?.on("SIGINT", ignore);
-  return () => node ? node.off("SIGINT", ignore) : deno?.removeSignalListener?.("SIGINT", ignore);
+  deno?.addSignalListener?.("SIGINT", listener);
+  node?.on("SIGINT", listener);
+  return () =>
+    node ? node.off("SIGINT", listener) : deno?.removeSignalListener?.("SIGINT", listener);
 }
 
 /** A pager that is given its text as that is made, and only as fast as it reads. */
 export class Pager {
   readonly showsStyles: boolean;
   readonly #reader: Reader;
-  readonly #heedInterrupts = ignoreInterrupts();
+  readonly #heedInterrupts = catchInterrupts(() => this.#wasInterrupted = true);
+  #wasInterrupted = false;
   #written: Promise<unknown> | undefined;
   #hasEnded = false;
   #lookedAt = 0;
@@ -133,9 +133,13 @@ export class Pager {
     return !this.#hasEnded;
   }
 
-  async close(): Promise<void> {
+  /** Waits for the pager's end, and says whether it did its job. One that Ctrl-C ended did. */
+  async close(): Promise<boolean> {
     this.#reader.end();
-    await this.#reader.ended;
+    const hasSucceeded = await this.#reader.ended;
+    // Word of the Ctrl-C that ended the pager may come after word of its end.
+    if (!hasSucceeded) await new Promise((resolve) => setTimeout(resolve, LOOK_MS));
     this.#heedInterrupts();
+    return hasSucceeded || this.#wasInterrupted;
   }
 }

@@ -46,6 +46,8 @@ export function withFolder(body) {
       name,
       content,
     ) => (Deno.writeFileSync(`${folder}/${name}`, Buffer.from(content)), `${folder}/${name}`);
-    await body(put, folder).finally(() => Deno.removeSync(folder, { recursive: true }));
+    await Promise.try(body, put, folder).finally(() =>
+      Deno.removeSync(folder, { recursive: true })
+    );
   };
 }

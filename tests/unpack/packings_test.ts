@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { zstdCompressSync } from "node:zlib";
+import { crc32, gunzipSync, gzipSync, zstdCompressSync } from "node:zlib";
 import { isPacked, unpack } from "../../src/unpack/packings.ts";
 
 async function unpacked(bytes) {
@@ -23,4 +23,23 @@ Deno.test("the older forms of xz and lz4 are refused with the command that reads
     /lzma.*xzcat/,
   );
   await assert.rejects(unpacked(Buffer.from("02214c180400000030", "hex")), /lz4cat/);
+});
+
+Deno.test("gzip's header may have any of its optional parts, of any length", async () => {
+  const plain = gzipSync("hi");
+  for (const size of [0, 1, 255, 256, 300, 65535]) {
+    const extra = Buffer.concat([Buffer.of(size & 255, size >> 8), Buffer.alloc(size, 7)]);
+    const parts = [[4, extra], [8, Buffer.from("name\0")], [16, Buffer.from("comment\0")]];
+    for (let flags = 0; flags < 32; flags += 2) {
+      const present = parts.filter(([flag]) => flags & flag).map(([, bytes]) => bytes);
+      const header = Buffer.concat([plain.subarray(0, 10), ...present]);
+      header[3] = flags;
+      const sum = flags & 2
+        ? Buffer.of(crc32(header) & 255, crc32(header) >> 8 & 255)
+        : Buffer.of();
+      const file = Buffer.concat([header, sum, plain.subarray(10)]);
+      assert.equal(`${gunzipSync(file)}`, "hi");
+      assert.equal(await unpacked(file), "hi", `flags ${flags}, ${size} extra bytes`);
+    }
+  }
 });
