@@ -6,8 +6,8 @@
 
 import "./preload_cli.generated.ts";
 import { main } from "../command/mod.ts";
-import { useOwnPipe } from "../runtime/deno_stdout.ts";
+import { writeInBulk } from "../runtime/standard_sinks.ts";
 import { tinct } from "./tinct.ts";
 
-useOwnPipe();
+writeInBulk();
 await main(tinct);

@@ -9,23 +9,20 @@
  * - A shorter run with no newline, which the buffer takes whole.
  */
 
-import { type Destination, findStdout, findStdoutQuickly, reopenPipe } from "./deno_destination.ts";
-import { type DenoHost, denoHost, type DenoStream } from "./host.ts";
+import { type Destination, findStdout, findStdoutQuickly } from "./deno_destination.ts";
+import type { DenoHost, DenoStream } from "./host.ts";
 import { isBrokenPipe, isTemporary, type Sink, UncertainWrite } from "./streams.ts";
 import { unwatched } from "./watched_calls.ts";
+import { atomicPipeBytes, BYTES_BEFORE_LOOKING, linesWithin } from "./whole_lines.ts";
 
 const LF = 0x0a;
 const EMPTY = new Uint8Array(0);
 const BUFFER_BYTES = 1024;
 const LONGEST_RUN = 1 << 16;
-/** What POSIX promises for a pipe. */
-const LEAST_ATOMIC_BYTES = 512;
-/** Linux's `PIPE_BUF`, and under half of the smallest buffer that it gives a socket. */
-const LINUX_ATOMIC_BYTES = { pipe: 4096, socket: 2048 };
+/** Under half of the smallest buffer that Linux gives a socket. */
+const ATOMIC_SOCKET_BYTES = 2048;
 /** Finding the destination is slow, so it waits until small writes have cost as much. */
 const WRITES_BEFORE_LOOKING = 2000;
-/** Or until the buffers of a TCP connection could be full, since there it has to be known. */
-const BYTES_BEFORE_LOOKING = 1 << 16;
 
 /** Whether the program has put a spy or a stub on a stream. */
 function isSpiedOn(stream: DenoStream): boolean {
@@ -35,14 +32,6 @@ function isSpiedOn(stream: DenoStream): boolean {
 /** Whether the system refused a write for a reason such as a full disk. */
 function isLasting(error: unknown): boolean {
   return error instanceof Error && "code" in error && !isTemporary(error) && !isBrokenPipe(error);
-}
-
-let ownPipe: Sink | undefined;
-
-/** For a whole program to call. Under a test runner or in a notebook, stdout is not the process's. */
-export function useOwnPipe(): void {
-  const deno = denoHost();
-  if (deno) ownPipe ??= reopenPipe(deno);
 }
 
 export class DenoStdout implements Sink {
@@ -64,18 +53,22 @@ export class DenoStdout implements Sink {
 
   /** After an error that says to try again, the next call must start with the same bytes. */
   writeSync(bytes: Uint8Array): number {
-    if (ownPipe) return ownPipe.writeSync(bytes);
     const buffered = this.#buffered;
     // A `console.log` that failed may have left something in the buffer too.
     this.#writeBuffered(EMPTY, buffered);
     if (buffered > 0) return buffered;
 
-    if (this.#writes++ > WRITES_BEFORE_LOOKING || this.#bytes > BYTES_BEFORE_LOOKING) {
-      this.#destination ??= findStdout(this.#deno);
-    }
+    if (!this.#destination && this.#mustLook(bytes)) this.#destination = findStdout(this.#deno);
     const count = this.#writeSome(bytes);
     this.#bytes += count;
     return count;
+  }
+
+  #mustLook(bytes: Uint8Array): boolean {
+    // The buffers of a TCP connection could be full after so many bytes, and there it has to be known.
+    if (this.#writes++ > WRITES_BEFORE_LOOKING || this.#bytes > BYTES_BEFORE_LOOKING) return true;
+    // A line that went out in two writes could have another process's line come between them.
+    return !this.#isTerminal && bytes.indexOf(LF) >= this.#atomicBytes;
   }
 
   #writeSome(bytes: Uint8Array): number {
@@ -83,7 +76,7 @@ export class DenoStdout implements Sink {
     if (this.#canUseStderr) return this.#deno.stderr!.writeSync(bytes);
     const limit = this.#atomicBytes;
     if (bytes.length <= limit && bytes[bytes.length - 1] === LF) return this.#writeLines(bytes);
-    const end = bytes.lastIndexOf(LF, Math.min(limit, bytes.length) - 1) + 1;
+    const end = linesWithin(bytes, limit);
     if (end > 0) return this.#writeLines(bytes.subarray(0, end));
     const run = bytes.subarray(0, LONGEST_RUN);
     const length = run.includes(LF) ? run.indexOf(LF) : run.length;
@@ -101,8 +94,8 @@ export class DenoStdout implements Sink {
     const kind = this.#destination?.kind ?? (this.#isTerminal ? "stream" : undefined);
     if (kind === "file") return Infinity;
     if (kind === "stream") return 1;
-    if (this.#deno.build?.os !== "linux") return LEAST_ATOMIC_BYTES;
-    return kind ? LINUX_ATOMIC_BYTES[kind] : BUFFER_BYTES;
+    if (kind === "pipe") return atomicPipeBytes();
+    return Math.min(atomicPipeBytes(), kind ? ATOMIC_SOCKET_BYTES : BUFFER_BYTES);
   }
 
   /** A write after which the buffer has taken `count` bytes, even if it throws. */

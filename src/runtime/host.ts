@@ -87,6 +87,8 @@ export interface NodeStream {
 export interface NodeStats extends Omit<FileStatus, "isFile" | "isDirectory"> {
   isFile(): boolean;
   isDirectory(): boolean;
+  isFIFO(): boolean;
+  isSocket(): boolean;
 }
 
 export interface NodeFs {

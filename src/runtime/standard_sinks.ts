@@ -1,17 +1,20 @@
 /** The standard streams as sinks whose counts can be trusted. Only their outlets write to them. */
 
 import { builtin } from "./builtins.ts";
+import { reopenPipe } from "./deno_destination.ts";
 import { DenoStdout } from "./deno_stdout.ts";
 import { denoHost, isBun, nodeHost, type NodeStream } from "./host.ts";
 import { NodeQueue } from "./node_queue.ts";
 import { DESCRIPTORS, isTerminal, type Sink, type StreamName } from "./streams.ts";
 import { unwatched, WatchedMethod } from "./watched_calls.ts";
+import { inWholeLines } from "./whole_lines.ts";
 
 const queues = new WeakMap<NodeStream, NodeQueue>();
 /** Replacements of a stream's `write` that lead back to tinct, as when stdout is sent to a logger. */
 const loops = new WeakSet<object>();
 /** The replacement that is being called with our own output. */
 let calledSpy: object | undefined;
+let isBulk = false;
 
 /** Says whether a write that is starting is our own output come back, and remembers by what way. */
 export function noteEcho(): boolean {
@@ -71,11 +74,23 @@ function nodeSink(name: StreamName): Sink | undefined {
   };
 }
 
+/**
+ * For a filter that is the whole program, to call before it writes: its stdout then goes out in large
+ * writes where it can, which another writer to the same pipe could come between. Under a test runner
+ * or in a notebook, stdout is not the process's.
+ */
+export function writeInBulk(): void {
+  isBulk = true;
+}
+
 /** `undefined` where there is no such stream, as in a browser. */
 export function standardSink(name: StreamName): Sink | undefined {
   const deno = denoHost();
-  if (!deno) return nodeSink(name);
-  return name === "stdout" && deno.stdout ? new DenoStdout(deno, deno.stdout) : deno[name];
+  if (name === "stdout" && deno?.stdout) {
+    return (isBulk && reopenPipe(deno)) || new DenoStdout(deno, deno.stdout);
+  }
+  const sink = deno ? deno[name] : nodeSink(name);
+  return !sink || (isBulk && name === "stdout") ? sink : inWholeLines(name, sink);
 }
 
 /** The name of a sink that is one of Deno's standard streams. */

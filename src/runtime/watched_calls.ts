@@ -1,5 +1,7 @@
 /** Learning of calls to other people's methods. */
 
+import { sharedOutput } from "./shared_output.ts";
+
 type Method = (...args: unknown[]) => unknown;
 
 /** Runs in the place of a call, at the price of a frame in any stack trace taken meanwhile. */
@@ -8,12 +10,10 @@ export type Trap = (method: Method, self: unknown, args: unknown[]) => unknown;
 /** Told of a call that is about to start. Unless it gives a trap, the call goes on untouched. */
 export type BeforeCall = () => Trap | undefined;
 
-// A marking property would not do: someone else's proxy around ours would pass it on.
-const originals = new WeakMap<object, unknown>();
-
-/** What a method was before it was watched. */
+/** What a method was before any copy of tinct watched it. */
 export function unwatched<Watched>(method: Watched): Watched {
-  return originals.get(method as object) as Watched | undefined ?? method;
+  // A marking property would not do: someone else's proxy around ours would pass it on.
+  return sharedOutput().originals.get(method as object) as Watched | undefined ?? method;
 }
 
 /** A trap that makes the call, and then calls `after`. */
@@ -36,7 +36,7 @@ function proxyOf(method: Method, before: BeforeCall): Method {
     },
   };
   const proxy = new Proxy(method, handler as ProxyHandler<Method>);
-  originals.set(proxy, method);
+  sharedOutput().originals.set(proxy, method);
   return proxy;
 }
 

@@ -8,7 +8,7 @@ import {
   type Layer,
   type PackedStyle,
   RESET,
-  UNDERLINE_SHAPES,
+  UNDERLINE_NAMES,
   type UnderlineShape,
 } from "./style.ts";
 
@@ -69,8 +69,7 @@ function buildNamedStyles(): Map<string, PackedStyle> {
     const switchedOff = name === "blink" ? bit | ATTRIBUTE_BITS.rapidBlink : bit;
     styles.set(prefixed("no", name), attributeStyle(switchedOff, 0));
   }
-  UNDERLINE_SHAPES.forEach((shape, position) => {
-    const name = shape === "single" ? "underline" : prefixed("underline", shape);
+  UNDERLINE_NAMES.forEach((name, position) => {
     styles.set(name, attributeStyle(UNDERLINE, position + 1 << UNDERLINE_SHIFT));
   });
   styles.set("noUnderline", attributeStyle(UNDERLINE, 0));

@@ -2,6 +2,7 @@
 
 import type { Color } from "../color/color.ts";
 import { type PackedStyle, PLAIN } from "./style.ts";
+import { labelOf } from "./style_label.ts";
 
 // Both tables are of fixed size, and a newcomer takes the place of what it meets.
 const STYLE_BITS = 10;
@@ -13,6 +14,8 @@ let nextId = 0;
 export class SharedStyle {
   readonly id: number = nextId++;
   readonly style: PackedStyle;
+  /** The style in words, which is what deep equality sees of it. */
+  readonly label: string;
   /** A link's target is the program's data, which no cache may keep alive. */
   readonly mayBeKept: boolean;
   /** Its styler, and the plan for one value in this style, once they have been made. */
@@ -21,6 +24,7 @@ export class SharedStyle {
 
   constructor(style: PackedStyle) {
     this.style = style;
+    this.label = labelOf(style);
     this.mayBeKept = style.link === undefined;
   }
 }

@@ -41,6 +41,15 @@ export const UNDERLINE_SHAPES: readonly UnderlineShape[] = [
   "dashed",
 ];
 
+/** The names of the styles that give those shapes. */
+export const UNDERLINE_NAMES: readonly string[] = [
+  "underline",
+  "underlineDouble",
+  "underlineCurly",
+  "underlineDotted",
+  "underlineDashed",
+];
+
 /** How text looks. What a style leaves out, it inherits or shows as the terminal's default. */
 export interface Style {
   /** The colour of the text. */
@@ -70,8 +79,28 @@ const BACKGROUND = 1 << 13;
 const UNDERLINE_COLOR = 1 << 14;
 const LINK = 1 << 15;
 
+/** The bit of `decided` for each of a style's colours. */
+export const LAYER_BITS: Readonly<Record<Layer, number>> = {
+  foreground: FOREGROUND,
+  background: BACKGROUND,
+  underlineColor: UNDERLINE_COLOR,
+};
+
 function isSameColor(a: Color | undefined, b: Color | undefined): boolean {
   return a === b || (a !== undefined && a.equals(b));
+}
+
+const namesByBits = new Map<number, string>();
+
+/** The attributes that are on, in words: `bold,underlineCurly`. */
+function namesOf(attributes: number): string {
+  let names = namesByBits.get(attributes);
+  if (names === undefined) {
+    const on = Object.entries(ATTRIBUTE_BITS).filter(([, bit]) => attributes & bit);
+    const underline = UNDERLINE_NAMES[(attributes >> bit.UNDERLINE_SHIFT) - 1] ?? [];
+    namesByBits.set(attributes, names = on.map(([name]) => name).concat(underline).join());
+  }
+  return names;
 }
 
 /** The one implementation of {@linkcode Style}, with the bit sets that the renderer reads. */
@@ -79,6 +108,8 @@ export class PackedStyle implements Style {
   /** The bits of everything that this style sets or switches off, and so does not inherit. */
   declare readonly decided: number;
   declare readonly attributes: number;
+  /** The `attributes` in words, so that a failed comparison of styles or spans can be read. */
+  declare readonly attributeNames: string;
   declare readonly foreground: Color | undefined;
   declare readonly background: Color | undefined;
   declare readonly underlineColor: Color | undefined;
@@ -94,6 +125,7 @@ export class PackedStyle implements Style {
   ) {
     this.decided = decided;
     this.attributes = attributes;
+    this.attributeNames = attributes === 0 ? "" : namesOf(attributes);
     this.foreground = foreground;
     this.background = background;
     this.underlineColor = underlineColor;

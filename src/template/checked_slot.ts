@@ -4,7 +4,7 @@ import { type Fit, fitAscii, fitSpans, fitString } from "../style/fit.ts";
 import { pushAll, type SpanList } from "../style/span.ts";
 import type { PackedStyle } from "../style/style.ts";
 import { showControls } from "../unicode/controls.ts";
-import { wrongContent } from "./content.ts";
+import { expectTree } from "./expect_tree.ts";
 import { FILLING } from "./filling.ts";
 import { type Shown, type Slot, Tree, type Values } from "./text_tree.ts";
 
@@ -25,7 +25,6 @@ export class CheckedSlot implements Slot {
   readonly fit: Fit | undefined;
   readonly styles: CheckedOptions["styles"];
   readonly trusted: boolean;
-  readonly filling = FILLING;
   /** What reading the name gives when no value was supplied: for "toString", a function. */
   readonly #inherited: unknown;
 
@@ -38,6 +37,10 @@ export class CheckedSlot implements Slot {
     // Escapes that were passed through could be neither measured nor cut.
     this.trusted = options.trusted === true && !options.fit;
     this.#inherited = ({} as Values)[name];
+  }
+
+  get filling(): Slot["filling"] {
+    return FILLING;
   }
 
   isSupplied(value: unknown, values: Values): boolean {
@@ -62,12 +65,12 @@ export class CheckedSlot implements Slot {
       if (!fit) return shown;
       return fitAscii(`${shown}`, fit) ?? fitString(this.makeSafe(`${shown}`), fit);
     }
-    if (shown instanceof Tree) {
-      Tree.expectNoSlots(shown);
-      return fit ? Tree.of(fitSpans(Tree.spansOf(shown), fit)) : shown;
-    }
     const name = format ? "the result of its format" : "its value";
-    throw wrongContent(this.#action, name, "a string, a number or Text", shown);
+    const tree = Tree.is(shown)
+      ? shown
+      : expectTree(this.#action, name, "a string, a number or Text", shown);
+    Tree.expectNoSlots(tree);
+    return fit ? Tree.of(fitSpans(Tree.spansOf(tree), fit)) : tree;
   }
 
   push<Other>(list: SpanList<Other>, inherited: PackedStyle, value: unknown, shown: Shown): void {

@@ -33,12 +33,17 @@ export function styled(style: SharedStyle, content: unknown): Template<unknown> 
     const site = siteOf(content);
     return site ? tagged(style, site, []) : joined(style, [content]);
   }
-  const body = Tree.bodyOf(content);
-  if (typeof body === "object" && !body.shape) return joined(style, [content]);
+  const { body } = content;
+  if (typeof body === "object" && body.parts) return joined(style, [content]);
   const merged = mergeShared(style, Tree.styleOf(content));
   if (typeof body !== "object") return templateOver(merged, body);
   // A branch's parts are those of one style, so it cannot be shared.
-  return templateOver(merged, new Branch(body.children, body.literals, body.shape));
+  const firstSlot = Tree.firstSlotOf(content),
+    details = firstSlot && { firstSlot, parts: undefined };
+  return templateOver(
+    merged,
+    new Branch(body.children, body.literals, Branch.shapeOf(body), details),
+  );
 }
 
 /** A style over the arguments of a call, plain or tagged. */

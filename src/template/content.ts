@@ -1,45 +1,22 @@
-/** What may stand in a template, and what is said of anything else. */
+/** What may stand in a template. */
 
-import { describe } from "../errors/describe.ts";
 import { wrongType } from "../errors/expect.ts";
 import { UNSTYLED } from "../style/shared_style.ts";
 import { type CallSite, PLAIN_CALLS } from "./call_site.ts";
+import { expectTree } from "./expect_tree.ts";
 import { EMPTY, type Shape, VALUE } from "./shape.ts";
 import { Branch, type Child, type Slot, Tree } from "./text_tree.ts";
 
 // Engines fold a module's own constants into its code, but load imported ones each time.
-const { bodyOf, is: isTree, styleOf } = Tree;
+const { is: isTree, styleOf } = Tree, { detailsOf, shapeOf } = Branch;
 const NO_STYLE = UNSTYLED, Children = Branch;
 
 const ACTION = "build a template";
 
-/** What to do with an object, by its kind. */
-const ADVICE: Readonly<Record<string, string>> = {
-  Doc: "call layout(doc)",
-  Error: "pass error.message, or layout(print.error(error)) for its stack",
-};
-
-/** The error for a value that cannot be shown, with its kind and what to call. */
-export function wrongContent(
-  action: string,
-  name: string,
-  wanted: string,
-  value: unknown,
-): TypeError {
-  const kind = value instanceof Error
-    ? "Error"
-    : Object.prototype.toString.call(value).slice(8, -1);
-  const isNamed = typeof value === "object" && !["Object", "Array", "Null"].includes(kind);
-  const got = isNamed ? `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}` : describe(value);
-  const advice = Object.hasOwn(ADVICE, kind) ? `; ${ADVICE[kind]}` : "";
-  return new TypeError(`Cannot ${action}: expected ${name} to be ${wanted}, got ${got}${advice}`);
-}
-
 function toItem(content: unknown, name: string): Child {
   if (typeof content === "string" || typeof content === "number") return content;
-  if (content instanceof Tree) return content;
   if (typeof content === "bigint") return `${content}`;
-  throw wrongContent(ACTION, name, "a string, a number, a template or an array of them", content);
+  return expectTree(ACTION, name, "a string, a number, a template or an array of them", content);
 }
 
 /** Copies the items of nested arrays into one, without recursion. */
@@ -81,7 +58,7 @@ export function branchOf(values: unknown[], site: CallSite): Branch {
     let style = NO_STYLE;
     if (isTree(value)) {
       style = styleOf(value);
-      value = bodyOf(value);
+      value = value.body;
     }
     const known = shape.likely[style.id & 7];
     const isValue = typeof value === "string" ? value.length > 0 : typeof value === "number";
@@ -102,15 +79,16 @@ function examine(values: unknown[], start: number, site: CallSite, shape?: Shape
     if (typeof body !== "string" && typeof body !== "number") {
       const child: Child = isTree(body) ? body : values[i] = toChild(body, `value ${i + 1}`);
       if (typeof child === "object") style = styleOf(child);
-      body = typeof child === "object" ? bodyOf(child) : child;
+      body = typeof child === "object" ? child.body : child;
     }
     let kind = VALUE, weight = 1;
     if (typeof body === "string") {
       if (body.length === 0) kind = EMPTY;
     } else if (typeof body === "object") {
-      firstSlot ??= body.details?.firstSlot;
-      if (body.shape === undefined) shape = undefined;
-      else ({ id: kind, weight } = body.shape);
+      firstSlot ??= detailsOf(body)?.firstSlot;
+      const inner = shapeOf(body);
+      if (inner === undefined) shape = undefined;
+      else ({ id: kind, weight } = inner);
     }
     shape &&= site.extend(shape, style, kind, weight);
   }

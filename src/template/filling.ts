@@ -4,7 +4,7 @@ import { paint } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
 import { compile } from "./compile.ts";
 import { expectValues, resolve, resolvePartly } from "./resolve.ts";
-import { Tree } from "./text_tree.ts";
+import { Branch, Tree } from "./text_tree.ts";
 
 /** Compiling costs about as much as this many plain renders. */
 const RENDERS_BEFORE_COMPILING = 64;
@@ -17,7 +17,7 @@ interface Heat {
 
 export const FILLING = {
   render(tree: Tree, values: unknown, target: Target): string {
-    const details = Tree.detailsOf(tree) as { heat?: Heat };
+    const details = Branch.detailsOf(tree.body as Branch) as { heat?: Heat };
     if (details.heat?.target !== target) details.heat = { target, renders: 0 };
     const { heat } = details;
     if (!heat.compiled && ++heat.renders <= RENDERS_BEFORE_COMPILING) {

@@ -6,7 +6,7 @@ import { type PackedSpan, SpanList } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { type Child, Tree } from "./text_tree.ts";
 
-const { bodyOf, styleOf } = Tree;
+const { styleOf } = Tree;
 
 const MAX_PLANS = 16;
 
@@ -64,10 +64,10 @@ export function stepsOf(tree: Tree): Step[] {
   const steps: Step[] = [];
   let list = new SpanList();
   function visit(child: Child, outer: PackedStyle): void {
-    const body = typeof child === "object" ? bodyOf(child) : child;
+    const body = typeof child === "object" ? child.body : child;
     const style = typeof child === "object" ? outer.merge(styleOf(child).style) : outer;
     if (typeof body === "object") {
-      body.children!.forEach((each, i) => {
+      body.children.forEach((each, i) => {
         list.push(body.literals?.[i] ?? "", style);
         visit(each, style);
       });

@@ -3,9 +3,11 @@ import { fromHex, fromIndex, fromRgb, toColor } from "../color/value.ts";
 import { wrongType } from "../errors/expect.ts";
 import { createLink, type LinkOptions } from "../style/link.ts";
 import { LAYERS, NAMED_STYLES, nameOn, type StyleName } from "../style/names.ts";
+import { fromPortable, type PortableStyle, toPortable } from "../style/portable_style.ts";
 import { share } from "../style/shared_style.ts";
 import { colorStyle, linkStyle, PackedStyle, type Style } from "../style/style.ts";
 import { composing, styled } from "./compose.ts";
+import { askPortable, PORTABLE_STYLE } from "./foreign_text.ts";
 import type { Joiner, JoinerOrTag, Tag } from "./template.ts";
 import { Tree } from "./text_tree.ts";
 
@@ -75,6 +77,8 @@ export function stylerOf(style: PackedStyle): Styler {
 export function styleOf(action: string, name: string, styler: unknown): PackedStyle {
   const style = (styler as Partial<Styler> | null | undefined)?.style;
   if (style instanceof PackedStyle) return style;
+  const foreign = askPortable(styler, PORTABLE_STYLE);
+  if (foreign) return fromPortable(foreign);
   throw wrongType(action, name, "a style such as red.bold", styler);
 }
 
@@ -107,4 +111,8 @@ for (const layer of LAYERS) {
 
 chain.link = function (this: Styler, url: string | URL, options?: LinkOptions): Styler {
   return extend(this, linkStyle(createLink(url, options)));
+};
+
+chain[PORTABLE_STYLE] = function (this: Styler): PortableStyle {
+  return toPortable(this.style as PackedStyle);
 };

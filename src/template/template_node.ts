@@ -3,9 +3,11 @@ import { paint } from "../render/painter.ts";
 import { type RenderOptions, targetOf } from "../render/target.ts";
 import { type SharedStyle, UNSTYLED } from "../style/shared_style.ts";
 import { type PackedSpan, plainOf } from "../style/span.ts";
+import { labelOf } from "../style/style_label.ts";
 import { showControls } from "../unicode/controls.ts";
 import { PLAIN_CALLS } from "./call_site.ts";
 import { branchOf } from "./content.ts";
+import { PORTABLE_TEXT, toPortableSpans, treeOf } from "./foreign_text.ts";
 import { expectValues } from "./resolve.ts";
 import type { Template, Text } from "./template.ts";
 import { paintText } from "./text_painter.ts";
@@ -13,6 +15,14 @@ import { type Body, isSlot, type Part, Tree, type Values } from "./text_tree.ts"
 
 // Engines fold a module's own constants into its code, but load imported ones each time.
 const Node = Tree, toTarget = targetOf, toPainted = paintText;
+
+/** Parts in the manner of markup, such as `<red>a</> {b}`. Texts that differ never have the same. */
+function markupOf(parts: readonly Part[]): string {
+  return parts.map((part) => {
+    const text = isSlot(part) ? `{${part.slot.name}}` : part.text.replace(/[<{}]/g, "$&$&");
+    return part.style.decided === 0 ? text : `<${labelOf(part.style)}>${text}</>`;
+  }).join("");
+}
 
 /** The methods of every {@linkcode Template}, which at run time is a tree. */
 const METHODS: ThisType<Tree & { plain: string }> & object = {
@@ -65,6 +75,18 @@ const METHODS: ThisType<Tree & { plain: string }> & object = {
     return spans;
   },
 
+  [PORTABLE_TEXT](): unknown {
+    return toPortableSpans(this);
+  },
+
+  /** Deep equality compares tags exactly, even the loose kind for which a body of 0 equals "". */
+  get [Symbol.toStringTag](): string {
+    return Tree.is(this) ? markupOf(Tree.partsOf(this)) : "Text";
+  },
+
+  /** What Jest copies to show a difference. It would otherwise read `plain`, which may throw. */
+  [Symbol.for("@jest/serializableProperties")]: ["style", "body"],
+
   /** What `console.log` shows in Deno, Node and Bun. A slot appears as `{name}`. */
   [Symbol.for("nodejs.util.inspect.custom")](
     _depth: number,
@@ -103,5 +125,6 @@ export function templateOf<Values>(parts: readonly Part[]): Template<Values> {
 
 /** Whether a value is {@linkcode Text}: a template with no slots. */
 export function isText(value: unknown): value is Text {
-  return value instanceof Tree && !Tree.hasSlots(value);
+  const tree = treeOf(value);
+  return tree !== undefined && !Tree.hasSlots(tree);
 }

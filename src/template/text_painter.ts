@@ -5,9 +5,9 @@ import type { Target } from "../render/target.ts";
 import { PLAIN } from "../style/style.ts";
 import { isPrintable, showControls } from "../unicode/controls.ts";
 import { type Plan, planOf, stepsOf } from "./plan.ts";
-import { type Branch, type Child, Tree } from "./text_tree.ts";
+import { Branch, type Child, Tree } from "./text_tree.ts";
 
-const { bodyOf, styleOf } = Tree, isSafe = isPrintable, planFor = planOf;
+const { styleOf } = Tree, { shapeOf } = Branch, isSafe = isPrintable, planFor = planOf;
 
 const USES_BEFORE_PLANNING = 2;
 
@@ -40,7 +40,7 @@ function append(
   const glue = plan.glue!;
   for (let i = 0; i < children.length; i++) {
     let value = children[i] as Child | Branch;
-    if (typeof value !== "string" && typeof value !== "number") value = bodyOf(value as Tree);
+    if (typeof value !== "string" && typeof value !== "number") value = (value as Tree).body;
     if (typeof value === "string") {
       if (value.length === 0) continue;
       if (!isSafe(value)) {
@@ -52,7 +52,7 @@ function append(
       const digits = (value & 1023) === value ? DECIMALS[value | 0] ??= `${value}` : `${value}`;
       output = output + glue[step++]! + digits;
     } else {
-      const longer = append(output, value.children!, plan, step);
+      const longer = append(output, value.children, plan, step);
       if (longer === undefined) return undefined;
       output = longer;
       step = nextStep;
@@ -63,11 +63,12 @@ function append(
 }
 
 function paintBranch(tree: Tree, target: Target): string {
-  const body = bodyOf(tree);
-  if (typeof body === "object" && body.shape !== undefined) {
-    const plan = planFor(body.shape, styleOf(tree), target);
+  const { body } = tree;
+  const shape = typeof body === "object" ? shapeOf(body) : undefined;
+  if (shape !== undefined) {
+    const plan = planFor(shape, styleOf(tree), target);
     if (plan !== undefined && (plan.glue !== undefined || prepare(plan, tree))) {
-      const output = append("", body.children!, plan, 0);
+      const output = append("", (body as Branch).children, plan, 0);
       if (output !== undefined) return output + plan.glue![nextStep]!;
     }
   }
@@ -78,7 +79,7 @@ function paintBranch(tree: Tree, target: Target): string {
 
 /** The same string as painting the tree's spans gives. */
 export function paintText(tree: Tree, target: Target): string {
-  const body = bodyOf(tree);
+  const { body } = tree;
   if (typeof body === "string" ? body.length > 0 && isSafe(body) : typeof body === "number") {
     const style = styleOf(tree);
     const plan = planFor(style, style, target)!;

@@ -53,23 +53,37 @@ export type Child = string | number | Tree;
  * an engine that has seen some of a literal's objects live long makes them all the slow way.
  */
 export class Branch {
-  /** They may be let go once there are `parts`. */
-  declare children: readonly Child[] | undefined;
+  declare readonly children: readonly Child[];
   /** What goes before each child, and after the last. */
   declare readonly literals: readonly string[] | undefined;
-  declare readonly shape: Shape | undefined;
-  declare details: Details | undefined;
+  /** In place of children, for a branch that was made flat. */
+  declare parts?: readonly Part[];
+  readonly #shape: Shape | undefined;
+  #details: Details | undefined;
 
   constructor(
-    children: readonly Child[] | undefined,
+    children: readonly Child[],
     literals?: readonly string[],
     shape?: Shape,
     details?: Details,
   ) {
     this.children = children;
     this.literals = literals;
-    this.shape = shape;
-    this.details = details;
+    this.#shape = shape;
+    this.#details = details;
+  }
+
+  static shapeOf(branch: Branch): Shape | undefined {
+    return branch.#shape;
+  }
+
+  /** `undefined` until the branch has been shown, unless it has slots or was made of parts. */
+  static detailsOf(branch: Branch): Details | undefined {
+    return branch.#details;
+  }
+
+  static addDetails(branch: Branch): Details {
+    return branch.#details ??= { firstSlot: undefined, parts: undefined };
   }
 }
 
@@ -77,6 +91,7 @@ export class Branch {
 export interface Details {
   /** The first slot anywhere below. */
   readonly firstSlot: Slot | undefined;
+  /** The flattened tree. Unless its branch was made flat, this is only a cache. */
   parts: readonly Part[] | undefined;
 }
 
@@ -104,6 +119,10 @@ interface Level {
 
 /** A value longer than this is made safe once, and not each time that its spans are asked for. */
 const LONG_VALUE = 256;
+const longValues = new WeakMap<Tree, readonly Part[]>();
+
+const NO_CHILDREN: readonly Child[] = [];
+const { detailsOf, shapeOf } = Branch;
 
 export function isSlot(part: Part): part is PlacedSlot {
   return "slot" in part;
@@ -112,20 +131,28 @@ export function isSlot(part: Part): part is PlacedSlot {
 /**
  * A style over a value or a branch. Building one takes constant time however large its children are;
  * it is flattened only if need be, and without recursion.
+ *
+ * Deep equality compares the public members of trees and branches. So those hold all that decides
+ * how a tree shows and never change, and whatever depends on earlier use is private.
  */
 export class Tree {
   // Every style call makes one, so each field shows in the benchmarks.
   readonly #style: SharedStyle;
-  #body: Body;
+  /** The label of the style. */
+  declare readonly style: string;
+  declare readonly body: Body;
 
   constructor(style: SharedStyle, body: Body) {
     this.#style = style;
-    this.#body = body;
+    this.style = style.label;
+    this.body = body;
   }
 
   static of(parts: readonly Part[]): Tree {
-    const details = { firstSlot: parts.find(isSlot)?.slot, parts };
-    return new Tree(UNSTYLED, new Branch(undefined, undefined, undefined, details));
+    const firstSlot = parts.find(isSlot)?.slot;
+    const branch = new Branch(NO_CHILDREN, undefined, undefined, { firstSlot, parts });
+    branch.parts = parts;
+    return new Tree(UNSTYLED, branch);
   }
 
   static is(value: unknown): value is Tree {
@@ -136,41 +163,24 @@ export class Tree {
     return tree.#style;
   }
 
-  static bodyOf(tree: Tree): Body {
-    return tree.#body;
-  }
-
-  static firstSlotOf(tree: Tree): Slot | undefined {
-    const body = tree.#body;
-    return typeof body === "object" ? body.details?.firstSlot : undefined;
+  static firstSlotOf({ body }: Tree): Slot | undefined {
+    return typeof body === "object" ? detailsOf(body)?.firstSlot : undefined;
   }
 
   static hasSlots(tree: Tree): boolean {
     return Tree.firstSlotOf(tree) !== undefined;
   }
 
-  static detailsOf(tree: Tree): Details {
-    if (typeof tree.#body !== "object") tree.#body = new Branch([tree.#body]);
-    return tree.#body.details ??= { firstSlot: undefined, parts: undefined };
-  }
-
   /** The spans and slots of a tree, in order. */
   static partsOf(tree: Tree): readonly Part[] {
-    const value = tree.#body;
-    if (typeof value === "number" || (typeof value === "string" && value.length <= LONG_VALUE)) {
-      return value === "" ? [] : [{ text: showControls(`${value}`), style: tree.#style.style }];
-    }
-    const details = Tree.detailsOf(tree);
-    if (!details.parts) {
-      const list = new PartList();
-      tree.#walk(list);
-      details.parts = list.items;
-      // A shape's children are few and stay for the fast routes, as does what may be a value in one.
-      const branch = tree.#body as Branch;
-      const isValue = branch.children!.length === 1 && typeof branch.children![0] !== "object";
-      if (!branch.shape && !isValue) branch.children = undefined;
-    }
-    return details.parts;
+    const { body } = tree;
+    if (typeof body === "object") return Branch.addDetails(body).parts ??= tree.#flatten(body);
+    if (body === "") return [];
+    const isLong = typeof body === "string" && body.length > LONG_VALUE;
+    const parts = (isLong && longValues.get(tree)) ||
+      [{ text: showControls(`${body}`), style: tree.#style.style }];
+    if (isLong) longValues.set(tree, parts);
+    return parts;
   }
 
   static expectNoSlots(tree: Tree): void {
@@ -191,22 +201,27 @@ export class Tree {
    * text is shown once.
    */
   static pour(tree: Tree, sink: ValueSink): void {
-    const body = tree.#body;
+    const { body } = tree;
     if (typeof body !== "object") return sink.pushValue(`${body}`, tree.#style.style);
-    if (body.details) return pushAll(sink, Tree.spansOf(tree));
-    Tree.detailsOf(tree);
-    tree.#walk(sink);
+    if (detailsOf(body)) return pushAll(sink, Tree.spansOf(tree));
+    Branch.addDetails(body);
+    tree.#walk(body, sink);
   }
 
-  #walk(sink: ValueSink): void {
+  #flatten(branch: Branch): readonly Part[] {
+    const list = new PartList(), flattened: Branch[] = [];
+    this.#walk(branch, list, flattened);
+    // Text that grows by a piece and is read each time would otherwise keep every stage's parts.
+    for (const inner of flattened) {
+      if (!inner.parts && !shapeOf(inner)) detailsOf(inner)!.parts = undefined;
+    }
+    return list.items;
+  }
+
+  /** Gives a sink all that is below. Branches whose ready parts it used are added to `flattened`. */
+  #walk({ children, literals }: Branch, sink: ValueSink, flattened?: Branch[]): void {
     const suspended: Level[] = [];
-    const { children, literals } = this.#body as Branch;
-    let level: Level | undefined = {
-      children: children!,
-      literals,
-      style: this.#style.style,
-      next: 0,
-    };
+    let level: Level | undefined = { children, literals, style: this.#style.style, next: 0 };
     while (level) {
       const { children, literals, style }: Level = level;
       if (literals) sink.push(literals[level.next]!, style);
@@ -215,9 +230,11 @@ export class Tree {
         continue;
       }
       const child: Child = children[level.next++]!;
-      const body: Body = typeof child === "object" ? child.#body : child;
-      if (typeof body === "object" && body.details?.parts) {
-        pushParts(sink, body.details.parts, style);
+      const body: Body = typeof child === "object" ? child.body : child;
+      const parts = typeof body === "object" && detailsOf(body)?.parts;
+      if (parts) {
+        pushParts(sink, parts, style);
+        flattened?.push(body as Branch);
         continue;
       }
       const merged = typeof child === "object" ? style.merge(child.#style.style) : style;
@@ -225,7 +242,7 @@ export class Tree {
         sink.pushValue(`${body}`, merged);
       } else {
         if (literals || level.next < children.length) suspended.push(level);
-        level = { children: body.children!, literals: body.literals, style: merged, next: 0 };
+        level = { children: body.children, literals: body.literals, style: merged, next: 0 };
       }
     }
   }

@@ -1,9 +1,11 @@
 import { expectInteger } from "../errors/expect.ts";
 import type { Backend, Batch, Drain } from "../render/backend.ts";
 import { sleepSync } from "../runtime/process.ts";
+import { newTurn, type Turn } from "../runtime/shared_output.ts";
 import { isBrokenPipe, isTemporary, type Sink, UncertainWrite } from "../runtime/streams.ts";
 import { type Buffering, flushSoon } from "./auto_flush.ts";
 
+const LF = 0x0a;
 const EMPTY: Uint8Array = new Uint8Array(0);
 /** A buffer that one huge write has grown past this is let go afterwards. */
 const LARGEST_SPARE = 1 << 20;
@@ -34,25 +36,29 @@ export interface Producer {
 
 /** Outlets whose bytes may end up in one place. Only one of them holds output at a time. */
 export class OutletGroup {
-  /** How many of its sinks are being called. */
-  busy = 0;
+  /** Other copies of tinct take the same turn. */
+  readonly turn: Turn;
   /** Asked before output is held. */
-  mayHold: (() => boolean) | undefined;
-  #current: Outlet | undefined;
+  readonly mayHold: (() => boolean) | undefined;
+
+  constructor(turn: Turn = newTurn(), mayHold?: () => boolean) {
+    this.turn = turn;
+    this.mayHold = mayHold;
+  }
 
   get isEmpty(): boolean {
-    return this.#current?.isEmpty() ?? true;
+    return this.turn.holder?.isEmpty() ?? true;
   }
 
   turnTo(outlet: Outlet): void {
-    if (this.#current === outlet) return;
+    if (this.turn.holder === outlet) return;
     this.flush();
-    this.#current = outlet;
+    this.turn.holder = outlet;
   }
 
   /** Writes what is held. A failure is kept for those who wrote to that outlet. */
   flush(): void {
-    this.#current?.flushQuietly();
+    this.turn.holder?.flushQuietly();
   }
 }
 
@@ -147,6 +153,20 @@ export class Outlet implements Buffering {
     this.#send(this.#collect());
   }
 
+  /**
+   * Makes room in the middle of a run of writes. A line that is not finished waits for its end, so
+   * that another process cannot come between its halves.
+   */
+  flushLines(): void {
+    const output = this.#collect();
+    const end = output.lastIndexOf(LF) + 1;
+    if (end === 0 || end === output.length || !flushSoon(this)) return this.#send(output);
+    // The sink may render, and so overwrite `output`.
+    const unfinished = output.slice(end);
+    this.#producer = { render: () => unfinished };
+    this.#send(output.subarray(0, end));
+  }
+
   flushQuietly(): void {
     try {
       if (!this.isEmpty()) this.flush();
@@ -206,7 +226,7 @@ export class Outlet implements Buffering {
     if (this.#sending) return;
     this.#sending = true;
     this.#isFailing = false;
-    this.group.busy++;
+    this.group.turn.busy++;
     try {
       while (this.#hasBacklog) {
         const isWhole = this.#start === 0 && this.#end === this.#buffer.length;
@@ -217,7 +237,7 @@ export class Outlet implements Buffering {
       this.#fail(error);
     } finally {
       this.#sending = false;
-      this.group.busy--;
+      this.group.turn.busy--;
     }
     this.#start = this.#end = 0;
     this.#buffer = EMPTY;

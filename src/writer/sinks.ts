@@ -1,15 +1,22 @@
 import { colorSupport, detectFor } from "../detect/color_support.ts";
 import type { ColorLevel } from "../detect/level.ts";
 import { wrongType } from "../errors/expect.ts";
+import { newTurn, sharedOutput } from "../runtime/shared_output.ts";
 import { streamNameOf } from "../runtime/standard_sinks.ts";
 import type { Sink, StreamName } from "../runtime/streams.ts";
 import { watchForExit } from "./auto_flush.ts";
-import { Outlet } from "./outlet.ts";
+import { Outlet, OutletGroup } from "./outlet.ts";
 import { standardOutlet } from "./standard_streams.ts";
 
 const outlets = new WeakMap<Sink, Outlet>();
 /** The sinks that `sinkOf` has made. */
 const fronts = new WeakMap<Sink, Outlet>();
+
+function groupOf(sink: Sink): OutletGroup {
+  const { sinkTurns } = sharedOutput();
+  if (!sinkTurns.has(sink)) sinkTurns.set(sink, newTurn());
+  return new OutletGroup(sinkTurns.get(sink));
+}
 
 /** The outlet that everything shares which writes to a user's `sink`. `action` completes "Cannot …". */
 export function outletOf(action: string, sink: StreamName | Sink): Outlet {
@@ -29,7 +36,7 @@ export function outletOf(action: string, sink: StreamName | Sink): Outlet {
   if (name) return outletOf(action, name);
   if (fronts.has(sink)) return fronts.get(sink)!;
   // A sink whose reader has gone may have been given another.
-  if (outlets.get(sink)?.closed !== false) outlets.set(sink, new Outlet(sink));
+  if (outlets.get(sink)?.closed !== false) outlets.set(sink, new Outlet(sink, groupOf(sink)));
   return outlets.get(sink)!;
 }
 

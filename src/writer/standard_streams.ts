@@ -2,8 +2,9 @@
 
 import { wrongType } from "../errors/expect.ts";
 import { OtherOutput } from "../runtime/other_output.ts";
+import { sharedOutput, type SharedOverlay } from "../runtime/shared_output.ts";
 import { noteEcho, standardSink } from "../runtime/standard_sinks.ts";
-import { isTerminal, STREAM_NAMES, type StreamName } from "../runtime/streams.ts";
+import { isTerminal, type Sink, STREAM_NAMES, type StreamName } from "../runtime/streams.ts";
 import { Outlet, OutletGroup } from "./outlet.ts";
 
 /** Rows on a terminal that other output must pass above. */
@@ -15,22 +16,33 @@ export interface Overlay {
 }
 
 const outlets: { [Name in StreamName]?: Outlet } = {};
-const overlays: { [Name in StreamName]?: Overlay | undefined } = {};
-let group: OutletGroup | undefined;
+/** This copy's own entries among the shared overlays. */
+const ownOverlays: { [Name in StreamName]?: SharedOverlay | undefined } = {};
 let others: OtherOutput | undefined;
-let mayWatch = true;
+
+function flushHeld(): void {
+  sharedOutput().standardTurn.holder?.flushQuietly();
+}
+
+function overlayOn(stream: StreamName): SharedOverlay | undefined {
+  return sharedOutput().overlays[stream].at(-1);
+}
+
+/** Whether to let a call to the console or a stream go by. Our own sinks make such calls too. */
+function ignoresCalls(): boolean {
+  const { mayWatch, standardTurn } = sharedOutput();
+  return !mayWatch || standardTurn.busy > 0;
+}
 
 function makeWay(stream: StreamName): (() => void) | undefined {
-  // Our own sinks call the runtime's streams too.
-  if (!mayWatch || group!.busy > 0) return undefined;
-  group!.flush();
-  return overlays[stream]?.lift();
+  if (ignoresCalls()) return undefined;
+  flushHeld();
+  return overlayOn(stream)?.lift();
 }
 
 /** Through the outlet, an overlay sees where lines end, and no write lands after it is redrawn. */
 function detour(stream: StreamName): ((bytes: Uint8Array) => void) | undefined {
-  if (!overlays[stream] || !mayWatch || group!.busy > 0) return undefined;
-  return (bytes) => outlets[stream]!.write(bytes);
+  return ignoresCalls() ? undefined : overlayOn(stream)?.write;
 }
 
 function mayHold(): boolean {
@@ -39,7 +51,19 @@ function mayHold(): boolean {
 }
 
 function watchOthers(): void {
-  if (mayWatch) (others ??= new OtherOutput(makeWay, detour)).watch();
+  if (sharedOutput().mayWatch) (others ??= new OtherOutput(makeWay, detour)).watch();
+}
+
+/** A stream's sink that writes above the rows of another copy of tinct, while there are any. */
+function aboveForeignRows(name: StreamName, sink: Sink): Sink {
+  return {
+    writeSync(bytes: Uint8Array): number {
+      const foreign = ownOverlays[name] ? undefined : overlayOn(name);
+      if (!foreign) return sink.writeSync(bytes);
+      foreign.write(bytes);
+      return bytes.length;
+    },
+  };
 }
 
 /** `undefined` where there is no such stream, as in a browser. */
@@ -47,8 +71,8 @@ export function standardOutlet(name: StreamName): Outlet | undefined {
   const sink = !outlets[name] && standardSink(name);
   if (sink) {
     // Whether the two streams lead to one place cannot always be known, so they are kept in order.
-    (group ??= new OutletGroup()).mayHold = mayHold;
-    outlets[name] = new Outlet(sink, group);
+    const group = new OutletGroup(sharedOutput().standardTurn, mayHold);
+    outlets[name] = new Outlet(aboveForeignRows(name, sink), group);
   }
   return outlets[name];
 }
@@ -65,8 +89,14 @@ export function divert(outlet: Outlet, overlay: Overlay | undefined): void {
 
 /** The same for everything that the program writes to its terminal, on either stream. */
 export function divertTerminal(overlay: Overlay | undefined): void {
+  const { overlays } = sharedOutput();
   for (const name of STREAM_NAMES.filter(isTerminal)) {
-    divert(standardOutlet(name)!, overlays[name] = overlay);
+    const outlet = standardOutlet(name)!;
+    divert(outlet, overlay);
+    overlays[name] = overlays[name].filter((other) => other !== ownOverlays[name]);
+    ownOverlays[name] = overlay &&
+      { write: (bytes) => outlet.write(bytes), lift: () => overlay.lift() };
+    if (overlay) overlays[name].push(ownOverlays[name]!);
   }
   if (overlay) watchOthers();
 }
@@ -95,7 +125,7 @@ export function includeProcessStreams(): void {
  */
 export function watchConsole(isOn: boolean): void {
   if (typeof isOn !== "boolean") throw wrongType("watch the console", "isOn", "a boolean", isOn);
-  group?.flush();
-  mayWatch = isOn;
+  flushHeld();
+  sharedOutput().mayWatch = isOn;
   if (!isOn) others?.release();
 }

@@ -3,7 +3,7 @@
 import type { Batch } from "../render/backend.ts";
 import * as layout from "../render/batch_format.ts";
 import { type Plan, planOf, stepsOf } from "../template/plan.ts";
-import { type Body, type Branch, type Child, Tree } from "../template/text_tree.ts";
+import { type Body, Branch, type Child, Tree } from "../template/text_tree.ts";
 import { Program } from "./program.ts";
 import type { Queue } from "./queue.ts";
 import { storeFraction, unroll, type Unrolled, USES_BEFORE_UNROLLING } from "./unrolling.ts";
@@ -11,7 +11,7 @@ import { storeFraction, unroll, type Unrolled, USES_BEFORE_UNROLLING } from "./u
 // Engines fold a module's own constants into its code, but load imported ones each time.
 const { BATCH_UNITS, BATCH_WORDS, MAX_PROGRAM_WORDS, OP_BITS } = layout;
 const { OP_ENTER, OP_INTEGER, OP_TEXT } = layout;
-const { bodyOf, styleOf } = Tree, findPlan = planOf;
+const { styleOf } = Tree, { shapeOf } = Branch, findPlan = planOf;
 
 const USES_BEFORE_PLANNING = 4;
 
@@ -71,14 +71,14 @@ function append(
 ): string {
   for (let i = 0; i < children.length; i++) {
     let value = children[i] as Child | Branch;
-    if (typeof value !== "string" && typeof value !== "number") value = bodyOf(value as Tree);
+    if (typeof value !== "string" && typeof value !== "number") value = (value as Tree).body;
     if (typeof value === "string") {
       if (value.length === 0) continue;
       words[at] = heads[step]! + OP_TEXT;
       words[at + 1 | 0] = value.length;
       text += value;
     } else if (typeof value !== "number") {
-      text = append(text, value.children!, heads, words, at, step);
+      text = append(text, value.children, heads, words, at, step);
       at += 2 * (nextStep - step);
       step = nextStep;
       continue;
@@ -98,17 +98,17 @@ function append(
 function appendAll({ text, words, wordCount }: Batch, body: Body, pens: Pens): string {
   if (typeof body !== "object") return append(text, [body], pens.heads, words, wordCount, 0);
   if (++pens.uses === USES_BEFORE_UNROLLING) pens.unrolled = unroll(body);
-  return append(text, body.children!, pens.heads, words, wordCount, 0);
+  return append(text, body.children, pens.heads, words, wordCount, 0);
 }
 
 /** Queues all of a tree, or says that it has queued none of it. A tree with slots has no shape. */
 export function queueText(queue: Queue, tree: Tree): boolean {
-  const body = bodyOf(tree), style = styleOf(tree);
+  const { body } = tree, style = styleOf(tree);
   const owner = typeof body === "string"
     ? body.length > 0 ? style : undefined
     : typeof body === "number"
     ? style
-    : body.shape;
+    : shapeOf(body);
   if (owner === undefined) return false;
   const plan = findPlan(owner, style, queue.target);
   if (plan === undefined) return false;
@@ -123,7 +123,7 @@ export function queueText(queue: Queue, tree: Tree): boolean {
   const last = pens.places.length - 1, end = wordCount + 2 * last + 2;
   if (end > BATCH_WORDS) return false;
   const text = pens.unrolled !== undefined
-    ? pens.unrolled(batch.text, (body as Branch).children!, heads, words, wordCount)
+    ? pens.unrolled(batch.text, (body as Branch).children, heads, words, wordCount)
     : appendAll(batch, body, pens);
   if (text === undefined || text.length > BATCH_UNITS) return false;
   words[end - 2] = heads[last]! + OP_ENTER;

@@ -6,7 +6,7 @@
 import { OP_INTEGER, OP_TEXT, OP_THOUSANDTHS } from "../render/batch_format.ts";
 import { UNSTYLED } from "../style/shared_style.ts";
 import { evaluate } from "../template/generated_code.ts";
-import { type Branch, type Child, Tree } from "../template/text_tree.ts";
+import { Branch, type Child, Tree } from "../template/text_tree.ts";
 
 /** Generating a function costs about as much as it saves in this many uses. */
 export const USES_BEFORE_UNROLLING = 1000;
@@ -54,25 +54,25 @@ export function unroll(branch: Branch): Unrolled | undefined {
   const lines: string[] = [];
   let steps = 0;
   function visit({ children }: Branch, list: string): void {
-    children!.forEach((child, i) => {
-      const body = typeof child === "object" ? Tree.bodyOf(child) : child;
+    children.forEach((child, i) => {
+      const body = typeof child === "object" ? child.body : child;
       const [name, item] = [`value${lines.length}`, `${list}[${i}]`];
-      if (typeof body === "object" && body.shape) {
-        lines.push(`const ${name} = bodyOf(${item}).children;`);
+      if (typeof body === "object" && Branch.shapeOf(body)) {
+        lines.push(`const ${name} = ${item}.body.children;`);
         visit(body, name);
       } else if (body !== "") {
         // A value with no style may stand bare.
         const isStyled = typeof child === "object" && Tree.styleOf(child) !== UNSTYLED;
         const bare = isStyled ? "" : `typeof ${item} !== "object" ? ${item} : `;
-        lines.push(`const ${name} = ${bare}bodyOf(${item}); ${codeOfStep(name, steps++)}`);
+        lines.push(`const ${name} = ${bare}${item}.body; ${codeOfStep(name, steps++)}`);
       }
     });
   }
   visit(branch, "children");
-  const source = `const [bodyOf, storeFraction] = constants;
+  const source = `const [storeFraction] = constants;
     return (text, children, heads, words, at) => {\n${lines.join("\n")}\nreturn text;\n};`;
   if (!functions.has(source) && functions.size < MAX_FUNCTIONS) {
-    functions.set(source, evaluate(source, [Tree.bodyOf, storeFraction]));
+    functions.set(source, evaluate(source, [storeFraction]));
   }
   return functions.get(source);
 }

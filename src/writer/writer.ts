@@ -1,6 +1,6 @@
 import { choices } from "../detect/color_support.ts";
 import type { ColorLevel } from "../detect/level.ts";
-import { expectString, wrongType } from "../errors/expect.ts";
+import { expectString } from "../errors/expect.ts";
 import type { Backend, BackendName } from "../render/backend.ts";
 import { type BackendChoice, chooseBackend } from "../render/choose_backend.ts";
 import { tsBackend } from "../render/interpreter.ts";
@@ -8,7 +8,7 @@ import { type RenderOptions, type Target, targetOf } from "../render/target.ts";
 import { WasmBackend } from "../render/wasm_backend.ts";
 import type { Sink, StreamName } from "../runtime/streams.ts";
 import type { PackedSpan } from "../style/span.ts";
-import { wrongContent } from "../template/content.ts";
+import { expectTree } from "../template/expect_tree.ts";
 import type { Needs, Text } from "../template/template.ts";
 import { Tree } from "../template/text_tree.ts";
 import { type BindingHost, bindParts } from "./binding.ts";
@@ -49,8 +49,27 @@ export interface Writer extends Disposable {
 
 const { is: isTree } = Tree;
 
+const FIND_LEVEL = Symbol("find level");
+
+/**
+ * A Writer's `level`. It is the Writer's own member and reads no private one, so that it survives a
+ * spread and a Proxy. All Writers share the getter, since one each would slow their every member.
+ */
+const LEVEL: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  get(this: BufferedWriter): ColorLevel {
+    return this[FIND_LEVEL]();
+  },
+};
+
 class BufferedWriter implements Writer {
   readonly backend: BackendName;
+  declare readonly level: ColorLevel;
+  readonly [FIND_LEVEL] = (): ColorLevel => {
+    this.#followChoice();
+    return this.#queue.target.level;
+  };
   readonly #outlet: Outlet;
   readonly #backend: Backend;
   readonly #findTarget: () => Target;
@@ -68,6 +87,7 @@ class BufferedWriter implements Writer {
 
   constructor(outlet: Outlet, backend: Backend, target: Target, findTarget: () => Target) {
     this.backend = backend.name;
+    Object.defineProperty(this, "level", LEVEL);
     this.#outlet = outlet;
     this.#backend = backend;
     this.#findTarget = findTarget;
@@ -75,14 +95,9 @@ class BufferedWriter implements Writer {
     this.#host = {
       queue: this.#queue,
       mayQueue: () => this.#admit() && outlet.mayWait(),
-      flush: () => this.flush(),
+      flush: () => outlet.flushLines(),
       writeSpans: (spans) => this.#writeSpans(spans),
     };
-  }
-
-  get level(): ColorLevel {
-    this.#followChoice();
-    return this.#queue.target.level;
   }
 
   get closed(): boolean {
@@ -91,17 +106,17 @@ class BufferedWriter implements Writer {
 
   write(text: Text | string): void {
     if (isTree(text)) return this.#writeText(text);
-    if (typeof text !== "string") throw wrongContent("write", "the text", "a string or Text", text);
+    if (typeof text !== "string") {
+      return this.#writeText(expectTree("write", "the text", "a string or Text", text));
+    }
     if (!this.#admit()) return;
     this.#queue.addString(text);
     this.#finishWrite();
   }
 
   bind<Values>(template: Needs<Values>): (values: Values) => void {
-    if (!(template instanceof Tree)) {
-      throw wrongType("bind", "its argument", "a template", template);
-    }
-    return bindParts(Tree.partsOf(template), this.#host) as (values: unknown) => void;
+    const tree = expectTree("bind", "its argument", "a template", template);
+    return bindParts(Tree.partsOf(tree), this.#host) as (values: unknown) => void;
   }
 
   cells(text: string, foreground: Uint32Array, background?: Uint32Array): void {
@@ -154,7 +169,7 @@ class BufferedWriter implements Writer {
 
   /** The sink is called only between writes, so what it writes itself cannot land inside one. */
   #finishWrite(): void {
-    if (this.#queue.isNearlyFull || !this.#outlet.mayWait()) this.flush();
+    if (this.#queue.isNearlyFull || !this.#outlet.mayWait()) this.#outlet.flushLines();
     else this.#isHolding = true;
   }
 }

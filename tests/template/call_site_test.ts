@@ -249,12 +249,14 @@ Deno.test("wrong content is named by its kind, with what to call", () => {
   const cases = [
     [table([["a"]]), "got a Doc; call layout(doc)"],
     [new RangeError("x"), "got an Error; pass error.message"],
-    [new URL("https://a.test"), "got a URL"],
-    [new Date(), "got a Date"],
-    [Promise.resolve(), "got a Promise"],
-    [new Map(), "got a Map"],
-    [{}, "got an object"],
-    [true, "got true"],
+    [new URL("https://a.test"), "got a URL; pass url.href"],
+    [new Date(), "got a Date; call date.toISOString()"],
+    [Promise.resolve(), "got a Promise; await it"],
+    [new Set(), "got a Set; call join("],
+    [red, "got a function; call it"],
+    [new Map(), "got a Map; call layout(dump(map))"],
+    [{}, "got an object; pass one of its members"],
+    [true, "got true; call String(value)"],
   ];
   const out = createWriter({ sink: new MemorySink() });
   for (const [value, ending] of cases) {

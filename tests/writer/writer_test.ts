@@ -195,3 +195,10 @@ Deno.test("Writer names a bad argument", () => {
   assert.throws(() => out.cells("a", Uint32Array.of(0), [0]), /background to be a Uint32Array/);
   assert.throws(() => out.cells("ab", Uint32Array.of(0, 1 << 24)), /foreground\[1\]/);
 });
+
+Deno.test("a Writer's level survives a spread, a Proxy and a descendant", () => {
+  const out = createWriter({ sink: new MemorySink(), level: 2 });
+  for (const view of [{ ...out }, new Proxy(out, {}), Object.create(out)]) {
+    assert.deepEqual([view.level, view.backend], [2, out.backend]);
+  }
+});
