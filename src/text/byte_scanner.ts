@@ -50,7 +50,7 @@ export function resumeScan(start: int, at: int, state: int, end: int, isLast: bo
       return UNDECIDED;
     }
     if (at >= end) break;
-    size = load8(at) === C1_LEAD && at + 1 < end && load8(at + 1) >> 4 === 9 ? 2 : 1;
+    size = load8(at) === C1_LEAD && at + 1 < end && load8(at + 1) >> 5 === 4 ? 2 : 1;
     // Any other byte of a longer character is as good as any letter beyond ASCII.
     const next = advance(state, size === 2 ? load8(at + 1) : load8(at) < 0x80 ? load8(at) : 0xff);
     if (next < 0) {
@@ -61,7 +61,7 @@ export function resumeScan(start: int, at: int, state: int, end: int, isLast: bo
   }
   kind = kindOf(state, ending);
   bodyEnd = endOfBody(state, at);
-  return keepsBody(state, ending) ? start + 2 : ending === ENDS_WITH ? at + size : at;
+  return keepsBody(state, ending) ? start + 2 : ending === ENDS_WITH ? at + size : bodyEnd;
 }
 
 /** Whether the last sequence is a CSI that ends in `m`. */

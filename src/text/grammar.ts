@@ -19,15 +19,15 @@ export const CSI = 3;
 export const OSC = 4;
 /** In a DCS, SOS, PM or APC string. */
 export const STRING = 5;
-/** Added to the state of a string after an ESC, which only a backslash may follow. */
+/** Added to the state of a string after an ESC, which ends it or else starts another sequence. */
 const AFTER_ESC = 2;
 
 // How a sequence ends.
 /** The unit is its last. */
 export const ENDS_WITH = -1;
-/** The unit breaks it off, and is not part of it. */
+/** The unit breaks it off, and is not part of it. Nor is an ESC that a string has just had. */
 const ENDS_BEFORE = -2;
-/** Its line, the input or the length limit ended first, or another sequence began. */
+/** Its line, the input or the length limit ended first. */
 export const UNFINISHED = -3;
 
 function afterEscape(unit: int): int {
@@ -44,13 +44,13 @@ export function opens(unit: int): int {
 
 /** The state after a code point, or how the sequence ends. */
 export function advance(state: int, unit: int): int {
-  if (state > STRING) return unit === 0x5c ? ENDS_WITH : UNFINISHED;
+  if (state > STRING) return unit === 0x5c ? ENDS_WITH : ENDS_BEFORE;
   if (state >= OSC) {
     if (unit === 0x9c || (unit === 0x07 && state === OSC)) return ENDS_WITH;
     if (unit === ESC) return state + AFTER_ESC;
-    return unit === 0x0a || unit === 0x18 || unit === 0x1a || opens(unit) !== 0
-      ? UNFINISHED
-      : state;
+    if (unit === 0x0a) return UNFINISHED;
+    // A terminal discards the string at CAN, SUB or a C1 control.
+    return unit === 0x18 || unit === 0x1a || unit >> 5 === 4 ? ENDS_BEFORE : state;
   }
   if (unit < 0x20 || unit > 0x7e) return ENDS_BEFORE;
   if (state === CSI) return unit < 0x40 ? CSI : ENDS_WITH;
@@ -60,7 +60,7 @@ export function advance(state: int, unit: int): int {
 
 /** Whether the body of a sequence is text after all, so that a lost terminator swallows nothing. */
 export function keepsBody(state: int, ending: int): boolean {
-  return state >= OSC && ending === UNFINISHED;
+  return (state === OSC || state === STRING) && ending === UNFINISHED;
 }
 
 /** The kind of a sequence that ended in this state and this way, or 0 if it is not whole. */

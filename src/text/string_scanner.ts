@@ -96,7 +96,8 @@ export class StringScanner {
     }
     this.kind = kindOf(state, ending);
     this.bodyEnd = endOfBody(state, at);
-    this.end = keepsBody(state, ending) ? this.bodyStart : ending === ENDS_WITH ? at + 1 : at;
+    if (keepsBody(state, ending)) this.end = this.bodyStart;
+    else this.end = ending === ENDS_WITH ? at + 1 : this.bodyEnd;
   }
 }
 

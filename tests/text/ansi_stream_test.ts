@@ -4,11 +4,11 @@ import * as fc from "fast-check";
 import { Palette } from "../../mod.ts";
 import { AnsiConverter } from "../../src/text/ansi_converter.ts";
 import { MAX_SEQUENCE_LENGTH } from "../../src/text/grammar.ts";
-import { AnsiStream, parseAnsi, strip } from "../../src/text/mod.ts";
+import { AnsiStream, parseAnsi, strip, width } from "../../src/text/mod.ts";
 import { ROOT, runProgram } from "../support/child.ts";
 import { garbled, mixOf, printed, PROGRAMS, sgrSequence } from "../support/escapes.ts";
 import { check } from "../support/generators.ts";
-import { show } from "../support/screen.ts";
+import { show, textOf } from "../support/screen.ts";
 import { BACKENDS, LEVELS, sgr } from "../support/sinks.ts";
 
 function convertChunks(chunks, options) {
@@ -213,4 +213,44 @@ Deno.test("AnsiStream falls back where there is no WebAssembly, with no permissi
     ["--v8-flags=--jitless"],
   );
   assert.equal(stdout, "ts x\n");
+});
+
+Deno.test("every reader drops a string that something else breaks off, as xterm does", () => {
+  const opening = fc.constantFrom(
+    ..."]0; ]2; ]52;c; P$q Ptmux; _G ^ X".split(" ").map((each) => `\x1b${each}`),
+    "\x9d0;",
+    "\x90$q",
+  );
+  const opened = fc.tuple(opening, fc.constantFrom("", "title", "a b;c")).map((each) =>
+    each.join("")
+  );
+  const breaker = fc.constantFrom(
+    "\x1b[31m",
+    "\x9b1m",
+    "\x1b(B",
+    "\x1b\x1b[m",
+    "\x18",
+    "\x1a",
+    "\x80",
+  );
+  const broken = fc.tuple(mixOf(opened), opened, breaker).map((each) => each.join(""));
+  return check(
+    200,
+    fc.property(mixOf(broken, fc.constantFrom("text", "é", "\n")), fc.nat(8), (pieces, size) => {
+      const input = `${pieces}$`, expected = textOf(show(input));
+      const visible = (text) => text.replace(/[\x18\x1a\x80]|\\x(18|1a|80)/g, "");
+      assert.equal(visible(strip(input)), expected);
+      assert.equal(visible(parseAnsi(input).plain), expected);
+      assert.equal(width(input), Math.max(...expected.split("\n").map((row) => row.length)));
+      assert.equal(convert(input, 0, size + 1).toString(), strip(input));
+      assert.equal(textOf(show(convert(input, 3, size + 1))), expected);
+    }),
+  );
+});
+
+Deno.test("the sequence that breaks off a string is obeyed", () => {
+  const input = "\x1b]0;title\x1b[31mtext";
+  assert.equal(strip(input), "text");
+  assert.equal(parseAnsi(input).toString({ level: 1 }), sgr("<31>text<0>"));
+  assert.equal(convert(input, 1).toString(), sgr("<31>text<0>"));
 });

@@ -89,7 +89,6 @@ Deno.test("an unfinished sequence swallows nothing", () => {
   assert.equal(strip("a\x1b[31\nb\x1b語"), "a\nb語");
   assert.equal(strip("a\x1b]0;title\nb\x07"), "a0;title\nb\x07");
   assert.equal(strip("a\x1bPdata"), "adata");
-  assert.equal(strip("\x1b]8;;a.test lost \x1b[1mb\x1bP?\x9b1mc"), "8;;a.test lost b?c");
   assert.equal(strip("\x9d".repeat(500_000)), "");
   const endless = "x".repeat(MAX_SEQUENCE_LENGTH);
   assert.ok(strip(`\x1b]${endless}\x07`) === `${endless}\x07`);
