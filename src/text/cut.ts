@@ -20,7 +20,7 @@ import { measured, type WidthOptions } from "./width.ts";
 export interface TruncateOptions extends WidthOptions {
   /** Which part of a line gives way. The default is its end. */
   readonly position?: Truncation | undefined;
-  /** What marks the cut; `"…"` by default. It is left out where it would not fit. */
+  /** What marks the cut; `"…"` by default. Where it is too wide, as much of it as fits. */
   readonly ellipsis?: string | undefined;
   /** Whether to keep only whole words. A word is still cut where not even one fits. */
   readonly atWord?: boolean | undefined;
@@ -66,6 +66,14 @@ export function slice<Given extends Styled>(
   return editedKind(text, list.items);
 }
 
+/** As much of an ellipsis as fits in `columns`, or a full stop if none of it does. */
+function markWithin(columns: number, ellipsis: string, options: WidthOptions): string {
+  const mark = showControls(ellipsis).replace(/\r?\n|\t/g, " ");
+  if (countColumns(measured(mark, options)) <= columns) return mark;
+  const ink = mark.trim();
+  return ink.slice(0, offsetOfColumn(measured(ink, options), columns, "down")) || ".";
+}
+
 /**
  * Shortens each line that is wider than `columns`, and marks the cut. Tabs become spaces.
  *
@@ -86,10 +94,9 @@ export function truncate<Given extends Styled>(
     width: expectLimit("truncate", "columns", columns, 0),
     align: undefined,
     truncate: expectOneOf("truncate", "position", position, TRUNCATIONS),
-    ellipsis: showControls(expectString("truncate", "ellipsis", ellipsis)).replace(
-      /\r?\n|\t/g,
-      " ",
-    ),
+    ellipsis: markWithin(columns, expectString("truncate", "ellipsis", ellipsis), {
+      ambiguousIsWide,
+    }),
   };
   return editedKind(
     text,

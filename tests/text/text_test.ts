@@ -200,7 +200,7 @@ Deno.test("truncate() and pad() bring each line to a width", async () => {
     truncate("abc", 0),
     truncate("abc", 2, { ellipsis: "..." }),
     truncate("a\tb", 9),
-  ], ["", "ab", "a       b"]);
+  ], ["", "..", "a       b"]);
   assert.equal(pad(sgr("<41>a\nbb"), 3, { align: "right" }), sgr("  <41>a<49>\n <41>bb<49>"));
   await check(
     300,
@@ -375,4 +375,24 @@ Deno.test("ambiguousIsWide measures as string-width does, in every tool", () => 
   assert.equal(slice("αβγ", 2, 4, wide), "β");
   assert.equal(truncate("αβγδ", 6, wide), "αβ…");
   assert.equal(pad("α\tβ", 11, wide), "α      β ");
+});
+
+Deno.test("truncate() marks every cut, however little room its ellipsis has", async () => {
+  assert.equal(truncate("unicorns", 2, { position: "middle", ellipsis: "..." }), "..");
+  assert.equal(truncate("unicorns", 3, { ellipsis: "" }), "uni");
+  const options = fc.record({
+    position: fc.constantFrom("start", "middle", "end"),
+    ellipsis: fc.constantFrom("…", "...", "。。", " [>]"),
+    atWord: fc.boolean(),
+    ambiguousIsWide: fc.boolean(),
+  });
+  const line = stringOf(["a", "word", " ", "\t", "語", "👩‍💻", "e\u0301", "±"]);
+  await check(
+    2000,
+    fc.property(line, fc.integer({ min: 1, max: 9 }), options, (text, room, options) => {
+      const cut = truncate(text, room, options);
+      assert.ok(width(cut, options) <= room, cut);
+      assert.equal(/[….。[]/.test(cut), width(text, options) > room, cut);
+    }),
+  );
 });
