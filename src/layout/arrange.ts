@@ -73,6 +73,14 @@ export function arrange(root: Node, setting: Setting, style = PLAIN): readonly P
         if (output.isAfterBlock) output.newline(indent);
         output.write(shape.spans, extent.flat, context.style);
         break;
+      case "padding":
+        if (context.mode !== "flat" && column + extent.flat + task.ownTrail > width) break;
+        if (output.isAfterBlock) output.newline(indent);
+        // Blanks with no style of their own wait for text, so that no line ends in them.
+        if (shape.spans.every(({ style }) => style.decided === 0)) {
+          output.space(extent.flat, context.style);
+        } else output.write(shape.spans, extent.flat, context.style);
+        break;
       case "newline":
         output.newline(indent);
         break;
@@ -82,7 +90,9 @@ export function arrange(root: Node, setting: Setting, style = PLAIN): readonly P
           output.column + extent.flat + task.ownTrail > width;
         const isDue = isFull || (mode === "structural" && output.lineIndent > indent);
         if (mode === "broken" || (isDue && output.hasText)) output.newline(indent);
-        else if (!isFull) output.space(extent.flat, context.style);
+        else if (isFull) break;
+        else if (shape.spans) output.write(shape.spans, extent.flat, context.style);
+        else output.space(extent.flat, context.style);
         break;
       }
       case "list":

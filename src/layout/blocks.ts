@@ -5,9 +5,9 @@ import { expectInteger, expectString, wrongType } from "../errors/expect.ts";
 import { concat } from "../template/compose.ts";
 import { link } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
-import { isText } from "../template/template_node.ts";
 import { escapeMarkup, safeHref } from "../text/page.ts";
 import type { PackedStyle } from "../style/style.ts";
+import { isBareText } from "./bare_text.ts";
 import {
   align,
   asciiFallback,
@@ -21,7 +21,9 @@ import {
 } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { type Draw, element, Node, nodeOf } from "./doc_node.ts";
-import { filledLines, flowing, wordsOf } from "./prose.ts";
+import { flowing, spacedWords } from "./flow.ts";
+import type { Recipe } from "./node_shapes.ts";
+import { filledLines } from "./prose.ts";
 
 /** Labels, each with a document: an object, or pairs where order or repeats matter. */
 export type Labeled<Labels extends PropertyKey = string> =
@@ -45,21 +47,22 @@ function tagged(open: string, nodes: readonly Node[], close: string): (string | 
   return nodes.flatMap((node) => [open, node, close]);
 }
 
-/** A line of bare text as it is, spaces and all, or filled where it does not fit. */
+/** A line of bare text as it is, or wrapped where it does not fit. */
 function keptIfFitting(item: Printable): Node {
   const kept = nodeOf(item);
-  if (kept.shape.kind !== "text" || !(typeof item === "string" || isText(item))) return kept;
+  if (kept.shape.kind !== "text" || !isBareText(item)) return kept;
   const draw: Draw = ({ column }, { width }) =>
     column + kept.extent.flat <= width ? kept : nodeOf(filledLines(item));
-  return new Node({ kind: "drawing", draw }, kept.extent);
+  return new Node({ kind: "drawing", draw }, kept.extent, { kind: "line", text: kept });
 }
 
 /** Documents one below another. Each argument is one line, even an array: spread a list of lines. */
 export function lines(...items: Printable[]): Doc {
-  const nodes = items.map(nodeOf);
+  const [nodes, rows] = [items.map(nodeOf), items.map(keptIfFitting)];
   return element(
     "block",
-    join(items.map(keptIfFitting), newline),
+    { kind: "lines", items: rows },
+    join(rows, newline),
     () => tagged('<div style="min-height:1lh">', nodes, "</div>"),
     () => ({ kind: "lines", items: [...nodes] }),
   );
@@ -68,7 +71,7 @@ export function lines(...items: Printable[]): Doc {
 /** Documents with an empty line between each two. */
 export function blocks(...items: Printable[]): Doc {
   const nodes = items.map(flowing);
-  return element("block", join(nodes, [newline, newline]), () => [
+  return element("block", { kind: "blocks", items: nodes }, join(nodes, [newline, newline]), () => [
     '<div style="display:grid;gap:1em">',
     ...tagged("<div>", nodes, "</div>"),
     "</div>",
@@ -77,12 +80,15 @@ export function blocks(...items: Printable[]): Doc {
 
 /** Text that fills its lines. Several parts, such as text and a link, are joined by a {@linkcode space}. */
 export function paragraph(...parts: Printable[]): Doc {
-  const filled = parts.map((part) =>
-    typeof part === "string" || isText(part) ? wordsOf(part) : part
+  const filled = parts.map((part, index) =>
+    isBareText(part)
+      ? spacedWords(part, { isBreakBefore: index > 0, isBreakAfter: index < parts.length - 1 })
+      : part
   );
   const body = join(filled);
   return element(
     "block",
+    { kind: "paragraph", body },
     fill(body),
     () => [`<p ${TIGHT}>`, nodeOf(horizontal(body)), "</p>"],
     () => ({ kind: "paragraph", body }),
@@ -91,22 +97,40 @@ export function paragraph(...parts: Printable[]): Doc {
 
 /** A heading with {@linkcode blocks} indented below it. Sections nest. */
 export function section(title: Printable, ...items: Printable[]): Doc {
-  const heading = nodeOf(styled("heading", flowing(title)));
+  const top = flowing(title), heading = nodeOf(styled("heading", top));
   const body = nodeOf(blocks(...items));
   const below = items.length > 0 ? indent(2, newline, body) : [];
-  return element("section", [heading, below], ({ depth }) => {
-    const tag = `h${Math.min(depth + 1, 6)}`;
-    return [`<section><${tag} style="margin:0 0 .5em">`, heading, `</${tag}>`, body, "</section>"];
-  }, () => ({ kind: "section", title: flowing(title), body }));
+  return element(
+    "section",
+    { kind: "section", title: top, body },
+    [heading, below],
+    ({ depth }) => {
+      const tag = `h${Math.min(depth + 1, 6)}`;
+      return [
+        `<section><${tag} style="margin:0 0 .5em">`,
+        heading,
+        `</${tag}>`,
+        body,
+        "</section>",
+      ];
+    },
+    () => ({ kind: "section", title: top, body }),
+  );
 }
 
 /** A header with one document indented below it. */
 export function indented(header: Printable, content: Printable): Doc {
   const [top, body] = [flowing(header), flowing(content)];
-  return element("block", [top, indent(2, newline, body)], () => [
-    ...tagged("<div>", [top], "</div>"),
-    ...tagged('<div style="margin-left:2ch">', [body], "</div>"),
-  ], () => ({ kind: "indented", title: top, body }));
+  return element(
+    "block",
+    { kind: "indented", title: top, body },
+    [top, indent(2, newline, body)],
+    () => [
+      ...tagged("<div>", [top], "</div>"),
+      ...tagged('<div style="margin-left:2ch">', [body], "</div>"),
+    ],
+    () => ({ kind: "indented", title: top, body }),
+  );
 }
 
 /** Text whose lines and spaces are kept. In HTML, `language` names a class for a highlighter. */
@@ -115,7 +139,7 @@ export function preformatted(text: string | Text, language?: string): Doc {
   const name = language === undefined
     ? ""
     : ` class="language-${escapeMarkup(expectString("show code", "language", language))}"`;
-  return element("block", body, () => [
+  return element("block", { kind: "preformatted", body, language }, body, () => [
     `<pre style="margin:0;overflow-x:auto;font:inherit"><code${name} style="font:inherit">`,
     body,
     "</code></pre>",
@@ -129,24 +153,26 @@ export function graph(source: string): Doc {
 
 function markedList(
   items: readonly Printable[],
+  marking: Recipe & { readonly start?: number },
   markerAt: (index: number) => Printable,
   [open, close]: readonly [string, string],
-  start?: number,
 ): Doc {
   const nodes = items.map(flowing);
   const rows = nodes.map((node, index) => [styled("note", markerAt(index)), " ", align(node)]);
   return element(
     "block",
+    { ...marking, items: nodes },
     join(rows, newline),
     () => [open, ...tagged("<li>", nodes, "</li>"), close],
-    () => ({ kind: "list", items: [...nodes], start }),
+    () => ({ kind: "list", items: [...nodes], start: marking.start }),
   );
 }
 
 /** A list with a bullet before each item. `bullet` is for the terminal. */
 export function bulletList(items: Iterable<Printable>, bullet?: Printable): Doc {
   const marker = nodeOf(bullet ?? asciiFallback("•", "*"));
-  return markedList([...items], () => marker, [`<ul ${TIGHT}>`, "</ul>"]);
+  const tags = [`<ul ${TIGHT}>`, "</ul>"] as const;
+  return markedList([...items], { kind: "bulletList", bullet: marker }, () => marker, tags);
 }
 
 /** A list with a number before each item. */
@@ -155,13 +181,14 @@ export function numberedList(items: Iterable<Printable>, start = 1): Doc {
   const all = [...items];
   const digits = `${start + all.length - 1}`.length;
   const markerAt = (index: number): string => `${start + index}.`.padStart(digits + 1);
-  return markedList(all, markerAt, [`<ol start="${start}" ${TIGHT}>`, "</ol>"], start);
+  const tags = [`<ol start="${start}" ${TIGHT}>`, "</ol>"] as const;
+  return markedList(all, { kind: "numberedList", start }, markerAt, tags);
 }
 
 /** A record: labels, with their documents lined up beside them, or below where there is no room. */
 export function fields<Labels extends string>(entries: Labeled<Labels>): Doc {
   const pairs = pairsOf(entries).map(([label, content]) =>
-    [nodeOf(styled("key", horizontal(wordsOf(label)))), flowing(content)] as const
+    [nodeOf(styled("key", horizontal(spacedWords(label)))), flowing(content)] as const
   );
   const widest = pairs.reduce((most, [label]) => Math.max(most, label.extent.flat), 0);
   const needed = pairs.reduce(
@@ -183,7 +210,8 @@ export function fields<Labels extends string>(entries: Labeled<Labels>): Doc {
   const beside = rows(true);
   const draw: Draw = ({ column }, { width }) =>
     column + widest + 2 + needed <= width ? beside : rows(false);
-  return element("block", new Node({ kind: "drawing", draw }, beside.extent), () => [
+  const drawing = new Node({ kind: "drawing", draw }, beside.extent);
+  return element("block", { kind: "fields", entries: pairs }, drawing, () => [
     '<dl style="margin:0;display:grid;grid-template-columns:auto 1fr;column-gap:2ch">',
     ...pairs.flatMap(([label, body]) => ["<dt>", label, `</dt><dd ${TIGHT}>`, body, "</dd>"]),
     "</dl>",
@@ -193,12 +221,13 @@ export function fields<Labels extends string>(entries: Labeled<Labels>): Doc {
 /** A link. Outside HTML the address follows the label, since not every terminal can open it. */
 export function hyperlink(url: string | URL, label?: Printable): Doc {
   const target = link(url);
-  const anchor = nodeOf(styled("link", styled(target, flowing(label ?? `${url}`))));
+  const text = flowing(label ?? `${url}`), anchor = nodeOf(styled("link", styled(target, text)));
   const whole = nodeOf(
     label === undefined ? anchor : fill(anchor, space, styled("note", `(${url})`)),
   );
   return element(
     "inline",
+    { kind: "hyperlink", url: `${url}`, label: label === undefined ? undefined : text },
     whole,
     () => [safeHref(target.style as PackedStyle) ? anchor : whole],
     () => ({
@@ -226,11 +255,13 @@ export function fold(
   options: { open?: boolean } = {},
 ): Doc {
   const [top, body] = [flowing(summary), flowing(content)];
+  const open = Boolean(options.open);
   const shown = [styled("note", asciiFallback("▾", "v")), " ", align(top, newline, body)];
   return element(
     "block",
+    { kind: "fold", title: top, body, open },
     shown,
-    () => details(options.open ? " open" : "", top, body),
+    () => details(open ? " open" : "", top, body),
     () => ({ kind: "fold", title: top, body }),
   );
 }
@@ -240,6 +271,7 @@ export function alternatives<Labels extends string>(views: Labeled<Labels>): Doc
   const pairs = pairsOf(views).map(([label, view]) => [nodeOf(label), flowing(view)] as const);
   return element(
     "block",
+    { kind: "alternatives", entries: pairs },
     pairs[0]?.[1] ?? "",
     ({ serial }) =>
       pairs.flatMap(([label, view], index) =>
@@ -266,6 +298,7 @@ export function withAttributes(
   const tag = isBlock ? "div" : "span";
   return element(
     isBlock ? "block" : "span",
+    { kind: "attributes", attributes: written, body },
     body,
     () => [`<${tag}${written}>`, body, `</${tag}>`],
     () => ({ kind: "attributes", attributes: { ...attributes }, body }),

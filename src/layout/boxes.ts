@@ -11,7 +11,7 @@ import { type LayoutRole, ROLES } from "./layout_theme.ts";
 /** A break that is so many spaces when it is not taken. */
 export function spaces(count: number): Doc {
   expectInteger("make a break", "count", count, 0, MAX_WIDTH);
-  return new Node({ kind: "break" }, breakExtent(count));
+  return new Node({ kind: "break", spaces: count }, breakExtent(count));
 }
 
 /** A break that is one space when it is not taken. */

@@ -4,6 +4,7 @@ import { SpanReader } from "../style/span.ts";
 import { PLAIN } from "../style/style.ts";
 import { link } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
+import { spansOfText } from "./bare_text.ts";
 import { align, join, newline, styled } from "./boxes.ts";
 import { lineRows, marksOf, NARROWEST } from "./code_marks.ts";
 import {
@@ -13,11 +14,12 @@ import {
   markedOf,
   type Offsets,
   offsetsOfLines,
+  rangesByLine,
   shownLines,
 } from "./code_ranges.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { NEWLINE_EXTENT } from "./extent.ts";
-import { type Draw, element, Node, nodeOf, spansOfText } from "./doc_node.ts";
+import { briefly, type Draw, element, Node, nodeOf } from "./doc_node.ts";
 import { SourceLine } from "./source_line.ts";
 
 /** Options for {@linkcode codeFrame}. */
@@ -65,14 +67,17 @@ export function codeFrame(source: string | Text, options: CodeFrameOptions = {})
   expectInteger(ACTION, "context", context, 0);
   expectInteger(ACTION, "tabWidth", tabWidth, 1, 16);
   // A string's controls are spelled out later, since that would move its offsets.
-  const reader = new SpanReader(
-    typeof source === "string" ? [{ text: source, style: PLAIN }] : spansOfText(ACTION, source),
-  );
+  const spans = typeof source === "string"
+    ? [{ text: source, style: PLAIN }]
+    : spansOfText(ACTION, source);
+  const reader = new SpanReader(spans);
   const lines = offsetsOfLines(reader.plain), ranges = given.map((range) => markedOf(range, lines));
   const endsInNewline = lines.length > 1 && lines.at(-1)![0] === reader.plain.length;
-  const excerpt = shownLines(ranges, lines.length - Number(endsInNewline), context).map((index) => {
+  const shown = shownLines(ranges, lines.length - Number(endsInNewline), context);
+  const excerpt = rangesByLine(ranges, shown).map((touching, at) => {
+    const index = shown[at]!;
     const line = new SourceLine(reader, ...lines[index]!, tabWidth);
-    return { index, line, marks: marksOf(ranges, line, index, lines[index]![0]) };
+    return { index, line, marks: marksOf(touching, line, index, lines[index]![0]) };
   });
   const heading = headingOf(options, ranges[0], lines),
     digits = `${excerpt.at(-1)!.index + 1}`.length;
@@ -97,6 +102,19 @@ export function codeFrame(source: string | Text, options: CodeFrameOptions = {})
   const drawing = new Node({ kind: "drawing", draw }, NEWLINE_EXTENT);
   return element(
     "block",
+    {
+      kind: "codeFrame",
+      heading,
+      source: briefly(spans),
+      ranges: ranges.map(({ start, end, label, style }) => ({
+        start,
+        end,
+        label: label?.data,
+        style,
+      })),
+      context,
+      tabWidth,
+    },
     drawing,
     () => ['<pre style="margin:0;overflow-x:auto;font:inherit">', drawing, "</pre>"],
   );

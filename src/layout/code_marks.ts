@@ -15,13 +15,14 @@ interface Mark extends Stretch, Pick<Marked, "label" | "style"> {}
 /** The least room for code, and for a label that stands beside or under its mark. */
 export const NARROWEST = 12;
 
+/** The marks in a line, from left to right. Each of the ranges must touch that line. */
 export function marksOf(
   ranges: readonly Marked[],
   line: SourceLine,
   index: number,
   start: number,
 ): Mark[] {
-  return ranges.filter(({ first, last }) => first <= index && index <= last).flatMap((range) => {
+  return ranges.flatMap((range) => {
     const { from, to } = line.stretchOf(Math.max(start, range.start), range.end);
     const isWhole = index > range.first ||
       (from === 0 && to >= line.columns && line.indentation < to);
@@ -85,6 +86,17 @@ function markRows(
   return isBeside && rows.length > 0 ? rows : [pointer, ...rows];
 }
 
+/** For each column up to `end`, the mark that starts last among those that cover it. */
+function marksByColumn(marks: readonly Mark[], end: number): (Mark | undefined)[] {
+  const open: Mark[] = [];
+  let next = 0;
+  return Array.from({ length: marks.length > 0 ? end + 1 : 0 }, (_, column) => {
+    while (next < marks.length && marks[next]!.from <= column) open.push(marks[next++]!);
+    while (open.length > 0 && open.at(-1)!.to <= column) open.pop();
+    return open.at(-1);
+  });
+}
+
 /** A line of code, as much as fits, with its marks below. */
 export function lineRows(
   line: SourceLine,
@@ -93,8 +105,9 @@ export function lineRows(
   setting: Setting,
 ): [code: Printable, below: Printable[]][] {
   const ellipsis = setting.isAscii ? "..." : "…";
+  const covering = marksByColumn(marks, line.columns);
   const styleAt = (column: number): PackedStyle => {
-    const mark = marks.findLast(({ from, to }) => from <= column && column < to);
+    const mark = covering[column];
     return mark ? mark.style ?? setting.styles.error : setting.styles.code;
   };
   return windowsOf(line, marks, room, ellipsis.length).map(([window, inside]) => {

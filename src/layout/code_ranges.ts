@@ -4,6 +4,7 @@ import { expectInteger, wrongType } from "../errors/expect.ts";
 import type { PackedStyle } from "../style/style.ts";
 import { styleOf, type Styler } from "../template/styler.ts";
 import type { Printable } from "./doc.ts";
+import { countLeading } from "./sorted.ts";
 import { Cell } from "./table_cell.ts";
 
 /** A part of some source code, by its offsets or by its lines and columns, in UTF-16 units. */
@@ -87,7 +88,7 @@ function offsetsOf(range: CodeRange, lines: readonly Offsets[]): Offsets {
 
 export function markedOf(range: CodeRange, lines: readonly Offsets[]): Marked {
   const [start, end] = offsetsOf(range, lines), { label, style } = range;
-  const lineOf = (offset: number): number => lines.findLastIndex(([from]) => from <= offset);
+  const lineOf = (offset: number): number => countLeading(lines, ([from]) => from <= offset) - 1;
   return {
     start,
     end,
@@ -105,10 +106,21 @@ export function shownLines(ranges: readonly Marked[], count: number, context: nu
     [Math.max(first, last - END_LINES + 1), last + context],
   ]);
   const shown = new Set<number>();
-  for (const [from, to] of runs) {
-    for (let i = Math.max(0, from!); i <= Math.min(count - 1, to!); i++) shown.add(i);
+  let next = 0;
+  for (const [from, to] of runs.sort((a, b) => a[0]! - b[0]!)) {
+    for (next = Math.max(next, from!); next <= Math.min(count - 1, to!); next++) shown.add(next);
   }
   for (const { first, last } of ranges) shown.add(first).add(last);
   for (const index of [...shown]) if (shown.has(index + 2)) shown.add(index + 1);
   return [...shown].sort((a, b) => a - b);
+}
+
+/** For each of the lines that are shown, the ranges that touch it, in the order they were given. */
+export function rangesByLine(ranges: readonly Marked[], shown: readonly number[]): Marked[][] {
+  const lists = shown.map((): Marked[] => []);
+  for (const range of ranges) {
+    let at = countLeading(shown, (index) => index < range.first);
+    while (at < shown.length && shown[at]! <= range.last) lists[at++]!.push(range);
+  }
+  return lists;
 }

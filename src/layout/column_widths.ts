@@ -26,24 +26,31 @@ function squeeze(natural: readonly number[], floors: readonly number[], room: nu
   );
 }
 
+/** For each column, what its cells need. The last two take time, and are asked only if need be. */
+interface Needs {
+  /** With nothing wrapped. */
+  readonly natural: readonly number[];
+  readonly minima: readonly number[];
+  widestWords(): readonly number[];
+  widestNumbers(): readonly number[];
+}
+
 /**
  * Widths for columns that together have `room`, or `undefined` if that is too little. Words are
- * split only if they cannot all be kept whole.
+ * split only if they cannot all be kept whole, and numbers never.
  */
-export function fitColumns(
-  natural: readonly number[],
-  widestWords: () => readonly number[],
-  room: number,
-  least: readonly number[],
-): readonly number[] | undefined {
+export function fitColumns(needs: Needs, room: number): readonly number[] | undefined {
+  const { natural, minima } = needs;
   if (sum(natural) <= room) return natural;
-  const narrowest = natural.map((width, i) => Math.max(least[i]!, Math.min(width, NARROWEST)));
-  if (sum(narrowest) > room) return undefined;
-  const words = widestWords().map((width, i) => Math.max(width, narrowest[i]!));
+  const squeezed = natural.map((width, i) => Math.max(minima[i]!, Math.min(width, NARROWEST)));
+  if (sum(squeezed) > room) return undefined;
+  const words = needs.widestWords().map((width, i) => Math.max(width, squeezed[i]!));
   if (sum(words) <= room) return squeeze(natural, words, room);
+  const narrowest = needs.widestNumbers().map((width, i) => Math.max(width, squeezed[i]!));
+  if (sum(narrowest) > room) return undefined;
 
   // Some must be split. From the shortest up, a word is spared if that leaves the others readable.
-  const readable = words.map((width, i) => Math.max(least[i]!, Math.min(width, 2 * NARROWEST)));
+  const readable = words.map((width, i) => Math.max(narrowest[i]!, Math.min(width, 2 * NARROWEST)));
   const floors = sum(readable) <= room ? readable : narrowest;
   let spare = room - sum(floors);
   for (const i of [...words.keys()].sort((a, b) => words[a]! - words[b]!)) {

@@ -80,8 +80,16 @@ export function columns(items: Iterable<Printable>, options: ColumnsOptions = {}
         const widths = widestOf(natural, places, spare);
         return widths.reduce((sum, width) => sum + width, 0) <= spare ? widths : undefined;
       }
-      const words = (): number[] => widestOf(cells.map((cell) => cell.widestWord(setting)), places);
-      return fitColumns(widestOf(natural, places), words, spare, Array(places.count).fill(0));
+      return fitColumns({
+        natural: widestOf(natural, places),
+        minima: Array(places.count).fill(0),
+        widestWords: () => widestOf(cells.map((cell) => cell.widestWord(setting)), places),
+        // A single column has no neighbour for a number to run into.
+        widestNumbers: () =>
+          places.count > 1
+            ? widestOf(cells.map((cell) => cell.widestNumber(setting)), places)
+            : [0],
+      }, spare);
     }
     const most = Math.min(cells.length, count ?? Math.ceil((room + gap) / (1 + gap)));
     for (let wanted = most; wanted >= 1; wanted--) {
@@ -108,6 +116,7 @@ export function columns(items: Iterable<Printable>, options: ColumnsOptions = {}
 
   return element(
     "block",
+    { kind: "columns", items: cells.map(({ data }) => data), count, gap, order },
     new Node({ kind: "drawing", draw }, { ...NEWLINE_EXTENT, tableDepth }),
     ({ setting }) => {
       const widest = tableDepth > MAX_TABLE_DEPTH

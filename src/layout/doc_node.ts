@@ -1,33 +1,56 @@
 /** The tree that every document is. */
 
-import { wrongType } from "../errors/expect.ts";
 import { expandTabs } from "../style/fit.ts";
-import { type PackedSpan, SpanList, SpanReader } from "../style/span.ts";
-import { PLAIN } from "../style/style.ts";
+import { type PackedSpan, plainOf, SpanList, SpanReader } from "../style/span.ts";
 import { isText, templateOf } from "../template/template_node.ts";
 import type { Text } from "../template/template.ts";
-import { Tree } from "../template/text_tree.ts";
 import { countColumns } from "../unicode/column_counts.ts";
-import { showControls } from "../unicode/controls.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { arrange } from "./arrange.ts";
+import { spansOfText } from "./bare_text.ts";
 import type { Doc, Printable } from "./doc.ts";
 import type { DocView } from "./doc_view.ts";
 import { type Extent, followedBy, NEWLINE_EXTENT, textExtent } from "./extent.ts";
 import type * as shapes from "./node_shapes.ts";
 import { type LayoutOptions, settingOf } from "./layout_options.ts";
 
+const ACTION = "build a document";
+
 export type Draw = shapes.Draw<Node>;
 type Shape = shapes.Shape<Node>;
 
+/** What deep equality sees of a node that is no element: its shape, in brief where it can be. */
+function contentOf(shape: Shape): unknown {
+  if (shape.kind === "list") return shape.children;
+  return shape.kind === "text" ? briefly(shape.spans) : shape;
+}
+
+/** Spans as a string if they have no style, so that a difference between two documents reads well. */
+export function briefly(spans: readonly PackedSpan[]): string | readonly PackedSpan[] {
+  for (const { style } of spans) if (style.decided !== 0) return spans;
+  return plainOf(spans);
+}
+
 export class Node implements Doc {
   declare readonly "~doc": true;
-  readonly shape: Shape;
-  readonly extent: Extent;
+  /** The one member that deep equality compares. It is never read. */
+  readonly content: unknown;
+  readonly #shape: Shape;
+  readonly #extent: Extent;
 
-  constructor(shape: Shape, extent: Extent) {
-    this.shape = shape;
-    this.extent = extent;
+  /** A shape that holds a function cannot be compared, so it needs a `recipe`. */
+  constructor(shape: Shape, extent: Extent, recipe?: shapes.Recipe) {
+    this.content = recipe ?? contentOf(shape);
+    this.#shape = shape;
+    this.#extent = extent;
+  }
+
+  get shape(): Shape {
+    return this.#shape;
+  }
+
+  get extent(): Extent {
+    return this.#extent;
   }
 
   /** By this, a template that is given one can say what to call. */
@@ -50,12 +73,13 @@ export class Node implements Doc {
 
 export const NEWLINE: Node = new Node({ kind: "newline" }, NEWLINE_EXTENT);
 
-/** The safe spans of text. `action` completes "Cannot …". */
-export function spansOfText(action: string, text: unknown): readonly PackedSpan[] {
-  if (typeof text === "string") return [{ text: showControls(text), style: PLAIN }];
-  if (typeof text === "number") return [{ text: `${text}`, style: PLAIN }];
-  if (text instanceof Tree) return Tree.spansOf(text);
-  throw wrongType(action, "the text", "a string, a number or Text", text);
+/** Throws for a document whose nodes this copy of tinct can neither read nor check. */
+export function refuseForeignDoc(action: string, value: unknown): void {
+  if (isText(value) || Object.prototype.toString.call(value) !== "[object Doc]") return;
+  throw new TypeError(
+    `Cannot ${action}: the document was made by another copy of tinct; ` +
+      "pass the Text that layout() of that copy gives for it",
+  );
 }
 
 /** The part of a line from `start` to `end`, which holds no tab. */
@@ -94,14 +118,12 @@ export function nodeOf(content: Printable): Node {
     if (item instanceof Node) {
       nodes.push(item);
     } else if (Array.isArray(item)) {
-      if (open.has(item)) throw new TypeError("Cannot build a document: an array holds itself");
+      if (open.has(item)) throw new TypeError(`Cannot ${ACTION}: an array holds itself`);
       open.add(item);
       stack.push({ items: item, next: 0 });
-    } else if (typeof item === "string" || typeof item === "number" || isText(item)) {
-      addLines(nodes, spansOfText("build a document", item));
     } else {
-      if (item instanceof Tree) Tree.expectNoSlots(item);
-      throw wrongType("build a document", "each part", "text, a number or a document", item);
+      if (typeof item === "object") refuseForeignDoc(ACTION, item);
+      addLines(nodes, spansOfText(ACTION, item, "each part", "text, a number or a document"));
     }
   }
   return listNode(nodes);
@@ -110,6 +132,7 @@ export function nodeOf(content: Printable): Node {
 /** A node that is `body` in a terminal and `html` in a page. */
 export function element(
   kind: shapes.ElementKind,
+  recipe: shapes.Recipe,
   body: Printable,
   html: shapes.HtmlForm<Node>,
   view?: () => DocView,
@@ -122,7 +145,7 @@ export function element(
     ...extent,
     hasElement: true,
     hasStructure: extent.hasStructure || kind !== "inline",
-  });
+  }, recipe);
 }
 
 /**

@@ -2,9 +2,10 @@
 
 import { expectLimit } from "../errors/expect.ts";
 import { isText } from "../template/template_node.ts";
-import { align, bracketed, indent, newline, styled } from "./boxes.ts";
+import { withoutOwnColors, withOwnColors } from "../text/own_colors.ts";
+import { bracketed, indent, newline, styled } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
-import { nodeOf } from "./doc_node.ts";
+import { Node, nodeOf } from "./doc_node.ts";
 
 /** How much {@linkcode dump} shows. Either limit may be `Infinity`. */
 export interface DumpOptions {
@@ -22,6 +23,9 @@ export const ARROW: Doc = styled("punctuation", " => ");
 
 /** For an object that throws when it is looked at, as a proxy may. */
 const UNREADABLE = styled("note", "[Unreadable]");
+
+/** Where an `AggregateError` and a `SuppressedError` keep the errors that they stand for. */
+const INNER_KEYS = ["errors", "error", "suppressed"];
 
 export function quote(text: string): Doc {
   return styled("string", JSON.stringify(text));
@@ -64,7 +68,7 @@ function atomOf(value: unknown): Printable | undefined {
   }
   if (value instanceof RegExp || value instanceof URL) return styled("string", `${value}`);
   if (value instanceof Date) return styled("number", value.toJSON() ?? "Invalid Date");
-  return isText(value) ? value : undefined;
+  return isText(value) || value instanceof Node ? value : undefined;
 }
 
 function* itemsOf<Item>(
@@ -108,27 +112,44 @@ function framesOf({ stack, message }: Error): string[] {
   if (typeof stack !== "string") return [];
   const heading = stack.indexOf(`: ${message}\n`);
   const frames = heading === -1 ? stack : stack.slice(heading + `: ${message}\n`.length);
-  return frames.split("\n").filter((line) => /^\s+at |@.*:\d+$/.test(line));
+  return withoutOwnColors(frames).split("\n").filter((line) => /^\s+at |@.*:\d+$/.test(line));
+}
+
+/** Whether a value is an error, even one from another realm, such as a test's sandbox. */
+function isError(value: unknown): value is Error {
+  return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
+}
+
+/** Whether an error holds a value as its cause, or as one or all of its inner errors. */
+function isInner(holder: unknown, value: unknown): boolean {
+  return isError(holder) && (isError(value) || Array.isArray(value)) &&
+    ["cause", ...INNER_KEYS].some((key) =>
+      Object.getOwnPropertyDescriptor(holder, key)?.value === value
+    );
 }
 
 function* errorOf(error: Error, limit: number): Steps {
-  const fields = yield* propertiesOf(error, limit, ["name", "message", "stack", "cause", "errors"]);
+  const inner = INNER_KEYS.filter((key) =>
+    key === "errors" || !Object.prototype.propertyIsEnumerable.call(error, key)
+  );
+  const fields = yield* propertiesOf(error, limit, ["name", "message", "stack", "cause", ...inner]);
   const below = framesOf(error).map((frame): Printable => styled("note", frame.trim()));
   if (fields.length > 0) below.push(bracketed(fields, BRACES));
-  const [errors, cause] = ["errors", "cause"].map((key) =>
-    Object.getOwnPropertyDescriptor(error, key)
-  );
-  if (errors) below.push(labelled("errors", yield* propertyOf(errors)));
+  for (const key of inner) {
+    const property = Object.getOwnPropertyDescriptor(error, key);
+    if (property) below.push(labelled(key, yield* propertyOf(property)));
+  }
+  const cause = Object.getOwnPropertyDescriptor(error, "cause");
   return [
-    styled("error", String(error.name)),
-    error.message === "" ? [] : [": ", align(String(error.message))],
+    styled("error", withOwnColors(String(error.name))),
+    error.message === "" ? [] : [": ", withOwnColors(String(error.message))],
     indent(2, below.map((line) => [newline, line])),
     cause ? [newline, styled("note", "Caused by: "), yield* propertyOf(cause)] : [],
   ];
 }
 
 function* objectOf(value: object, limit: number): Steps {
-  if (value instanceof Error) return yield* errorOf(value, limit);
+  if (isError(value)) return yield* errorOf(value, limit);
   const name = classOf(value);
   const title = name === "Object" || name === "Array" ? [] : [styled("name", name), " "];
   if (Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView))) {
@@ -162,7 +183,7 @@ function* readable(steps: Steps): Steps {
 
 /**
  * Shows any value, much as it would be written. An object inside itself is `[Circular]`. An error
- * has its stack, its own fields and its cause.
+ * has its stack, its own fields, its inner errors and its cause.
  *
  * @example
  * ```ts
@@ -188,10 +209,10 @@ export function dump(value: unknown, options: DumpOptions = {}): Doc {
       }
       const object = step.value as object;
       const atom = atomOf(object);
-      // However long a chain of causes is, its end is what matters.
-      const isCause = top.object instanceof Error && object instanceof Error &&
-        Object.getOwnPropertyDescriptor(top.object, "cause")?.value === object;
-      const level = isCause ? top.level : top.level + 1;
+      // However deep causes and inner errors lie, the last are what matters.
+      const isFree = isInner(top.object, object) ||
+        (isError(object) && Array.isArray(top.object) && isInner(stack.at(-2)?.object, top.object));
+      const level = isFree ? top.level : top.level + 1;
       if (atom !== undefined || open.has(object) || level > depth) {
         last = atom ?? styled("note", `[${open.has(object) ? "Circular" : classOf(object)}]`);
       } else {

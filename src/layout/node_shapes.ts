@@ -31,9 +31,22 @@ export type Draw<Node> = (
 /** An inline element may be written in its terminal form, and a span may not. The others have lines of their own. */
 export type ElementKind = "inline" | "span" | "block" | "section";
 
+/**
+ * All that decides how a node shows, in a terminal or a page, as data that never changes. `kind` names
+ * what made it. It holds no function and no cache, and each document in it once.
+ */
+export interface Recipe {
+  readonly kind: string;
+  readonly [part: string]: unknown;
+}
+
 export type Shape<Node> =
   | { readonly kind: "text"; readonly spans: readonly PackedSpan[] }
-  | { readonly kind: "break" | "newline" }
+  /** Blanks at one end of some text, which are left out where they do not fit. */
+  | { readonly kind: "padding"; readonly spans: readonly PackedSpan[] }
+  /** A break between two words has the `spans` of the blanks that it stands for. */
+  | { readonly kind: "break"; readonly spaces: number; readonly spans?: readonly PackedSpan[] }
+  | { readonly kind: "newline" }
   | { readonly kind: "list"; readonly children: readonly Node[] }
   | { readonly kind: "box"; readonly box: BoxKind; readonly body: Node }
   | { readonly kind: "indent"; readonly by: number | "align"; readonly body: Node }

@@ -7,7 +7,7 @@ import { join, newline, styled } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { NEWLINE_EXTENT } from "./extent.ts";
 import { type Draw, element, Node, nodeOf } from "./doc_node.ts";
-import { flowing } from "./prose.ts";
+import { flowing } from "./flow.ts";
 import { expectWidth } from "./layout_options.ts";
 import { Cell, type CellLine, MAX_TABLE_DEPTH } from "./table_cell.ts";
 
@@ -28,7 +28,7 @@ export interface PanelOptions {
 }
 
 const ACTION = "make a panel";
-/** With less room than this for its content, a panel gives up its padding, and then its border. */
+/** With less room than this, or than a number needs, a panel gives up its padding, and then its border. */
 const NARROWEST = 4;
 /** What a title takes of the top border besides its text: a stroke and a space on each side. */
 const TITLE_MARGIN = 4;
@@ -70,17 +70,21 @@ export function panel(content: Printable, options: PanelOptions = {}): Doc {
   const [[blankRows, wantedMargin], maxWidth] = [paddingOf(options), expectWidth(ACTION, width)];
   const ownStyle = borderStyle && styleOf(ACTION, "borderStyle", borderStyle);
   const body = new Cell(content);
-  const heading = options.title === undefined ? [] : [nodeOf(styled("heading", options.title))];
+  const titleNode = options.title === undefined ? undefined : nodeOf(options.title);
+  const heading = titleNode ? [nodeOf(styled("heading", titleNode))] : [];
   const title = heading[0] && new Cell(heading[0]);
   const tableDepth = 1 + Math.max(body.tableDepth, title?.tableDepth ?? 0);
 
   const draw: Draw = (output, setting, outer) => {
     const [left, glyphs] = [output.column, glyphsOf(border, setting.isAscii)];
-    const room = Math.min(maxWidth, setting.width - left) - (glyphs ? 2 : 0);
-    if (room < NARROWEST || tableDepth > MAX_TABLE_DEPTH) {
-      return nodeOf(join([...heading, flowing(content)], newline));
-    }
-    const margin = Math.min(wantedMargin, Math.floor((room - NARROWEST) / 2));
+    const whole = Math.min(maxWidth, setting.width - left), room = whole - (glyphs ? 2 : 0);
+    const bare = (): Node => nodeOf(join([...heading, flowing(body.content)], newline));
+    if (room < NARROWEST || tableDepth > MAX_TABLE_DEPTH) return bare();
+    const needOf = (cell: Cell | undefined): number =>
+      cell && cell.naturalWidth(setting) > room - 2 * wantedMargin ? cell.widestNumber(setting) : 0;
+    const least = Math.max(NARROWEST, needOf(body), needOf(title));
+    if (room < least) return new Cell(bare()).wrapped(whole, setting);
+    const margin = Math.min(wantedMargin, Math.floor((room - least) / 2));
     const titleLines = title?.linesWithin(room - 2 * margin, setting) ?? [];
     const isInBorder = glyphs && titleLines.length === 1 &&
       titleLines[0]!.columns + TITLE_MARGIN <= room;
@@ -125,6 +129,16 @@ export function panel(content: Printable, options: PanelOptions = {}): Doc {
     `border:${CSS_BORDERS[border]};border-color:${ownStyle?.foreground?.toHex() ?? "#8888"}`;
   return element(
     "block",
+    {
+      kind: "panel",
+      title: titleNode,
+      body: body.data,
+      padding: [blankRows, wantedMargin],
+      border,
+      borderStyle: ownStyle,
+      width: maxWidth,
+      fill: Boolean(fill),
+    },
     new Node({ kind: "drawing", draw }, { ...NEWLINE_EXTENT, tableDepth }),
     () => [
       `<fieldset style="${declarations}">`,
@@ -134,7 +148,7 @@ export function panel(content: Printable, options: PanelOptions = {}): Doc {
     ],
     () => ({
       kind: "panel",
-      title: options.title === undefined ? undefined : nodeOf(options.title),
+      title: titleNode,
       body: nodeOf(body.content),
     }),
   );

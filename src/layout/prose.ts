@@ -2,56 +2,37 @@
 
 import { expectInteger } from "../errors/expect.ts";
 import { nearestName } from "../errors/suggest.ts";
+import { expandTabs } from "../style/fit.ts";
 import { SpanReader } from "../style/span.ts";
-import { isText, templateOf } from "../template/template_node.ts";
+import { templateOf } from "../template/template_node.ts";
 import type { Text } from "../template/template.ts";
 import { splitLines, truncate } from "../text/cut.ts";
-import { align, asciiFallback, fill, horizontal, join, space, styled } from "./boxes.ts";
+import { spansOfText } from "./bare_text.ts";
+import { align, asciiFallback, fill, join, space, styled } from "./boxes.ts";
 import type { Doc, Printable } from "./doc.ts";
 import { quote } from "./dump.ts";
-import { element, listNode, NEWLINE, Node, nodeOf, spansOfText, textNode } from "./doc_node.ts";
-
-/** Words and breaks, in no box. With `keepsParagraphs`, blanks that hold an empty line become one. */
-export function wordsOf(text: string | Text, keepsParagraphs = false): Doc {
-  const reader = new SpanReader(spansOfText("fill words", text));
-  const gap = nodeOf(space);
-  const nodes: Node[] = [];
-  let end = 0;
-  for (const { 0: word, index } of reader.plain.matchAll(/[^ \t\r\n]+/g)) {
-    if (end > 0 && keepsParagraphs && /\n[^\n]*\n/.test(reader.plain.slice(end, index))) {
-      nodes.push(NEWLINE, NEWLINE);
-    } else if (end > 0) {
-      nodes.push(new Node({ kind: "style", style: reader.styleAt(end), body: gap }, gap.extent));
-    }
-    nodes.push(textNode(reader, index, end = index + word.length));
-  }
-  return listNode(nodes);
-}
+import { NEWLINE, nodeOf, textNode } from "./doc_node.ts";
+import { collapsedWords, spacedWords } from "./flow.ts";
 
 /** Text that fills its lines. Every run of blanks and newlines is one break, and no word is split. */
 export function words(text: string | Text): Doc {
-  return fill(wordsOf(text));
+  return fill(collapsedWords(text));
 }
 
 /** The same as {@linkcode words}, but an empty line still parts two paragraphs. */
 export function paragraphs(text: string | Text): Doc {
-  return fill(wordsOf(text, true));
+  return fill(collapsedWords(text, true));
 }
 
-/** The same as {@linkcode words}, but every newline is kept, and so is the indentation after it. */
+/** Text whose newlines and spaces stay. A line that is too wide wraps below its own indentation. */
 export function filledLines(text: string | Text): Doc {
-  const rows = splitLines(templateOf(spansOfText("fill words", text)) as Text)
-    .map((line) => [/^[ \t]*(?=\S)/.exec(line.plain)?.[0] ?? "", align(words(line))]);
+  const rows = splitLines(templateOf(spansOfText("fill words", text)) as Text).map((line) => {
+    const reader = new SpanReader(expandTabs(spansOfText("fill words", line)));
+    const depth = reader.plain.search(/[^ ]/);
+    const rest = align(fill(spacedWords(line, { isBreakBefore: true })));
+    return depth > 0 ? [textNode(reader, 0, depth), rest] : rest;
+  });
   return join(rows, NEWLINE);
-}
-
-/** A line of bare text is filled; anything else keeps its own layout. */
-export function flowing(content: Printable): Node {
-  const plain = isText(content) ? content.plain : content;
-  if (typeof plain !== "string" || plain.includes("\n")) return nodeOf(content);
-  const filled = words(content as string | Text);
-  // A browser does its own filling.
-  return element("inline", filled, () => [nodeOf(horizontal(filled))]);
 }
 
 /** Text with each line cut to so many columns, and the cut marked. */
@@ -65,7 +46,7 @@ export function oneOf(choices: Iterable<Printable>): Doc {
   const others = [...choices];
   const last = others.pop() ?? "nothing";
   if (others.length === 0) return nodeOf(last);
-  const lead = wordsOf(others.length === 1 ? "either" : "one of");
+  const lead = collapsedWords(others.length === 1 ? "either" : "one of");
   return fill(lead, space, join(others, [",", space]), space, "or", space, last);
 }
 
@@ -74,8 +55,16 @@ export function didYouMean(kind: string, word: string, names: Iterable<string>):
   const nearest = nearestName(word, names);
   const hint = nearest === undefined
     ? []
-    : [space, wordsOf("Did you mean"), space, quote(nearest), "?"];
-  return fill("Unknown", space, wordsOf(kind), space, quote(word), ".", hint);
+    : [space, collapsedWords("Did you mean"), space, quote(nearest), "?"];
+  return fill(
+    "Unknown",
+    space,
+    spacedWords(kind, { isBreakBefore: true, isBreakAfter: true }),
+    space,
+    quote(word),
+    ".",
+    hint,
+  );
 }
 
 /** A place in a source file. Lines and columns count from 1. */

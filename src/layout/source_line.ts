@@ -5,6 +5,7 @@ import type { PackedStyle } from "../style/style.ts";
 import { countColumns } from "../unicode/column_counts.ts";
 import { showControls } from "../unicode/controls.ts";
 import { graphemesOf } from "../unicode/graphemes.ts";
+import { countLeading } from "./sorted.ts";
 
 /** A run of screen columns, from the line's first. `to` is the one after its last. */
 export interface Stretch {
@@ -19,6 +20,8 @@ interface Glyph extends Stretch {
 }
 
 export class SourceLine {
+  /** The column of its first character that is not blank. */
+  readonly indentation: number;
   readonly #source: SpanReader;
   readonly #glyphs: Glyph[] = [];
   readonly #end: number;
@@ -34,36 +37,35 @@ export class SourceLine {
       this.#glyphs.push({ offset, text, from, to: from += countColumns(text) });
       offset += grapheme.length;
     }
+    this.indentation = this.#glyphs.find(({ text }) => text.trim() !== "")?.from ?? from;
   }
 
   get columns(): number {
     return this.#glyphs.at(-1)?.to ?? 0;
   }
 
-  /** The column of its first character that is not blank. */
-  get indentation(): number {
-    return this.#glyphs.find(({ text }) => text.trim() !== "")?.from ?? this.columns;
-  }
-
   /** The columns of every character that some offsets touch; at least one, to point at a gap. */
   stretchOf(start: number, end: number): Stretch {
-    const first = start < this.#end
-      ? this.#glyphs.findLast(({ offset }) => offset <= start)
-      : undefined;
-    const from = first?.from ?? this.columns;
-    const to = this.#glyphs.findLast(({ offset }) => offset < end)?.to ?? 0;
+    const first = start < this.#end ? this.#glyphBefore(start + 1) : undefined;
+    const from = first?.from ?? this.columns, to = this.#glyphBefore(end)?.to ?? 0;
     return { from, to: Math.max(to, from + 1) };
   }
 
   /** What lies in a window. A character that its left edge cuts leaves blanks. */
   spansIn(window: Stretch, styleAt: (column: number) => PackedStyle): readonly PackedSpan[] {
     const list = new SpanList();
-    for (const { offset, text, from, to } of this.#glyphs) {
-      if (to > window.to) break;
-      if (from < window.from && to <= window.from) continue;
+    const glyphs = this.#glyphs;
+    const first = countLeading(glyphs, ({ from, to }) => from < window.from && to <= window.from);
+    for (let at = first; at < glyphs.length && glyphs[at]!.to <= window.to; at++) {
+      const { offset, text, from, to } = glyphs[at]!;
       const shown = from < window.from ? " ".repeat(to - window.from) : text;
       list.push(shown, this.#source.styleAt(offset).merge(styleAt(from)));
     }
     return list.items;
+  }
+
+  /** The last glyph that starts before an offset. */
+  #glyphBefore(end: number): Glyph | undefined {
+    return this.#glyphs[countLeading(this.#glyphs, ({ offset }) => offset < end) - 1];
   }
 }

@@ -1,20 +1,20 @@
 import { expectInteger, expectOneOf, wrongType } from "../errors/expect.ts";
 import { type Alignment, ALIGNMENTS, MAX_WIDTH } from "../style/fit.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
-import { templateOf } from "../template/template_node.ts";
 import { styleOf, type Styler } from "../template/styler.ts";
-import { Tree } from "../template/text_tree.ts";
+import { spansOfTemplate } from "../text/styled.ts";
 import { type Border, BORDER_NAMES } from "./borders.ts";
-import { align, fill, indent, join, newline, space, styled } from "./boxes.ts";
+import { fill, indent, join, newline, space, styled } from "./boxes.ts";
 import type { Bounds } from "./column_widths.ts";
 import type { Doc, Printable } from "./doc.ts";
 import type { DocView } from "./doc_view.ts";
 import { NEWLINE_EXTENT } from "./extent.ts";
-import { type Draw, element, Node, nodeOf } from "./doc_node.ts";
-import { flowing } from "./prose.ts";
+import { type Draw, element, Node, nodeOf, refuseForeignDoc } from "./doc_node.ts";
+import { flowing } from "./flow.ts";
 import { expectWidth } from "./layout_options.ts";
+import type { Recipe } from "./node_shapes.ts";
 import { Cell, MAX_TABLE_DEPTH, type TableCell } from "./table_cell.ts";
-import { drawGrid, type Grid } from "./table_grid.ts";
+import { drawGrid, type Grid, type GridStyles, styleAt } from "./table_grid.ts";
 
 /** Styles for a table. All but `header` and `footer` are for the body, where each wins over those before it. */
 export interface TableStyles {
@@ -45,7 +45,7 @@ export interface TableOptions {
   readonly footer?: readonly TableCell[] | undefined;
   /** What stands above it. */
   readonly title?: Printable | undefined;
-  /** A width for each column, from the first. One that has none fits its cells. */
+  /** A width for each column, from the first. One that has none fits its cells. A number widens any. */
   readonly widths?: readonly (ColumnWidth | undefined)[] | undefined;
   /** Whether it takes all of its `width`, or of the layout's. */
   readonly fill?: boolean | undefined;
@@ -72,7 +72,8 @@ function expectRow(name: string, row: readonly TableCell[]): readonly TableCell[
 function expectCell(cell: TableCell, row: number, column: number): TableCell {
   const isScalar = typeof cell !== "function" && typeof cell !== "symbol" &&
     (typeof cell !== "object" || cell === null);
-  if (isScalar || cell instanceof Node || cell instanceof Tree || Array.isArray(cell)) return cell;
+  if (isScalar || cell instanceof Node || Array.isArray(cell) || spansOfTemplate(cell)) return cell;
+  refuseForeignDoc(ACTION, cell);
   const place = `column ${column} of ${row < 0 ? "the header" : `row ${row}`}`;
   throw wrongType(ACTION, place, "text, a number or a document such as dump() gives", cell);
 }
@@ -88,22 +89,27 @@ function packed(styler: Styler | undefined): PackedStyle {
   return styler === undefined ? PLAIN : styleOf(ACTION, "each style", styler);
 }
 
-function bodyStyles(
-  rows: readonly (readonly TableCell[])[],
+function stylesOf(
+  body: readonly (readonly TableCell[])[],
   count: number,
   styles: TableStyles,
-): (row: number, column: number) => PackedStyle {
-  const [checker, byRow, byColumn] = (["checker", "rows", "columns"] as const).map((name) => {
+): GridStyles {
+  function listOf(name: "checker" | "rows" | "columns"): PackedStyle[] {
     const list = styles[name] ?? [];
-    if (!Array.isArray(list)) throw wrongType(ACTION, `styles.${name}`, "an array of styles", list);
-    return Array.from(list.length > 0 ? list : [undefined], packed);
-  }) as [PackedStyle[], PackedStyle[], PackedStyle[]];
-  const { cell } = styles;
-  const byCell = cell &&
-    rows.map((row, y) => Array.from({ length: count }, (_, x) => packed(cell(row[x], y, x))));
-  return (y, x) =>
-    checker[(x + y) % checker.length]!.merge(byRow[y % byRow.length]!)
-      .merge(byColumn[x] ?? PLAIN).merge(byCell?.[y]?.[x] ?? PLAIN);
+    if (Array.isArray(list)) return Array.from(list, packed);
+    throw wrongType(ACTION, `styles.${name}`, "an array of styles", list);
+  }
+  const { header, footer, cell } = styles;
+  return {
+    header: header === undefined ? undefined : packed(header),
+    footer: footer === undefined ? undefined : packed(footer),
+    checker: listOf("checker"),
+    rows: listOf("rows"),
+    columns: listOf("columns"),
+    cells: cell
+      ? body.map((row, y) => Array.from({ length: count }, (_, x) => packed(cell(row[x], y, x))))
+      : [],
+  };
 }
 
 function gridOf(given: Iterable<readonly TableCell[]>, options: TableOptions): Grid {
@@ -122,8 +128,6 @@ function gridOf(given: Iterable<readonly TableCell[]>, options: TableOptions): G
     const chosen = Array.isArray(options.align) ? options.align[column] : options.align;
     return expectOneOf(ACTION, "align", chosen ?? "left", ALIGNMENTS);
   });
-  const [headerStyle, bodyStyleAt] = [packed(styles.header), bodyStyles(body, count, styles)];
-  const footerStyle = packed(styles.footer);
   return {
     rows: rows.map((row, y) =>
       aligns.map((_, x) => new Cell(expectCell(row[x], hasHeader ? y - 1 : y, x)))
@@ -137,18 +141,23 @@ function gridOf(given: Iterable<readonly TableCell[]>, options: TableOptions): G
     border: expectOneOf(ACTION, "border", border, BORDER_NAMES),
     rowRules,
     maxWidth: expectWidth(ACTION, width),
-    styleAt(y, x): PackedStyle {
-      if (hasHeader && y === 0) return headerStyle;
-      return hasFooter && y === rows.length - 1
-        ? footerStyle
-        : bodyStyleAt(y - Number(hasHeader), x);
-    },
+    styles: stylesOf(body, count, styles),
+  };
+}
+
+function recipeOf({ rows, title, rowRules, ...options }: Grid): Recipe {
+  return {
+    kind: "table",
+    title: title?.data,
+    rows: rows.map((row) => row.map(({ data }) => data)),
+    rowRules: rowRules ?? "auto",
+    ...options,
   };
 }
 
 function styledCell(grid: Grid, y: number, x: number, convert = nodeOf): Node {
   const body = convert(grid.rows[y]![x]!.content);
-  const cell = new Node({ kind: "style", style: grid.styleAt(y, x), body }, body.extent);
+  const cell = new Node({ kind: "style", style: styleAt(grid, y, x), body }, body.extent);
   const isHeading = (grid.hasHeader && y === 0) || (grid.hasFooter && y === grid.rows.length - 1);
   return isHeading ? nodeOf(styled("heading", cell)) : cell;
 }
@@ -218,7 +227,7 @@ function htmlOf(grid: Grid): (string | Node)[] {
 
 /**
  * A table that fits its width by wrapping cells, so that no text is lost. Short rows are padded.
- * Where even narrow columns cannot stand side by side, each row is shown as a record.
+ * No number is split. Where even narrow columns cannot stand side by side, each row is shown as a record.
  *
  * @example
  * ```ts
@@ -240,9 +249,8 @@ export function table(rows: Iterable<readonly TableCell[]>, options: TableOption
     if (tableDepth > MAX_TABLE_DEPTH) return stacked(grid);
     if (drawGrid(grid, output, setting, style)) return undefined;
     const room = Math.max(1, Math.min(grid.maxWidth, setting.width - output.column));
-    const lines = new Cell(stacked(grid)).linesWithin(room, setting);
-    return nodeOf(align(join(lines.map(({ spans }) => templateOf(spans)), newline)));
+    return new Cell(stacked(grid)).wrapped(room, setting);
   };
   const drawing = new Node({ kind: "drawing", draw }, { ...NEWLINE_EXTENT, tableDepth });
-  return element("block", drawing, () => htmlOf(grid), () => viewOfGrid(grid));
+  return element("block", recipeOf(grid), drawing, () => htmlOf(grid), () => viewOfGrid(grid));
 }

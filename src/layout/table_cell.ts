@@ -5,9 +5,12 @@ import { countColumns, isPrintableAscii } from "../unicode/column_counts.ts";
 import { forEachLine } from "../unicode/lines.ts";
 import { templateOf } from "../template/template_node.ts";
 import { arrange } from "./arrange.ts";
+import { spansOfText } from "./bare_text.ts";
+import { align, join, newline } from "./boxes.ts";
 import type { Printable } from "./doc.ts";
-import { Node, nodeOf, spansOfText } from "./doc_node.ts";
+import { briefly, Node, nodeOf, refuseForeignDoc } from "./doc_node.ts";
 import type { Setting } from "./layout_options.ts";
+import { numberKeeper, tieNumbers, widestNumberIn } from "./numbers.ts";
 
 /** What a table's cell can hold. `null` and `undefined` are empty. */
 export type TableCell = Printable | bigint | boolean | null | undefined;
@@ -25,7 +28,7 @@ export const MAX_TABLE_DEPTH = 8;
 /** Chinese and Japanese have no spaces, and may be broken anywhere. */
 const WORD_GAP = /[ \u2e80-\u9fff]/;
 
-/** The lines of some spans, with those wider than `room` wrapped. */
+/** The lines of some spans, with those wider than `room` wrapped. A wider number sticks out. */
 function linesOf(spans: readonly PackedSpan[], room: number): CellLine[] {
   const plain = plainOf(spans);
   if (plain.length <= room && isPrintableAscii(plain)) return [{ spans, columns: plain.length }];
@@ -40,8 +43,9 @@ function linesOf(spans: readonly PackedSpan[], room: number): CellLine[] {
     const line = reader.plain.slice(start, end);
     const columns = countColumns(line);
     if (columns <= room) return add(start, end, columns);
-    const measure = { columns: room, firstStart: 0, restStart: 0, breaksWords: true };
-    forEachRow(line, measure, (from, to) => {
+    const tied = tieNumbers(line), moveEnd = numberKeeper(tied);
+    const measure = { columns: room, firstStart: 0, restStart: 0, breaksWords: true, moveEnd };
+    forEachRow(tied, measure, (from, to) => {
       add(start + from, start + to, countColumns(line.slice(from, to)));
     });
   });
@@ -57,9 +61,17 @@ export class Cell {
     const content = typeof value === "bigint" || typeof value === "boolean"
       ? `${value}`
       : value ?? "";
-    this.#content = content instanceof Node || Array.isArray(content)
-      ? nodeOf(content)
-      : expandTabs(spansOfText("make a table", content));
+    if (content instanceof Node || Array.isArray(content)) {
+      this.#content = nodeOf(content);
+    } else {
+      if (typeof content === "object") refuseForeignDoc("build a document", content);
+      this.#content = expandTabs(spansOfText("build a document", content));
+    }
+  }
+
+  /** What it holds, as a part of a recipe. */
+  get data(): unknown {
+    return this.#content instanceof Node ? this.#content : briefly(this.#content);
   }
 
   get content(): Printable {
@@ -80,11 +92,12 @@ export class Cell {
     return this.#lines(setting).reduce((most, { columns }) => Math.max(most, columns), 0);
   }
 
+  /** The least room in which no word, and so no number, is split. */
   widestWord(setting: Setting): number {
     if (this.isOnePiece) return this.naturalWidth(setting);
     let widest = 0;
     for (const { spans } of this.#lines(setting)) {
-      for (const word of plainOf(spans).split(WORD_GAP)) {
+      for (const word of tieNumbers(plainOf(spans)).split(WORD_GAP)) {
         if (word.length * 2 > widest) widest = Math.max(widest, countColumns(word));
       }
     }
@@ -92,6 +105,18 @@ export class Cell {
     return this.#content instanceof Node
       ? Math.min(widest + 2, this.naturalWidth(setting))
       : widest;
+  }
+
+  /** The least room in which no number sticks out. */
+  widestNumber(setting: Setting): number {
+    return this.#lines(setting)
+      .reduce((most, { spans }) => Math.max(most, widestNumberIn(plainOf(spans))), 0);
+  }
+
+  /** Its lines in so much room, as a document. */
+  wrapped(room: number, setting: Setting): Node {
+    const lines = this.linesWithin(room, setting).map(({ spans }) => templateOf(spans));
+    return nodeOf(align(join(lines, newline)));
   }
 
   linesWithin(room: number, setting: Setting): readonly CellLine[] {

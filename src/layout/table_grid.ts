@@ -22,8 +22,31 @@ export interface Grid {
   readonly border: Border;
   readonly rowRules: boolean | undefined;
   readonly maxWidth: number;
-  /** By the index in `rows`. */
-  styleAt(row: number, column: number): PackedStyle;
+  readonly styles: GridStyles;
+}
+
+/** A table's styles, checked. `cells` has what the user's function gave for each cell of the body. */
+export interface GridStyles {
+  readonly header: PackedStyle | undefined;
+  readonly footer: PackedStyle | undefined;
+  readonly checker: readonly PackedStyle[];
+  readonly rows: readonly PackedStyle[];
+  readonly columns: readonly PackedStyle[];
+  readonly cells: readonly (readonly PackedStyle[])[];
+}
+
+/** The style of a cell, by its index in the grid's `rows`. */
+export function styleAt(grid: Grid, row: number, x: number): PackedStyle {
+  const { header, footer, checker, rows, columns, cells } = grid.styles;
+  if (grid.hasHeader && row === 0) return header ?? PLAIN;
+  if (grid.hasFooter && row === grid.rows.length - 1) return footer ?? PLAIN;
+  const y = row - Number(grid.hasHeader);
+  return repeatedAt(checker, x + y).merge(repeatedAt(rows, y))
+    .merge(columns[x] ?? PLAIN).merge(cells[y]?.[x] ?? PLAIN);
+}
+
+function repeatedAt(styles: readonly PackedStyle[], index: number): PackedStyle {
+  return styles.length === 0 ? PLAIN : styles[index % styles.length]!;
 }
 
 function widestOf(grid: Grid, measure: (cell: Cell) => number): number[] {
@@ -46,19 +69,22 @@ export function drawGrid(
   const count = grid.aligns.length;
   const frame = glyphs ? 3 * count + 1 : 2 * count - 2;
   const room = Math.min(grid.maxWidth, setting.width - left) - frame;
-  const bounded = (measure: (cell: Cell) => number, bounds: readonly Bounds[]): number[] =>
-    widestOf(grid, measure).map((each, i) =>
-      Math.max(bounds[i]!.min, Math.min(bounds[i]!.max, each))
-    );
-  const within = (bounds: readonly Bounds[]): readonly number[] | undefined =>
-    fitColumns(
-      bounded((cell) => cell.naturalWidth(setting), bounds),
-      () => bounded((cell) => cell.widestWord(setting), bounds),
-      room,
-      bounds.map(({ min }) => min),
-    );
+  const natural = widestOf(grid, (cell) => cell.naturalWidth(setting));
+  let numbers: readonly number[] | undefined;
+  const widestNumbers = (): readonly number[] =>
+    numbers ??= widestOf(grid, (cell) => cell.widestNumber(setting));
+  // A whole number counts for more than a column's most.
+  const maxima = grid.bounds.map(({ max }, i) =>
+    natural[i]! > max ? Math.max(max, widestNumbers()[i]!) : max
+  );
+  function within(minima: readonly number[]): readonly number[] | undefined {
+    const bounded = (widths: readonly number[]): number[] =>
+      widths.map((each, i) => Math.max(minima[i]!, Math.min(maxima[i]!, each)));
+    const widestWords = (): number[] => bounded(widestOf(grid, (cell) => cell.widestWord(setting)));
+    return fitColumns({ natural: bounded(natural), minima, widestWords, widestNumbers }, room);
+  }
   // The layout's width counts for more than a column's least.
-  const fitted = within(grid.bounds) ?? within(grid.bounds.map(({ max }) => ({ min: 0, max })));
+  const fitted = within(grid.bounds.map(({ min }) => min)) ?? within(natural.map(() => 0));
   if (!fitted) return false;
   const widths = grid.fillsWidth && room < Infinity ? stretch(fitted, grid.bounds, room) : fitted;
 
@@ -106,7 +132,7 @@ export function drawGrid(
     const base = index < firstBody || index === footer
       ? outer.merge(setting.styles.heading)
       : outer;
-    const styles = row.map((_, column) => base.merge(grid.styleAt(index, column)));
+    const styles = row.map((_, column) => base.merge(styleAt(grid, index, column)));
     const height = row.reduce((most, lines) => Math.max(most, lines.length), 1);
     for (let y = 0; y < height; y++) {
       startLine();

@@ -122,6 +122,7 @@ export function tree(root: Branch): Doc {
   const drawing = new Node({ kind: "drawing", draw }, { ...NEWLINE_EXTENT, tableDepth });
   return element(
     "block",
+    { kind: "tree", rows: rows.map(({ label, depth }) => ({ label: label.data, depth })) },
     drawing,
     () => htmlOf(rows),
     () => ({

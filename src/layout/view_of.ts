@@ -1,7 +1,7 @@
 import { templateOf } from "../template/template_node.ts";
 import type { Printable } from "./doc.ts";
 import type { DocView } from "./doc_view.ts";
-import { nodeOf } from "./doc_node.ts";
+import { Node, nodeOf } from "./doc_node.ts";
 
 /**
  * Looks into a document, one level at a time, for a renderer of your own. A `drawing`, such as a code
@@ -20,9 +20,15 @@ export function viewOf(document: Printable): DocView {
   const { shape, extent } = nodeOf(document);
   switch (shape.kind) {
     case "text":
+    case "padding":
       return { kind: "text", text: templateOf(shape.spans) };
     case "break":
-      return { kind: "break", spaces: extent.flat };
+      if (!shape.spans) return { kind: "break", spaces: shape.spaces };
+      return {
+        kind: "styled",
+        style: shape.spans[0]!.style,
+        body: new Node({ kind: "break", spaces: shape.spaces }, extent),
+      };
     case "newline":
     case "drawing":
       return { kind: shape.kind };

@@ -10,6 +10,8 @@ export interface Measure {
   /** Where the other rows start. */
   readonly restStart: number;
   readonly breaksWords: boolean;
+  /** Gives another end for the row that would run from `start` to `end`. */
+  readonly moveEnd?: (start: number, end: number) => number;
 }
 
 /** How many rows the rest of a word takes, from `start` on. */
@@ -116,9 +118,10 @@ export function forEachRow(
   let start = 0;
   do {
     const column = isFirst ? measure.firstStart : measure.restStart;
-    const end = isAscii
+    const fullEnd = isAscii
       ? endOfAsciiRow(line, start, column, measure)
       : endOfRow(line, start, column, measure);
+    const end = measure.moveEnd?.(start, fullEnd) ?? fullEnd;
     const next = endOfRun(line, end, true);
     // Leading blanks that leave no room for the first word give way, and make no empty row.
     if (end > start || next === line.length) {

@@ -15,10 +15,15 @@ export type SameKind<Given extends Styled> = 0 extends 1 & Given ? Given
   : Given extends string ? string
   : Text;
 
+/** The spans of {@linkcode Text}, or `undefined` for any other value. A slot with no value is an error. */
+export function spansOfTemplate(value: unknown): readonly PackedSpan[] | undefined {
+  return Tree.is(value) ? Tree.spansOf(value) : undefined;
+}
+
 /** The spans of either kind. `action` completes "Cannot …". */
 export function spansOf(action: string, styled: Styled): readonly PackedSpan[] {
-  if (typeof styled === "string") return parseSpans(styled);
-  if (styled instanceof Tree) return Tree.spansOf(styled);
+  const spans = typeof styled === "string" ? parseSpans(styled) : spansOfTemplate(styled);
+  if (spans) return spans;
   throw wrongType(action, "the text", "a string or Text", styled);
 }
 

@@ -206,3 +206,12 @@ Deno.test("a link to an absolute path is a file: URL for that path", () => {
     assert.equal(link(url).style.link.url, url);
   }
 });
+
+Deno.test("a code frame takes 10,000 ranges, on one line or on as many", () => {
+  const count = 10_000;
+  const ranges = Array.from({ length: count }, (_, i) => ({ start: 4 * i, end: 4 * i + 1 }));
+  for (const piece of ["a b\n", "a b "]) {
+    const text = shown(codeFrame(piece.repeat(count), { ranges, context: count }));
+    assert.equal(text.split("^").length - 1, count);
+  }
+});

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { runInNewContext } from "node:vm";
 import * as fc from "fast-check";
-import { dump, print } from "../../src/layout/mod.ts";
+import { dump, layout, print } from "../../src/layout/mod.ts";
 import { check } from "../support/generators.ts";
 import { shown } from "../support/layouts.ts";
 
@@ -67,7 +68,7 @@ Deno.test("an error has its frames, its fields and every cause", () => {
     "TypeError: outer",
     "  at f (a.ts:1:2)",
     "Caused by: TypeError: two",
-    "                          at lines",
+    "    at lines",
     "  at f (a.ts:1:2)",
     "  { code: 7 }",
   ]);
@@ -139,4 +140,27 @@ Deno.test("dump() survives objects that throw, and shows those with no fields", 
   assert.equal(shown(dump(odd)), "[[Unreadable], [Unreadable], Number { 3 }, [[Getter]]]");
   assert.equal(shown(print.error(new Trap("x"))), "Error: x");
   assert.throws(() => print.fixed(2)("a"), /expected it to be a number, got "a"/);
+});
+
+Deno.test("an error keeps its colours and its lines, and its other controls stay inert", () => {
+  const error = new Error("differ:\n\x1b[32m+ actual\x1b[39m \x1b[2J\x1b]0;t\x07\x1b[8msecret");
+  error.stack = `Error: ${error.message}\n\x1b[90m    at f (a.ts:1:2)\x1b[39m`;
+  for (const doc of [print.error(error), dump(error)]) {
+    assert.equal(
+      shown(doc),
+      "Error: differ:\n+ actual \\x1b[2J\\x1b]0;t\\x07secret\n  at f (a.ts:1:2)",
+    );
+    const { spans } = layout(doc);
+    assert.equal(spans.find(({ text }) => text === "+ actual").style.foreground.index, 2);
+    assert.ok(!spans.some(({ style }) => style.has("hidden")));
+  }
+});
+
+Deno.test("inner errors are shown at any depth, also those of another realm", () => {
+  let error = runInNewContext("new RangeError('first')");
+  for (let i = 0; i < 8; i++) error = new AggregateError([error, new Error("other")], "many");
+  const text = shown(print.error(new SuppressedError(new Error("closing"), error, "both")));
+  assert.match(text, /^ {2}error: Error: closing$/m);
+  assert.match(text, /RangeError: first\n +at /);
+  assert.equal(text.match(/Error: other\n +at /g).length, 8);
 });

@@ -1,0 +1,30 @@
+/** The text that documents are made from, and what is said of anything else. */
+
+import { wrongType } from "../errors/expect.ts";
+import type { PackedSpan } from "../style/span.ts";
+import { PLAIN } from "../style/style.ts";
+import type { Text } from "../template/template.ts";
+import { isText } from "../template/template_node.ts";
+import { spansOfTemplate } from "../text/styled.ts";
+import { showControls } from "../unicode/controls.ts";
+
+export function isBareText(value: unknown): value is string | Text {
+  return typeof value === "string" || isText(value);
+}
+
+/**
+ * The safe spans of text. `action` completes "Cannot …", and the error for any other value says that
+ * `name` should be `wanted`.
+ */
+export function spansOfText(
+  action: string,
+  text: unknown,
+  name = "the text",
+  wanted = "a string, a number or Text",
+): readonly PackedSpan[] {
+  if (typeof text === "string") return [{ text: showControls(text), style: PLAIN }];
+  if (typeof text === "number") return [{ text: `${text}`, style: PLAIN }];
+  const spans = spansOfTemplate(text);
+  if (spans) return spans;
+  throw wrongType(action, name, wanted, text);
+}
