@@ -5,6 +5,7 @@ import { describe } from "../errors/describe.ts";
 import { expectInteger, expectOneOf, expectString, wrongType } from "../errors/expect.ts";
 import type { Writer } from "../writer/writer.ts";
 import { checkDoc } from "./doc_markup.ts";
+import { expectKey, keyAdvice, type WithKeyAdvice } from "./misnamed.ts";
 import { inPlaceOrder } from "./positionals.ts";
 import type { ArgsOf, Terms } from "./term.ts";
 import { all, type Parameter, type TermNode, termNode } from "./term_node.ts";
@@ -87,11 +88,13 @@ export interface SharingDeclaration<Args extends Terms, Globals extends Terms, G
 export interface CommandMaker<Given extends Terms> {
   /** Declares a command that adds globals of its own. */
   <Args extends Terms = Record<never, never>, Globals extends Terms = Record<never, never>>(
-    declaration: SharingDeclaration<Args, Globals, Given> & { readonly globals: Globals },
+    declaration: WithKeyAdvice<
+      SharingDeclaration<Args, Globals, Given> & { readonly globals: Globals }
+    >,
   ): Command;
   /** Declares any other. */
   <Args extends Terms = Record<never, never>>(
-    declaration: SharingDeclaration<Args, Record<never, never>, Given>,
+    declaration: WithKeyAdvice<SharingDeclaration<Args, Record<never, never>, Given>>,
   ): Command;
 }
 
@@ -115,7 +118,17 @@ function checkBlock(block: FlatBlock): void {
     throw wrongType("declare a manual", "each block", "a string or an object", block);
   } else if ("section" in block) expectString("declare a manual", "section", block.section);
   else if ("pre" in block) checkDoc(block.pre);
-  else if (!("noBlank" in block)) [block.label, block.text].forEach((text) => checkDoc(text));
+  else if ("noBlank" in block) return;
+  else if (["label", "text"].some((key) => key in block)) {
+    for (const key of ["label", "text"] as const) {
+      checkDoc(expectKey("declare a manual", block, key));
+    }
+  } else {
+    throw new TypeError(
+      "Cannot declare a manual: expected each block to be a string, { section }, { pre }, " +
+        `{ label, text } or { noBlank }${keyAdvice(block, "section", "pre", "label", "text")}`,
+    );
+  }
 }
 
 export class CommandNode implements Command {
@@ -128,7 +141,10 @@ export class CommandNode implements Command {
   readonly children = new Map<string, CommandNode>();
 
   constructor(declared: Declaration) {
-    this.name = expectString("declare a command", "name", declared.name);
+    if (Object(declared) !== declared) {
+      throw wrongType("declare a command", "it", "an object such as { name, run }", declared);
+    }
+    this.name = expectKey("declare a command", declared, "name");
     // The name is written into shell scripts and man pages.
     if (!/^[A-Za-z\d][\w.+-]*$/.test(this.name)) {
       this.#fail("a name has only letters, digits and _ . + -");
@@ -159,11 +175,12 @@ export class CommandNode implements Command {
 
   #checkShape(): void {
     const { run, default: fallback } = this.declared;
+    const advice = (): string => keyAdvice(this.declared, "run", "commands");
     if (run === undefined ? this.children.size === 0 : typeof run !== "function") {
-      this.#fail("it needs a run function or commands");
+      this.#fail(`it needs a run function or commands${advice()}`);
     }
     if (!run && this.term.parameters.length > 0) {
-      this.#fail("it has args but no run; to share options, make them globals");
+      this.#fail(`it has args but no run${advice() || "; to share options, make them globals"}`);
     }
     if (run && fallback !== undefined) this.#fail("it has both run and a default command");
     if (fallback !== undefined) {
@@ -235,13 +252,13 @@ export function command<
   Args extends Terms = Record<never, never>,
   Globals extends Terms = Record<never, never>,
 >(
-  declaration: SharingDeclaration<Args, Globals, Record<never, never>> & {
-    readonly globals: Globals;
-  },
+  declaration: WithKeyAdvice<
+    SharingDeclaration<Args, Globals, Record<never, never>> & { readonly globals: Globals }
+  >,
 ): Command;
 /** Declares a command. The type of the handler's arguments follows from `args`, and a mistake throws. */
 export function command<Args extends Terms = Record<never, never>>(
-  declaration: CommandDeclaration<Args>,
+  declaration: WithKeyAdvice<CommandDeclaration<Args>>,
 ): Command;
 export function command(declaration: object): Command {
   return new CommandNode(declaration as Declaration);

@@ -13,6 +13,29 @@ export type Variables = ReadonlyMap<string, Inline>;
 
 const COMMAND_VARIABLES: readonly string[] = ["tool", "cmd", "cmd.name", "cmd.parent"];
 
+/** Cmdliner's names for those variables, each with the one to write. */
+const RENAMED: ReadonlyMap<string, string> = new Map([
+  ["mname", "tool"],
+  ["iname", "cmd"],
+  ["tname", "cmd.name"],
+]);
+
+/** Where each of the other variables has a meaning. */
+const PLACES: ReadonlyMap<string, string> = new Map([
+  ["opt", "the about of an option or a positional"],
+  ["docv", "the about of an option with a value, or of a positional"],
+  ["env", 'variables, and the about of a term that has the key "env"'],
+  ["status", "exits"],
+]);
+
+/** What to write in place of a variable that is not among the `known`. */
+function adviceOn(name: string, known: readonly string[]): string {
+  if (RENAMED.has(name)) return `; write $(${RENAMED.get(name)})`;
+  if (PLACES.has(name)) return `; it is only for ${PLACES.get(name)}`;
+  const choices = [...known, "b,bold", "i,italic"].map((each) => `$(${each})`).join(", ");
+  return didYouMean(name, known) || `; expected ${choices}, or \\$( for those two characters`;
+}
+
 export function plain(text: string): Inline {
   return { text, font: "plain" };
 }
@@ -51,7 +74,7 @@ export function parseDoc(source: string, variables: Variables): Inline[] {
       inlines.push((body[0] === "b" ? bold : italic)(unescape(body.slice(2))));
     } else {
       const variable = variables.get(body) ??
-        fail(`${describe(body)} is not known here${didYouMean(body, variables.keys())}`);
+        fail(`${describe(body)} is not known here${adviceOn(body, [...variables.keys()])}`);
       inlines.push(variable);
     }
   }

@@ -155,12 +155,19 @@ async function complete(
 
 async function report(error: unknown, route: Route, { stderr }: CommandContext): Promise<Outcome> {
   const lead = bold(red(`${route.names[0]}:`));
+  async function writeMessage({ message }: Error): Promise<void> {
+    // The reader of escapes is loaded only for a message that has some.
+    const shown = message.includes("\x1b")
+      ? (await import("../text/own_colors.ts")).withOwnColors(message)
+      : message;
+    stderr.write(t`${lead} ${shown}\n`);
+  }
   if (error instanceof CommandError) {
-    if (error.message !== "") stderr.write(t`${lead} ${error.message}\n`);
+    if (error.message !== "") await writeMessage(error);
     return { kind: "failure", code: error.code, error };
   }
   if (error instanceof UsageError) {
-    stderr.write(t`${lead} ${error.message}\n`);
+    await writeMessage(error);
     route.synopses.forEach((line, i) =>
       stderr.write(t`${bold(i === 0 ? "Usage:" : "   or:")} ${textOf(line)}\n`)
     );
@@ -170,7 +177,7 @@ async function report(error: unknown, route: Route, { stderr }: CommandContext):
   const { Interrupted, Unanswered } = await import("../terminal/events.ts");
   if (error instanceof Interrupted) return { kind: "failure", code: EXIT_INTERRUPTED, error };
   if (error instanceof Unanswered) {
-    stderr.write(t`${lead} ${error.message}\n`);
+    await writeMessage(error);
     return { kind: "failure", code: EXIT_FAILURE, error };
   }
   const { layout } = await import("../layout/doc_node.ts");

@@ -4,6 +4,7 @@ import { describe } from "../errors/describe.ts";
 import { expectString } from "../errors/expect.ts";
 import { convert, type Converter } from "./value_converter.ts";
 import { UsageError } from "./errors.ts";
+import { expectKey, type WithKeyAdvice } from "./misnamed.ts";
 import type { Described, Term } from "./term.ts";
 import { declare, type Found, type Parameter, TermNode } from "./term_node.ts";
 import { integer, within } from "./types.ts";
@@ -57,7 +58,7 @@ export function fromVariable<Value>(
 }
 
 /** Whether a flag such as `-v, --verbose` is given. */
-export function flag(names: string, options: FlagOptions = {}): Term<boolean> {
+export function flag(names: string, options: WithKeyAdvice<FlagOptions> = {}): Term<boolean> {
   const parameter = declare({ ...options, ...namesOf(names) });
   return new TermNode(
     [parameter],
@@ -66,7 +67,7 @@ export function flag(names: string, options: FlagOptions = {}): Term<boolean> {
 }
 
 /** How often a flag is given, as in `-vvv`. Its variable holds the count. */
-export function counted(names: string, options: FlagOptions = {}): Term<number> {
+export function counted(names: string, options: WithKeyAdvice<FlagOptions> = {}): Term<number> {
   const parameter = declare({ ...options, ...namesOf(names), isRepeated: true });
   return new TermNode(
     [parameter],
@@ -83,7 +84,7 @@ export function negatable(
 /** With no default, it is `undefined` where neither is given. */
 export function negatable(
   names: string,
-  options?: FlagOptions & { readonly default?: boolean | undefined },
+  options?: WithKeyAdvice<FlagOptions & { readonly default?: boolean | undefined }>,
 ): Term<boolean | undefined>;
 export function negatable(
   names: string,
@@ -120,7 +121,9 @@ export function switches<
   choices: Choices,
   options: { readonly default?: Default; readonly lastWins?: boolean | undefined } = {},
 ): Term<NoInfer<Choices[number]["value"] | Default>> {
-  const parameters = choices.map((choice) => declare({ ...choice, ...namesOf(choice.names) }));
+  const parameters = choices.map((choice) =>
+    declare({ ...choice, ...namesOf(expectKey("declare a switch", choice, "names")) })
+  );
   return new TermNode(parameters, ({ uses }) => {
     const given = parameters
       .flatMap((parameter, i) => uses.get(parameter)?.slice(-1).map((use) => ({ ...use, i })) ?? [])

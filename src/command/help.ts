@@ -1,6 +1,7 @@
 /** Help in a terminal. */
 
 import { detectFor } from "../detect/color_support.ts";
+import { describe } from "../errors/describe.ts";
 import { align, indent, join, newline, styled } from "../layout/boxes.ts";
 import type { Printable } from "../layout/doc.ts";
 import { layout } from "../layout/doc_node.ts";
@@ -22,6 +23,7 @@ import {
   manualOf,
   parameterItem,
 } from "./manual.ts";
+import { keyAdvice } from "./misnamed.ts";
 import type { Route } from "./route.ts";
 import type { Parameter } from "./term_node.ts";
 
@@ -98,6 +100,18 @@ export function manPage(route: Route, env: CommandContext["env"]): string {
   return toGroff(manualOf(route), route.names, route.inherited("version") ?? "", date);
 }
 
+/** A line for each text that a command's help lacks because its key is misnamed. */
+function missedTexts({ node, parameters }: Route): string[] {
+  const subjects = [
+    ...[node, ...node.listedChildren].map(({ name, declared }) => [name, declared] as const),
+    ...parameters.filter(({ hidden }) => !hidden).map((each) => [each.title, each] as const),
+  ];
+  return subjects.flatMap(([name, declared]) => {
+    const advice = keyAdvice(declared, "about");
+    return advice ? [`the declaration of ${describe(name)} has no help text${advice}`] : [];
+  });
+}
+
 /** `brief` is the summary, and the others are forms of the manual. */
 export type HelpFormat = "auto" | "plain" | "groff" | "pager" | "brief";
 
@@ -109,6 +123,7 @@ export async function showHelp(
   isOwnStdout: boolean,
 ): Promise<void> {
   const { env, stdout } = context;
+  for (const line of missedTexts(route)) context.stderr.write(`${route.names[0]}: ${line}\n`);
   if (format === "groff") return stdout.write(manPage(route, env));
   const columns = Math.min(
     MAX_WIDTH,

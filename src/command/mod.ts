@@ -43,6 +43,7 @@ export {
   type PeekOptions,
 } from "./evaluate.ts";
 export { counted, flag, type FlagOptions, negatable, type Switch, switches } from "./flags.ts";
+export type { WithKeyAdvice } from "./misnamed.ts";
 export { option, type OptionOptions, repeated, type ValueOptions } from "./options.ts";
 export {
   positional,

@@ -3,6 +3,7 @@
 import { convert, type Converter, showValue } from "./value_converter.ts";
 import { UsageError } from "./errors.ts";
 import { type FlagOptions, fromVariable, namesOf } from "./flags.ts";
+import type { WithKeyAdvice } from "./misnamed.ts";
 import type { Term } from "./term.ts";
 import { declare, type Found, type Parameter, TermNode, type Use } from "./term_node.ts";
 
@@ -82,7 +83,7 @@ export function option<Value>(
 export function option<Value>(
   names: string,
   converter: Converter<Value>,
-  options?: OptionOptions<NoInfer<Value>>,
+  options?: WithKeyAdvice<OptionOptions<NoInfer<Value>>>,
 ): Term<Value | undefined>;
 export function option<Value>(
   names: string,
@@ -110,9 +111,9 @@ export function option<Value>(
 export function repeated<Value>(
   names: string,
   converter: Converter<Value>,
-  options: ValueOptions<NoInfer<Value>> & {
-    readonly default?: readonly NoInfer<Value>[] | undefined;
-  } = {},
+  options: WithKeyAdvice<
+    ValueOptions<NoInfer<Value>> & { readonly default?: readonly NoInfer<Value>[] | undefined }
+  > = {},
 ): Term<Value[]> {
   const defaults = options.default ?? [];
   const parameter = { ...parameterOf(names, converter, options, defaults), isRepeated: true };

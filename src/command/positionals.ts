@@ -4,6 +4,7 @@ import { describe } from "../errors/describe.ts";
 import { expectInteger } from "../errors/expect.ts";
 import { convert, type Converter, showValue } from "./value_converter.ts";
 import { UsageError } from "./errors.ts";
+import type { WithKeyAdvice } from "./misnamed.ts";
 import { missing, whenAbsent } from "./options.ts";
 import type { Described, Term } from "./term.ts";
 import { declare, type Parameter, TermNode } from "./term_node.ts";
@@ -44,7 +45,7 @@ export function positional<Value>(
 export function positional<Value>(
   index: number,
   converter: Converter<Value>,
-  options: PositionalOptions<NoInfer<Value>> & { readonly optional: boolean },
+  options: WithKeyAdvice<PositionalOptions<NoInfer<Value>> & { readonly optional: boolean }>,
 ): Term<Value | undefined>;
 export function positional<Value>(
   index: number,
@@ -75,7 +76,7 @@ export function positional<Value>(
 /** The arguments in a range of places; by default, all. */
 export function positionals<Value>(
   converter: Converter<Value>,
-  options: PositionalsOptions = {},
+  options: WithKeyAdvice<PositionalsOptions> = {},
 ): Term<Value[]> {
   const { from = 0, to, label = converter?.label, required: isRequired = false } = options;
   expectInteger("declare positionals", "from", from);
