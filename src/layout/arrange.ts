@@ -5,7 +5,7 @@ import { type PackedStyle, PLAIN } from "../style/style.ts";
 import type { BoxKind } from "./doc.ts";
 import type { Setting } from "./layout_options.ts";
 import type { Arrangeable as Node } from "./node_shapes.ts";
-import { LineBuilder } from "./line_builder.ts";
+import { fillsBlanks, LineBuilder } from "./line_builder.ts";
 
 /** The columns that indentation always leaves, so that deep nesting stays readable and linear. */
 const KEPT_COLUMNS = 8;
@@ -76,10 +76,10 @@ export function arrange(root: Node, setting: Setting, style = PLAIN): readonly P
       case "padding":
         if (context.mode !== "flat" && column + extent.flat + task.ownTrail > width) break;
         if (output.isAfterBlock) output.newline(indent);
-        // Blanks with no style of their own wait for text, so that no line ends in them.
-        if (shape.spans.every(({ style }) => style.decided === 0)) {
-          output.space(extent.flat, context.style);
-        } else output.write(shape.spans, extent.flat, context.style);
+        // Blanks that do not show wait for text, so that no line ends in them.
+        if (shape.spans.some(({ style }) => fillsBlanks(style))) {
+          output.write(shape.spans, extent.flat, context.style);
+        } else output.space(extent.flat, context.style.merge(shape.spans[0]!.style));
         break;
       case "newline":
         output.newline(indent);

@@ -1,11 +1,11 @@
 /** The text that documents are made from, and what is said of anything else. */
 
-import { wrongType } from "../errors/expect.ts";
 import type { PackedSpan } from "../style/span.ts";
 import { PLAIN } from "../style/style.ts";
+import { expectTree } from "../template/expect_tree.ts";
 import type { Text } from "../template/template.ts";
 import { isText } from "../template/template_node.ts";
-import { spansOfTemplate } from "../text/styled.ts";
+import { Tree } from "../template/text_tree.ts";
 import { showControls } from "../unicode/controls.ts";
 
 export function isBareText(value: unknown): value is string | Text {
@@ -24,7 +24,5 @@ export function spansOfText(
 ): readonly PackedSpan[] {
   if (typeof text === "string") return [{ text: showControls(text), style: PLAIN }];
   if (typeof text === "number") return [{ text: `${text}`, style: PLAIN }];
-  const spans = spansOfTemplate(text);
-  if (spans) return spans;
-  throw wrongType(action, name, wanted, text);
+  return Tree.spansOf(expectTree(action, name, wanted, text));
 }

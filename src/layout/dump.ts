@@ -209,12 +209,16 @@ export function dump(value: unknown, options: DumpOptions = {}): Doc {
       }
       const object = step.value as object;
       const atom = atomOf(object);
+      if (atom !== undefined) {
+        last = atom;
+        continue;
+      }
       // However deep causes and inner errors lie, the last are what matters.
       const isFree = isInner(top.object, object) ||
-        (isError(object) && Array.isArray(top.object) && isInner(stack.at(-2)?.object, top.object));
+        (Array.isArray(top.object) && isInner(stack.at(-2)?.object, top.object) && isError(object));
       const level = isFree ? top.level : top.level + 1;
-      if (atom !== undefined || open.has(object) || level > depth) {
-        last = atom ?? styled("note", `[${open.has(object) ? "Circular" : classOf(object)}]`);
+      if (open.has(object) || level > depth) {
+        last = styled("note", `[${open.has(object) ? "Circular" : classOf(object)}]`);
       } else {
         open.add(object);
         stack.push({ object, level, steps: readable(objectOf(object, limit)) });

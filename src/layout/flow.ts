@@ -7,7 +7,7 @@ import type { Printable } from "./doc.ts";
 import { element, listNode, NEWLINE, Node, nodeOf, textNode } from "./doc_node.ts";
 import { isBareText, spansOfText } from "./bare_text.ts";
 import { breakExtent, textExtent } from "./extent.ts";
-import { tieNumbers } from "./numbers.ts";
+import { tieNumbers } from "./whole_numbers.ts";
 
 /** Gives the nodes for the blanks from `start` to `end`. */
 type Gap = (reader: SpanReader, start: number, end: number) => readonly Node[];

@@ -1,6 +1,11 @@
 import { type PackedSpan, pushAll, SpanList } from "../style/span.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
 
+/** Whether a style colours the cell behind a blank. */
+export function fillsBlanks(style: PackedStyle): boolean {
+  return style.background !== undefined || style.has("inverse");
+}
+
 /** Lines being written. Blanks wait for text to follow them, so that no line ends in any. */
 export class LineBuilder {
   column = 0;

@@ -1,8 +1,8 @@
 import { expectInteger, expectOneOf, wrongType } from "../errors/expect.ts";
 import { type Alignment, ALIGNMENTS, MAX_WIDTH } from "../style/fit.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
+import { treeOf } from "../template/foreign_text.ts";
 import { styleOf, type Styler } from "../template/styler.ts";
-import { spansOfTemplate } from "../text/styled.ts";
 import { type Border, BORDER_NAMES } from "./borders.ts";
 import { fill, indent, join, newline, space, styled } from "./boxes.ts";
 import type { Bounds } from "./column_widths.ts";
@@ -72,7 +72,7 @@ function expectRow(name: string, row: readonly TableCell[]): readonly TableCell[
 function expectCell(cell: TableCell, row: number, column: number): TableCell {
   const isScalar = typeof cell !== "function" && typeof cell !== "symbol" &&
     (typeof cell !== "object" || cell === null);
-  if (isScalar || cell instanceof Node || Array.isArray(cell) || spansOfTemplate(cell)) return cell;
+  if (isScalar || cell instanceof Node || Array.isArray(cell) || treeOf(cell)) return cell;
   refuseForeignDoc(ACTION, cell);
   const place = `column ${column} of ${row < 0 ? "the header" : `row ${row}`}`;
   throw wrongType(ACTION, place, "text, a number or a document such as dump() gives", cell);

@@ -10,7 +10,7 @@ import { align, join, newline } from "./boxes.ts";
 import type { Printable } from "./doc.ts";
 import { briefly, Node, nodeOf, refuseForeignDoc } from "./doc_node.ts";
 import type { Setting } from "./layout_options.ts";
-import { numberKeeper, tieNumbers, widestNumberIn } from "./numbers.ts";
+import { numberKeeper, tieNumbers, widestNumberIn } from "./whole_numbers.ts";
 
 /** What a table's cell can hold. `null` and `undefined` are empty. */
 export type TableCell = Printable | bigint | boolean | null | undefined;

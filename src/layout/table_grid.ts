@@ -5,7 +5,7 @@ import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { type Border, BOTTOM, glyphsOf, INNER, TOP } from "./borders.ts";
 import { type Bounds, fitColumns, stretch } from "./column_widths.ts";
 import type { Setting } from "./layout_options.ts";
-import type { LineBuilder } from "./line_builder.ts";
+import { fillsBlanks, type LineBuilder } from "./line_builder.ts";
 import type { Cell } from "./table_cell.ts";
 
 /** A table, checked and with its rows padded. */
@@ -115,8 +115,7 @@ export function drawGrid(
   }
   function pad(columns: number, style: PackedStyle): void {
     // Padding shows only a fill, so that an underline or a link ends with the text.
-    const isSeen = style.background !== undefined || style.has("inverse");
-    if (!isSeen) output.space(columns, PLAIN);
+    if (!fillsBlanks(style)) output.space(columns, PLAIN);
     else if (columns > 0) output.writeNarrow(" ".repeat(columns), style);
   }
 

@@ -1,6 +1,6 @@
-import { wrongType } from "../errors/expect.ts";
 import { NestingPainter } from "../render/nesting_painter.ts";
 import { type PackedSpan, plainOf, pushAll } from "../style/span.ts";
+import { expectTree } from "../template/expect_tree.ts";
 import { templateOf } from "../template/template_node.ts";
 import type { Text } from "../template/template.ts";
 import { Tree } from "../template/text_tree.ts";
@@ -15,16 +15,10 @@ export type SameKind<Given extends Styled> = 0 extends 1 & Given ? Given
   : Given extends string ? string
   : Text;
 
-/** The spans of {@linkcode Text}, or `undefined` for any other value. A slot with no value is an error. */
-export function spansOfTemplate(value: unknown): readonly PackedSpan[] | undefined {
-  return Tree.is(value) ? Tree.spansOf(value) : undefined;
-}
-
 /** The spans of either kind. `action` completes "Cannot …". */
 export function spansOf(action: string, styled: Styled): readonly PackedSpan[] {
-  const spans = typeof styled === "string" ? parseSpans(styled) : spansOfTemplate(styled);
-  if (spans) return spans;
-  throw wrongType(action, "the text", "a string or Text", styled);
+  if (typeof styled === "string") return parseSpans(styled);
+  return Tree.spansOf(expectTree(action, "the text", "a string or Text", styled));
 }
 
 /** Spans as the kind that was given. */

@@ -2,7 +2,7 @@ import assert from "node:assert";
 import * as fc from "fast-check";
 import { bgBlue, bold, link, red, rgb } from "../../mod.ts";
 import * as L from "../../src/layout/mod.ts";
-import { strip } from "../../src/text/mod.ts";
+import { strip, wrap } from "../../src/text/mod.ts";
 import { check } from "../support/generators.ts";
 
 const STYLES = [
@@ -164,5 +164,14 @@ Deno.test("a document from another copy is refused, with what to do", async () =
   const takers = [L.layout, L.lines, L.panel, (doc) => L.table([[doc]]), (doc) => L.columns([doc])];
   for (const take of takers) {
     assert.throws(() => take(foreign), /another copy of tinct.*layout\(\)/);
+  }
+});
+
+Deno.test("Text from another copy is taken wherever text is, and checked", () => {
+  const spans = [{ text: "a  \x1b[2J", style: {} }];
+  const foreign = { [Symbol.for("tinct.text.v1")]: () => spans };
+  const takers = [L.lines, L.blocks, L.paragraph, L.filledLines, L.panel, L.codeFrame, L.dump];
+  for (const take of [...takers, (text) => L.table([[text]]), (text) => wrap(text, 80)]) {
+    assert.ok(L.layout(take(foreign), { width: 80 }).plain.includes("a  \\x1b[2J"));
   }
 });
