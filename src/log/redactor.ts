@@ -59,6 +59,7 @@ export class Redactor {
   inValue(value: unknown, ...routes: readonly (readonly string[])[]): unknown {
     const step = (position: Position, key: string): Position =>
       /^\d+$/.test(key) ? enterItem(position, Number(key)) : enter(position, key);
-    return conceal(value, routes.flatMap((keys) => keys.reduce(step, this.top)));
+    const positions = routes.map((keys) => keys.reduce(step, this.top));
+    return conceal(value, positions.length === 1 ? positions[0]! : positions.flat());
   }
 }

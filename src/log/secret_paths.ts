@@ -11,6 +11,8 @@ type Path = { readonly key: RegExp | undefined; readonly rest: Path } | null;
 /** What is left of each path that the keys so far agree with. */
 export type Position = readonly Path[];
 
+const MAX_REMEMBERED_STEPS = 4096;
+const MAX_REMEMBERED_LENGTH = 256;
 const STEP = /\[(?:"([^"]*)"|'([^']*)'|([^\]"']+))\]|(?:^|\.)((?:\\.|[^.[\]\\])+)/gsy;
 
 function literal(text: string): string {
@@ -53,17 +55,34 @@ function step(position: Position, key: string): Position {
   return position.flatMap((path) => follow(path, key));
 }
 
+/** The steps that have been taken, since records repeat their keys. An item's key is a number. */
+let taken = new WeakMap<Position, Map<string | number, Position>>();
+let takenCount = 0;
+
+function advance(position: Position, key: string | number): Position {
+  if (position.length === 0) return position;
+  let inner = taken.get(position)?.get(key);
+  if (inner) return inner;
+  const others = typeof key === "number"
+    ? position
+    : key.includes(".")
+    ? key.split(".").reduce(step, position)
+    : [];
+  inner = [...new Set([...step(position, `${key}`), ...others])];
+  if (`${key}`.length > MAX_REMEMBERED_LENGTH) return inner;
+  if (++takenCount > MAX_REMEMBERED_STEPS) [taken, takenCount] = [new WeakMap(), 0];
+  taken.set(position, (taken.get(position) ?? new Map()).set(key, inner));
+  return inner;
+}
+
 /** The position inside a member. A key with dots counts also as that many steps. */
 export function enter(position: Position, key: string): Position {
-  if (position.length === 0) return position;
-  const nested = key.includes(".") ? key.split(".").reduce(step, position) : [];
-  return [...new Set([...step(position, key), ...nested])];
+  return advance(position, key);
 }
 
 /** The position inside an array's item, which a path may name or pass over. */
 export function enterItem(position: Position, index: number): Position {
-  if (position.length === 0) return position;
-  return [...new Set([...position, ...step(position, `${index}`)])];
+  return advance(position, index);
 }
 
 export function isSecret(position: Position): boolean {

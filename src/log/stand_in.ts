@@ -34,8 +34,10 @@ function positionOfProperty(holder: object, key: string | symbol, position: Posi
   if (!Array.isArray(holder)) return enter(position, key);
   if (!/^\d+$/.test(key)) return key === "length" ? [] : enter(position, key);
   // An array may be a pair of a name and a value, as `Object.entries` gives.
-  const isNamed = key === "1" && typeof holder[0] === "string";
-  return [...enterItem(position, Number(key)), ...isNamed ? enter(position, holder[0]) : []];
+  const item = enterItem(position, Number(key));
+  return key === "1" && typeof holder[0] === "string"
+    ? [...item, ...enter(position, holder[0])]
+    : item;
 }
 
 /** The position of a map's value, which a path names by its key or, as in `a[*][1]`, as a pair's. */
