@@ -7,7 +7,7 @@ import { literalAt } from "../template/literals.ts";
 import type { Template, ValuesOfAll } from "../template/template.ts";
 import { splitFormat } from "./caret_format.ts";
 import { Grammar, type Parse } from "./markup_grammar.ts";
-import { templateFrom } from "./tagged.ts";
+import { isMapped, templateFrom } from "./tagged.ts";
 
 const TOKENS = /\^\[(?<complex>[^\]]*)(?<close>\]?)|\^(?<letter>[\ud800-\udbff]?[^])|[^^]+|\^/g;
 
@@ -113,7 +113,7 @@ export function caret<Parts extends readonly unknown[]>(
   source: TemplateStringsArray | string,
   ...values: Parts
 ): Template<ValuesOfAll<Parts>> {
-  if (typeof source !== "string" || values.length === 0) {
+  if (typeof source !== "string" || values.length === 0 || isMapped(source, values)) {
     return templateFrom(GRAMMAR.piecesOf(source), values);
   }
   const format = splitFormat(source, values);

@@ -243,3 +243,17 @@ Deno.test("every dialect fails on any string only with a MarkupError", async () 
     }),
   );
 });
+
+Deno.test("each dialect reads an item by itself as the callback of map", () => {
+  const cases = [
+    [caret, ["^gok", "100%", "%s"]],
+    [chalkTemplate, ["{green ok}", "100%", "%s"]],
+    [spectrum, ["@{<green>ok@}", "100%%", "%%s"]],
+  ];
+  for (const [dialect, items] of cases) {
+    const texts = items.map(dialect);
+    assert.deepEqual(texts.map(({ plain }) => plain), ["ok", "100%", "%s"]);
+    assert.equal(texts[0].toString({ level: 1 }), sgr("<32>ok<0>"));
+  }
+  assert.equal(caret("%d of %s", 0, ["a"]).plain, "0 of a");
+});
