@@ -21,6 +21,41 @@ export function builtin(name) {
 }
 `;
 
+/** The names that the declarations of `./chalk` export as one of some `kinds`, such as `const|function`. */
+function chalkExports(kinds: string): string[] {
+  const pattern = new RegExp(String.raw`\bexport (?:declare )?(?:${kinds}) (\w+)`, "g");
+  return ["chalk", "chalk_types"].flatMap((file) => {
+    const declarations = Deno.readTextFileSync(`dist/src/compat/${file}.d.ts`);
+    return Array.from(declarations.matchAll(pattern), ([, name]) => name!);
+  });
+}
+
+/** `require` gives the instance, as chalk 4 does, with every export of the module on it. */
+function requiredChalk(): string {
+  const names = chalkExports("const|function").join(", ");
+  return `const all = require("#chalk");
+
+for (const name of "default, ${names}".split(", ")) {
+  if (!Object.hasOwn(all.default, name)) all.default[name] = all[name];
+}
+module.exports = all.default;
+// Deno may hand this file to an \`import()\`, and then takes the names from this line.
+0 && (module.exports = { ${names} });
+`;
+}
+
+/** The declarations of `requiredChalk`. `export =` cannot pass types on, so each is named. */
+function requiredChalkTypes(): string {
+  const types = chalkExports("type|interface").map((name) => `  type ${name} = all.${name};\n`);
+  return `import type * as all from "./src/compat/chalk.js" with { "resolution-mode": "import" };
+
+declare const chalk: all.DefaultChalk & typeof all;
+declare namespace chalk {
+${types.join("")}}
+export = chalk;
+`;
+}
+
 /** `Disposable` is missing from older targets, and JSR forbids this line in source. */
 const DISPOSABLE_LIBRARY = '/// <reference lib="esnext.disposable" />\n';
 
@@ -40,6 +75,8 @@ try {
 // The package has its own of these, one level up.
 for (const name of ["package.json", "README.md", "LICENSE"]) Deno.removeSync(`dist/${name}`);
 Deno.writeTextFileSync("dist/bin.js", BIN, { mode: 0o755 });
+Deno.writeTextFileSync("dist/chalk.cjs", requiredChalk());
+Deno.writeTextFileSync("dist/chalk.d.cts", requiredChalkTypes());
 
 for (const name of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
   // Only Deno gains by these lists, and a bundler would warn of each line.
@@ -60,7 +97,9 @@ run(Deno.execPath(), {
   args: [
     ...["bundle", "--no-config", "--code-splitting", "--platform=browser", "--outdir=dist/joined"],
     ...["node:*", ...Object.keys(manifest.dependencies)].map((name) => `--external=${name}`),
-    ...Object.values(manifest.exports).map(({ module }) => module),
+    ...Object.values(manifest.exports).map((entry) =>
+      ("module" in entry ? entry : entry.default).module
+    ),
   ],
 });
 Deno.writeTextFileSync(BUILTINS, portableBuiltins);

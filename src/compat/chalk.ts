@@ -30,6 +30,7 @@ import type {
   ChalkInstance,
   ColorInfo,
   ColorName,
+  ColorSupportLevel,
   DefaultChalk,
   ForegroundColorName,
   ModifierName,
@@ -61,7 +62,7 @@ export const chalkStderr: ChalkInstance = Object.defineProperty(
 const chalk: DefaultChalk = Object.defineProperties(new Chalk(), {
   Instance: { value: Chalk },
   constructor: { value: Chalk },
-  supportsColor: { value: supportsColor },
+  supportsColor: { value: supportsColor, enumerable: true },
   stderr: { value: chalkStderr },
 }) as DefaultChalk;
 
@@ -102,6 +103,14 @@ export const backgroundColors: readonly BackgroundColorName[] = backgroundColorN
 /** @deprecated Use `colorNames`. */
 export const colors: readonly ColorName[] = colorNames;
 
+/** @deprecated Use `ChalkInstance`. */
+export type Chalk = ChalkInstance;
+/** @deprecated Use `ChalkInstance`. */
+export type ChalkFunction = (...text: unknown[]) => string;
+/** @deprecated Use `ChalkConstructor`. */
+export type Instance = ChalkConstructor;
+/** @deprecated Use `ColorSupportLevel`. */
+export type Level = ColorSupportLevel;
 /** @deprecated Use `ModifierName`. */
 export type Modifiers = ModifierName;
 /** @deprecated Use `ForegroundColorName`. */

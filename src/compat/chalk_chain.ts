@@ -1,5 +1,7 @@
 import { COLOR_INDEXES, LAYERS, nameOn } from "../style/names.ts";
+import { isTagCall } from "../template/literals.ts";
 import { basicColor, type Codes, codesApart, MODELS, MODIFIERS } from "./chalk_codes.ts";
+import { markupOf, opensBlock, type Run, styleMarkup } from "./chalk_markup.ts";
 import type { ChalkInstance, ColorSupportLevel } from "./chalk_types.ts";
 
 /** What all the chains of one instance share. */
@@ -101,11 +103,47 @@ function adopt(call: (...text: unknown[]) => string, state: State): ChalkInstanc
 
 function chainOf(state: State): ChalkInstance {
   const { shared, stack, isOnlyVisible } = state;
-  return adopt((...parts) => {
-    const text = parts.length === 1 ? "" + parts[0] : parts.join(" ");
+  const chain: ChalkInstance = adopt((...parts) => {
+    const first = parts[0];
+    if (typeof first === "object" && isTagCall(first)) return tag(chain, first, parts.slice(1));
+    const text = parts.length === 1 ? "" + first : parts.join(" ");
     if (!shared.isOn) return isOnlyVisible ? "" : text;
     return text.length === 0 || stack === undefined ? text : enclose(text, stack);
   }, state);
+  return chain;
+}
+
+function styleRun(chain: ChalkInstance, { text, steps }: Run): string {
+  for (const [name, args] of steps) {
+    const step = Object.hasOwn(styles, name) && Reflect.get(chain, name);
+    if (typeof step !== "function") throw new Error(`Unknown Chalk style: ${name}`);
+    if ((STATE in step) === (args.length > 0)) {
+      const wanted = args.length > 0 ? "takes no arguments" : "needs arguments";
+      throw new TypeError(`Cannot use the Chalk style ${name}: it ${wanted}`);
+    }
+    chain = args.length > 0 ? step(...args) : step;
+  }
+  return chain(text);
+}
+
+/**
+ * A tagged template is markup, as in chalk 4. Since chalk 5 one with no values is a way to pass plain
+ * text, so it stays that where it is no valid markup, and keeps JavaScript's continued lines.
+ */
+function tag(chain: ChalkInstance, strings: TemplateStringsArray, values: unknown[]): string {
+  const markup = markupOf(strings, values), hasBlock = opensBlock(markup);
+  const plain = strings.length === 1 ? strings[0] : undefined;
+  if (plain !== undefined && plain !== markup && !hasBlock && markup.includes("\\\n")) {
+    return chain(plain);
+  }
+  try {
+    return chain(styleMarkup(markup, (run) => styleRun(chain, run)));
+  } catch (error) {
+    // An instance with no style does nothing to plain text, so there a block was meant as one.
+    const isMeant = hasBlock && (chain as Chain)[STATE].stack === undefined;
+    if (plain === undefined || isMeant) throw error;
+    return chain(plain);
+  }
 }
 
 function listOf(stack: Stack | undefined): Codes[] {
@@ -127,7 +165,11 @@ function extend(
 export function createInstance(level: ColorSupportLevel, enabled: boolean): ChalkInstance {
   const shared = new Switch();
   shared.set(level, enabled);
-  return adopt((...parts) => parts.join(" "), { shared, stack: undefined, isOnlyVisible: false });
+  const instance: ChalkInstance = adopt(
+    (...parts) => isTagCall(parts[0]) ? tag(instance, parts[0], parts.slice(1)) : parts.join(" "),
+    { shared, stack: undefined, isOnlyVisible: false },
+  );
+  return instance;
 }
 
 /** Defines a property that each chain works out on first use and then keeps. */

@@ -73,7 +73,7 @@ export type ChalkStyles =
 
 /** A chain of styles. Calling it styles its arguments, joined by spaces. */
 export interface ChalkInstance extends ChalkStyles {
-  /** Styles its arguments. */
+  /** Styles its arguments. As the tag of a template, it reads `{red.bold …}` markup. */
   (...text: unknown[]): string;
   /** The colour level, which a chain shares with the instance that it started from. */
   level: ColorSupportLevel;

@@ -28,7 +28,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "\n": "",
 };
 
-function unescape(escape: string): string {
+/** What the part of an escape after its backslash stands for. */
+export function unescape(escape: string): string {
   if (escape.length > 1) return String.fromCodePoint(parseInt(escape.replace(/^.|[{}]/g, ""), 16));
   return ESCAPES[escape] ?? escape;
 }

@@ -1,0 +1,2 @@
+import chalk = require("@tinct/tinct/chalk");
+export = chalk;
