@@ -1,8 +1,8 @@
 import { share, UNSTYLED } from "../style/shared_style.ts";
 import { toChild } from "../template/content.ts";
+import { treeOf } from "../template/foreign_text.ts";
 import { joined } from "../template/template_node.ts";
 import type { Template } from "../template/template.ts";
-import { Tree } from "../template/text_tree.ts";
 import type { Piece } from "./markup_grammar.ts";
 
 /** Whether `values` are only the index and the array that `map` passes after an item. */
@@ -20,7 +20,7 @@ export function templateFrom<Values>(
   const children = pieces.map(({ content, style }) => {
     const value = typeof content === "string" ? content : values[content];
     // Anything else is shown as the other libraries show it, but a function is surely a mistake.
-    const isKept = value instanceof Tree || typeof value === "function";
+    const isKept = typeof value === "function" || treeOf(value) !== undefined;
     const child = isKept ? toChild(value, `value ${Number(content) + 1}`) : String(value);
     return joined(share(style), [child]);
   });

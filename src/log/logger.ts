@@ -1,6 +1,7 @@
 import { expectOneOf, expectString } from "../errors/expect.ts";
+import { treeOf } from "../template/foreign_text.ts";
 import type { Needs, NoValues, Template } from "../template/template.ts";
-import { Tree, type Values } from "../template/text_tree.ts";
+import type { Tree, Values } from "../template/text_tree.ts";
 import { showControls } from "../unicode/controls.ts";
 import { messageOf } from "./error_text.ts";
 import { type LogLevel, RANKS } from "./levels.ts";
@@ -151,8 +152,8 @@ class JsonLogger implements Logger {
   /** `step` is the level's place in `LEVEL_NAMES`. `errors` are those among further arguments. */
   #write(step: number, message: unknown, given: unknown, errors: Error[] | undefined): void {
     const { isStyled, redactor } = this.#destination;
-    const isTemplate = typeof message === "object" && isTree(message);
-    if (typeof given === "string" && typeof message === "object" && !isTemplate) {
+    const template = typeof message === "object" ? templateIn(message) : undefined;
+    if (typeof given === "string" && typeof message === "object" && !template) {
       // pino's order: the fields or the error, and then the message.
       return this.#write(step, given, message, errors);
     }
@@ -160,8 +161,8 @@ class JsonLogger implements Logger {
     if (typeof message === "string") {
       const rest = fieldsOf(fields, isStyled);
       this.#add(step, escapeMessage(message, isStyled), errors ? this.#with(rest, errors) : rest);
-    } else if (isTemplate) {
-      this.#writeTemplate(step, message, fields, errors);
+    } else if (template) {
+      this.#writeTemplate(step, template, fields, errors);
     } else if (isError(message)) {
       const rest = fieldsOf(fields, isStyled), routes = [["error"], [freeErrorKey(rest)]];
       const safe = redactor ? redactor.inValue(message, ...routes) : message;
@@ -219,12 +220,12 @@ class JsonLogger implements Logger {
   }
 }
 
-/** A proxy may throw when it is asked for its class. */
-function isTree(message: unknown): message is Tree {
+/** The message's tree, if it is a template. A proxy or a forged `Text` may throw when it is asked. */
+function templateIn(message: unknown): Tree | undefined {
   try {
-    return message instanceof Tree;
+    return treeOf(message);
   } catch {
-    return false;
+    return undefined;
   }
 }
 

@@ -1,6 +1,6 @@
 /** What an object is made of, for making a stand-in of it. */
 
-import { Tree } from "../template/text_tree.ts";
+import { treeOf } from "../template/foreign_text.ts";
 import { describeThrow } from "./error_text.ts";
 import { isError, tagOf } from "./value_kinds.ts";
 
@@ -9,7 +9,8 @@ const APPENDABLE = /^(?:Headers|URLSearchParams|FormData)$/;
 
 /** Whether it has no members for a path to name. */
 export function isOpaque(object: object): boolean {
-  return object instanceof Tree || (OPAQUE.test(tagOf(object)) && Object.keys(object).length === 0);
+  return treeOf(object) !== undefined ||
+    (OPAQUE.test(tagOf(object)) && Object.keys(object).length === 0);
 }
 
 /** Whether it is a built-in list of pairs, such as `Headers`, which is copied by `append`. */

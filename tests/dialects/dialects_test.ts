@@ -244,6 +244,11 @@ Deno.test("every dialect fails on any string only with a MarkupError", async () 
   );
 });
 
+Deno.test("another copy's Text is a value like any other", () => {
+  const foreign = { [Symbol.for("tinct.text.v1")]: () => [{ text: "a", style: {} }] };
+  assert.deepEqual([caret`^r${foreign}`.plain, chalkTemplate`{red ${foreign}}`.plain], ["a", "a"]);
+});
+
 Deno.test("each dialect reads an item by itself as the callback of map", () => {
   const cases = [
     [caret, ["^gok", "100%", "%s"]],

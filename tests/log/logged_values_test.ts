@@ -85,6 +85,11 @@ Deno.test("no value makes a log call throw, or costs it the error beside it", ()
   }
 });
 
+Deno.test("another copy's Text is a message like any other", () => {
+  const foreign = { [Symbol.for("tinct.text.v1")]: () => [{ text: "a\x1b", style: {} }] };
+  assert.equal(logged({}, (log) => log.info(foreign, { id: 1 })), "INFO  a\\x1b id=1\n");
+});
+
 Deno.test("only the member that throws is lost", () => {
   const { error } = parsed((log) => log.error(withThrowingGetter(failure("x"), "code")));
   assert.deepEqual(error, {
