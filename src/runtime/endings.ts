@@ -138,7 +138,8 @@ export function jobControl(): JobControl | undefined {
       return `Deno ${denoHost()?.version?.deno} needs --allow-run for that; from 2.9 it does not`;
     },
     onStop: (listener) => onUnhandledSignal("SIGTSTP", listener),
-    onContinue: (listener) => listen(host(), { SIGCONT: () => listener() }),
+    // Deno would go on for ever to call a listener that is added while it tells of the signal.
+    onContinue: (listener) => listen(host(), { SIGCONT: () => queueMicrotask(listener) }),
     async stop(isWholeJob: boolean): Promise<void> {
       host().kill(isWholeJob && maySignalOthers() ? 0 : host().pid, "SIGTSTP");
       await new Promise((resolve) => setTimeout(resolve, STOP_MS));

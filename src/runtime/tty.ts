@@ -56,15 +56,25 @@ export interface ProcessDevice extends TerminalDevice {
   onUncaught(listener: () => void): () => void;
 }
 
+interface NodeScreen extends Partial<Size> {
+  _refreshSize?(): void;
+}
+
 interface Process extends Emitter {
   readonly stdin: NodeStdin;
-  readonly stdout: Partial<Size>;
-  readonly stderr: Partial<Size>;
+  readonly stdout: NodeScreen;
+  readonly stderr: NodeScreen;
 }
 
 const SIZE_POLL_MS = 200;
 
 const processDevices = new WeakSet<TerminalDevice>();
+
+/** Node asks again only on a signal, which comes after a frame that is due, or after blocking work. */
+function freshSize(screen: NodeScreen): Partial<Size> {
+  screen._refreshSize?.();
+  return screen;
+}
 
 /** Windows has no signal for it. */
 function pollSize(size: () => Size, listener: () => void): () => void {
@@ -92,7 +102,7 @@ export function processDevice(
   const size = (): Size => {
     const { columns, rows } = !canDraw
       ? {} as Partial<Size>
-      : denoHost()?.consoleSize?.() ?? process[name];
+      : denoHost()?.consoleSize?.() ?? freshSize(process[name]);
     return { columns: columns || DEFAULT_WIDTH, rows: rows || 24 };
   };
 

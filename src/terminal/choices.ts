@@ -3,11 +3,9 @@
 import { describe } from "../errors/describe.ts";
 import { wrongType } from "../errors/expect.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import { concat, join } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
-import { splitLines } from "../text/cut.ts";
 import { width } from "../text/width.ts";
-import { isPrintable } from "../unicode/controls.ts";
+import { oneLine } from "./line_fitting.ts";
 import { ifText, type Loose } from "./loose_members.ts";
 
 /** A choice with a label of its own. It may have other members too. */
@@ -39,10 +37,6 @@ export interface Selection<Given> {
 /** More labels than this are not spelled out in a question that is read as a line. */
 const MOST_LISTED = 30;
 
-function oneLine(text: Text | string): Text | string {
-  return typeof text === "string" && isPrintable(text) ? text : join(splitLines(concat(text)), " ");
-}
-
 /** A choice, checked. What takes time is worked out when it is first shown. */
 export class Item {
   readonly label: Text | string;
@@ -55,12 +49,12 @@ export class Item {
   #folded: string | undefined;
 
   constructor(choice: string | Choice<unknown>) {
-    if (choice === null) {
-      throw wrongType("ask", "each choice", "a string or { label, value }", choice);
-    }
-    const { label, value, hint, disabled }: Choice<unknown> = typeof choice === "object"
+    const { label, value, hint, disabled }: Choice<unknown> = typeof choice === "object" && choice
       ? choice
       : { label: choice, value: choice };
+    if (label === undefined || label === null) {
+      throw wrongType("ask", "each choice", "a string or { label, value }", choice);
+    }
     this.label = oneLine(label);
     this.plain = typeof this.label === "string" ? this.label : this.label.plain;
     this.value = value;
@@ -84,7 +78,10 @@ export function fold(text: string): string {
 }
 
 export function itemsOf(choices: readonly (string | Choice<unknown>)[]): Item[] {
-  const items = Array.isArray(choices) ? choices.map((choice) => new Item(choice)) : [];
+  if (!Array.isArray(choices)) {
+    throw wrongType("ask", "choices", 'an array, such as ["a", "b"]', choices);
+  }
+  const items = choices.map((choice) => new Item(choice));
   if (items.some(({ isDisabled }) => !isDisabled)) return items;
   throw new RangeError(
     `Cannot ask: there are no choices${items.length > 0 ? " that are not disabled" : ""}`,

@@ -1,6 +1,7 @@
 import { describe } from "../errors/describe.ts";
 import { t } from "../template/compose.ts";
 import { KeyBindings, ownBindings } from "./key_bindings.ts";
+import { wrapped } from "./line_fitting.ts";
 import type { Loose } from "./loose_members.ts";
 import {
   type Answer,
@@ -8,8 +9,8 @@ import {
   type Cancelable,
   type OrCanceled,
   type PromptOptions,
-  wrapped,
 } from "./prompt.ts";
+import { expectQuestion } from "./slips.ts";
 
 /** Options for {@linkcode confirm}. */
 export interface ConfirmOptions extends PromptOptions {
@@ -47,6 +48,7 @@ export function confirm(options: Omit<ConfirmOptions, "keys">): Promise<boolean>
 /** The same, for code that passes the function on. */
 export function confirm(options: Omit<ConfirmOptions, "keys"> & ConfirmKeys): Promise<boolean>;
 export async function confirm(options: ConfirmOptions): Promise<boolean | undefined> {
+  expectQuestion("confirm", options);
   const keys = new KeyBindings(BINDINGS, ownBindings(BINDINGS, options.keys));
   const letters = (["yes", "no"] as const).map((action) => {
     const key = keys.keyOf(action) ?? "";
@@ -77,7 +79,7 @@ export async function confirm(options: ConfirmOptions): Promise<boolean | undefi
     lineHint: ` ${hint}`,
     dropsTypedAhead: true,
     view: ({ question, size, look }) => ({
-      lines: wrapped(t`${question} ${look.muted(hint)}`, size, size.rows),
+      lines: wrapped(t`${question} ${look.muted(hint)}`, { size, look }, size.rows),
     }),
     binds: (key) => keys.isOwn(key),
     handle: (event) => event.type === "key" ? answerTo(keys.actionOf(event), event.key) : undefined,

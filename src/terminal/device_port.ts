@@ -17,6 +17,8 @@ import { type ColorSlot, requestColor, requestCursorPosition, showCursor } from 
 import { type Look, lookOf, type WidgetTheme } from "./widget_theme.ts";
 
 export const QUERY_MS = 500;
+/** The sequences that read, save or move the cursor, or change the cells around it. */
+const USES_CURSOR = /\x1b([78]|\[[\d;]*[@-~]|\[\?1049)/;
 
 /** Text that is written as it is, escapes and all. */
 function verbatim(text: string): Text {
@@ -37,6 +39,8 @@ export class Port {
   readonly canDraw: boolean;
   /** How often the whole screen has been erased or switched. */
   erasures = 0;
+  /** To be called before text or a movement goes straight to the screen, past the live region. */
+  beforeDirectOutput = (): void => {};
   #look: Look;
   readonly #status: Writer;
 
@@ -83,6 +87,7 @@ export class Port {
   /** Writes a control sequence, except to a pipe. */
   control(sequence: string): void {
     if (/\[2J|\?1049/.test(sequence)) this.erasures++;
+    if (USES_CURSOR.test(sequence)) this.beforeDirectOutput();
     if (this.canDraw && sequence !== "") this.writer.write(verbatim(sequence));
   }
 

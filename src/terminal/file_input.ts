@@ -2,6 +2,7 @@ import { listDirectory } from "../runtime/files.ts";
 import { input, type InputOptions } from "./input.ts";
 import { ifType } from "./loose_members.ts";
 import type { Cancelable, OrCanceled } from "./prompt.ts";
+import { expectQuestion } from "./slips.ts";
 
 /** Options for {@linkcode fileInput}. */
 export interface FileInputOptions extends Omit<InputOptions, "complete"> {
@@ -18,6 +19,7 @@ export function fileInput(options: Omit<InputOptions, "complete">): Promise<stri
 export async function fileInput(
   options: FileInputOptions & Cancelable,
 ): Promise<string | undefined> {
+  expectQuestion("fileInput", options);
   const { validate } = options;
   const start = (ifType("string", options.base) ?? "").replace(/(?<=[^\\/])$/, "/");
   const resolve = (path: string): string =>

@@ -1,18 +1,13 @@
-/**
- * The sequences that draw and erase the live region.
- *
- * Between frames the cursor rests on the region's first row. Whatever another program writes then
- * lands on the region and leaves the cursor after itself, so erasing from there on cannot touch it.
- */
+/** The rows of the live region at one moment. */
 
 import type { ColorLevel } from "../detect/level.ts";
 import type { Size } from "../runtime/tty.ts";
 import { concat } from "../template/compose.ts";
 import { inverse } from "../template/styles.ts";
 import type { Text } from "../template/template.ts";
-import { pad, slice, splitLines, truncate } from "../text/cut.ts";
+import { pad, slice, truncate } from "../text/cut.ts";
 import { width } from "../text/width.ts";
-import { eraseLine, eraseScreen, move, moveTo } from "./sequences.ts";
+import { oneLine } from "./line_fitting.ts";
 import type { Look } from "./widget_theme.ts";
 
 export interface View {
@@ -39,11 +34,13 @@ export interface Frame {
   readonly caret: number | undefined;
 }
 
+export const NO_FRAME: Frame = { rows: [], promptRow: 0, caret: undefined };
+
 /** The rows that a prompt gets, however many tasks there are. */
 const LEAST_PROMPT_ROWS = 4;
 
 function render(line: Text, { level, look }: Omit<Part, "widget">, { columns }: Size): string {
-  return truncate(splitLines(line)[0] ?? line, columns, { ellipsis: look.symbols.ellipsis })
+  return truncate(concat(oneLine(line)), columns, { ellipsis: look.symbols.ellipsis })
     .toString({ level });
 }
 
@@ -55,10 +52,14 @@ function renderWithCaret(line: Text, x: number, { level, look }: Part, size: Siz
   return render(marked, { level: level || 1, look }, size);
 }
 
+function linesOf(tasks: readonly Part[], size: Size): { line: Text; part: Part }[] {
+  return tasks.flatMap((part) => part.widget(size).lines.map((line) => ({ line, part })));
+}
+
 /** All the widgets of a frame are given one new `size` object, so that they can share work by it. */
 export function frameOf(tasks: readonly Part[], prompt: Part | undefined, given: Size): Frame {
   const size = { ...given };
-  const lines = tasks.flatMap((part) => part.widget(size).lines.map((line) => ({ line, part })));
+  const lines = linesOf(tasks, size);
   const { lines: own = [], cursor } = prompt?.widget({
     ...size,
     rows: Math.max(size.rows - lines.length, Math.min(size.rows, LEAST_PROMPT_ROWS)),
@@ -81,17 +82,12 @@ export function frameOf(tasks: readonly Part[], prompt: Part | undefined, given:
   return { rows, promptRow: above.length, caret };
 }
 
-/** Draws from the start of an empty row. */
-export function drawing({ rows, caret = 0 }: Frame): string {
-  return rows.length === 0 ? "" : rows.join("\r\n") + move(0, 1 - rows.length) + moveTo(caret);
-}
-
-/** Erases the region, given the column where the cursor was left, and ends on an empty row. */
-export function erasing(caret: number, columns: number): string {
-  // A window that has narrowed has wrapped the row.
-  const up = move(0, -Math.floor(caret / columns));
-  // These just fill the row, or wrap if the cursor is further on, after someone's unfinished line.
-  const blanks = " ".repeat(columns - caret % columns);
-  // From the very corner, tmux would take this for a cleared screen and keep it as history.
-  return `${blanks}\r${up}${eraseLine()}${moveTo(1)}${eraseScreen("after")}\r`;
+/** The tasks on one row: the first of their lines, and a count of the rest. */
+export function oneRowOf(tasks: readonly Part[], given: Size): Frame {
+  const size = { ...given }, [first, ...rest] = linesOf(tasks, size);
+  if (!first) return NO_FRAME;
+  const { line, part } = first, { muted, symbols: { ellipsis } } = part.look;
+  const count = rest.length > 0 ? muted` and ${rest.length} more` : "";
+  const cut = truncate(line, Math.max(0, size.columns - width(count)), { ellipsis });
+  return { rows: [render(concat(cut, count), part, size)], promptRow: 1, caret: undefined };
 }

@@ -10,6 +10,7 @@ import type { TerminalEvent, TerminalKeyEvent } from "./events.ts";
 import { HistorySearch } from "./history_search.ts";
 import { KeyBindings } from "./key_bindings.ts";
 import { type LineEdit, LineEditor } from "./line_editor.ts";
+import { oneLine, wrapped } from "./line_fitting.ts";
 import type { View } from "./frame.ts";
 import {
   type Answer,
@@ -20,8 +21,8 @@ import {
   type Prompt,
   type PromptOptions,
   type Scene,
-  wrapped,
 } from "./prompt.ts";
+import { expectQuestion } from "./slips.ts";
 
 /** What a key can do in {@linkcode input}. */
 export type InputAction =
@@ -123,6 +124,10 @@ class InputPrompt implements Prompt<string> {
     return this.#keys.isOwn(key);
   }
 
+  get hasText(): boolean {
+    return this.#editor.text !== "" || this.takesEscape;
+  }
+
   get takesEscape(): boolean {
     return this.#search !== undefined || this.#menu !== undefined;
   }
@@ -130,7 +135,7 @@ class InputPrompt implements Prompt<string> {
   view(scene: Scene): View {
     const { question, size, look } = scene;
     const { graphemes, cursor, text } = this.#editor;
-    const rows = wrapped(t`${question} `, size, size.rows - 1);
+    const rows = wrapped(t`${question} `, scene, size.rows - 1);
     const lead = size.columns - width(rows.at(-1)!) >= NARROWEST_FIELD ? rows.pop()! : concat();
     const room = size.columns - width(lead);
     const shown = this.#shown(text);
@@ -141,14 +146,14 @@ class InputPrompt implements Prompt<string> {
       Math.min(this.#scroll, x, width(shown) - room + 1),
     );
     const hint = text === "" ? this.lineHint.trim() : cursor === graphemes.length ? this.#hint : "";
-    const whole = t`${shown}${look.muted(hint)}`;
+    const whole = t`${shown}${look.muted(oneLine(hint))}`;
     // A wide character that the edge cuts is left out, and must not pull the others left.
     const gap = " ".repeat(
       Math.max(0, width(whole) - this.#scroll - width(slice(whole, this.#scroll))),
     );
     const field = t`${lead}${gap}${slice(whole, this.#scroll, this.#scroll + room)}`;
     const below = this.#problem
-      ? wrapped(look.error(this.#problem), size, 3)
+      ? wrapped(look.error(this.#problem), scene, 3)
       : this.#menu
       ? this.#menuRows(size.rows - rows.length - 1)
       : this.#keyRows(scene);
@@ -295,5 +300,6 @@ export function input<Is extends boolean = false>(
 /** The same, for code that passes the function on. */
 export function input(options: InputOptions): Promise<string>;
 export async function input(options: InputOptions): Promise<string | undefined> {
+  expectQuestion("input", options);
   return await ask(new InputPrompt(options), options);
 }

@@ -2,10 +2,18 @@ import type { Text } from "../template/template.ts";
 import { parseAnsi } from "../text/parse_ansi.ts";
 import type { Outlet } from "../writer/outlet.ts";
 import { divert, divertTerminal, type Overlay } from "../writer/standard_streams.ts";
-import { drawing, erasing, type Frame, frameOf, type Part, type Widget } from "./frame.ts";
+import {
+  type Drawing,
+  erasingFrom,
+  ResizeWatcher,
+  restingBelow,
+  restingOnTop,
+} from "./cursor_rest.ts";
+import { type Frame, frameOf, NO_FRAME, oneRowOf, type Part, type Widget } from "./frame.ts";
 import type { Port } from "./device_port.ts";
+import { Neighbors, type SharedRegion } from "./neighbors.ts";
 import { synchronize } from "./sequences.ts";
-import { StopWatcher } from "./suspension.ts";
+import { StopWatcher, type WatchedRegion } from "./suspension.ts";
 import type { Look } from "./widget_theme.ts";
 
 interface Entry extends Part {
@@ -16,7 +24,6 @@ interface Entry extends Part {
 }
 
 const LF = 0x0a;
-const NO_FRAME: Frame = { rows: [], promptRow: 0, caret: undefined };
 
 const regions = new WeakMap<Outlet, LiveRegion>();
 
@@ -28,13 +35,19 @@ function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
 }
 
 /** The rows at the end of the output that are drawn again and again. Other output passes above them. */
-export class LiveRegion implements Overlay {
+export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
   /** The first terminal on this screen. */
   readonly #port: Port;
   readonly #encoder = new TextEncoder();
   /** In the order of their start. A prompt is drawn below the tasks. */
   #entries: Entry[] = [];
   #frame = NO_FRAME;
+  /** How that frame was put on the screen, unless it has been erased. */
+  #drawing: Drawing | undefined;
+  #restsBelow = false;
+  readonly #resizes = new ResizeWatcher();
+  /** Only the process's own terminal has any. */
+  readonly #neighbors: Neighbors | undefined;
   /** A line that has been begun above the widgets. It is drawn with them until it ends. */
   #unfinished: { bytes: Uint8Array; outlet: Outlet } | undefined;
   /** What has to be stopped once nothing is drawn. */
@@ -44,17 +57,29 @@ export class LiveRegion implements Overlay {
 
   private constructor(port: Port) {
     this.#port = port;
+    this.#neighbors = port.own && new Neighbors(this);
   }
 
   /** Terminals that write to one screen share its region. */
   static of(port: Port): LiveRegion {
     if (!regions.has(port.outlet)) regions.set(port.outlet, new LiveRegion(port));
-    return regions.get(port.outlet)!;
+    const region = regions.get(port.outlet)!;
+    port.beforeDirectOutput = () => region.#makeWay();
+    return region;
   }
 
   /** How far the cursor is below the prompt's first row. */
   get cursorRow(): number {
     return -this.#frame.promptRow;
+  }
+
+  /** A single row of a task can be left where it is. */
+  get isInTheWay(): boolean {
+    return this.#frame.rows.length > 1 || this.#prompt !== undefined;
+  }
+
+  get isWriting(): boolean {
+    return this.#port.outlet.group.busy > 0;
   }
 
   /** Tasks change no mode, so they need no handler for Ctrl-C, which a busy loop would hold up. */
@@ -98,6 +123,10 @@ export class LiveRegion implements Overlay {
     if (this.#watchers) this.#update();
   }
 
+  onTick(): void {
+    if (this.#restsBelow !== this.#shouldRestBelow(this.#frame)) this.draw();
+  }
+
   pass(bytes: Uint8Array, outlet: Outlet): void {
     if (this.#isLifted) return outlet.write(bytes);
     const end = bytes.lastIndexOf(LF) + 1;
@@ -112,10 +141,13 @@ export class LiveRegion implements Overlay {
     this.#paint(frame, end === 0);
   }
 
-  lift(): (() => void) | undefined {
-    if (this.#isLifted) return undefined;
+  lift(isLong = false): (() => void) | undefined {
+    if (this.#isLifted || !this.#watchers) return undefined;
+    this.#flush();
     this.#erase();
     const hadUnfinished = this.#releaseUnfinished();
+    // What follows may take long, and has to show.
+    if (isLong) this.#append(synchronize(false));
     this.#flush();
     this.#isLifted = true;
     return () => {
@@ -154,12 +186,11 @@ export class LiveRegion implements Overlay {
   #start(): void {
     const { device, own } = this.#port;
     this.#divert(this);
-    // On a single row of a task, the shell's first line covers all there is.
-    const isInTheWay = (): boolean => this.#frame.rows.length > 1 || this.#prompt !== undefined;
     this.#watchers = {
-      stop: new StopWatcher(this.#shown[0]!.port, this, isInTheWay),
+      stop: new StopWatcher(this.#shown[0]!.port, this),
       ends: [
         device.onResize?.(() => this.draw()),
+        this.#neighbors?.watch(),
         own ? own.onExit(this.#leave) : device.onEnd?.(this.#leave),
       ],
     };
@@ -204,9 +235,11 @@ export class LiveRegion implements Overlay {
   }
 
   #erase(): void {
-    const caret = this.#isLifted ? 0 : this.#frame.caret ?? 0;
-    this.#append(synchronize(true) + erasing(caret, this.#port.device.size().columns));
-    this.#watchers?.stop.check();
+    const size = this.#port.device.size(), mayHaveStopped = this.#watchers?.stop.check() ?? false;
+    const mayHaveMoved = this.#resizes.isResizing(size) || mayHaveStopped;
+    const erasing = this.#drawing?.erasing(size, mayHaveMoved) ?? erasingFrom(0, size.columns);
+    this.#append(synchronize(true) + erasing);
+    this.#drawing = undefined;
   }
 
   #compose(): Frame {
@@ -216,15 +249,33 @@ export class LiveRegion implements Overlay {
       const { writer: { level }, look } = this.#port;
       tasks.unshift({ widget: () => ({ lines: [line] }), level, look });
     }
-    return frameOf(tasks, this.#prompt, this.#port.device.size());
+    const size = this.#port.device.size();
+    if (this.#prompt || !this.#neighbors) return frameOf(tasks, this.#prompt, size);
+    // Only a single row can both spare a neighbour's output and leave a clean screen to the shell.
+    if (this.#neighbors.arePresent || size.rows < 3) return oneRowOf(tasks, size);
+    return frameOf(tasks, undefined, { ...size, rows: size.rows - 1 });
+  }
+
+  /** Under a prompt no key is echoed, and a signal has a handler that moves below the rows. */
+  #shouldRestBelow({ rows }: Frame): boolean {
+    if (!this.#neighbors || !this.#watchers || this.#prompt || rows.length === 0) return false;
+    return rows.length > 1 || !this.#neighbors.mayPrint(this.#watchers.stop.isBusy);
+  }
+
+  /** Lets the program write or move the cursor where the rows began, and draws them after that. */
+  #makeWay(): void {
+    if (this.#restsBelow && this.lift(true)) queueMicrotask(() => this.draw());
   }
 
   /** `mayBeMidLine` says that what was written since the erasure may not have ended its line. */
   #paint(frame: Frame, mayBeMidLine: boolean): void {
     this.#isLifted = false;
     this.#frame = frame;
-    if (mayBeMidLine) this.#append(erasing(0, this.#port.device.size().columns));
-    this.#append(drawing(frame) + synchronize(false));
+    const size = this.#port.device.size();
+    this.#restsBelow = this.#shouldRestBelow(frame);
+    this.#drawing = this.#restsBelow ? restingBelow(frame, size) : restingOnTop(frame);
+    if (mayBeMidLine) this.#append(erasingFrom(0, size.columns));
+    this.#append(this.#drawing.sequence + synchronize(false));
     const showCursor = this.#showCursor;
     this.#showCursor = frame.caret === undefined ? this.#prompt?.port.hideCursor() : undefined;
     showCursor?.();

@@ -11,7 +11,8 @@ import type { TerminalEvent } from "./events.ts";
 import type { View } from "./frame.ts";
 import { KeyBindings } from "./key_bindings.ts";
 import { fitLabel } from "./labels.ts";
-import { keyHints, type PromptOptions, type Scene, wrapped } from "./prompt.ts";
+import { wrapped } from "./line_fitting.ts";
+import { keyHints, type PromptOptions, type Scene } from "./prompt.ts";
 
 /** What a key can do in a menu. `toggle` and `toggleAll` are for {@linkcode multiSelect}. */
 export type MenuAction =
@@ -107,6 +108,10 @@ export class Menu {
     return this.shown[this.#index]?.isDisabled ? undefined : this.shown[this.#index];
   }
 
+  get isFiltered(): boolean {
+    return this.#query !== "";
+  }
+
   /** Deals with moving and filtering, and gives any other action. A click moves, and is `"click"`. */
   handle(event: TerminalEvent): MenuAction | "click" | undefined {
     if (event.type === "mouse") {
@@ -134,8 +139,10 @@ export class Menu {
     const heading = this.#options.filter
       ? t`${question} ${isEmpty ? look.muted("type to filter") : this.#query}`
       : question;
-    const lines = wrapped(heading, size, size.rows >> 1);
-    const below = problem ? wrapped(look.error`  ${problem}`, size, 2) : this.#hintsOf(scene, note);
+    const lines = wrapped(heading, scene, size.rows >> 1);
+    const below = problem
+      ? wrapped(look.error`  ${problem}`, scene, 2)
+      : this.#hintsOf(scene, note);
     const room = Math.min(
       size.rows - lines.length - Math.max(0, below.length - 1),
       (this.#options.rows ?? Infinity) + 1,

@@ -20,6 +20,7 @@ import {
   type Prompt,
   type Scene,
 } from "./prompt.ts";
+import { expectQuestion } from "./slips.ts";
 
 /** Options for {@linkcode multiSelect}. */
 export interface MultiSelectOptions<Given> extends MenuOptions {
@@ -66,6 +67,10 @@ class MultiSelectPrompt implements Prompt<unknown[]> {
 
   get lineHint(): string {
     return lineHintOf(this.#items).replace("(", "(any of ");
+  }
+
+  get hasText(): boolean {
+    return this.#menu.isFiltered;
   }
 
   binds(key: string): boolean {
@@ -151,5 +156,6 @@ export function multiSelect<
 export async function multiSelect(
   options: MultiSelectOptions<string | Choice<unknown>>,
 ): Promise<unknown> {
+  expectQuestion("multiSelect", options, "choices: […]");
   return await ask(new MultiSelectPrompt(options), options);
 }

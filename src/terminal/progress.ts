@@ -8,12 +8,13 @@ import type { Text } from "../template/template.ts";
 import { fractionOf, Meter } from "./figures.ts";
 import type { View } from "./frame.ts";
 import type { Loose } from "./loose_members.ts";
+import { expectLabel, expectState } from "./slips.ts";
 import {
   barRow,
   type Columns,
   columnsOf,
   figuresOf,
-  spinnerRow,
+  spinnerRows,
   type TaskRow,
 } from "./task_rows.ts";
 import { type Internals, internalsOf, type WidgetOptions } from "./terminal.ts";
@@ -98,6 +99,7 @@ class LiveTask implements Task {
   }
 
   update(changes: TaskState): void {
+    expectState("update", changes, "value");
     for (const name of ["value", "total"] as const) {
       expectNumber("show progress", name, changes[name] ?? 0, 0);
     }
@@ -187,7 +189,7 @@ class LiveTask implements Task {
 
   readonly #widget = (size: Size): View => {
     const board = this.#board, { look } = this.#internals.port, now = performance.now();
-    if (!board.bars.has(this)) return { lines: [spinnerRow(this.#rowAt(now), look)] };
+    if (!board.bars.has(this)) return { lines: spinnerRows(this.#rowAt(now), look) };
     if (board.frame?.size !== size) {
       const rows = new Map(Array.from(board.bars, (task) => [task, task.#rowAt(now)]));
       board.frame = {
@@ -202,10 +204,12 @@ class LiveTask implements Task {
 
 /** Starts a spinner. */
 export function spinner(label: Text | string, options: WidgetOptions = {}): Task {
+  expectLabel(label);
   return new LiveTask({ ...options, label }, false);
 }
 
 /** Starts a progress bar, with its percentage, count, rate and time left. */
 export function progress(options: TaskState & WidgetOptions = {}): Task {
+  expectState("progress", options, "total");
   return new LiveTask(options, true);
 }

@@ -4,9 +4,7 @@ import { describe } from "../errors/describe.ts";
 import { repeatInBackground, type Size } from "../runtime/tty.ts";
 import { concat, join, t } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
-import { splitLines } from "../text/cut.ts";
 import { width } from "../text/width.ts";
-import { wrap } from "../text/wrap.ts";
 import { type TerminalEvent, Unanswered } from "./events.ts";
 import { eventsOf } from "./listening.ts";
 import type { View } from "./frame.ts";
@@ -24,7 +22,7 @@ export interface PromptOptions extends WidgetOptions {
 
 /** Lets a prompt be left without an answer. */
 export interface Cancelable<Is extends boolean = boolean> {
-  /** Whether Escape, or the end of a pipe, gives `undefined`. */
+  /** Whether Escape, Ctrl-D or the end of a pipe gives `undefined`. */
   readonly cancelable?: Is | undefined;
 }
 
@@ -59,15 +57,13 @@ export interface Prompt<Value> {
   readonly dropsTypedAhead?: boolean;
   /** Whether Escape has a meaning within it just now. */
   readonly takesEscape?: boolean;
+  /** Whether it holds typed text, so that Ctrl-D does not end the input. */
+  readonly hasText?: boolean;
   view(scene: Scene): View;
   /** The row of a mouse event counts from the prompt's first. */
   handle(event: TerminalEvent): Answer<Value> | undefined | Promise<Answer<Value> | undefined>;
   /** A string says what was expected instead. */
   fromLine(line: string): Answer<Value> | string | Promise<Answer<Value> | string>;
-}
-
-export function wrapped(text: Text, { columns }: Size, maxRows: number): Text[] {
-  return splitLines(wrap(text, columns)).slice(-Math.max(1, maxRows));
 }
 
 /** A row of keys and what they do, if there is room for it. The last give way first. */
@@ -169,7 +165,9 @@ async function askByKey<Value>(
         await stopJob(port, live, true);
         continue;
       }
-      if (key === "escape" && isCancelable && !prompt.takesEscape) {
+      const isEnd = key === "ctrl+d" && !prompt.hasText;
+      if (isEnd && !isCancelable) break;
+      if (isEnd || (key === "escape" && isCancelable && !prompt.takesEscape)) {
         return void leave(port.look.muted(port.look.symbols.failed), port.look.muted("canceled"));
       }
       if (event.type === "mouse" && event.action === "press" && event.button === "left") {

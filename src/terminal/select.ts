@@ -12,6 +12,7 @@ import { ownBindings } from "./key_bindings.ts";
 import { ifType, type Loose } from "./loose_members.ts";
 import { Menu, MENU_BINDINGS, type MenuOptions } from "./menu.ts";
 import { type Answer, ask, type Cancelable, type OrCanceled } from "./prompt.ts";
+import { expectQuestion } from "./slips.ts";
 
 /** Options for {@linkcode select}. */
 export interface SelectOptions<Given> extends MenuOptions, Selection<Given> {
@@ -54,6 +55,7 @@ export function select<const Given extends string | Choice<unknown>>(
   options: MenuOptions & Selection<Given>,
 ): Promise<Chosen<Given>>;
 export async function select(options: SelectOptions<string | Choice<unknown>>): Promise<unknown> {
+  expectQuestion("select", options, "choices: […]");
   const items = itemsOf(options.choices), hasDefault = options.default !== undefined;
   const start = hasDefault
     ? items.findIndex(({ value, isDisabled }) => value === options.default && !isDisabled)
@@ -64,6 +66,9 @@ export async function select(options: SelectOptions<string | Choice<unknown>>): 
     usesMouse: options.mouse,
     get lineHint(): string {
       return lineHintOf(items);
+    },
+    get hasText(): boolean {
+      return menu.isFiltered;
     },
     binds: (key) => menu.keys.isOwn(key),
     view: (scene) => menu.view(scene),

@@ -2,9 +2,10 @@
 
 import { concat, join, t } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
-import { pad, splitLines, truncate } from "../text/cut.ts";
+import { pad, truncate } from "../text/cut.ts";
 import { width } from "../text/width.ts";
 import type { Figures } from "./figures.ts";
+import { linesIn, oneLine } from "./line_fitting.ts";
 import { FRAME_MS, frameAt, type Look } from "./widget_theme.ts";
 
 /** A task at one moment. */
@@ -25,10 +26,6 @@ const DROPPED = ["rate", "count", "left"] as const;
 const GAP = 2;
 const NARROWEST_BAR = 10, WIDEST_BAR = 30;
 
-function firstLine(text: Text | string): Text {
-  return splitLines(concat(text))[0] ?? concat();
-}
-
 /** Fits bars to a width. `before` is what they had, below which no figure shrinks, so that nothing jumps. */
 export function columnsOf(
   rows: readonly TaskRow[],
@@ -39,7 +36,7 @@ export function columnsOf(
   const widest = (measure: (row: TaskRow) => number): number =>
     rows.reduce((most, row) => Math.max(most, measure(row)), 0);
   room -= width(look.spinner[0]!) + 1;
-  const label = Math.min(widest((row) => width(firstLine(row.label))), Math.floor(room * 0.4));
+  const label = Math.min(widest((row) => width(oneLine(row.label))), Math.floor(room * 0.4));
   const figures = { percent: 0, count: 0, rate: 0, left: 0 };
   for (const name of FIGURES) {
     figures[name] = Math.max(
@@ -80,7 +77,7 @@ export function barRow(row: TaskRow, columns: Columns, look: Look): Text {
   const mark = row.fraction === 1 ? look.success(done) : look.accent(frameAt(look, row.now));
   const cells = [
     ...columns.label > 0
-      ? [pad(truncate(firstLine(row.label), columns.label, { ellipsis }), columns.label)]
+      ? [pad(truncate(concat(oneLine(row.label)), columns.label, { ellipsis }), columns.label)]
       : [],
     barOf(row, columns.bar, look),
     ...FIGURES.filter((name) => columns[name] > 0).map((name) => {
@@ -98,7 +95,12 @@ export function figuresOf({ percent, count, left }: Figures): string {
     (left && `, ${left}`);
 }
 
-export function spinnerRow(row: TaskRow, look: Look): Text {
-  const item = row.item === "" ? "" : t` ${look.muted(row.item)}`;
-  return t`${look.accent(frameAt(look, row.now))} ${row.label}${figuresOf(row)}${item}`;
+/** A row for each line of the label. The figures and the item follow the last. */
+export function spinnerRows(row: TaskRow, look: Look): Text[] {
+  const frame = frameAt(look, row.now), lines = linesIn(row.label);
+  const tail = t`${figuresOf(row)}${row.item === "" ? "" : t` ${look.muted(row.item)}`}`;
+  return lines.map((line, i) => {
+    const lead = i === 0 ? look.accent(frame) : " ".repeat(width(frame));
+    return t`${lead} ${line}${i === lines.length - 1 ? tail : ""}`;
+  });
 }

@@ -4,6 +4,7 @@ import { wrongType } from "../errors/expect.ts";
 import { isText } from "../template/template_node.ts";
 import type { Text } from "../template/template.ts";
 import { progress, spinner, type Task, type TaskState } from "./progress.ts";
+import { expectWorkFirst } from "./slips.ts";
 import type { WidgetOptions } from "./terminal.ts";
 
 /** A task's label, or all that it starts with. */
@@ -122,6 +123,7 @@ export function track<Item>(
 /** The same. The total is the `length` or `size`, unless one is given. */
 export function track<Item>(work: Iterable<Item>, options?: TrackOptions): Generator<Item, void>;
 export function track(work: unknown, given: TrackOptions = {}): unknown {
+  expectWorkFirst(work, given);
   const options = typeof given === "string" || isText(given) ? { label: given } : given as Options;
   if (typeof work === "function") return trackCall(work as (task: Task) => unknown, start(options));
   if (work instanceof ReadableStream) return trackBytes(work, options);

@@ -14,6 +14,33 @@ export function tmuxIn(folder, runtime) {
   return { tmux, see };
 }
 
+/** An interactive bash in a tmux server of its own, with the methods of `Shell`. */
+export function bashInTmux(folder, name) {
+  const home = Deno.makeTempDirSync();
+  const { tmux, see } = tmuxIn(home, name);
+  const bash = ["env", "PS1=$ ", "HISTFILE=", "NO_COLOR=", "bash", "--norc", "--noprofile"];
+  tmux("new-session", "-d", "-x", "70", "-y", "20", "-c", folder, ...bash);
+  const shell = {
+    see: (pattern) =>
+      see({ exec: (text) => pattern.exec(text.trimEnd()), toString: () => pattern.source }, "-"),
+    type: (keys) => void tmux("send-keys", "-l", keys),
+    /** Runs a command on a clear screen. */
+    async run(command) {
+      shell.type("printf '\\033[H\\033[2J\\033[3J'\n");
+      await shell.see(/^\$$/);
+      shell.type(`printf '\\033[H\\033[2J\\033[3Jstart\\n'; ${command}\n`);
+      await shell.see(/^start/);
+    },
+    modes: () =>
+      tmux("display", "-p", "#{cursor_flag} #{scroll_region_upper} #{scroll_region_lower}"),
+    [Symbol.dispose]() {
+      tmux("kill-server");
+      Deno.removeSync(home, { recursive: true });
+    },
+  };
+  return shell;
+}
+
 /** Drives `asking.js` in every way that a program can end. */
 export async function assertGivesTerminalBack(folder, runtime) {
   const { tmux, see } = tmuxIn(folder, runtime);

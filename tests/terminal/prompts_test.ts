@@ -7,9 +7,12 @@ import {
   fileInput,
   input,
   Interrupted,
+  multiSelect,
   progress,
   select,
   spinner,
+  track,
+  Unanswered,
 } from "../../src/terminal/mod.ts";
 import { emulate, settle } from "../support/device.ts";
 
@@ -279,4 +282,62 @@ Deno.test("LF is Enter, unless ctrl+j is bound", async () => {
     "ab",
   );
   assert.equal(await answer(input, { keys: { "alt+tab": "start" } }, "a\x1b\tb\r"), "ba");
+});
+
+Deno.test("Ctrl-D ends the input of a prompt that holds no text", async () => {
+  const choices = ["ab", "c"];
+  for (const prompt of [input, fileInput, confirm, select, multiSelect]) {
+    const { terminal, type, lines, changes } = emulate();
+    const ended = assert.rejects(prompt({ terminal, message: "Q", choices }), Unanswered);
+    await type("\x04");
+    await ended;
+    assert.deepEqual([lines(), changes()], [["✖ Q"], []]);
+    assert.equal(await answer(prompt, { choices, cancelable: true }, "\x04"), undefined);
+  }
+  assert.equal(await answer(input, {}, "ab\x04\x01\x04\r"), "b");
+  assert.equal(await answer(input, { keys: { "ctrl+d": "submit" } }, "\x04"), "");
+  assert.equal(await answer(select, { choices, filter: true }, "c\x04\r"), "c");
+});
+
+Deno.test("a call in another library's form is told what to write", async () => {
+  const slips = [
+    [() => input("Name?"), 'got "Name?"; write input({ message: "Name?" })'],
+    [() => fileInput("Path?"), 'write fileInput({ message: "Path?" })'],
+    [() => confirm(red("Sure?")), 'got styled text; write confirm({ message: "…" })'],
+    [() => confirm(), "expected an object of options, got undefined"],
+    [() => input({ prompt: "Name?" }), "expected a message, got undefined; write input({"],
+    [() => select("Size?", ["s"]), 'write select({ message: "Size?", choices: […] })'],
+    [() => multiSelect(["s"]), "got an array; write multiSelect({"],
+    [() => select({ message: "Q", options: ["s"] }), "expected choices to be an array"],
+    [() => select({ message: "Q", choices: [{ name: "s" }] }), "a string or { label, value }"],
+    [() => progress("Copying"), 'write progress({ label: "Copying" })'],
+    [() => progress(100), "write progress({ total: 100 })"],
+    [() => spinner({ text: "Wait" }), 'expected a label, got an object; write spinner("Wait")'],
+    [() => track("Wait", () => 1), 'write track(work, "Wait")'],
+    [() => track("Wait", [1, 2]), "expected the work first"],
+    [() => task.update("Next"), 'write update({ label: "Next" })'],
+    [() => task.update(5), "write update({ value: 5 })"],
+  ];
+  using task = spinner("a", { terminal: emulate().terminal });
+  for (const [call, advice] of slips) {
+    await assert.rejects(async () => await call(), (error) => {
+      assert.ok(error instanceof TypeError && error.message.includes(advice), error.message);
+      return true;
+    });
+  }
+});
+
+Deno.test("each line of a label or a message is shown, or marked as cut", async () => {
+  const { terminal, type, lines } = emulate(40, 6);
+  terminal.setTheme({ spinner: ["*"] });
+  {
+    using _spinner = spinner(red("a\nb\r\nc\n"), { terminal });
+    using _bar = progress({ terminal, label: "d\ne", total: 2, item: "f\ng" });
+    assert.match(lines().join("\n"), /^\* a\n {2}b\n {2}c\n\* d e .* f g$/);
+  }
+  const named = input({ terminal, message: "1\n2\n3\n4\n5\n6\n7", default: "x\ny" });
+  await settle();
+  assert.deepEqual(lines(), ["…3", "4", "5", "6", "7 (x y)"]);
+  await type("\r");
+  assert.equal(await named, "x\ny");
 });

@@ -84,6 +84,26 @@ Deno.test("every mode is undone: on a throw, on Ctrl-C, and when the process end
   assert.ok(state.written.includes("\x1b]111\x1b\\"));
 });
 
+Deno.test("modes are undone from the last to the first", () => {
+  const undoings = [
+    (terminal) => terminal.restore(),
+    (terminal, look) => terminal.suspend(look),
+  ];
+  for (const undo of undoings) {
+    const { terminal, state, cursor } = emulate();
+    terminal.write("ab");
+    terminal.alternateScreen();
+    terminal.scrollRegion(1, 3);
+    terminal.showCursor(false);
+    terminal.flush();
+    state.written = "";
+    let seen;
+    const look = () => seen ??= [state.written.match(/\?25h|\[r|\?1049l/g), cursor()];
+    undo(terminal, look);
+    assert.deepEqual(look(), [["?25h", "[r", "?1049l"], [2, 0]]);
+  }
+});
+
 Deno.test("a lone Escape arrives after a pause, and an abort ends the loop", async () => {
   const { terminal, type, changes } = emulate();
   const stop = new AbortController();
