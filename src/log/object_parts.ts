@@ -4,6 +4,13 @@ import { treeOf } from "../template/foreign_text.ts";
 import { describeThrow } from "./error_text.ts";
 import { isError, tagOf } from "./value_kinds.ts";
 
+/** A property has a getter, or else a value. */
+interface Property {
+  readonly get?: (() => unknown) | undefined;
+  readonly value: unknown;
+  readonly enumerable?: boolean;
+}
+
 const OPAQUE = /^(?:Date|RegExp|Promise|Weak\w+|Number|Boolean|DataView|Temporal\..*)$/;
 const APPENDABLE = /^(?:Headers|URLSearchParams|FormData)$/;
 
@@ -49,15 +56,15 @@ function read(object: object, key: string | symbol): unknown {
 }
 
 /** An object's own properties, and then those that it inherits, which are not enumerable. */
-export function propertiesOf(object: object): Map<string | symbol, PropertyDescriptor> {
-  const properties = new Map<string | symbol, PropertyDescriptor>();
+export function propertiesOf(object: object): Map<string | symbol, Property> {
+  const properties = new Map<string | symbol, Property>();
   let holder = object;
   do {
     for (const key of Reflect.ownKeys(holder)) {
       if (properties.has(key) || (holder !== object && key === "constructor")) continue;
       const { get, enumerable = false } = Reflect.getOwnPropertyDescriptor(holder, key) ?? {};
-      const content = get ? { get } : { value: read(object, key) };
-      properties.set(key, { ...content, enumerable: enumerable && holder === object });
+      const value = get ? undefined : read(object, key);
+      properties.set(key, { get, value, enumerable: enumerable && holder === object });
     }
     holder = Object.getPrototypeOf(holder);
   } while (holder && !isBuiltIn(holder));

@@ -70,6 +70,8 @@ function matcherOf(secrets: readonly unknown[]): (value: unknown) => boolean {
 
 /** One walk through a value. */
 class Concealment {
+  /** Whether it has passed by an object that no path leads into. */
+  hasSkipped = false;
   /** Whether it goes on where no path leads, to find the ways back to an object with a secret. */
   readonly #isThorough: boolean;
   /** Knows a secret by its value, wherever it stands. */
@@ -95,7 +97,10 @@ class Concealment {
     for (let link = outer; link; link = link.outer) {
       if (link.original === value || link.standIn === value) return link.standIn;
     }
-    if (position.length === 0 && !this.#isThorough) return value;
+    if (position.length === 0 && !this.#isThorough) {
+      this.hasSkipped = true;
+      return value;
+    }
     const done = this.#done.get(value);
     if (done && isSame(done.position, position)) return done.result;
     // What cannot be searched may hold a secret, if a path leads into it.
@@ -175,12 +180,13 @@ class Concealment {
         hasCode ||= key === "toJSON" || key === "entries";
         const isListing = (key === Symbol.iterator || key === "entries") &&
           properties.has(Symbol.iterator);
-        content = { value: this.#method(value, isListing, ancestry, position) };
+        content = { value: this.#method(value as Code, isListing, ancestry, position) };
       } else {
         // A getter that is a secret is never run.
         content = { value: this.#visitPart(get ?? value, inner, ancestry), writable: true };
       }
-      Reflect.defineProperty(standIn, key, { ...content, enumerable });
+      content.enumerable = enumerable;
+      Reflect.defineProperty(standIn, key, content);
     }
     Object.setPrototypeOf(standIn, Object.getPrototypeOf(original));
     return hasCode;
@@ -237,6 +243,7 @@ function iteratorOf(list: unknown): Iterator<unknown> {
  * here: a stand-in conceals their results when they are asked for.
  */
 export function conceal(value: unknown, position: Position): unknown {
-  const isClean = Object.is(new Concealment(false).visit(value, position), value);
-  return isClean ? value : new Concealment(true).visit(value, position);
+  const quick = new Concealment(false), result = quick.visit(value, position);
+  const isFinal = Object.is(result, value) || !quick.hasSkipped;
+  return isFinal ? result : new Concealment(true).visit(value, position);
 }
