@@ -12,6 +12,8 @@ jobs:
       id-token: write # Both registries take the workflow's identity in place of a token.
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # The gate unpacks the released commits.
       - uses: actions/setup-node@v4
         with:
           node-version: 24
