@@ -79,7 +79,7 @@ export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
   }
 
   get isWriting(): boolean {
-    return this.#port.outlet.group.busy > 0;
+    return this.#port.outlet.group.turn.busy > 0;
   }
 
   /** Tasks change no mode, so they need no handler for Ctrl-C, which a busy loop would hold up. */

@@ -4,6 +4,7 @@ import {
   isPipedOn,
   watchPrinting,
 } from "../runtime/other_programs.ts";
+import { sharedOutput } from "../runtime/shared_output.ts";
 
 /** What the neighbours need of the live region. */
 export interface SharedRegion {
@@ -33,12 +34,14 @@ export class Neighbors {
   /** Whether one could print. A program that `isBusy` may be about to wait for an unseen child. */
   mayPrint(isBusy: boolean): boolean {
     this.#hasEarlierChild &&= hasUnpipedChild();
-    return this.arePresent || this.#hasEarlierChild || (isBusy && hidesSyncChildren());
+    const isBlind = !sharedOutput().mayWatch || (isBusy && hidesSyncChildren());
+    return this.arePresent || this.#hasEarlierChild || isBlind;
   }
 
   /** Looks out for them until the result is called. */
   watch(): () => void {
     this.#hasEarlierChild = hasUnpipedChild();
+    if (!sharedOutput().mayWatch) return () => {};
     return watchPrinting({
       beforeBlocking: () => this.#region.isWriting ? undefined : this.#region.lift(true),
       beforeConcurrent: () => {

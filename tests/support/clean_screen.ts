@@ -7,7 +7,8 @@ import { sleep } from "./descriptors.ts";
 
 const LABELS = ["build the site", "deploy the worker", "migrate the database"];
 const rowsOf = (mark, count) => LABELS.slice(0, count).map((label) => `${mark}${label}\n`).join("");
-const ready = async (shell) => Number((await shell.see(/^ready (\d+)$/m))[1]);
+/** Gives the program's process id, once its rows are back below the line that tells it. */
+const ready = async (shell) => Number((await shell.see(/^ready (\d+)\n.*build the site$/m))[1]);
 
 /** The rows are whole, and the shell goes on below them. */
 async function assertEnds(shell, before, code) {
@@ -88,7 +89,6 @@ export const CLEAN_SCREEN = {
   async "Ctrl-Z and fg under one task"(shell, start) {
     await start("wait 1");
     const pid = await ready(shell);
-    await shell.see(/build the site$/);
     shell.type("\x1a");
     await shell.see(/Stopped[^]*\n\$$/);
     shell.type("sleep 0.5; echo kept; fg\n");
