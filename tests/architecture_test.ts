@@ -130,7 +130,10 @@ Deno.test("package.json has the name, version and exports of deno.json", () => {
   const built = Object.entries(deno.exports).map(([entry, path]) => {
     const stem = path.replace(/^\.(.*)\.ts$/, "./dist$1");
     const [module, node] = [`${stem}.js`, `${stem.replace("dist", "dist/joined")}.js`];
-    return [entry, { types: `${stem}.d.ts`, module, node, default: module }];
+    const imported = { types: `${stem}.d.ts`, module, node, default: module };
+    // Programs that `require` chalk expect the instance, and not a module that holds it.
+    const required = { types: "./dist/chalk.d.cts", default: "./dist/chalk.cjs" };
+    return [entry, entry === "./chalk" ? { require: required, default: imported } : imported];
   });
   assert.deepEqual([npm.name, npm.version, npm.exports], [
     deno.name,
