@@ -36,6 +36,7 @@ import "../command/doc_markup.ts";
 import "../command/errors.ts";
 import "../command/evaluate.ts";
 import "../command/flags.ts";
+import "../command/misnamed.ts";
 import "../command/mod.ts";
 import "../command/options.ts";
 import "../command/positionals.ts";
