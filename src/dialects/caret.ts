@@ -4,10 +4,11 @@ import { didYouMean } from "../errors/suggest.ts";
 import { COLOR_INDEXES, NAMED_STYLES } from "../style/names.ts";
 import { colorStyle, type Layer, type PackedStyle, PLAIN } from "../style/style.ts";
 import { literalAt } from "../template/literals.ts";
+import { isFromMap } from "../template/compose.ts";
 import type { Template, ValuesOfAll } from "../template/template.ts";
 import { splitFormat } from "./caret_format.ts";
 import { Grammar, type Parse } from "./markup_grammar.ts";
-import { isMapped, templateFrom } from "./tagged.ts";
+import { templateFrom } from "./tagged.ts";
 
 const TOKENS = /\^\[(?<complex>[^\]]*)(?<close>\]?)|\^(?<letter>[\ud800-\udbff]?[^])|[^^]+|\^/g;
 
@@ -113,7 +114,7 @@ export function caret<Parts extends readonly unknown[]>(
   source: TemplateStringsArray | string,
   ...values: Parts
 ): Template<ValuesOfAll<Parts>> {
-  if (typeof source !== "string" || values.length === 0 || isMapped(source, values)) {
+  if (typeof source !== "string" || values.length === 0 || isFromMap([source, ...values])) {
     return templateFrom(GRAMMAR.piecesOf(source), values);
   }
   const format = splitFormat(source, values);

@@ -1,6 +1,7 @@
+import { isFromMap } from "../template/compose.ts";
 import type { Template, ValuesOfAll } from "../template/template.ts";
 import { CHALK_GRAMMAR } from "./chalk_grammar.ts";
-import { isMapped, templateFrom } from "./tagged.ts";
+import { templateFrom } from "./tagged.ts";
 
 /**
  * Reads chalk's `{red.bold …}` markup, as the tag of a template literal or from a string. A
@@ -19,7 +20,7 @@ export function chalkTemplate<Parts extends readonly unknown[]>(
   source: TemplateStringsArray | string,
   ...values: Parts
 ): Template<ValuesOfAll<Parts>> {
-  if (typeof source === "string" && values.length > 0 && !isMapped(source, values)) {
+  if (typeof source === "string" && values.length > 0 && !isFromMap([source, ...values])) {
     throw new TypeError(
       "Cannot parse markup: a string has no place for values; use chalkTemplate as a tag",
     );

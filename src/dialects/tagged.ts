@@ -5,13 +5,6 @@ import { joined } from "../template/template_node.ts";
 import type { Template } from "../template/template.ts";
 import type { Piece } from "./markup_grammar.ts";
 
-/** Whether `values` are only the index and the array that `map` passes after an item. */
-export function isMapped(source: unknown, values: readonly unknown[]): boolean {
-  const [index, items] = values;
-  return values.length === 2 && typeof index === "number" && Array.isArray(items) &&
-    items[index] === source;
-}
-
 /** The template of a parsed literal and its values. The caller vouches for `Values`. */
 export function templateFrom<Values>(
   pieces: readonly Piece[],

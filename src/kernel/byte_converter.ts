@@ -50,5 +50,6 @@ export function transformerOf(
       if (converter.isWaiting) timer = setTimeout(pause, PAUSE_MS, controller, SLOW_READER_PAUSES);
     },
     flush: (controller) => enqueueAll(controller, (drain) => converter.end(drain)),
-  };
+    cancel: () => clearTimeout(timer),
+  } as Transformer<Uint8Array, Uint8Array<ArrayBuffer>>;
 }

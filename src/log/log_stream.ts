@@ -3,13 +3,6 @@ import type { BackendName } from "../render/backend.ts";
 import { LogConverter } from "./log_converter.ts";
 import type { LogStreamOptions } from "./log_options.ts";
 
-const NO_READER: TransformStreamDefaultController = {
-  desiredSize: null,
-  enqueue() {},
-  error() {},
-  terminate() {},
-};
-
 /**
  * Styles a stream of log lines. Each line is recognised on its own as JSON, logfmt, either of those
  * behind a prefix, or plain text, and is passed on as soon as it ends.
@@ -31,10 +24,7 @@ export class LogStream extends TransformStream<Uint8Array, Uint8Array<ArrayBuffe
   /** Creates a stream. The default colour level is stdout's. */
   constructor(options: LogStreamOptions = {}) {
     const converter = new LogConverter("style logs", options);
-    const transformer = transformerOf(converter);
-    // To end the input stops the timer of a line that is held back. Nobody is left to read that line.
-    const cancel = (): unknown => transformer.flush!(NO_READER);
-    super(Object.assign(transformer, { cancel }) as typeof transformer);
+    super(transformerOf(converter));
     this.backend = converter.backend;
   }
 }

@@ -5,7 +5,8 @@ import { type RenderOptions, targetOf } from "../render/target.ts";
 import { isText } from "../template/template_node.ts";
 import { concat } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
-import { describeThrow, withoutColors } from "./error_text.ts";
+import { withoutOwnColors } from "../text/own_colors.ts";
+import { describeThrow } from "./error_text.ts";
 import { LogConverter } from "./log_converter.ts";
 import type { LogLevel } from "./levels.ts";
 import { LineOutput, type LogSinkOptions } from "./line_output.ts";
@@ -49,9 +50,9 @@ function keysOf(placeholder: string): string[] {
 
 function showValue(value: unknown, isWording: boolean): string | Text {
   try {
-    if (typeof value === "string") return isWording ? withoutColors(value) : value;
+    if (typeof value === "string") return isWording ? withoutOwnColors(value) : value;
     if (isText(value)) return value;
-    return isError(value) ? withoutColors(String(value)) : serialize(value, [], false);
+    return isError(value) ? withoutOwnColors(String(value)) : serialize(value, [], false);
   } catch (error) {
     return describeThrow(error);
   }

@@ -1,4 +1,4 @@
-import { withoutColors } from "./error_text.ts";
+import { withoutOwnColors } from "../text/own_colors.ts";
 import { redactJson } from "./json_secrets.ts";
 import { isWord, levelTable, MAX_CUSTOM_LEVELS, RANKS } from "./levels.ts";
 import { LineOutput, type LogSinkOptions } from "./line_output.ts";
@@ -49,7 +49,7 @@ function withoutErrorColors(line: string, messageKey: string): string {
       STRING_MEMBERS,
       (member, key, value) =>
         wording.includes(key)
-          ? `${key}:${JSON.stringify(withoutColors(JSON.parse(value)))}`
+          ? `${key}:${JSON.stringify(withoutOwnColors(JSON.parse(value)))}`
           : member,
     );
   } catch {

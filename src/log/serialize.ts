@@ -1,7 +1,8 @@
 /** Turns any value into JSON without throwing, and without losing what `JSON.stringify` would. */
 
 import { isText } from "../template/template_node.ts";
-import { describeThrow, withoutColors } from "./error_text.ts";
+import { withoutOwnColors } from "../text/own_colors.ts";
+import { describeThrow } from "./error_text.ts";
 import { isError, tagOf } from "./value_kinds.ts";
 
 const MAX_DEPTH = 32;
@@ -110,7 +111,7 @@ function serializeError(error: Error, ancestors: object[], isStyled: boolean): s
     try {
       const value: unknown = error[key as keyof Error];
       const isWording = typeof value === "string" && (key === "message" || key === "stack");
-      fields[key] = isWording ? withoutColors(value) : value;
+      fields[key] = isWording ? withoutOwnColors(value) : value;
     } catch (thrown) {
       fields[key] = describeThrow(thrown);
     }

@@ -17,7 +17,7 @@ function tagged(style: SharedStyle, site: CallSite, values: unknown[]): Template
 }
 
 /** Whether these are the arguments with which `map` calls back. */
-function isFromMap(args: readonly unknown[]): boolean {
+export function isFromMap(args: readonly unknown[]): boolean {
   if (args.length !== 3) return false;
   const [item, index, items] = args;
   return typeof index === "number" && Array.isArray(items) && index in items &&

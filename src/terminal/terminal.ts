@@ -151,6 +151,12 @@ export function createTerminal(options?: TerminalOptions): Terminal {
         expectTimeout(timeout),
       ),
     setPalette(given): void {
+      if (!Array.isArray(given) && !Array.isArray(Object(given).colors)) {
+        const wanted = 'a Palette or an array of colors, such as ["#073642", "#dc322f"]';
+        const error = wrongType("set the palette", "it", wanted, given);
+        if (typeof given === "string") error.message += "; to use a file, call Palette.parse(json)";
+        throw error;
+      }
       const entries = "colors" in given
         ? given.colors.map(({ color }) => [color.index!, color] as const)
         : given.map((color, index) => [index, color] as const);

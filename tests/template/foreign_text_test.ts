@@ -1,9 +1,13 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { bold, isText, markup, red, slot, t } from "../../mod.ts";
+import { layout, panel, table } from "../../src/layout/mod.ts";
+import { createLogger } from "../../src/log/mod.ts";
+import { chalkTemplate } from "../../src/dialects/mod.ts";
+import { truncate, width } from "../../src/text/mod.ts";
 import { awkwardString, build, check, treeOf } from "../support/generators.ts";
 import { copySource } from "../support/second_copy.ts";
-import { BACKENDS, sgr, written } from "../support/sinks.ts";
+import { BACKENDS, MemorySink, sgr, written } from "../support/sinks.ts";
 
 const other = await import(`${copySource()}mod.ts`);
 const KEY = Symbol.for("tinct.text.v1");
@@ -21,6 +25,12 @@ Deno.test("any text passes through another copy unchanged, and inherits there as
   ));
 
 Deno.test("whatever takes Text takes another copy's", () => {
+  const logged = (options, ...args) => {
+    const sink = new MemorySink(), log = createLogger({ sink, color: 1, ...options });
+    log.info(...args);
+    log.flush();
+    return sink.text.replace(/[\d:.TZ-]{12,}/, "");
+  };
   const uses = [
     (text) => bold`a ${text}`,
     (text) => bold([text, text]),
@@ -28,6 +38,13 @@ Deno.test("whatever takes Text takes another copy's", () => {
     (text) => slot("a", { width: 9 }).render({ a: text }, { level: 1 }),
     (text) => slot("a").compile({ level: 1 })({ a: text }),
     (text) => slot("a").fill({ a: text }),
+    (text) => truncate(text, 3),
+    (text) => width(text),
+    (text) => chalkTemplate`{bold ${text}}`,
+    (text) => layout(panel(text, { title: text })),
+    (text) => layout(table([[text]])),
+    (text) => logged({}, text),
+    (text) => logged({ format: "json" }, text, { text }),
     ...BACKENDS.flatMap((backend) => [
       (text) => written({ level: 1, backend }, (out) => out.write(text)),
       (text) => written({ level: 1, backend }, (out) => out.bind(slot("a"))({ a: text })),

@@ -47,6 +47,11 @@ Deno.test("a whole palette is set, read back and restored", async () => {
     return true;
   });
   assert.throws(() => terminal.setPalette(["red", "no such"]), /no such/);
+  assert.throws(
+    () => terminal.setPalette("solarized"),
+    /a Palette or an array of colors, .* got "solarized"; to use a file, call Palette.parse/,
+  );
+  assert.throws(() => terminal.setPalette(), /a Palette or an array of colors, .* got undefined/);
   terminal.setPalette(["#010203", Color.rgb(4, 5, 6)]);
   terminal.setPalette(new Palette([{ name: "a", colorId: 2, rgb: { r: 7, g: 8, b: 9 } }]));
   assert.deepEqual((await terminal.palette(3)).map((color) => color.toHex()), [
