@@ -3,7 +3,10 @@ import { GraphemeKind, KIND_MASK, propertiesOf } from "./properties.ts";
 
 let pattern: RegExp | undefined;
 
-/** A wide character with the same length and the same part in the grapheme rules. */
+/**
+ * A wide character to measure in place of an ambiguous one. It has the same UTF-16 length and the
+ * same part in the grapheme rules.
+ */
 function standIn(character: string): string {
   const kind = propertiesOf(character.codePointAt(0)!) & KIND_MASK;
   if (kind === GraphemeKind.pictograph) return character.length === 1 ? "\u3030" : "\u{1f21a}";

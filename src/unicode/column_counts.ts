@@ -1,7 +1,10 @@
 import { SHORT } from "./controls.ts";
 import { GraphemeCursor } from "./graphemes.ts";
 
-/** Matching four characters a step takes about half the time of searching for a bad one. */
+/**
+ * Matches a run of printable ASCII. Taking four characters a step takes about half the time of
+ * searching for the first unprintable one.
+ */
 const ASCII_RUN = /(?:[ -~][ -~][ -~][ -~])*[ -~]{0,3}/y;
 
 function endOfLongRun(text: string, start: number): number {
@@ -25,7 +28,9 @@ export function endOfAscii(text: string, start: number): number {
   return end < limit || end === text.length ? end : endOfLongRun(text, end);
 }
 
-/** Whether every UTF-16 unit of `text` is a grapheme one column wide, at a glance. */
+/**
+ * Whether `text` is all printable ASCII, so that each UTF-16 unit is a grapheme one column wide.
+ */
 export function isPrintableAscii(text: string): boolean {
   if (text.length > SHORT) {
     ASCII_RUN.lastIndex = 0;

@@ -1,4 +1,7 @@
-/** Starting a regular expression costs as much as looking at this many characters. */
+/**
+ * Text up to this length is checked by a loop, since starting a regular expression costs as much as
+ * looking at this many characters.
+ */
 export const SHORT = 16;
 
 const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
@@ -7,12 +10,15 @@ const PRINTABLE = " -~\xa0-\ud7ff\ue000-\uffff";
 const PRINTABLE_RUN = runOf(`[${PRINTABLE}]`);
 const UNCHANGED_RUN = runOf(`[\t\n${PRINTABLE}]`);
 
-/** Four units a step is faster than one. With no `$` to fail on, it never backtracks. */
+/**
+ * A sticky pattern for a run of the character class `unit`. Four units a step is faster than one,
+ * and with no `$` to fail on, it never backtracks.
+ */
 function runOf(unit: string): RegExp {
   return new RegExp(`(?:${unit.repeat(4)})*${unit}{0,3}`, "y");
 }
 
-/** Whether `text` is nothing but such runs and surrogate pairs. */
+/** Whether `text` is nothing but matches of `run` and surrogate pairs. */
 function consistsOf(run: RegExp, text: string): boolean {
   for (run.lastIndex = 0; run.test(text); run.lastIndex += 2) {
     if (run.lastIndex === text.length) return true;
@@ -21,7 +27,10 @@ function consistsOf(run: RegExp, text: string): boolean {
   return false;
 }
 
-/** Small enough for engines to inline, so that a word is checked without a call. */
+/**
+ * Whether `text` is short and all printable ASCII. Engines inline so small a function, so a word is
+ * checked without a call.
+ */
 function isShortAscii(text: string): boolean {
   const { length } = text;
   if (length > SHORT) return false;

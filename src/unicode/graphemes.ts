@@ -17,6 +17,9 @@ function modifiedWidth(emoji: number, previous: number, point: number): number |
   return point === TEXT_SELECTOR && previous === emoji && !isEastAsian ? 1 : undefined;
 }
 
+/**
+ * Whether a Hangul code point of the kind `next` continues a syllable after the kind `previous`.
+ */
 function joinsHangul(previous: number, previousPoint: number, next: number): boolean {
   if (previous === Kind.hangulL) return next !== Kind.hangulT;
   if (next === Kind.hangulT) return previous >= Kind.hangulV && previous <= Kind.hangulSyllable;
@@ -34,9 +37,12 @@ function joinsHangul(previous: number, previousPoint: number, next: number): boo
 export class GraphemeCursor {
   /** Where the current grapheme starts, in UTF-16 units. */
   start = 0;
-  /** Where it ends. */
+  /** Where the current grapheme ends. */
   end = 0;
-  /** The columns it takes. Controls take none; see {@linkcode widthAt} for tabs. */
+  /**
+   * The columns that the current grapheme takes. Controls take none; see {@linkcode widthAt} for
+   * tabs.
+   */
   width = 0;
   readonly #text: string;
 

@@ -20,10 +20,11 @@ export const GraphemeKind = {
   joiner: 14,
 } as const;
 
+/** The bits of a code point's properties that hold its `GraphemeKind`. */
 export const KIND_MASK = 0b1111;
-/** Two bits hold the columns that the code point takes on its own. */
+/** Where two bits of a code point's properties hold the columns that it takes on its own. */
 export const WIDTH_SHIFT = 4;
-/** Set where U+FE0F turns the code point into a wide picture. */
+/** The bit of a code point's properties that is set if U+FE0F turns it into a wide picture. */
 export const EMOJI = 1 << 6;
 
 /** Every script and emoji in common use lies below this, and is looked up by index. */

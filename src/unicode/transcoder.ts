@@ -1,5 +1,6 @@
 import { detectEncoding } from "./encoding.ts";
 
+/** How many leading bytes it takes to tell the encoding. */
 const SNIFFED_BYTES = 4;
 const EMPTY = new Uint8Array(0);
 
@@ -15,12 +16,14 @@ export class Transcoder {
   #decoder: TextDecoder | undefined;
   readonly #named: TextDecoder | undefined;
 
-  /** `named` serves unless a byte-order mark says otherwise. */
+  /** `named` decodes the encoding that the user named. A byte-order mark overrules it. */
   constructor(named?: TextDecoder) {
     this.#named = named;
   }
 
-  /** Whether it has found that the bytes need no change. */
+  /**
+   * Whether the input has turned out to be UTF-8, so that `convert` gives bytes back as they are.
+   */
   get changesNothing(): boolean {
     return !this.#head && !this.#decoder;
   }
@@ -33,7 +36,7 @@ export class Transcoder {
         joined.set(bytes, this.#head.length);
         bytes = joined;
       }
-      // A first line that is shorter than that must not be kept waiting.
+      // A whole first line of fewer than `SNIFFED_BYTES` must not be kept waiting for more.
       const isShortLine = bytes.includes(0x0a) &&
         !bytes.subarray(0, 2).some((byte) => byte === 0 || byte >= 0xfe);
       if (bytes.length < SNIFFED_BYTES && !isLast && !isShortLine) {
