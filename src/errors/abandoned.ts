@@ -1,16 +1,17 @@
 /**
- * Work that was left unfinished just now. A disposal cannot tell whether an error caused it, so
- * that is said by whoever the error reaches.
+ * Work, such as a task, that has just been disposed of unfinished. A disposal cannot tell whether
+ * an error caused it, so the code that catches the error reports it here.
  */
 
 const abandoned = new Set<() => void>();
 
-/** Has `fail` called if an error is reported before the result is. */
+/** Registers `fail` for {@linkcode failAbandoned} to call. The returned function withdraws it. */
 export function noteAbandoned(fail: () => void): () => void {
   abandoned.add(fail);
   return () => void abandoned.delete(fail);
 }
 
+/** Tells all registered work that an error was what ended it, and forgets that work. */
 export function failAbandoned(): void {
   for (const fail of abandoned) fail();
   abandoned.clear();

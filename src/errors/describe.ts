@@ -27,7 +27,7 @@ export function describeChoices(choices: readonly unknown[]): string {
   return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
 }
 
-/** An error's message, fit to follow a colon in another. */
+/** An error's message, reworded to follow a colon in another error's message. */
 export function describeCause(error: unknown): string {
   return String((error as Error).message).replace(/^Cannot/, "cannot");
 }

@@ -1,6 +1,6 @@
 import { describe } from "./describe.ts";
 
-/** Whether so many edits turn one word into the other. Swapping two neighbours counts as one. */
+/** Whether at most `edits` edits turn `a` into `b`. Swapping two neighbours counts as one. */
 function isWithin(edits: number, a: string, b: string): boolean {
   if (a === b || edits === 0) return a === b;
   while (a[0] === b[0]) [a, b] = [a.slice(1), b.slice(1)];
