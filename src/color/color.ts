@@ -42,8 +42,9 @@ function fromSrgb(channels: Triple): Color {
 export class Color {
   private constructor() {}
 
-  // A bundler keeps a class whole. Colours are made by a smaller one, so that a program which never
-  // names `Color` sheds this module. Where it is loaded, it takes over their prototype's members.
+  // A bundler keeps a class whole, so colours are made by the smaller `ColorValue`, and a program
+  // that never names `Color` sheds this module. Once loaded, `Color` takes over the members of
+  // `ColorValue` and becomes its parent, so that every colour is an instance of `Color`.
   static {
     const values = ColorValue.prototype;
     for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(values))) {

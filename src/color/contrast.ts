@@ -1,10 +1,14 @@
-/** Keeps text apart from its background at sixteen colours. It is kernel code, so all routes share it. */
+/**
+ * Keeps text apart from its background at sixteen colours. Kernels compile this file too, so every
+ * route gives the same result.
+ */
 
 import type { int } from "../runtime/int.ts";
 
 /**
- * For two colours that have both come down to the index `shown`: the index that one of them should
- * have. That is black or white, unless they were alike to begin with.
+ * When the colours `first` and `second` both quantize to the index `shown`, gives the index that
+ * one of them should take instead: black or white, or still `shown` if the two were alike to begin
+ * with.
  */
 export function indexApart(shown: int, first: int, second: int): int {
   for (let shift = 0; shift < 24; shift += 8) {

@@ -24,7 +24,10 @@ const CHANNEL: Component = [1];
 const LAB_AXIS: Component = [125];
 const OKLAB_AXIS: Component = [0.4];
 
-/** `color()` has no conversion of its own: its first word names one. */
+/**
+ * Each CSS colour function's components and its conversion to sRGB. `color()` has no conversion of
+ * its own: its first word names one.
+ */
 const FUNCTIONS: Record<string, readonly [Component[], ((components: Triple) => Triple)?]> = {
   rgb: [[BYTE, BYTE, BYTE], fromBytes],
   hsl: [["hue", PERCENT, PERCENT], hslToRgb],

@@ -35,7 +35,7 @@ export interface PaletteOptions {
   readonly codes?: "index" | "sgr" | undefined;
 }
 
-/** Names match whatever their case and separators: `DarkOrange3` is `dark-orange-3`. */
+/** A colour's name without case or separators, so that `DarkOrange3` matches `dark-orange-3`. */
 function keyOf(name: string): string {
   return name.normalize().toLowerCase().replace(/[\s_-]/g, "");
 }
@@ -98,7 +98,9 @@ export class Palette<const Name extends string = string> {
     entries: readonly (PaletteEntry<Name> | PaletteColor<Name>)[],
     options?: PaletteOptions,
   );
-  /** Entries alone. `ConstructorParameters` reads this form, as it is the last. */
+  /**
+   * Checks and copies palette entries. `ConstructorParameters` reads this form, as it is the last.
+   */
   constructor(entries: readonly PaletteEntry<Name>[], options?: PaletteOptions);
   constructor(
     entries: readonly (PaletteEntry<Name> | PaletteColor<Name>)[],

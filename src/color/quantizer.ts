@@ -40,28 +40,37 @@ export interface Metric {
 }
 
 /**
- * Tracks CIEDE2000 where a swatch of every hue is near, as among xterm's colours and CSS's names.
- * The weights and the search's discounts were fitted to random colours.
+ * The metric for xterm's colours and CSS's names. It tracks CIEDE2000 where a swatch of every hue
+ * is near. Its weights, and the discounts in the search, were fitted to random colours.
  */
 export const FITTED: Metric = {
   weights: [[1, -0.24, -0.1], [0, 3, -0.6], [0, 0, 3.6]],
   discountsChroma: true,
 };
 
-/** For a user's palette, which may lack whole hues. There `FITTED` would turn lime into cream. */
+/**
+ * The metric for a user's palette, which may lack whole hues. There `FITTED` would turn lime into
+ * cream.
+ */
 export const EVEN: Metric = {
   weights: [[1, 0, 0], [0, 1.25, 0], [0, 0, 1.25]],
   discountsChroma: false,
 };
 
-/** Rounded, so that runtimes whose `**` differs in the last bit still agree. */
+/**
+ * An sRGB channel as linear light, rounded so that runtimes whose `**` differs in the last bit
+ * still agree.
+ */
 function lightOf(channel: number): number {
   return Math.fround(toLinear(channel));
 }
 
 let lights: number[] | undefined;
 
-/** What the twin needs to place a colour: 256 linear channel values, then three matrices by row. */
+/**
+ * The numbers that `wasm/quantizer.ts` needs to place a colour in weighted OKLab: 256 linear
+ * channel values, then three matrices by row.
+ */
 export function placementFactors({ weights }: Metric): number[] {
   lights ??= Array.from({ length: 256 }, (_, byte) => lightOf(byte / 255));
   return lights.concat(...CONES_FROM_LIGHT, ...OKLAB_FROM_ROOTS, ...weights);
@@ -89,12 +98,13 @@ function isGrey(rgb: number): boolean {
   return rgb >> 8 === (rgb & 0xffff);
 }
 
+/** The cache cell of `0xRRGGBB`: the top five bits of each channel, or a grey's own cell. */
 function cellOf(rgb: number): number {
   if (isGrey(rgb)) return GREY_CELLS + (rgb & 255);
   return rgb >> 9 & 0x7c00 | rgb >> 6 & 0x3e0 | rgb >> 3 & 0x1f;
 }
 
-/** Whether a swatch will do for a colour whose hue has to be kept. */
+/** Whether a swatch is near enough to `hue`, in degrees, to stand in for a colour of that hue. */
 function hasHue(swatch: number, hue: number): boolean {
   const turn = Math.abs(
     hueAndRange(bytesOf(swatch))[0] - (hue >= AZURE && hue < BLUE ? BLUE : hue),
@@ -111,8 +121,12 @@ export class Quantizer<S extends Pick<Swatch, "rgb"> = Swatch> {
   declare readonly metric: Metric;
   /** Whether a strong colour goes to a swatch of its own hue, where there is one. */
   declare readonly keepsHue: boolean;
-  /** Made by the first search, which a program on WebAssembly may never do. */
+  /**
+   * The swatches' places in weighted OKLab, three numbers each. They are worked out by the first
+   * search, which a program on WebAssembly may never do.
+   */
   #points: Int16Array | undefined;
+  /** The answer for each cell: a swatch's position plus one, `CELL_UNKNOWN` or `CELL_EXACT`. */
   readonly #cells = new Uint16Array(CELL_COUNT);
 
   constructor(swatches: readonly S[], metric: Metric, keepsHue = false) {
@@ -138,6 +152,7 @@ export class Quantizer<S extends Pick<Swatch, "rgb"> = Swatch> {
     return this.swatches[known - 1]!;
   }
 
+  /** The position of the swatch that is nearest to `rgb`, among the first `count`. */
   #search(rgb: number, count: number): number {
     const { metric } = this;
     const target = place(rgb, metric);

@@ -6,7 +6,7 @@
 /** Three coordinates of a colour. */
 export type Triple = [number, number, number];
 
-/** Three rows. */
+/** A 3×3 matrix, by rows. */
 export type Matrix = [Triple, Triple, Triple];
 
 export function mapTriple(
@@ -50,7 +50,10 @@ export function fromLinear(light: number): number {
   return light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055;
 }
 
-/** Applies a matrix to the light of channels. Their transfer curve is mirrored below zero. */
+/**
+ * Turns channels into linear light and multiplies that by `matrix`. `curve` holds the further
+ * arguments of {@linkcode toLinear}, and is mirrored below zero.
+ */
 function decode(channels: Triple, matrix: Matrix, ...curve: number[]): Triple {
   return multiply(
     matrix,
@@ -150,12 +153,12 @@ export function oklabToRgb(oklab: Triple): Triple {
   return encode(mapTriple(divide(OKLAB_FROM_ROOTS, oklab), (root) => root ** 3), CONES_FROM_LIGHT);
 }
 
-// CIELAB under the D50 illuminant, as CSS has it.
+// The white of the D50 illuminant in XYZ. CSS defines CIELAB under it.
 const D50: Triple = [0.3457 / 0.3585, 1, 0.2958 / 0.3585];
 
 let adapted: Matrix | undefined;
 
-/** The primaries of sRGB after Bradford's adaptation to D50. */
+/** The matrix from linear sRGB to XYZ, with the primaries adapted to D50 by Bradford's method. */
 function srgbUnderD50(): Matrix {
   return adapted ??= gamut([0.64844145, 0.32119515, 0.15589325], [
     0.33085334,

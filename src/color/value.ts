@@ -9,7 +9,7 @@ import { xtermRgb } from "./xterm.ts";
 
 let named: Quantizer<{ name: string; rgb: number }> | undefined;
 
-/** Every colour is one of these. `Color` documents the members. */
+/** The class of every colour at run time. `Color` documents the members. */
 export class ColorValue {
   declare readonly rgb: number | undefined;
   declare readonly index: number | undefined;

@@ -1,4 +1,7 @@
-/** Those of the first sixteen that are not a corner of the cube, at 205 or at 255. */
+/**
+ * The colours of those indexes below 16 that are not a corner of the RGB cube, scaled to 205 or
+ * 255.
+ */
 const IRREGULAR: Readonly<Record<number, number>> = {
   4: 0xee,
   7: 0xe5e5e5,
@@ -6,6 +9,7 @@ const IRREGULAR: Readonly<Record<number, number>> = {
   12: 0x5c5cff,
 };
 
+/** A channel's value at a step, 0 to 5, of xterm's 6×6×6 colour cube. */
 function cubeChannel(step: number): number {
   return step === 0 ? 0 : 55 + 40 * step;
 }
