@@ -10,7 +10,10 @@ export const HIDDEN = 1 << 6;
 export const STRIKETHROUGH = 1 << 7;
 export const OVERLINE = 1 << 8;
 
-/** What GNU screen may switch on when it misreads the numbers of an underline's shape or colour. */
+/**
+ * The attributes that GNU screen may switch on when it misreads the numbers of an underline's shape
+ * or colour.
+ */
 export const MISREAD = BOLD | DIM | ITALIC | BLINK | INVERSE;
 
 /** Three bits hold the underline: 0 for none, otherwise the `n` of SGR `4:n`. */

@@ -25,7 +25,7 @@ export interface Fit {
 
 /**
  * Replaces tabs by spaces, so that the text keeps its width wherever it starts on a line.
- * `measure` gives the text to count columns in, which has the same offsets.
+ * `measure` gives a stand-in for the text, with the same offsets, whose columns are counted.
  */
 export function expandTabs(
   spans: readonly PackedSpan[],
@@ -54,13 +54,13 @@ export function leadingPadding(spare: number, align: Alignment | undefined): num
   return align === "right" ? spare : align === "center" ? spare >> 1 : 0;
 }
 
-/** What the text tools can ask for beyond a template's slots. */
+/** The ways to fit text that the text tools have, and a template's slots do not. */
 export interface FitRules {
-  /** Gives the text to count columns in, which has the same offsets. */
+  /** Gives a stand-in for the text, with the same offsets, whose columns are counted. */
   readonly measure?: ((plain: string) => string) | undefined;
-  /** Moves the end of a kept head back. */
+  /** Given the offset where the part before the ellipsis would end, may give an earlier one. */
   readonly headEnd?: (line: string, offset: number) => number;
-  /** Moves the start of a kept tail on. */
+  /** Given the offset where the part after the ellipsis would start, may give a later one. */
   readonly tailStart?: (line: string, offset: number) => number;
 }
 

@@ -47,7 +47,10 @@ export const COLOR_INDEXES: ReadonlyMap<string, number> = new Map([
   ["grey", 8],
 ]);
 
-/** `name` starts with a small ASCII letter. The first `toUpperCase` would load Unicode's tables. */
+/**
+ * Joins two words in camel case; `name` must start with a small ASCII letter. It avoids
+ * `toUpperCase`, whose first call loads Unicode's tables.
+ */
 export function prefixed(prefix: string, name: string): string {
   return prefix + String.fromCharCode(name.charCodeAt(0) - 0x20) + name.slice(1);
 }

@@ -27,12 +27,16 @@ interface PortableColor {
   readonly index: number | undefined;
 }
 
-/** What is absent is inherited, and what is `false` is switched off. */
+/**
+ * A style as plain data. A member that is absent is inherited, and one that is `false` is switched
+ * off.
+ */
 export type PortableStyle =
   & { [Name in Attribute]?: boolean }
   & { [Name in Layer]?: PortableColor | false }
   & { underline?: UnderlineShape | false; link?: Link };
 
+/** What completes "Cannot …" when another copy's value is malformed. */
 export const ADOPT = "take a value from another copy of tinct";
 
 const ATTRIBUTES = Object.keys(ATTRIBUTE_BITS) as Attribute[];
@@ -58,7 +62,9 @@ function readColor({ rgb, index }: PortableColor): ReturnType<typeof colorOf> {
   return colorOf(rgb, index);
 }
 
-/** Checks every part, since anyone can forge one. */
+/**
+ * The style that portable data describes. Every part is checked, since anyone can forge the data.
+ */
 export function fromPortable(portable: PortableStyle): PackedStyle {
   const { underline, link } = portable;
   let style = PLAIN;

@@ -4,22 +4,28 @@ import type { Color } from "../color/color.ts";
 import { type PackedStyle, PLAIN } from "./style.ts";
 import { labelOf } from "./style_label.ts";
 
-// Both tables are of fixed size, and a newcomer takes the place of what it meets.
+// The tables of styles and of merges have fixed sizes, so a new entry may evict an old one.
 const STYLE_BITS = 10;
 const MERGES = 256;
 
 let nextId = 0;
 
-/** Equal styles are mostly one of these, and unequal ones never. */
+/**
+ * A style with an identity. Equal styles usually share one `SharedStyle`; unequal ones never do.
+ */
 export class SharedStyle {
   readonly id: number = nextId++;
   readonly style: PackedStyle;
-  /** The style in words, which is what deep equality sees of it. */
+  /** The style in words. Deep equality of texts compares this in place of the style. */
   readonly label: string;
-  /** A link's target is the program's data, which no cache may keep alive. */
+  /**
+   * Whether a cache may hold this style. One with a link may not be held, since the target is the
+   * program's data.
+   */
   readonly mayBeKept: boolean;
-  /** Its styler, and the plan for one value in this style, once they have been made. */
+  /** The style's `Styler`, once it has been made. */
   styler: unknown;
+  /** The first `Plan` for a single value in this style, once it has been made. */
   plan: unknown;
 
   constructor(style: PackedStyle) {
@@ -42,12 +48,13 @@ function mix(hash: number, color: Color | undefined): number {
   return Math.imul(hash ^ (color === undefined ? -1 : color.rgb ?? color.index! << 24), 0x9e3779b1);
 }
 
+/** The `SharedStyle` of a style: that of an equal one if it is still in the table, or a new one. */
 export function share(style: PackedStyle): SharedStyle {
   if (style.decided === 0) return UNSTYLED;
   if (style.link) return new SharedStyle(style);
   const bits = Math.imul(style.decided << 12 | style.attributes, 0x85ebca6b);
   const hash = mix(mix(mix(bits, style.foreground), style.background), style.underlineColor);
-  // Each style has two places, so that two which meet can both stay.
+  // Each style has two places in the table, so that two which collide can both stay.
   const place = hash >>> 32 - STYLE_BITS;
   if (hashes[place] === hash && styles[place]?.style.equals(style)) return styles[place];
   const other = place ^ 1;

@@ -8,7 +8,7 @@ export interface Span {
   readonly style: Style;
 }
 
-/** A span as the rest of tinct sees it. */
+/** A span as tinct's own code sees it, with a `PackedStyle`. */
 export interface PackedSpan extends Span {
   readonly style: PackedStyle;
 }

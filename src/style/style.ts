@@ -41,7 +41,7 @@ export const UNDERLINE_SHAPES: readonly UnderlineShape[] = [
   "dashed",
 ];
 
-/** The names of the styles that give those shapes. */
+/** The names of the styles that give each of `UNDERLINE_SHAPES`, in the same order. */
 export const UNDERLINE_NAMES: readonly string[] = [
   "underline",
   "underlineDouble",
@@ -73,7 +73,7 @@ export interface Style {
   equals(other: Style): boolean;
 }
 
-// Above the attribute bits, `decided` has one bit for each of the other fields.
+// The bits of `PackedStyle.decided` for the colours and the link. They lie above the attributes'.
 const FOREGROUND = 1 << 12;
 const BACKGROUND = 1 << 13;
 const UNDERLINE_COLOR = 1 << 14;

@@ -19,7 +19,9 @@ function colorLabel(layer: Layer, { rgb, index }: Color): string {
   return index === undefined ? channels : `${channels}/${index}`;
 }
 
-/** A style as markup would name it, such as `bold,bg:208`. Only equal styles have one label. */
+/**
+ * A style as markup would name it, such as `bold,bg:208`. Styles that differ never share a label.
+ */
 export function labelOf(style: PackedStyle): string {
   const { decided, attributes, attributeNames, link } = style;
   const isReset = (decided & RESET.decided) === RESET.decided;
