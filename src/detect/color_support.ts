@@ -5,8 +5,12 @@ import { decideColor, detectColor, type DetectOptions } from "./detect_color.ts"
 import type { ColorSupport, VariableLookup } from "./level.ts";
 
 const detected = new Map<StreamName, ColorSupport>();
+/** The flags that were last passed to `chooseColor`. */
 let chosen: readonly string[] | undefined;
-/** How often colour has been chosen, so that what keeps a level can tell when to look again. */
+/**
+ * How often `chooseColor` has been called, so that code which keeps a level can tell when to detect
+ * it again.
+ */
 export let choices = 0;
 
 function factsOf(target: StreamName | Sink, env: VariableLookup = readVariable): DetectOptions {
@@ -25,7 +29,7 @@ export function detectFor(
   return detectColor({ ...factsOf(target, env), args: flags });
 }
 
-/** Has flags such as `--color=never` decide for both standard streams from now on. */
+/** Makes flags such as `--color=never` decide the level of both standard streams from now on. */
 export function chooseColor(flags: readonly string[]): void {
   chosen = flags;
   choices++;

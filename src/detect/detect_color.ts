@@ -45,7 +45,7 @@ function parseForceColor(value: string): Wish | undefined {
   return value === "true" ? "on" : value === "false" ? 0 : undefined;
 }
 
-/** What the user asked for by a flag. */
+/** The level that the last colour flag before any `--` asks for. */
 function findFlag(args: readonly string[]): Request | undefined {
   const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   const flag = options.findLast((argument) => FLAGS.has(argument));
@@ -53,7 +53,7 @@ function findFlag(args: readonly string[]): Request | undefined {
   return level === undefined ? undefined : { level, reason: `${flag} was given` };
 }
 
-/** What the user asked for by a variable. */
+/** The level that `FORCE_COLOR`, `NO_COLOR` or `CLICOLOR_FORCE` asks for. */
 function findWish(read: (name: string) => string | undefined): Request | undefined {
   const force = read("FORCE_COLOR") ?? "";
   const forced = parseForceColor(force);
@@ -81,7 +81,10 @@ export function detectColor(options: DetectOptions): ColorSupport {
   return decideColor(options, findFlag(options.args ?? []));
 }
 
-/** The same with the flags read already, so that what has none needs no code for them. */
+/**
+ * {@linkcode detectColor} with any colour flag already read into `flagged`, so that a bundle which
+ * passes no flags needs no code to parse them.
+ */
 export function decideColor(options: DetectOptions, flagged?: Request): ColorSupport {
   const { env, isTerminal, platform, osRelease } = options;
   const unreadable = new Set<string>();

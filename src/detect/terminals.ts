@@ -3,7 +3,7 @@ import type { ColorLevel, ColorSupport } from "./level.ts";
 
 type Read = (name: string) => string | undefined;
 
-/** The variable that each CI vendor sets beside `CI`, and what its log viewer shows. */
+/** The variable that each CI vendor sets beside `CI`, and the colour level of its log viewer. */
 const CI_VENDORS: Readonly<Record<string, ColorLevel>> = {
   GITHUB_ACTIONS: 3,
   GITEA_ACTIONS: 3,
@@ -24,14 +24,14 @@ export function decidedBy(name: string, value: string, level: ColorLevel): Color
   return { level, reason: `${name} is ${describe(value)}` };
 }
 
-/** What the console of a Windows release shows. */
+/** The colour level of the console in a Windows release. */
 export function recognizeWindows(release: string | undefined): ColorSupport {
   const [major = 0, , build = 0] = (release ?? "").split(".").map(Number);
   const level = major >= 10 && build >= 14931 ? 3 : major >= 10 && build >= 10586 ? 2 : 1;
   return { level, reason: release ? `Windows is at ${describe(release)}` : "this is Windows" };
 }
 
-/** What a CI vendor's log viewer shows. */
+/** The colour level of a CI vendor's log viewer, if the variables name a vendor. */
 export function recognizeCi(read: Read): ColorSupport | undefined {
   if (read("CI") !== undefined) {
     for (const [name, level] of Object.entries(CI_VENDORS)) {
@@ -47,7 +47,7 @@ export function recognizeCi(read: Read): ColorSupport | undefined {
   return undefined;
 }
 
-/** What a terminal emulator shows, going by the variables it sets. */
+/** The colour level of a terminal emulator, going by the variables that it sets. */
 export function recognizeTerminal(read: Read): ColorSupport | undefined {
   const colorTerm = read("COLORTERM") ?? "";
   if (/^(truecolor|24bit)$/i.test(colorTerm)) return decidedBy("COLORTERM", colorTerm, 3);
