@@ -1,7 +1,7 @@
 import type { Batch, Shelf } from "./backend.ts";
 import { BATCH_WORDS, PEN_WORDS } from "./batch_format.ts";
 
-/** Up to here, a loop copies words faster than a view can be made for them. */
+/** Up to this many words, a loop copies them faster than a view can be made for them. */
 const FEW_WORDS = 128;
 
 /** Copies batches into a backend's memory. */
@@ -9,7 +9,10 @@ export class BatchLoader {
   readonly #words: Int32Array;
   readonly #input: Uint8Array;
   readonly #encoder = new TextEncoder();
-  /** The shelf that the memory holds, and how much of it. */
+  /**
+   * The shelf that is in the backend's memory. Its first `#programCount` programs are there, up to
+   * the word `#shelfEnd`.
+   */
   #shelf: Shelf | undefined;
   #programCount = 0;
   #shelfEnd = BATCH_WORDS;
@@ -19,7 +22,7 @@ export class BatchLoader {
     this.#input = input;
   }
 
-  /** Gives the number of bytes of input. */
+  /** Copies a batch in, and gives the length of its string in UTF-8 bytes. */
   load({ words, wordCount, text, shelf }: Batch): number {
     const memory = this.#words;
     if (wordCount > FEW_WORDS) memory.set(words.subarray(0, wordCount));
@@ -28,7 +31,10 @@ export class BatchLoader {
     return this.#encoder.encodeInto(text, this.#input).written;
   }
 
-  /** Programs that are there already stay as they are, with the bytes that their pens have kept. */
+  /**
+   * Copies in the shelf's new programs. Those already loaded are left alone, so that their pens
+   * keep their cached bytes.
+   */
   #loadShelf(shelf: Shelf): void {
     if (shelf !== this.#shelf) {
       this.#shelf = shelf;

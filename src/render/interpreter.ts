@@ -28,11 +28,13 @@ const words = new Int32Array(bytes.buffer, 0, layout.MEMORY_WORDS);
 // Deno loads its text codecs on first use, which an import must not pay for.
 let loader: BatchLoader | undefined;
 
-// The state of the batch in hand.
+// The state of the batch that is being rendered.
 let target: Target;
 let drain: Drain | undefined;
+/** Where the next byte of input is. */
 let read = INPUT;
 let written = OUTPUT;
+/** The pen that the output has been put in. */
 let current = DEFAULT_PEN;
 
 /** The TypeScript backend. */
@@ -63,11 +65,14 @@ function run(end: number): void {
   }
 }
 
-/** Where the printable ASCII from `source` on ends, or `limit`. There are zeros after the input. */
+/**
+ * Where the printable ASCII from `source` on ends, at most `limit`. Zeros follow the input, and
+ * stop the search.
+ */
 function findUnprintable(source: number, limit: number): number {
   for (; source < limit; source += 4) {
     const four = view.getInt32(source, true);
-    // A carry can set a flag wrongly, but only above one that is right.
+    // A carry can flag a byte wrongly, but only after a byte that is rightly flagged.
     const flags = (four - 0x20202020 | four + 0x01010101 | four) & 0x80808080;
     if (flags !== 0) return Math.min(limit, source + (31 - Math.clz32(flags & -flags) >> 3));
   }
@@ -75,8 +80,8 @@ function findUnprintable(source: number, limit: number): number {
 }
 
 /**
- * Runs operations for as long as they are the common ones: a remembered entry, then printable
- * ASCII, an integer or nothing.
+ * The fast loop. It runs operations whose pen has the right bytes cached and whose value is
+ * printable ASCII, an integer or nothing, and gives the first operation of another kind.
  */
 function sprint(op: number, end: number, printableEnd: number): number {
   let source = read | 0;
@@ -145,12 +150,14 @@ function copyPrintable(at: number, source: number, length: number): number {
   return at + length;
 }
 
+/** Drains the output if it has passed its limit, and gives the position to go on writing at. */
 function makeRoom(at: number): number {
   if (at <= OUTPUT_LIMIT) return at;
   drain!(bytes.subarray(OUTPUT, at));
   return OUTPUT;
 }
 
+/** Writes a pen's change of style and its fixed text, from the pen's cache where that applies. */
 function enter(at: number, pen: number): number {
   const from = words[current + PEN_KEY]!;
   if (words[pen + PEN_CACHED_FROM] !== from) return enterAndRemember(at, pen, from);
@@ -170,12 +177,13 @@ function enterAndRemember(start: number, pen: number, from: number): number {
   return at;
 }
 
+/** Enters the pen that `pen` names in `PEN_BEFORE`, if any. */
 function enterBefore(at: number, pen: number): number {
   const distance = words[pen + PEN_BEFORE]!;
   return distance === 0 ? at : enter(at, pen - distance);
 }
 
-/** Copies eight bytes a step, so it may write up to seven too many. */
+/** Copies bytes within the memory, eight a step, so it may write up to seven too many. */
 function copyStored(at: number, start: number, length: number): number {
   for (let i = 0; i < length; i += 8) {
     view.setInt32(at + i, view.getInt32(start + i, true), true);
@@ -198,6 +206,10 @@ function moveTo(at: number, pen: number): number {
   return writeTransition(bytes, at, words, from, pen);
 }
 
+/**
+ * Writes the next `units` UTF-16 units of input in `pen`, with line endings in the default pen.
+ * With `escapes`, controls are spelled out.
+ */
 function writeText(at: number, pen: number, units: number, escapes: boolean): number {
   while (units > 0) {
     at = makeRoom(at);
@@ -227,7 +239,10 @@ function writeText(at: number, pen: number, units: number, escapes: boolean): nu
   return at;
 }
 
-/** Reads whole characters that are no controls, four bytes a step, and gives their units. */
+/**
+ * Moves `read` past whole characters that are not controls, four bytes a step, and gives how many
+ * UTF-16 units they are, at most `units`.
+ */
 function skipPrintable(units: number): number {
   let source = read;
   let left = units;
@@ -259,7 +274,10 @@ function copyInput(at: number, length: number): number {
   return at + length;
 }
 
-/** Two strings' lone surrogates were encoded as one character. Each is a U+FFFD instead. */
+/**
+ * Writes U+FFFD for a lone surrogate at the end of a value, which was encoded as one character with
+ * another at the start of the next value. The input is patched to give that one a U+FFFD too.
+ */
 function splitPair(at: number): number {
   view.setUint32(read++, 0xbdbfef00, true);
   view.setUint32(at, 0xbdbfef, true);

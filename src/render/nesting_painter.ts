@@ -10,8 +10,12 @@ import { EXACT } from "./target.ts";
 
 /** Room for `38;2;255;255;255;`. */
 const scratch = new Uint8Array(20);
+/** The escapes from one style to another, once they have been spelled. */
 const transitions = new WeakMap<PackedStyle, WeakMap<PackedStyle, string>>();
-/** Most changes are from or to no style, and these take one look-up instead of two. */
+/**
+ * The escapes from no style to a style, and in `closings` back again. Most changes are of these two
+ * kinds, and so take one look-up instead of two.
+ */
 const openings = new WeakMap<PackedStyle, string>();
 const closings = new WeakMap<PackedStyle, string>();
 
@@ -29,7 +33,7 @@ function changeUnderline(from: number, to: number): string {
 }
 
 function changeAttributes(from: number, to: number): string {
-  // One code switches off both of a pair, so the other may have to be set again.
+  // One code switches off both bold and dim, or both blinks, so one may have to be set again.
   const offCodes = new Set(OFF_CODES.filter((_, bit) => (from & ~to) >> bit & 1));
   const onCodes = ON_CODES.filter((_, bit) =>
     to >> bit & 1 && (offCodes.has(OFF_CODES[bit]!) || !(from >> bit & 1))
@@ -44,7 +48,10 @@ function mayBeMisread(from: PackedStyle, to: PackedStyle): boolean {
     (color !== 0 && color !== EXACT.pack(from.underlineColor));
 }
 
-/** Sets all but the underline's colour, whatever state the terminal is in. */
+/**
+ * The escapes that set all of `to` but its underline's colour, even on a terminal that has misread
+ * the sequence before.
+ */
 function restate(from: PackedStyle, to: PackedStyle): string {
   return changeUnderline(~to.attributes, to.attributes) +
     changeAttributes(from.attributes | MISREAD, 0) + changeAttributes(0, to.attributes) +
@@ -78,8 +85,9 @@ function transition(from: PackedStyle, to: PackedStyle): string {
 }
 
 /**
- * Closes each style with its own off code, in a sequence of its own. That is what chalk and its
- * kind look for to reopen an outer style, which a reset would end. Colours keep their depth.
+ * A painter that closes each style with its own off code, in a sequence of its own. Chalk and its
+ * kind look for those codes to reopen an outer style, which a reset would end. Colours are not
+ * quantized.
  */
 export class NestingPainter implements SpanSink {
   #output = "";
@@ -92,7 +100,10 @@ export class NestingPainter implements SpanSink {
     }
   }
 
-  /** Adds text with no line ending. It may hold escapes that lead from `first` to `last`. */
+  /**
+   * Adds text with no line ending. The text may hold escapes, which lead from the style `first` to
+   * the style `last`.
+   */
   pushLine(text: string, first: PackedStyle, last: PackedStyle = first): void {
     if (text === "") return;
     this.#output += transition(this.#current, first) + text;

@@ -9,13 +9,19 @@ import { PEN_UNDERLINE_COLOR } from "./batch_format.ts";
 import { SGR_SCRATCH_BYTES, writeSgr } from "./sgr.ts";
 import type { Target } from "./target.ts";
 
-/** Only the first four words of a pen matter here. */
+/**
+ * Where in `pens` the two styles of a transition lie, after the default pen. Each has only a pen's
+ * first four words: its colours and attributes.
+ */
 const FROM = 4;
 const TO = 8;
 const pens = new Int32Array(12);
 const scratch = new Uint8Array(SGR_SCRATCH_BYTES);
 
-/** Recent sequences, each beside the eight words of its two pens, in slots chosen by hash. */
+/**
+ * Recent SGR sequences are cached in a table of `1 << CACHE_BITS` places, chosen by hash. Each
+ * place also holds the eight words of its two pens, to check a hit against.
+ */
 const CACHE_BITS = 8;
 const cachedPens = new Int32Array(8 << CACHE_BITS);
 const cachedSequences: string[] = new Array(1 << CACHE_BITS).fill("");
@@ -38,7 +44,7 @@ function sgrBetweenPens(): string {
   return cachedSequences[slot] = Reflect.apply(String.fromCharCode, undefined, codes);
 }
 
-/** What stands between `ESC ] 8 ;` and the terminator. */
+/** The part of a link's OSC 8 sequence that stands between `ESC ] 8 ;` and the terminator. */
 export function linkPayload(link: Link): string {
   return `${link.parameters};${link.url}`;
 }
@@ -46,7 +52,7 @@ export function linkPayload(link: Link): string {
 /** The escapes that take the terminal from one style to another. */
 function transition(from: PackedStyle, to: PackedStyle, target: Target): string {
   if (from === to || target.level === 0) return "";
-  // Every other transition is this one, and nothing is shorter.
+  // About half of all transitions are back to no style, and nothing is shorter than a reset.
   if (to === PLAIN && !from.link && (from.foreground || from.attributes)) return "\x1b[0m";
   loadPen(FROM, from, target);
   loadPen(TO, to, target);
@@ -94,7 +100,10 @@ export class Painter implements SpanSink {
     return this.#output + transition(this.#current, after, this.#target);
   }
 
-  /** Adds text with no line ending. It may hold escapes that lead from `first` to `last`. */
+  /**
+   * Adds text with no line ending. The text may hold escapes, which lead from the style `first` to
+   * the style `last`.
+   */
   pushLine(text: string, first: PackedStyle, last: PackedStyle = first): void {
     if (text === "") return;
     if (first !== this.#current) this.#output += transition(this.#current, first, this.#target);
@@ -103,7 +112,7 @@ export class Painter implements SpanSink {
   }
 }
 
-/** The spans with their escapes, between two styles. */
+/** The spans as a string with escapes, which starts from the style `before` and ends in `after`. */
 export function paint(
   spans: readonly PackedSpan[],
   target: Target,

@@ -16,7 +16,9 @@ export const SGR_SCRATCH_BYTES = 256;
 
 const INTENSITIES = bit.BOLD | bit.DIM;
 const BLINKS = bit.BLINK | bit.RAPID_BLINK;
-/** By attribute bit. */
+/**
+ * The SGR code that switches each attribute on, and in `OFF_CODES` off, by the number of its bit.
+ */
 export const ON_CODES = [1, 2, 3, 5, 6, 7, 8, 9, 53];
 export const OFF_CODES = [22, 22, 23, 25, 25, 27, 28, 29, 55];
 
@@ -50,7 +52,7 @@ function writeAttributes(out: Uint8Array, at: number, from: number, to: number):
   while (lost !== 0) {
     const lowest = lost & -lost;
     at = writeParameter(out, at, OFF_CODES[31 - Math.clz32(lowest)]!);
-    // One code switches off both of a pair, so the other may have to be set again.
+    // One code switches off both bold and dim, or both blinks, so one may have to be set again.
     const cleared = lowest & INTENSITIES ? INTENSITIES : lowest & BLINKS ? BLINKS : lowest;
     lost &= ~cleared;
     from &= ~cleared;
@@ -77,15 +79,16 @@ function writeChanges(
   return at;
 }
 
-/** Ends a sequence and starts the next. */
+/** Ends an SGR sequence, with an `m` over its last semicolon, and starts the next. */
 function writeBreak(out: Uint8Array, at: number): number {
   out.set([0x6d, 0x1b, 0x5b], at - 1);
   return at + 2;
 }
 
 /**
- * Changes to a pen whose underline has a new shape or colour. Some terminals drop a sequence with
- * one in it, and some take its numbers for other codes, so each stands alone and the rest follows.
+ * Changes to a pen whose underline has a new shape or colour. Some terminals drop a sequence that
+ * holds either, and some take its numbers for other codes. So each gets a sequence of its own, and
+ * the rest of the style is set again afterwards.
  */
 function writeGuarded(
   out: Uint8Array,

@@ -37,7 +37,9 @@ export class Target {
     this.#palette = palette;
   }
 
-  /** What true colours map to at levels 1 and 2. It is built when first needed. */
+  /**
+   * The quantizer that true colours go through at levels 1 and 2. It is built when first needed.
+   */
   get quantizer(): Quantizer {
     return this.#quantizer ??= this.#palette?.at(this.level) ??
       xtermQuantizer(this.level === 1 ? 16 : 256);
@@ -52,7 +54,10 @@ export class Target {
     return TRUE_COLOR | (rgb ?? this.#palette?.rgbOf(index) ?? xtermRgb(index));
   }
 
-  /** Stores a style as the first four words of a pen. `quantizePen` does the same in a kernel. */
+  /**
+   * Stores a style as the first four words of a pen, adjusted for this level. Kernels make the same
+   * adjustments in `quantizePen` of `kernel/kernel_pens.ts`.
+   */
   store(words: Int32Array, pen: number, style: PackedStyle): void {
     let front = this.pack(style.foreground), back = this.pack(style.background);
     let underline = this.pack(style.underlineColor), { attributes } = style;
@@ -81,12 +86,12 @@ export class Target {
 
 const LEVELS: readonly ColorLevel[] = [0, 1, 2, 3];
 const xtermTargets = LEVELS.map((level) => new Target(level));
-/** True colour leaves every colour at the depth that it has. */
+/** The true-colour target, which leaves every colour at the depth that it has. */
 export const EXACT: Target = xtermTargets[3]!;
 let stdoutTarget: Target | undefined;
 const paletteTargets = new WeakMap<Palette, Target[]>();
 
-/** To be called when the level of stdout has changed. */
+/** Forgets the target of stdout. To be called when its level has changed. */
 export function forgetDefaultTarget(): void {
   stdoutTarget = undefined;
 }

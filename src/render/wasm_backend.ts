@@ -34,7 +34,7 @@ export class WasmBackend implements Backend {
   render(batch: Batch, drain: Drain): Uint8Array {
     const { wordCount, target, quantizes } = batch;
     if (quantizes) loadQuantizer(this.#exports, target.quantizer);
-    // The zero marks where the last character ends, among what an earlier batch left behind.
+    // A zero marks the end of the input, since an earlier batch's bytes may lie after it.
     this.#input[this.#loader.load(batch)] = 0;
     this.#drain = drain;
     const end = this.#exports.render(wordCount, quantizes);

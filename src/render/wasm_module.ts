@@ -16,7 +16,7 @@ export class WasmModule {
     this.#base64 = base64;
   }
 
-  /** Throws where WebAssembly or SIMD is not to be had. */
+  /** The compiled module. Getting it throws where WebAssembly or SIMD is not to be had. */
   get compiled(): WebAssembly.Module {
     return this.#compiled ??= new WebAssembly.Module(decodeBase64(this.#base64));
   }
