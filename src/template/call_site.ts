@@ -5,17 +5,25 @@ import { showControls } from "../unicode/controls.ts";
 import { isTagCall, literalAt } from "./literals.ts";
 import { Shape, VALUE } from "./shape.ts";
 
-// Past any of these limits, text has no shape and takes the general route.
+// Past any of the next three limits, text has no shape and is rendered span by span. They bound a
+// shape's `weight`, its `choices`, and the shapes of one site.
 const MAX_WEIGHT = 64;
 const MAX_CHOICES = 32;
 const MAX_SHAPES = 512;
-/** A site that is full starts afresh after so many misses, since the program has moved on. */
+/**
+ * A site forgets its shapes once it has had no room for this many new ones, since the program has
+ * evidently moved on to other styles.
+ */
 const MAX_MISSES = 4096;
 
+/** One tagged template in the source, with its literals and the shapes of the texts it has made. */
 export class CallSite {
-  /** Safe to print, and one more than there are values. A plain call has none. */
+  /**
+   * The fixed text around the values, safe to print: one more string than there are values.
+   * `PLAIN_CALLS` has none.
+   */
   readonly literals: readonly string[] | undefined;
-  /** The shape of no children. */
+  /** The shape with no children, from which all of the site's shapes are reached. */
   root: Shape = new Shape(1);
   #shapes = 0;
   #misses = 0;
@@ -24,9 +32,12 @@ export class CallSite {
     this.literals = literals;
   }
 
-  /** The shape of one child more. `weight` is that child's. */
+  /**
+   * The shape that is `shape` and one more child, of this style, kind and weight. It is added if it
+   * is new; `undefined` if it is past a limit or the style may not be kept.
+   */
   extend(shape: Shape, style: SharedStyle, kind: number, weight: number): Shape | undefined {
-    // A colour that was made for this call is newer than any here.
+    // A style made for this call, as by `rgb()`, is newer than any in the list: skip the search.
     for (
       let known = style.id > shape.newest ? undefined : shape.longer;
       known;
@@ -49,14 +60,18 @@ export class CallSite {
   }
 }
 
-/** The one site of everything that is joined with no literals. */
+/**
+ * The site shared by all calls that are not tagged, such as `concat(a, b)`, and so have no
+ * literals.
+ */
 export const PLAIN_CALLS: CallSite = new CallSite();
 
 const sites = new WeakMap<object, CallSite>();
+/** The array of the last tag call. It starts as a value that no caller can pass. */
 let lastStrings: unknown = sites;
 let lastSite = PLAIN_CALLS;
 
-/** The site of a tag's first argument; `undefined` if it is anything else. */
+/** The call site of the strings that a tag was passed; `undefined` for any other argument. */
 export function siteOf(strings: unknown): CallSite | undefined {
   return strings === lastStrings ? lastSite : findSite(strings);
 }

@@ -25,7 +25,10 @@ export class CheckedSlot implements Slot {
   readonly fit: Fit | undefined;
   readonly styles: CheckedOptions["styles"];
   readonly trusted: boolean;
-  /** What reading the name gives when no value was supplied: for "toString", a function. */
+  /**
+   * What reading the slot's name from an empty object gives: `undefined`, or for a name such as
+   * "toString", a function.
+   */
   readonly #inherited: unknown;
 
   constructor(name: string, options: CheckedOptions) {

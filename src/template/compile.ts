@@ -5,17 +5,24 @@ import { expectValues, resolve } from "./resolve.ts";
 import { type Gap, type SlotCode, Specializer } from "./specializer.ts";
 import type { Part, Values } from "./text_tree.ts";
 
-/** Integers below this are kept joined to the escapes before them, which saves a step a value. */
+/**
+ * A compiled template caches each integer below this already joined to the escapes before it, which
+ * saves one concatenation for each such value.
+ */
 const SMALL_INTEGERS = 1024;
 
-/** Unlike `+`, joining gives a flat string and not a pair that has to be walked on every use. */
+/**
+ * Joins escapes and a number. Unlike `+`, `join` gives a flat string, and not a pair that has to be
+ * walked on every use.
+ */
 function joinFlat(glue: string, value: number): string {
   return [glue, value].join("");
 }
 
 /**
- * Code that sets `isSafe` to whether a string is printable. Short ones are looked at in place, where
- * the engine learns what kind of string each is. `isPrintable` names that function.
+ * Code that sets `isSafe` to whether the variable named `text` is printable. Short strings are
+ * checked inline, where the engine learns what kind of string each slot gets; others are passed to
+ * the function that `isPrintable` names.
  */
 function printableCheck(text: string, isPrintable: string): string {
   return `let outside = ${SHORT} - ${text}.length;
@@ -33,7 +40,7 @@ function check(code: Specializer, { placed: { slot }, shown, known, padded }: Sl
   const check = slot.trusted
     ? "const isSafe = false;"
     : printableCheck(shown, code.constant(isPrintable));
-  // Ready escapes are wrong around an empty value, a line ending or styled text.
+  // Escapes worked out ahead are wrong around an empty value, a line ending or styled text.
   const unchecked = [known, padded].flatMap((safe) => safe ? `${safe} === undefined && ` : []);
   code.add(`if (${unchecked.join("")}typeof ${shown} !== "number") {
     if (typeof ${shown} !== "string" || ${shown}.length === 0) regular = false;

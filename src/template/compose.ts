@@ -9,14 +9,14 @@ import { Branch, type Child, Tree } from "./text_tree.ts";
 // Engines fold a module's own constants into its code, but load imported ones each time.
 const Node = Tree, findBranch = branchOf, findSite = siteOf, NO_STYLE = UNSTYLED;
 
-/** A style over a tag's values. It takes over the array. */
+/** The template of a style over a tag call's values. It keeps and changes the `values` array. */
 function tagged(style: SharedStyle, site: CallSite, values: unknown[]): Template<unknown> {
   // Only a call that imitates a tag can have too few or too many.
   if (values.length !== site.literals!.length - 1) values.length = site.literals!.length - 1;
   return new Node(style, findBranch(values, site)) as unknown as Template<unknown>;
 }
 
-/** Whether these are the arguments with which `map` calls back. */
+/** Whether `args` are the item, index and array that `map` passes, as in `items.map(red)`. */
 export function isFromMap(args: readonly unknown[]): boolean {
   if (args.length !== 3) return false;
   const [item, index, items] = args;
@@ -24,7 +24,10 @@ export function isFromMap(args: readonly unknown[]): boolean {
     Object.is(items[index], item);
 }
 
-/** A style over one piece of content. A tree's own style is merged with it, which adds no level. */
+/**
+ * The template of a style over one piece of content. If that is a tree, the two styles are merged,
+ * so that the result is no deeper.
+ */
 export function styled(style: SharedStyle, content: unknown): Template<unknown> {
   if (typeof content === "string" || typeof content === "number") {
     return templateOver(style, content);
@@ -37,7 +40,7 @@ export function styled(style: SharedStyle, content: unknown): Template<unknown> 
   if (typeof body === "object" && body.parts) return joined(style, [content]);
   const merged = mergeShared(style, Tree.styleOf(content));
   if (typeof body !== "object") return templateOver(merged, body);
-  // A branch's parts are those of one style, so it cannot be shared.
+  // A branch caches its parts with its tree's style merged in, so another style needs a new branch.
   const firstSlot = Tree.firstSlotOf(content),
     details = firstSlot && { firstSlot, parts: undefined };
   return templateOver(
@@ -46,7 +49,9 @@ export function styled(style: SharedStyle, content: unknown): Template<unknown> 
   );
 }
 
-/** A style over the arguments of a call, plain or tagged. */
+/**
+ * What a styler does when called, plainly or as a tag: lays the style `this` over the arguments.
+ */
 export function composing(
   this: SharedStyle,
   first?: unknown,

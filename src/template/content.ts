@@ -49,10 +49,13 @@ export function toChild(content: unknown, name: string): Child {
   return new Tree(UNSTYLED, branchOf(flattenArray(content, name), PLAIN_CALLS));
 }
 
-/** Checks values and turns them into children, in place. On the way it finds their shape. */
+/**
+ * The branch of a call's values. It checks them, turns them into children in place, and finds their
+ * shape on the way.
+ */
 export function branchOf(values: unknown[], site: CallSite): Branch {
   let shape = site.root;
-  // This loop knows only single values, in styles that the site has met.
+  // The fast path: only single values, in styles that the site has met. `examine` does the rest.
   for (let i = 0; i < values.length; i++) {
     let value = values[i];
     let style = NO_STYLE;
@@ -70,7 +73,10 @@ export function branchOf(values: unknown[], site: CallSite): Branch {
   return new Children(values as Child[], site.literals, shape, undefined);
 }
 
-/** The same from `start` on, for any content. */
+/**
+ * Finishes {@linkcode branchOf} for content of any kind, from the value at `start` on. `shape` is
+ * that of the values before it.
+ */
 function examine(values: unknown[], start: number, site: CallSite, shape?: Shape): Branch {
   let firstSlot: Slot | undefined;
   for (let i = start; i < values.length; i++) {

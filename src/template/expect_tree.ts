@@ -4,7 +4,7 @@ import { describe } from "../errors/describe.ts";
 import { PORTABLE_TEXT, treeOf } from "./foreign_text.ts";
 import type { Tree } from "./text_tree.ts";
 
-/** What to write in place of a value, by its kind. */
+/** What an error advises the user to write in place of a value, by the value's kind. */
 const ADVICE: Readonly<Record<string, string>> = {
   Doc: "call layout(doc)",
   Error: "pass error.message, or layout(print.error(error)) for its stack",
@@ -21,7 +21,7 @@ const ADVICE: Readonly<Record<string, string>> = {
   Null: 'write value ?? ""',
 };
 
-/** Kinds that `describe` names better. */
+/** The kinds of object that `describe` names better than their `toStringTag` does. */
 const PLAIN_KINDS = ["Object", "Array", "Null"];
 
 function describeContent(value: unknown): string {

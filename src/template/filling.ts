@@ -1,4 +1,7 @@
-/** The methods of a template that has slots. They come with its slots, so a bundle with none lacks them. */
+/**
+ * The methods of a template that has slots. They are reached through a slot, so a bundle that makes
+ * no slots leaves them out.
+ */
 
 import { paint } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
@@ -9,6 +12,7 @@ import { Branch, Tree } from "./text_tree.ts";
 /** Compiling costs about as much as this many plain renders. */
 const RENDERS_BEFORE_COMPILING = 64;
 
+/** How often a template has been rendered for its latest target, and its function once compiled. */
 interface Heat {
   readonly target: Target;
   renders: number;

@@ -1,4 +1,7 @@
-/** How copies of tinct in one process, as two dependencies may bring, take each other's `Text`. */
+/**
+ * How copies of tinct in one process take each other's `Text`. Two dependencies may each bring a
+ * copy.
+ */
 
 import { expectString, wrongType } from "../errors/expect.ts";
 import { ADOPT, fromPortable, type PortableStyle, toPortable } from "../style/portable_style.ts";
@@ -25,7 +28,7 @@ export function toPortableSpans(tree: Tree): PortableSpan[] | undefined {
   return Tree.spansOf(tree).map(({ text, style }) => ({ text, style: toPortable(style) }));
 }
 
-/** Calls a value's method of the protocol, if it has one. */
+/** Calls a value's method under `key`, `PORTABLE_TEXT` or `PORTABLE_STYLE`, if it has one. */
 export function askPortable(value: unknown, key: symbol): unknown {
   const method = (value as Record<symbol, unknown> | null | undefined)?.[key];
   return typeof method === "function" ? method.call(value) : undefined;
@@ -33,7 +36,7 @@ export function askPortable(value: unknown, key: symbol): unknown {
 
 /**
  * The tree of one of our templates, or of another copy's `Text`; `undefined` for anything else.
- * Anyone can forge the latter, so its controls are spelled out even where it trusted them.
+ * Anyone can forge another copy's text, so its controls are spelled out even if they were trusted.
  */
 export function treeOf(value: unknown): Tree | undefined {
   if (Tree.is(value)) return value;

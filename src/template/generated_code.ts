@@ -5,7 +5,10 @@ export function mayGenerate(): boolean {
   return canGenerate;
 }
 
-/** The value of a function body that sees `constants`; `undefined` where generating code is forbidden. */
+/**
+ * Runs `body` as a function with the parameter `constants`, and gives its result; `undefined` where
+ * generating code is forbidden.
+ */
 export function evaluate<Result>(body: string, constants: readonly unknown[]): Result | undefined {
   try {
     return canGenerate ? new Function("constants", `"use strict"; ${body}`)(constants) : undefined;

@@ -11,7 +11,7 @@ type Trim<S extends string> = S extends `${Blank}${infer Rest}` | `${infer Rest}
   ? Trim<Rest>
   : S;
 
-/** A palette ignores case and separators in names. */
+/** A name without case or separators, which is how a palette compares names. */
 type Key<S extends string> = S extends `${infer A}-${infer B}` ? Key<`${A}${B}`>
   : S extends `${infer A}_${infer B}` ? Key<`${A}${B}`>
   : S extends `${infer A} ${infer B}` ? Key<`${A}${B}`>
@@ -23,7 +23,9 @@ type IsThemed<Word extends string, Theme> = Theme extends Palette<infer Name>
 
 type ColorFunction = "rgb" | "rgba" | "hsl" | "hsla" | "hwb" | "lab" | "lch" | "oklab" | "oklch";
 
-/** The digits of a hex colour or a function's arguments are checked at run time. */
+/**
+ * A word that names a colour. Hex digits and a function's arguments are checked only at run time.
+ */
 type ColorWord =
   | ColorName
   | CssColorName
@@ -135,7 +137,9 @@ export type IsLiteral<S extends string> = NoValues extends Record<S, 0> ? false 
 type ParseEach<Source extends string, Theme> = Source extends unknown ? Parse<Source, Theme>
   : never;
 
-/** The values that a markup string needs. Those of a string known only at run time are any. */
+/**
+ * The values that a markup string needs. A string that is known only at run time takes any names.
+ */
 export type MarkupValues<Source extends string> = IsLiteral<Source> extends true
   ? ValuesOf<Source extends unknown ? Needs<Parse<Source, unknown>["values"]> : never>
   : Record<string, SlotValue>;

@@ -8,25 +8,35 @@ import { type Child, Tree } from "./text_tree.ts";
 
 const { styleOf } = Tree;
 
+/** The most plans that one owner keeps, each for a different style or target. */
 const MAX_PLANS = 16;
 
-/** The fixed text before a value, and that value's style. The last leads to the default style. */
+/**
+ * The fixed text before a value, and that value's style. A text's last step has no value: it holds
+ * the closing text and the default style.
+ */
 export interface Step {
   readonly spans: readonly PackedSpan[];
   readonly style: PackedStyle;
 }
 
+/** The escapes and pens of one shape, in one style, for one target. */
 export class Plan {
   /** The style over the whole shape. */
   readonly style: SharedStyle;
   readonly target: Target;
+  /** The next plan of the same owner, for another style or target. */
   readonly next: Plan | undefined;
-  /** How often it has been used, while that matters. Text that is used once pays for none of it. */
+  /**
+   * How often the plan was wanted before its escapes or pens were made. They are put off for a few
+   * uses, so that text which is shown once does not pay for them.
+   */
   uses = 0;
-  /** For strings: each step with its escapes, and whether its value may span lines. */
+  /** For rendering to a string: each step's fixed text, with its escapes. */
   glue: readonly string[] | undefined;
+  /** For each step, whether its value has no style, and so may span lines without more escapes. */
   isPlain: readonly boolean[] | undefined;
-  /** For the Writer. */
+  /** For a Writer: the steps as pens, which `writer/text_queuing.ts` makes and reads. */
   pens: unknown;
 
   constructor(style: SharedStyle, target: Target, next: Plan | undefined) {
@@ -36,7 +46,10 @@ export class Plan {
   }
 }
 
-/** `owner` is a shape, or for a single value, its style. */
+/**
+ * Finds or adds the plan for a style and a target. `owner` keeps the plans: it is the text's shape
+ * or, for a single value, its style. `undefined` if `owner` may not keep that style.
+ */
 export function planOf(
   owner: { plan: unknown },
   style: SharedStyle,
@@ -54,12 +67,12 @@ function findPlan(owner: { plan: unknown }, style: SharedStyle, target: Target):
     if (plan.style === style && plan.target === target) return plan;
   }
   if (!style.mayBeKept && owner !== style) return undefined;
-  // When there are too many, the newest gives way, and the others stay of use.
+  // With `MAX_PLANS` already, the new plan replaces the newest, so that the others stay of use.
   const first = owner.plan as Plan | undefined;
   return owner.plan = new Plan(style, target, count < MAX_PLANS ? first : first!.next);
 }
 
-/** The steps of a tree that is one value or has a shape. An empty value has none. */
+/** The steps of a tree that is one value or has a shape. An empty string gets no step. */
 export function stepsOf(tree: Tree): Step[] {
   const steps: Step[] = [];
   let list = new SpanList();

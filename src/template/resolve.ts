@@ -57,7 +57,10 @@ export function resolvePartly(parts: readonly Part[], values: Values): Tree[] {
   return [...trees, Tree.of(list.items)];
 }
 
-/** Fills the slots with values that were read and shown already: two entries for each slot. */
+/**
+ * Fills the slots from `read`, which holds two entries for each: its value, then what its `show`
+ * gave.
+ */
 export function resolveShown(parts: readonly Part[], read: readonly unknown[]): PackedSpan[] {
   const list = new SpanList();
   let next = 0;

@@ -1,30 +1,40 @@
 import type { SharedStyle } from "../style/shared_style.ts";
 
-/** The kinds of child, besides one that has a shape of its own and so that shape's id. */
+/**
+ * The kinds of child: a single value, or an empty string. A child with a shape of its own has that
+ * shape's id as its kind.
+ */
 export const VALUE = 0, EMPTY = 1;
 
 let nextId = EMPTY + 1;
 
 /**
- * The styles of a site's first few children, and how they nest. All texts of one shape differ only
- * in their values. It refers to no value, and to no shape of another site.
+ * The styles of a call's children, and how they nest. All texts of one shape differ only in their
+ * values. A site's shapes form a tree, in which each adds one child to its parent. A shape refers
+ * to no value, and to no shape of another site.
  */
 export class Shape {
   readonly id: number = nextId++;
-  /** Those of the last child. */
+  /** The style of the last child. */
   readonly style: SharedStyle | undefined;
+  /** The kind of the last child: `VALUE`, `EMPTY` or the id of its own shape. */
   readonly kind: number;
-  /** How many values and levels it has. */
+  /** The size of the shape: how many values and branches it has, nested ones included. */
   readonly weight: number;
-  /** The first of the shapes that have one more child. Each leads to the next. */
+  /** The head of the list of shapes that add one child to this one. `sibling` links the list. */
   longer: Shape | undefined;
+  /** The next shape in the parent's `longer` list. */
   readonly sibling: Shape | undefined;
-  /** Those that add a single value, by the end of its style's id. To look here takes no guess. */
+  /**
+   * Shapes of the `longer` list that add a single value, by the low three bits of its style's id.
+   * Indexing them spares a search, whose branches the processor would have to guess.
+   */
   readonly likely = new Array<Shape | undefined>(8).fill(undefined);
-  /** How many those are, and the highest id among their styles. */
+  /** How many shapes the `longer` list has. */
   choices = 0;
+  /** The highest style id in the `longer` list. */
   newest = -1;
-  /** What has been worked out for it. */
+  /** The first of the shape's `Plan`s, once there is one. */
   plan: unknown;
 
   constructor(weight: number, style?: SharedStyle, kind = VALUE, sibling?: Shape) {

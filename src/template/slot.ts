@@ -54,7 +54,10 @@ function readFit(action: string, { width, align, truncate }: SlotOptions): Fit |
   };
 }
 
-/** An object's keys are strings, so each also stands for the number or boolean that it spells. */
+/**
+ * The style for each value that a slot's `styles` lists. An object's keys are strings, so each key
+ * also stands for the number or boolean that it spells.
+ */
 function readStyles(action: string, options: SlotRequest): Map<unknown, PackedStyle> {
   const styles = new Map<unknown, PackedStyle>();
   for (const [key, styler] of Object.entries(options.styles!)) {

@@ -6,14 +6,17 @@ import { evaluate, mayGenerate } from "./generated_code.ts";
 import { expectValues, resolveShown } from "./resolve.ts";
 import { isSlot, type Part, type PlacedSlot, type Values } from "./text_tree.ts";
 
-/** Past these sizes, generated code would be too large to run well. */
+/**
+ * A template with more parts, or a slot with more `styles`, would generate code that is too large
+ * to run well.
+ */
 const MAX_PARTS = 96;
 const MAX_VARIANTS = 24;
 
 /** One way that a slot can look. Variant 0 is for values that its `styles` do not list. */
 export interface Variant {
   readonly style: PackedStyle;
-  /** What is shown, where the listed value decides that too. */
+  /** The text to show, where it is known ahead because the variant is for one listed value. */
   readonly text?: string | undefined;
 }
 
@@ -21,13 +24,16 @@ export interface Variant {
 export interface SlotCode {
   readonly placed: PlacedSlot;
   readonly variants: readonly Variant[];
-  /** Holds the position in `variants`; a literal 0 where there is only one. */
+  /** The variable that holds the position in `variants`; a literal 0 where there is only one. */
   readonly variant: string;
-  /** Holds the `Shown` value. */
+  /** The variable that holds the `Shown` value. */
   readonly shown: string;
-  /** Holds the variant's `text`, where the slot has `styles`. */
+  /** The variable that holds the variant's `text`, where the slot has `styles`. */
   readonly known: string | undefined;
-  /** Holds the value once more, where it is printable ASCII that only needed padding. */
+  /**
+   * The variable that holds the padded value if it is printable ASCII that needed no cut, and so
+   * needs no further check.
+   */
   readonly padded: string | undefined;
 }
 
@@ -38,6 +44,7 @@ export interface Gap {
   readonly after: SlotCode | undefined;
 }
 
+/** Stands in for the slot that is missing at either end of a template. */
 const OUTSIDE = { variants: [{ style: PLAIN }], variant: "0" } as const;
 
 let serial = 0;
@@ -54,7 +61,10 @@ export class Specializer {
   /** The variables that `resolveShown` takes. */
   readonly #read: string[] = [];
 
-  /** A specializer that has read every value, unless the template or the runtime is unsuited. */
+  /**
+   * A specializer whose code so far reads every value; `undefined` if the template is too large or
+   * generating code is forbidden.
+   */
   static for(parts: readonly Part[]): Specializer | undefined {
     const suits = mayGenerate() && parts.length <= MAX_PARTS &&
       parts.every((part) => !isSlot(part) || (part.slot.styles?.size ?? 0) <= MAX_VARIANTS);

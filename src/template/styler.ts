@@ -60,7 +60,8 @@ const chain = Object.create(Function.prototype);
 export function stylerOf(style: PackedStyle): Styler {
   const shared = share(style);
   if (shared.styler) return shared.styler as Styler;
-  // A method has `arguments` and no prototype. This one is small enough for engines to inline.
+  // Unlike an arrow, a method has `arguments`; unlike a function, it has no prototype. This one is
+  // small enough for engines to inline.
   const { styler } = {
     styler(first: unknown): unknown {
       if (arguments.length !== 1) return composing.apply(shared, arguments as never);

@@ -18,7 +18,7 @@ import { type StyleFunctions, type Styler, stylerOf } from "./styler.ts";
 export const style: Styler = stylerOf(PLAIN);
 
 /**
- * A call so marked lets a bundler drop the styles that are not used.
+ * The styler of a named style. The tag below lets a bundler drop the styles that are not used.
  * @__NO_SIDE_EFFECTS__
  */
 function named(name: StyleName): Styler {

@@ -27,7 +27,7 @@ function unknown(kind: string, word: string, ...names: Iterable<string>[]): Synt
   return new SyntaxError(`unknown ${kind} ${describe(word)}${hint}`);
 }
 
-/** The style of one item of a markup tag. What it throws has no position yet. */
+/** The style of one item of a markup tag. The caller adds the position to any error. */
 export function parseTagItem(item: string, theme: ThemeLookup): PackedStyle {
   if (item === "") throw new SyntaxError('expected a style; write "<<" for a literal "<"');
   const named = theme.find(item) ?? NAMED_STYLES.get(item);

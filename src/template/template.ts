@@ -48,7 +48,7 @@ export type Content = string | number | Needs<never>;
 export type Contents = Content | bigint | readonly Contents[];
 
 /**
- * What the compiler says of a part that is no content. A part that is stays as it is.
+ * `Part` itself if it is valid content; otherwise a message, which the compiler shows in its error.
  * @internal
  */
 export type Explained<Part> = [Part] extends [Contents] ? Part
@@ -84,21 +84,22 @@ export type ValuesOfAll<Parts extends readonly unknown[]> =
 export type ValuesOf<Part> = ValuesOfAll<[Part]>;
 
 /**
- * A function that joins its arguments into a template. The first two forms let generic code see
- * through it.
+ * A function that joins its arguments into a template. Its first two forms give simple result
+ * types, which generic code can see through.
  */
 export interface Joiner {
   /** Parts without slots give text. */
   (...parts: SlotValue[]): Text;
   /** One template keeps its values. */
   <Values>(template: Needs<Values>): Template<Values>;
-  /** Otherwise the parts' slots are united. */
+  /** Several templates give one that needs the values of them all. */
   <Parts extends readonly Content[]>(...parts: Parts): Template<ValuesOfAll<Parts>>;
-  /** So are those of arrays' items. */
+  /** Templates inside arrays add their values too. */
   <Parts extends readonly Contents[]>(...parts: Parts): Template<ValuesOfAll<Parts>>;
   /**
-   * Anything else is a mistake. This form comes last so that the compiler explains it. `Parameters`
-   * and `bind` read it too, with nothing inferred, and get what is allowed.
+   * Any other argument is a mistake. This form comes last so that the compiler reports its message.
+   * `Parameters` and `bind` also read the last form, with nothing inferred, and get the valid
+   * types.
    */
   <Parts extends readonly unknown[]>(
     ...parts: readonly unknown[] extends Parts ? Contents[]
@@ -106,25 +107,28 @@ export interface Joiner {
   ): readonly unknown[] extends Parts ? Template<ValuesOfAll<readonly Content[]>> : Text;
 }
 
-/** The same as {@linkcode Joiner}, as the tag of a template literal. */
+/**
+ * A tag for template literals, which joins its values as a {@linkcode Joiner} does its arguments.
+ */
 export interface Tag {
   /** Parts without slots give text. */
   (strings: TemplateStringsArray, ...parts: SlotValue[]): Text;
   /** One template keeps its values. */
   <Values>(strings: TemplateStringsArray, template: Needs<Values>): Template<Values>;
-  /** Otherwise the parts' slots are united. */
+  /** Several templates give one that needs the values of them all. */
   <Parts extends readonly Content[]>(
     strings: TemplateStringsArray,
     ...parts: Parts
   ): Template<ValuesOfAll<Parts>>;
-  /** So are those of arrays' items. */
+  /** Templates inside arrays add their values too. */
   <Parts extends readonly Contents[]>(
     strings: TemplateStringsArray,
     ...parts: Parts
   ): Template<ValuesOfAll<Parts>>;
   /**
-   * Anything else is a mistake. This form comes last so that the compiler explains it. `Parameters`
-   * and `bind` read it too, with nothing inferred, and get what is allowed.
+   * Any other value is a mistake. This form comes last so that the compiler reports its message.
+   * `Parameters` and `bind` also read the last form, with nothing inferred, and get the valid
+   * types.
    */
   <Parts extends readonly unknown[]>(
     strings: TemplateStringsArray,
@@ -133,11 +137,14 @@ export interface Tag {
   ): readonly unknown[] extends Parts ? Template<ValuesOfAll<readonly Content[]>> : Text;
 }
 
-/** The last form of what is both a `Joiner` and a `Tag`. It explains a mistake in either. */
+/**
+ * The last call form of a styler, which is both a `Joiner` and a `Tag`. It explains a wrong
+ * argument to either.
+ */
 export interface JoinerOrTag {
   /**
-   * With nothing inferred, `Parameters` gets the tag's. The result is then both text, for
-   * `items.map(red)`, and any template, for `ReturnType`.
+   * Reports a wrong argument. With nothing inferred, `Parameters` gets those of a `Tag`, and the
+   * result serves both as text, for `items.map(red)`, and as any template, for `ReturnType`.
    */
   <Parts extends readonly unknown[]>(
     ...parts: readonly unknown[] extends Parts ? Parameters<Tag>

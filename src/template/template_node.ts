@@ -16,7 +16,10 @@ import { type Body, isSlot, type Part, Tree, type Values } from "./text_tree.ts"
 // Engines fold a module's own constants into its code, but load imported ones each time.
 const Node = Tree, toTarget = targetOf, toPainted = paintText;
 
-/** Parts in the manner of markup, such as `<red>a</> {b}`. Texts that differ never have the same. */
+/**
+ * Parts in the manner of markup, such as `<red>a</> {b}`. Texts that differ never give the same
+ * string.
+ */
 function markupOf(parts: readonly Part[]): string {
   return parts.map((part) => {
     const text = isSlot(part) ? `{${part.slot.name}}` : part.text.replace(/[<{}]/g, "$&$&");
@@ -79,12 +82,18 @@ const METHODS: ThisType<Tree & { plain: string }> & object = {
     return toPortableSpans(this);
   },
 
-  /** Deep equality compares tags exactly, even the loose kind for which a body of 0 equals "". */
+  /**
+   * The text as markup. Even loose deep equality, for which a body of 0 equals "", compares this
+   * tag exactly.
+   */
   get [Symbol.toStringTag](): string {
     return Tree.is(this) ? markupOf(Tree.partsOf(this)) : "Text";
   },
 
-  /** What Jest copies to show a difference. It would otherwise read `plain`, which may throw. */
+  /**
+   * The members that Jest copies to show a difference. It would otherwise read `plain`, which may
+   * throw.
+   */
   [Symbol.for("@jest/serializableProperties")]: ["style", "body"],
 
   /** What `console.log` shows in Deno, Node and Bun. A slot appears as `{name}`. */
@@ -102,7 +111,8 @@ const METHODS: ThisType<Tree & { plain: string }> & object = {
   },
 };
 
-// To make an instance of a subclass takes several times as long.
+// The methods go on `Tree` itself, since making an instance of a subclass takes several times as
+// long.
 for (const name of Reflect.ownKeys(METHODS)) {
   const method = Object.getOwnPropertyDescriptor(METHODS, name);
   Object.defineProperty(Tree.prototype, name, { ...method, enumerable: false });
@@ -113,12 +123,12 @@ export function templateOver(style: SharedStyle, body: Body): Template<unknown> 
   return new Node(style, body) as unknown as Template<unknown>;
 }
 
-/** The template of a style over some values, which it checks. It takes over the array. */
+/** The template of a style over some values, which it checks. It keeps and changes the array. */
 export function joined(style: SharedStyle, values: unknown[]): Template<unknown> {
   return templateOver(style, branchOf(values, PLAIN_CALLS));
 }
 
-/** The template of ready parts. The caller vouches for `Values`. */
+/** The template of parts that are already flat and safe. The caller vouches for `Values`. */
 export function templateOf<Values>(parts: readonly Part[]): Template<Values> {
   return Tree.of(parts) as unknown as Template<Values>;
 }

@@ -7,6 +7,7 @@ import { isPrintable, showControls } from "../unicode/controls.ts";
 import { type Plan, planOf, stepsOf } from "./plan.ts";
 import { Branch, type Child, Tree } from "./text_tree.ts";
 
+// Engines fold a module's own constants into its code, but load imported ones each time.
 const { styleOf } = Tree, { shapeOf } = Branch, isSafe = isPrintable, planFor = planOf;
 
 const USES_BEFORE_PLANNING = 2;
@@ -14,10 +15,13 @@ const USES_BEFORE_PLANNING = 2;
 /** Small integers as strings. To look one up is quicker than to convert it. */
 const DECIMALS: (string | undefined)[] = new Array(1024).fill(undefined);
 
-/** The step that comes after the children that were appended last. */
+/** The second result of `append`: the index of the step after the last one that it used. */
 let nextStep = 0;
 
-/** Says whether the plan is ready, and makes it so once that is worth it. */
+/**
+ * Counts a use of a plan that has no escapes yet, and works them out once that is worth it. Says
+ * whether they are ready.
+ */
 function prepare(plan: Plan, tree: Tree): boolean {
   if (plan.uses++ < USES_BEFORE_PLANNING) return false;
   const steps = stepsOf(tree);
@@ -30,7 +34,10 @@ function prepare(plan: Plan, tree: Tree): boolean {
   return true;
 }
 
-/** `undefined` where a styled value spans lines, so that the ready escapes would be wrong. */
+/**
+ * `output` with the children's values added, each after its escapes, from `step` of the plan on.
+ * `undefined` if a styled value spans lines, since those escapes would then be wrong.
+ */
 function append(
   output: string,
   children: readonly Child[],
@@ -77,7 +84,9 @@ function paintBranch(tree: Tree, target: Target): string {
   return painter.finish();
 }
 
-/** The same string as painting the tree's spans gives. */
+/**
+ * A tree with no slots as a string with escapes. It equals what painting the tree's spans gives.
+ */
 export function paintText(tree: Tree, target: Target): string {
   const { body } = tree;
   if (typeof body === "string" ? body.length > 0 && isSafe(body) : typeof body === "number") {

@@ -21,6 +21,7 @@ export interface Slot {
   readonly fit: Fit | undefined;
   readonly styles: ReadonlyMap<unknown, PackedStyle> | undefined;
   readonly trusted: boolean;
+  /** The methods of a template that has slots; see `filling.ts`. */
   readonly filling: {
     render(tree: Tree, values: unknown, target: Target): string;
     compile(tree: Tree, target: Target): (values: never) => string;
@@ -32,7 +33,9 @@ export interface Slot {
   show(value: unknown, values: Values): Shown;
   /** Adds a shown value to a list of spans. `inherited` is the style around the slot. */
   push<Other>(list: SpanList<Other>, inherited: PackedStyle, value: unknown, shown: Shown): void;
+  /** The style around the slot, with any style that `value` picks laid over it. */
   styleFor(inherited: PackedStyle, value: unknown): PackedStyle;
+  /** Spells out a value's controls, unless the slot is trusted. */
   makeSafe(text: string): string;
 }
 
@@ -45,18 +48,20 @@ export interface PlacedSlot {
 /** A piece of a flattened template. */
 export type Part = PackedSpan | PlacedSlot;
 
-/** A string here is as it was given. Whatever shows it makes it safe. */
+/**
+ * One item of a branch. A string is still as the user gave it: whatever shows it must make it safe.
+ */
 export type Child = string | number | Tree;
 
 /**
- * What lies under a tree's style, where that is more than one value. It is no object literal, since
- * an engine that has seen some of a literal's objects live long makes them all the slow way.
+ * What lies under a tree's style, where that is not just one value. It is a class because an engine
+ * that has seen some objects from one literal live long allocates all the rest the slow way.
  */
 export class Branch {
   declare readonly children: readonly Child[];
-  /** What goes before each child, and after the last. */
+  /** The fixed text before each child and after the last, if the branch came from a tag. */
   declare readonly literals: readonly string[] | undefined;
-  /** In place of children, for a branch that was made flat. */
+  /** The content of a branch that `Tree.of` made from parts, which has no children. */
   declare parts?: readonly Part[];
   readonly #shape: Shape | undefined;
   #details: Details | undefined;
@@ -77,7 +82,10 @@ export class Branch {
     return branch.#shape;
   }
 
-  /** `undefined` until the branch has been shown, unless it has slots or was made of parts. */
+  /**
+   * A branch's details. They are `undefined` until it has been shown, unless it has slots or was
+   * made of parts.
+   */
   static detailsOf(branch: Branch): Details | undefined {
     return branch.#details;
   }
@@ -87,16 +95,20 @@ export class Branch {
   }
 }
 
-/** What most trees never need. */
+/** The members of a branch that most trees never need, kept apart so that a branch stays small. */
 export interface Details {
   /** The first slot anywhere below. */
   readonly firstSlot: Slot | undefined;
-  /** The flattened tree. Unless its branch was made flat, this is only a cache. */
+  /**
+   * The flattened tree. Unless `Tree.of` made the branch from these parts, they are only a cache.
+   */
   parts: readonly Part[] | undefined;
 }
 
+/** What lies under a tree's style: one value, or a branch of children. */
 export type Body = string | number | Branch;
 
+/** Takes a tree's content as the tree is walked: safe spans, unchecked values and slots. */
 export interface ValueSink extends SpanSink {
   /** Takes a string that has not been made safe. */
   pushValue(text: string, style: PackedStyle): void;
@@ -197,8 +209,8 @@ export class Tree {
   }
 
   /**
-   * Gives a sink all of a tree that has no slots. Its spans are made only the second time, since most
-   * text is shown once.
+   * Gives a sink all the content of a tree that has no slots. The tree is flattened to spans only
+   * the second time, since most text is shown once.
    */
   static pour(tree: Tree, sink: ValueSink): void {
     const { body } = tree;
@@ -218,7 +230,10 @@ export class Tree {
     return list.items;
   }
 
-  /** Gives a sink all that is below. Branches whose ready parts it used are added to `flattened`. */
+  /**
+   * Gives a sink all the content of a branch, in this tree's style. Inner branches whose cached
+   * parts were used are added to `flattened`.
+   */
   #walk({ children, literals }: Branch, sink: ValueSink, flattened?: Branch[]): void {
     const suspended: Level[] = [];
     let level: Level | undefined = { children, literals, style: this.#style.style, next: 0 };
