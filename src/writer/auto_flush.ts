@@ -11,7 +11,10 @@ export interface Buffering {
 const FEW = 16;
 
 const due = new Set<Buffering>();
-/** At this size, those that were flushed by hand are let go, so that a long loop keeps none alive. */
+/**
+ * When `due` reaches this size, buffers that were flushed by hand are removed from it, so that a
+ * long loop keeps none alive.
+ */
 let sweepAt = FEW;
 let isWatching = false;
 let isEnding = false;
@@ -49,7 +52,9 @@ export function watchForExit(): void {
   });
 }
 
-/** Arranges a flush. False when the process is ending, and it has to happen now. */
+/**
+ * Arranges a flush in a microtask. False if the process is ending: the caller must then flush now.
+ */
 export function flushSoon(buffering: Buffering): boolean {
   if (isEnding) return false;
   if (due.size === 0) queueMicrotask(flushAll);

@@ -18,14 +18,17 @@ import type { Part, Values } from "../template/text_tree.ts";
 import { Program } from "./program.ts";
 import { NEARLY_FULL_UNITS, NEARLY_FULL_WORDS, type Queue } from "./queue.ts";
 
-/** What a bound template needs of its writer. */
+/** What a bound template needs of its Writer. */
 export interface BindingHost {
-  /** It is replaced when the colour level changes. */
+  /** The Writer's queue, which is replaced when the colour level changes. */
   queue: Queue;
-  /** Called before a template's first line in each batch. False sends it the general route. */
+  /**
+   * Called before a template's first line in each batch. If it gives false, the line goes to
+   * `writeSpans`.
+   */
   mayQueue(): boolean;
   flush(): void;
-  /** The general route. */
+  /** Writes a line span by span, where the generated code cannot queue it. */
   writeSpans(spans: readonly PackedSpan[]): void;
 }
 
@@ -48,8 +51,8 @@ function lead(code: Specializer, program: Program, gap: Gap): string {
 /** Adds the code that decides how a value is written. */
 function classify(code: Specializer, pen: string, { placed, shown, known }: SlotCode): Operation {
   const [head, argument, text] = [`${shown}Head`, `${shown}Argument`, `${shown}Text`];
-  // A decimal of at most ten digits is the shortest that gives its double, so the backend's digits
-  // are those of `String`.
+  // No shorter decimal gives the same double as one of at most ten digits. So for integers and
+  // thousandths, the backend writes the same digits as `String` would.
   code.add(`let ${head} = ${pen}, ${argument} = 0, ${text} = "";
     if (${known ? `${known} !== undefined` : "false"}) ${head} += ${OP_ENTER};
     else if (typeof ${shown} === "string") {

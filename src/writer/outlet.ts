@@ -9,14 +9,19 @@ const LF = 0x0a;
 const EMPTY: Uint8Array = new Uint8Array(0);
 /** A buffer that one huge write has grown past this is let go afterwards. */
 const LARGEST_SPARE = 1 << 20;
+/** A backlog of more than this many bytes is flushed without waiting. */
 const DUE_BYTES = 1 << 15;
+/** Past this backlog, a new write is dropped with an error unless a flush succeeds. */
 const MAX_BACKLOG_BYTES = 1 << 22;
 const FIRST_WAIT_MS = 0.125;
 const LONGEST_WAIT_MS = 32;
-/** A sink that says it is blocked may stay so for ever, as under a pager; one that is mute may not. */
+/**
+ * How long a sink may take no bytes and give no reason. One that reports being blocked, as under a
+ * pager, is waited for without limit.
+ */
 const MUTE_LIMIT_MS = 2000;
 
-/** A backend's own memory, while a sink is reading from it. */
+/** The output that a sink is reading just now without a copy. It may be a backend's own memory. */
 let lent: Uint8Array | undefined;
 
 /** Renders a batch, and puts back any output that this overwrote while a sink was reading it. */
@@ -30,15 +35,18 @@ export function renderSparingLent(backend: Backend, batch: Batch, drain: Drain):
 
 /** Something that holds output for an outlet: a Writer or a logger. */
 export interface Producer {
-  /** Gives up what it holds, by returning it or through the outlet's `accept`. */
+  /**
+   * Renders and gives up the output that the producer holds, by returning it or through the
+   * outlet's `accept`.
+   */
   render(): Uint8Array | undefined;
 }
 
 /** Outlets whose bytes may end up in one place. Only one of them holds output at a time. */
 export class OutletGroup {
-  /** Other copies of tinct take the same turn. */
+  /** Records which outlet holds output. Other copies of tinct share it. */
   readonly turn: Turn;
-  /** Asked before output is held. */
+  /** Asked before an outlet admits a producer. If it gives false, the write is dropped. */
   readonly mayHold: (() => boolean) | undefined;
 
   constructor(turn: Turn = newTurn(), mayHold?: () => boolean) {
@@ -56,7 +64,10 @@ export class OutletGroup {
     this.turn.holder = outlet;
   }
 
-  /** Writes what is held. A failure is kept for those who wrote to that outlet. */
+  /**
+   * Writes the output that the group holds. An error is kept for the holding outlet's next flush to
+   * throw.
+   */
   flush(): void {
     this.turn.holder?.flushQuietly();
   }
@@ -70,21 +81,25 @@ export class Outlet implements Buffering {
   /** Whether the reader has gone. */
   closed = false;
   readonly group: OutletGroup;
-  /** While it is set, this gets the bytes in the sink's place. */
+  /** A sink that gets the bytes in place of the outlet's own, while it is set. */
   diversion: Sink | undefined;
-  /** While there are any, they are told of a failure, and the bytes that failed are dropped. */
+  /**
+   * Handlers for a failed write. While there are any, they get the error, and the bytes that failed
+   * are dropped.
+   */
   readonly guards = new Set<(error: unknown) => void>();
   readonly #sink: Sink;
   #bypass: Outlet | undefined;
   #producer: Producer | undefined;
   #buffer = EMPTY;
-  /** The backlog lies between these two offsets. */
+  /** The backlog, the bytes that are not yet written, lies in `#buffer` from `#start` to `#end`. */
   #start = 0;
   #end = 0;
+  /** A buffer that is kept from one backlog to the next. */
   #spare = EMPTY;
   #sending = false;
   #isFailing = false;
-  /** A failure that came while someone else was writing, and that the next flush throws. */
+  /** An error from a flush that other output set off. The outlet's next flush throws it. */
   #unreported: { error: unknown } | undefined;
 
   constructor(sink: Sink, group = new OutletGroup()) {
@@ -102,12 +117,18 @@ export class Outlet implements Buffering {
     return this.#bypass ??= new Outlet(this.#sink, this.group);
   }
 
-  /** What has failed does not count, so as not to repeat an error that its caller has been thrown. */
+  /**
+   * Whether there is nothing to flush. A backlog that has just failed does not count, so that an
+   * automatic flush does not repeat an error that the caller has already had.
+   */
   isEmpty(): boolean {
     return !this.#producer && !this.#unreported && (this.#isFailing || !this.#hasBacklog);
   }
 
-  /** Gives a producer the turn, and says whether a write is wanted. Only so much may pile up. */
+  /**
+   * Gives a producer the turn, and says whether it should write. Throws if the backlog is over its
+   * limit and the sink still fails.
+   */
   admit(producer: Producer): boolean {
     if (this.#producer === producer) return !this.closed;
     if (this.#end - this.#start > MAX_BACKLOG_BYTES) {
@@ -126,7 +147,7 @@ export class Outlet implements Buffering {
     return true;
   }
 
-  /** Arranges a flush for later. False where it has to happen now. */
+  /** Arranges a flush for later. False if the caller must flush now. */
   mayWait(): boolean {
     return !this.isDue && flushSoon(this);
   }
@@ -144,7 +165,7 @@ export class Outlet implements Buffering {
       this.group.turnTo(this);
       return this.#send(bytes);
     }
-    // They may lie in the memory of a backend that is about to render.
+    // The bytes may lie in the memory of a backend that is about to render, so they are copied.
     this.append(bytes.slice());
     this.flush();
   }
@@ -195,6 +216,7 @@ export class Outlet implements Buffering {
     return this.#start < this.#end;
   }
 
+  /** Ends the current producer's turn, and gives the output that it held. */
   #collect(): Uint8Array {
     const producer = this.#producer;
     this.#producer = undefined;
@@ -220,7 +242,7 @@ export class Outlet implements Buffering {
     }
   }
 
-  /** After an error, what was not written is still there. */
+  /** Writes the whole backlog. If this throws, the bytes that were not written are still in it. */
   #sendBacklog(): void {
     // A sink that writes to its own writer adds to the backlog that the loop below is on.
     if (this.#sending) return;
@@ -243,7 +265,10 @@ export class Outlet implements Buffering {
     this.#buffer = EMPTY;
   }
 
-  /** Returns only if the backlog is to be dropped. */
+  /**
+   * Deals with an error from the sink. It returns if the backlog is to be dropped, and otherwise
+   * throws.
+   */
   #fail(error: unknown): void {
     if (isBrokenPipe(error)) return void (this.closed = true);
     if (this.guards.size > 0) return this.guards.forEach((guard) => guard(error));

@@ -15,13 +15,16 @@ import { linkPayload } from "../render/painter.ts";
 import type { Target } from "../render/target.ts";
 import type { PackedStyle } from "../style/style.ts";
 
-/** The words that a style's pen takes, with so many bytes of fixed text. */
+/** How many words a style's pen takes, with its link and `textBytes` bytes of fixed text. */
 export function penSize(style: PackedStyle, textBytes = 0): number {
   const linkBytes = style.link ? linkPayload(style.link).length : 0;
   return PEN_WORDS + (linkBytes + textBytes + 3 >> 2);
 }
 
-/** Stores a pen that is entered once. Says whether the backend has to quantize it. */
+/**
+ * Stores a style as a pen with no fixed text and a key of its own. Says whether the backend has to
+ * quantize it.
+ */
 export function storePen(
   words: Int32Array,
   pen: number,

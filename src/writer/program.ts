@@ -18,13 +18,13 @@ let encoder: TextEncoder | undefined;
 
 /** The pens and fixed text of a bound template, or of one shape of text. */
 export class Program {
-  /** In words. */
+  /** How many words the pens take, with their links and fixed text. */
   size = 0;
-  /** The latest batch that used them. */
+  /** The latest batch that used the program. */
   batch: Batch | undefined;
-  /** Where they start on that batch's shelf, shifted as in an operation. */
+  /** Where the program starts on the shelf of `batch`, shifted by `OP_BITS` as in an operation. */
   base = 0;
-  /** Whether any of its colours has to be quantized. It is known once they are stored. */
+  /** Whether any of the program's colours has to be quantized. It is known only after `store`. */
   quantizes = false;
   readonly #target: Target;
   readonly #pens: { at: number; style: PackedStyle; text: Uint8Array; before: number }[] = [];
@@ -71,6 +71,7 @@ export class Program {
     return true;
   }
 
+  /** The pens as words, ready to be put on a shelf. */
   store(): Int32Array {
     const words = new Int32Array(this.size);
     const styles = [PLAIN, ...this.#pens.map((pen) => pen.style)];

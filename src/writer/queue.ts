@@ -35,9 +35,15 @@ const [DUE_WORDS, DUE_UNITS] = [NEARLY_FULL_WORDS, NEARLY_FULL_UNITS];
 /** The shelf that new batches use. */
 let latestShelf: Shelf = { id: 0, programs: [], size: 0 };
 
-/** Writes that wait to be rendered as one batch. What does not fit makes it render early. */
+/**
+ * Writes that wait to be rendered as one batch. A write that does not fit has the batch rendered
+ * early.
+ */
 export class Queue implements ValueSink {
-  /** Each batch is a new object, since storing young strings in an old one is slow. */
+  /**
+   * The batch that is being filled. Each is a new object, since the garbage collector makes it slow
+   * to store young strings in an old one.
+   */
   batch: Batch;
   readonly target: Target;
   readonly #backend: Backend;
@@ -62,13 +68,15 @@ export class Queue implements ValueSink {
     return this.#isShelfFull || wordCount > DUE_WORDS || text.length > DUE_UNITS;
   }
 
-  /** Renders the batch as its backend does, and starts the next. */
+  /**
+   * Renders the batch and starts the next. The result is a view that the next render overwrites.
+   */
   render(): Uint8Array {
     const { batch } = this;
     this.batch = this.#emptyBatch(batch.words);
     this.#isShelfFull = false;
     const output = renderSparingLent(this.#backend, batch, this.#drain);
-    // Bound templates hold on to the last batch that they were in.
+    // Bound templates hold on to the last batch that they were in, which must not keep its text.
     batch.text = "";
     return output;
   }
@@ -98,7 +106,7 @@ export class Queue implements ValueSink {
     this.#returnToDefault();
   }
 
-  /** The general route for a tree that has no slots. */
+  /** Queues a tree that has no slots, span by span. It serves where `queueText` cannot. */
   addTree(tree: Tree): void {
     Tree.pour(tree, this);
     this.#returnToDefault();
@@ -112,7 +120,10 @@ export class Queue implements ValueSink {
     this.#addText(OP_TEXT, text, this.target.level > 0 ? style : PLAIN);
   }
 
-  /** Each plane has a valid colour for every code point of `text`. */
+  /**
+   * Queues text with its own colours for each code point. The caller has checked that both arrays
+   * have a valid colour for every one.
+   */
   addCells(text: string, foreground: Uint32Array, background: Uint32Array | undefined): void {
     if (this.target.level === 0) return this.addString(text);
     const planes = background ? [foreground, background] : [foreground];
@@ -161,6 +172,7 @@ export class Queue implements ValueSink {
     return pen;
   }
 
+  /** Renders early if so many more words and units would not fit, and resumes the current style. */
   #makeRoom(words: number, units: number): void {
     const { wordCount, text } = this.batch;
     if (wordCount + words <= BATCH_WORDS && text.length + units <= BATCH_UNITS) return;

@@ -9,7 +9,7 @@ import { Outlet, OutletGroup } from "./outlet.ts";
 import { standardOutlet } from "./standard_streams.ts";
 
 const outlets = new WeakMap<Sink, Outlet>();
-/** The sinks that `sinkOf` has made. */
+/** The outlet behind each sink that `sinkOf` has made. */
 const fronts = new WeakMap<Sink, Outlet>();
 
 function groupOf(sink: Sink): OutletGroup {
@@ -18,7 +18,9 @@ function groupOf(sink: Sink): OutletGroup {
   return new OutletGroup(sinkTurns.get(sink));
 }
 
-/** The outlet that everything shares which writes to a user's `sink`. `action` completes "Cannot …". */
+/**
+ * The one outlet of a user's `sink`, shared by all that write to it. `action` completes "Cannot …".
+ */
 export function outletOf(action: string, sink: StreamName | Sink): Outlet {
   watchForExit();
   if (sink === "stdout" || sink === "stderr") {
@@ -35,7 +37,7 @@ export function outletOf(action: string, sink: StreamName | Sink): Outlet {
   const name = streamNameOf(sink);
   if (name) return outletOf(action, name);
   if (fronts.has(sink)) return fronts.get(sink)!;
-  // A sink whose reader has gone may have been given another.
+  // A closed outlet is replaced, because its sink may have been given a new reader.
   if (outlets.get(sink)?.closed !== false) outlets.set(sink, new Outlet(sink, groupOf(sink)));
   return outlets.get(sink)!;
 }

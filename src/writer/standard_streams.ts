@@ -11,7 +11,7 @@ import { Outlet, OutletGroup } from "./outlet.ts";
 export interface Overlay {
   /** Writes bytes above the rows, through an outlet that leads to the screen. */
   pass(bytes: Uint8Array, outlet: Outlet): void;
-  /** Takes the rows off the screen until the result is called. */
+  /** Takes the rows off the screen, until the returned function is called. */
   lift(): (() => void) | undefined;
 }
 
@@ -28,23 +28,36 @@ function overlayOn(stream: StreamName): SharedOverlay | undefined {
   return sharedOutput().overlays[stream].at(-1);
 }
 
-/** Whether to let a call to the console or a stream go by. Our own sinks make such calls too. */
+/**
+ * Whether calls to the console or a stream are to be left alone just now: watching is off, or the
+ * call comes from one of our own sinks.
+ */
 function ignoresCalls(): boolean {
   const { mayWatch, standardTurn } = sharedOutput();
   return !mayWatch || standardTurn.busy > 0;
 }
 
+/**
+ * Runs before other code writes to a stream: flushes held output and lifts any overlay. The
+ * returned function puts the overlay back.
+ */
 function makeWay(stream: StreamName): (() => void) | undefined {
   if (ignoresCalls()) return undefined;
   flushHeld();
   return overlayOn(stream)?.lift();
 }
 
-/** Through the outlet, an overlay sees where lines end, and no write lands after it is redrawn. */
+/**
+ * The function that takes other code's writes to a stream while an overlay is up. They go through
+ * the outlet, so that the overlay sees where lines end, and none lands after it is redrawn.
+ */
 function detour(stream: StreamName): ((bytes: Uint8Array) => void) | undefined {
   return ignoresCalls() ? undefined : overlayOn(stream)?.write;
 }
 
+/**
+ * Starts to watch the console, and says whether to accept a write: not if it is an echo of ours.
+ */
 function mayHold(): boolean {
   watchOthers();
   return !noteEcho();
@@ -66,7 +79,9 @@ function aboveForeignRows(name: StreamName, sink: Sink): Sink {
   };
 }
 
-/** `undefined` where there is no such stream, as in a browser. */
+/**
+ * The one outlet of stdout or stderr; `undefined` where there is no such stream, as in a browser.
+ */
 export function standardOutlet(name: StreamName): Outlet | undefined {
   const sink = !outlets[name] && standardSink(name);
   if (sink) {
@@ -77,7 +92,7 @@ export function standardOutlet(name: StreamName): Outlet | undefined {
   return outlets[name];
 }
 
-/** Has what is written to an outlet pass above an overlay, or with none, no longer. */
+/** Makes all that is written to an outlet pass above an overlay. `undefined` ends the diversion. */
 export function divert(outlet: Outlet, overlay: Overlay | undefined): void {
   outlet.diversion = overlay && {
     writeSync(bytes: Uint8Array): number {
@@ -87,7 +102,10 @@ export function divert(outlet: Outlet, overlay: Overlay | undefined): void {
   };
 }
 
-/** The same for everything that the program writes to its terminal, on either stream. */
+/**
+ * Applies {@linkcode divert} to each standard stream that is a terminal, and so to everything that
+ * the program writes there.
+ */
 export function divertTerminal(overlay: Overlay | undefined): void {
   const { overlays } = sharedOutput();
   for (const name of STREAM_NAMES.filter(isTerminal)) {
@@ -101,7 +119,10 @@ export function divertTerminal(overlay: Overlay | undefined): void {
   if (overlay) watchOthers();
 }
 
-/** For those who have loaded `process` anyway: its streams are watched along with the console. */
+/**
+ * Has the streams of `process` watched along with the console. It is for callers that have loaded
+ * `process` anyway.
+ */
 export function includeProcessStreams(): void {
   (others ??= new OtherOutput(makeWay, detour)).includeProcessStreams();
 }

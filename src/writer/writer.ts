@@ -22,7 +22,7 @@ import { queueText } from "./text_queuing.ts";
 export interface WriterOptions extends RenderOptions {
   /** Where the bytes go. The default is `"stdout"`. */
   readonly sink?: StreamName | Sink | undefined;
-  /** What renders them. The default is `"auto"`. Both backends give the same bytes. */
+  /** The backend that renders. The default is `"auto"`. Both backends give the same bytes. */
   readonly backend?: BackendChoice | undefined;
 }
 
@@ -33,7 +33,7 @@ export interface WriterOptions extends RenderOptions {
 export interface Writer extends Disposable {
   /** The backend that renders. */
   readonly backend: BackendName;
-  /** The colour level that it renders at. */
+  /** The colour level that the Writer renders at. */
   readonly level: ColorLevel;
   /** Whether the reader of the pipe has gone. From then on, writes are dropped quietly. */
   readonly closed: boolean;
@@ -52,8 +52,9 @@ const { is: isTree } = Tree;
 const FIND_LEVEL = Symbol("find level");
 
 /**
- * A Writer's `level`. It is the Writer's own member and reads no private one, so that it survives a
- * spread and a Proxy. All Writers share the getter, since one each would slow their every member.
+ * The descriptor of a Writer's `level`. That is an own member and reads no private one, so that it
+ * survives a spread and a Proxy. All Writers share one getter, since a getter for each would slow
+ * access to all their members.
  */
 const LEVEL: PropertyDescriptor = {
   enumerable: true,
@@ -73,6 +74,7 @@ class BufferedWriter implements Writer {
   readonly #outlet: Outlet;
   readonly #backend: Backend;
   readonly #findTarget: () => Target;
+  /** The count of `chooseColor` calls when the target was last found. */
   #choices = choices;
   #queue: Queue;
   readonly #host: BindingHost;
@@ -82,7 +84,7 @@ class BufferedWriter implements Writer {
       return this.#queue.isEmpty ? undefined : this.#queue.render();
     },
   };
-  /** Whether it has its outlet's turn, with a flush arranged. */
+  /** Whether the Writer has its outlet's turn, with a flush arranged. */
   #isHolding = false;
 
   constructor(outlet: Outlet, backend: Backend, target: Target, findTarget: () => Target) {
@@ -136,7 +138,10 @@ class BufferedWriter implements Writer {
     this.flush();
   }
 
-  /** A colour option may be read after the Writer was made. */
+  /**
+   * Moves to a new level if `chooseColor` has changed it, since a flag such as `--color` may be
+   * read after the Writer was made.
+   */
   #followChoice(): void {
     if (this.#choices === choices) return;
     this.#choices = choices;
@@ -167,7 +172,10 @@ class BufferedWriter implements Writer {
     this.#finishWrite();
   }
 
-  /** The sink is called only between writes, so what it writes itself cannot land inside one. */
+  /**
+   * Ends a write by flushing or arranging a flush. The sink is called only between writes, so that
+   * output of its own cannot land inside one.
+   */
   #finishWrite(): void {
     if (this.#queue.isNearlyFull || !this.#outlet.mayWait()) this.#outlet.flushLines();
     else this.#isHolding = true;
@@ -193,7 +201,7 @@ export function createWriter(options: WriterOptions = {}): Writer {
   return createDetectingWriter(options, () => levelOfSink(sink));
 }
 
-/** The same, with what gives the level where the options do not. */
+/** {@linkcode createWriter} with `detect` to give the level where the options have none. */
 export function createDetectingWriter(options: WriterOptions, detect: () => ColorLevel): Writer {
   const { sink = "stdout", level, palette } = options;
   const outlet = outletOf("create writer", sink);
