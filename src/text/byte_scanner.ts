@@ -20,12 +20,21 @@ export const C1_LEAD = 0xc2;
 /** What a scan gives when only more input can tell. */
 export const UNDECIDED = -1;
 
-/** The last sequence's kind, or 0 if it was broken off or unfinished; if undecided, its state. */
+/**
+ * The kind of the last sequence scanned, or 0 if it was broken off or unfinished. After
+ * `UNDECIDED`, the state that the scan had reached.
+ */
 export let kind = 0;
-/** The address of its final byte or terminator; if undecided, where the scan has got to. */
+/**
+ * The address of the last sequence's final byte or terminator. After `UNDECIDED`, the address that
+ * the scan had reached.
+ */
 export let bodyEnd = 0;
 
-/** The state that the bytes at `start` open, or 0. Every introducer but a lone ESC has two bytes. */
+/**
+ * The grammar's state after the introducer at `start`, or 0 if there is none. An introducer is a
+ * lone ESC, or the two bytes of a C1 control.
+ */
 export function opensAt(start: int, end: int): int {
   if (load8(start) === ESC) return ESCAPE;
   if (load8(start) !== C1_LEAD || start + 1 >= end) return 0;
@@ -51,7 +60,7 @@ export function resumeScan(start: int, at: int, state: int, end: int, isLast: bo
     }
     if (at >= end) break;
     size = load8(at) === C1_LEAD && at + 1 < end && load8(at + 1) >> 5 === 4 ? 2 : 1;
-    // Any other byte of a longer character is as good as any letter beyond ASCII.
+    // To the grammar, any other byte beyond ASCII is just a letter, for which 0xff stands.
     const next = advance(state, size === 2 ? load8(at + 1) : load8(at) < 0x80 ? load8(at) : 0xff);
     if (next < 0) {
       ending = next;

@@ -7,10 +7,16 @@ import { copyUntil, type int, load32, load8, skipRange } from "../kernel/machine
 import { C1_LEAD } from "./byte_scanner.ts";
 import { ESC } from "./grammar.ts";
 
-/** Where the last call stopped reading: at an ESC or a `C1_LEAD`, of which there must be one. */
+/**
+ * The address at which `filterCsi` last stopped reading: an ESC or a `C1_LEAD`. The input must end
+ * with one.
+ */
 export let filterEnd = 0;
 
-/** Copies text and passes over whole, short CSI sequences, up to anything else. */
+/**
+ * Copies text from `from` to `at` without its whole, short CSI sequences, and stops at any other
+ * ESC or `C1_LEAD`. Gives the end of the output.
+ */
 export function filterCsi(at: int, from: int): int {
   while (true) {
     const length = copyUntil(at, from, ESC, C1_LEAD, ESC, ESC);

@@ -1,4 +1,7 @@
-/** Tabs, padding and cuts under the options that a template's slots do not have. */
+/**
+ * Expands tabs, pads and cuts with `ambiguousIsWide` and `atWord`, options that a template's slots
+ * do not have.
+ */
 
 import { expandTabs, type Fit, fitSpans } from "../style/fit.ts";
 import type { PackedSpan } from "../style/span.ts";
@@ -9,7 +12,7 @@ interface FitOptions extends WidthOptions {
   readonly atWord?: boolean | undefined;
 }
 
-/** Replaces tabs by the spaces that they take under these options. */
+/** Replaces tabs by the spaces that they take, with columns counted as `options` say. */
 export function expandTabsWith(
   spans: readonly PackedSpan[],
   options: WidthOptions,
@@ -31,7 +34,7 @@ function wordStartAfter(line: string, offset: number): number {
   return at === line.length ? offset : at;
 }
 
-/** Pads and truncates each line under these options. */
+/** Pads and truncates each line, with columns counted and cuts placed as `options` say. */
 export function fitSpansWith(
   spans: readonly PackedSpan[],
   fit: Fit,

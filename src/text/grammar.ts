@@ -10,7 +10,7 @@ export const ESC = 0x1b;
 /** A sequence that has not ended after this many bytes, or UTF-16 units, is unfinished. */
 export const MAX_SEQUENCE_LENGTH = 1 << 16;
 
-// The states. The last of these that a sequence was in is its kind.
+// The states of a scan. The state in which a sequence ends is also its kind.
 /** Right after ESC. A sequence that ends here has two bytes. */
 export const ESCAPE = 1;
 /** After ESC and intermediate bytes, as when choosing a character set. */
@@ -19,17 +19,24 @@ export const CSI = 3;
 export const OSC = 4;
 /** In a DCS, SOS, PM or APC string. */
 export const STRING = 5;
-/** Added to the state of a string after an ESC, which ends it or else starts another sequence. */
+/**
+ * Added to `OSC` or `STRING` after an ESC, which either begins the terminator or starts another
+ * sequence.
+ */
 const AFTER_ESC = 2;
 
-// How a sequence ends.
-/** The unit is its last. */
+// The ways in which a sequence ends. They are negative, to tell them from states.
+/** The code point just read is the sequence's last. */
 export const ENDS_WITH = -1;
-/** The unit breaks it off, and is not part of it. Nor is an ESC that a string has just had. */
+/**
+ * The code point just read breaks the sequence off and is not part of it. In a string, neither is
+ * an ESC right before it.
+ */
 const ENDS_BEFORE = -2;
-/** Its line, the input or the length limit ended first. */
+/** The line or the input ended, or the length limit was reached, before the sequence ended. */
 export const UNFINISHED = -3;
 
+/** The state that ESC and then `unit` open, or 0 if `unit` introduces nothing longer. */
 function afterEscape(unit: int): int {
   if (unit === 0x5b) return CSI;
   if (unit === 0x5d) return OSC;
@@ -63,12 +70,12 @@ export function keepsBody(state: int, ending: int): boolean {
   return (state === OSC || state === STRING) && ending === UNFINISHED;
 }
 
-/** The kind of a sequence that ended in this state and this way, or 0 if it is not whole. */
+/** The kind of a sequence, given its last state and how it ended; 0 if it is not whole. */
 export function kindOf(state: int, ending: int): int {
   return ending !== ENDS_WITH ? 0 : state > STRING ? state - AFTER_ESC : state;
 }
 
-/** Where a sequence's body ends, given the state and position at which the sequence did. */
+/** Where a sequence's body ends, given the state and the position at which its scan stopped. */
 export function endOfBody(state: int, at: int): int {
   return state > STRING ? at - 1 : at;
 }

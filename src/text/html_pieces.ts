@@ -4,13 +4,18 @@ import { inlineHtml } from "./to_html.ts";
 import type { Page } from "./page.ts";
 import { parseSpans } from "./parse_ansi.ts";
 
-/** Put after a piece, it takes the style that the piece leaves open. */
+/**
+ * A private-use character that is put after a piece, to find the style that the piece leaves open.
+ */
 const PROBE = "\ue000";
 
 /** Turns text with escapes into HTML a piece at a time. No piece may end inside a sequence. */
 export class HtmlPieces {
   readonly #page: Page;
-  /** The escapes of the open style, and a CR that an LF may yet follow. */
+  /**
+   * What goes before the next piece: the escapes of the open style, and a CR that an LF may yet
+   * follow.
+   */
   #carried = "";
 
   constructor(page: Page) {

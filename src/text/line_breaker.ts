@@ -10,7 +10,7 @@ export interface Measure {
   /** Where the other rows start. */
   readonly restStart: number;
   readonly breaksWords: boolean;
-  /** Gives another end for the row that would run from `start` to `end`. */
+  /** Given the offsets of a row, may give another place for the row to end. */
   readonly moveEnd?: (start: number, end: number) => number;
 }
 
@@ -25,7 +25,10 @@ function rowsOfWord(line: string, start: number, room: number): number {
   return rows;
 }
 
-/** Whether a word that has to be broken anyway ends a row sooner if it is first cut at `overflow`. */
+/**
+ * Whether the word at `start` ends a row sooner if it is cut at `overflow` than if it starts a new
+ * row. Only a word that has to be broken anyway can.
+ */
 function savesRow(line: string, start: number, overflow: number, room: number): boolean {
   // No unit is wider than two columns, so most words are seen at once to fit on the next row.
   const limit = Math.min(line.length, start + room / 2);
@@ -41,7 +44,7 @@ function endOfRun(line: string, start: number, ofBlanks: boolean): number {
 
 /** Where the first grapheme starts that would pass the row's end; if none would, the line's end. */
 function findOverflow(line: string, start: number, column: number, columns: number): number {
-  // One unit more, since it could be a mark that widens the one before it.
+  // One unit past the row is checked too, since it could be a mark that widens the one before it.
   const end = Math.min(line.length, start + columns - column);
   if (isPrintableAscii(line.slice(start, end + 1))) return end;
   const cursor = new GraphemeCursor(line, start);
@@ -55,6 +58,7 @@ export function isBlankAt(line: string, offset: number): boolean {
   return unit === 0x20 ? standsAlone(line, offset) : unit === 0x09;
 }
 
+/** Whether the space at `offset` is a grapheme of its own. */
 function standsAlone(line: string, offset: number): boolean {
   const before = offset === 0 ? 0 : line.charCodeAt(offset - 1);
   const after = offset + 1 === line.length ? 0 : line.charCodeAt(offset + 1);
@@ -89,7 +93,10 @@ function endOfRow(line: string, start: number, column: number, measure: Measure)
   return wordEnd;
 }
 
-/** The same for a line of printable ASCII, where a unit is a column and only a space is a blank. */
+/**
+ * {@linkcode endOfRow} for a line of printable ASCII, where a unit is a column and only a space is
+ * a blank.
+ */
 function endOfAsciiRow(line: string, start: number, column: number, measure: Measure): number {
   const overflow = start + measure.columns - column;
   if (overflow >= line.length) return line.length;

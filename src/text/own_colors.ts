@@ -8,7 +8,10 @@ import { restyle } from "./restyle.ts";
 
 const SGR = /(\x1b\[[\d;:]{0,256}m)/g;
 
-/** A message in the styles that its SGR set. Its other controls are spelled out, and none of it is hidden. */
+/**
+ * A message in the styles that its SGR sequences set. Its other controls are spelled out, and none
+ * of it is hidden.
+ */
 export function withOwnColors(message: string): string | Text {
   const pieces = message.split(SGR);
   if (pieces.length === 1) return message;
@@ -16,6 +19,7 @@ export function withOwnColors(message: string): string | Text {
   return restyle(parseAnsi(inert.join("")), style.noHidden);
 }
 
+/** A message without its SGR sequences. Other controls stay. */
 export function withoutOwnColors(message: string): string {
   return message.replace(SGR, "");
 }

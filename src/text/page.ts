@@ -8,13 +8,16 @@ import { showControls } from "../unicode/controls.ts";
 
 /** The colours of the terminal that a page stands in for. */
 export interface PageOptions {
-  /** What a browser or a screen reader calls it. With one, `toHtml` gives a whole document. */
+  /**
+   * What a browser or a screen reader calls the page. With a title, `toHtml` gives a whole
+   * document.
+   */
   readonly title?: string | undefined;
   /** The default colour of text. The default suits a dark background. */
   readonly foreground?: Color | string | undefined;
   /** The default background, which is dark unless given. */
   readonly background?: Color | string | undefined;
-  /** What indexed colours look like. An index that it lacks keeps its default. */
+  /** What indexed colours look like. An index that the palette lacks keeps its default. */
   readonly palette?: Palette | undefined;
 }
 
@@ -27,7 +30,10 @@ export interface Inks {
 
 export const FONTS = "ui-monospace,'SF Mono',Menlo,Consolas,'DejaVu Sans Mono',monospace";
 
-/** Indexes 0 to 15. Xterm's own blue and red are hard to read on a dark page. */
+/**
+ * A page's default colours for indexes 0 to 15. Xterm's own blue and red are hard to read on a dark
+ * page.
+ */
 const BASIC = [
   ...[0x3b4048, 0xf0626b, 0x6fc276, 0xe3b75a, 0x5ea1f2, 0xc984e8, 0x4fc1cc, 0xc9ced6],
   ...[0x858c99, 0xff8a90, 0x92e098, 0xf7d585, 0x8cbfff, 0xe0a8f7, 0x80e0e8, 0xffffff],

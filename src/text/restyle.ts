@@ -29,7 +29,10 @@ export interface BracketOptions {
 
 type Range = readonly [start: number, end: number];
 
-/** Text from the spans of `given`, which are safe already unless it was a string. */
+/**
+ * `Text` from spans that were read from `given`. If that was a string, their controls are spelled
+ * out here; otherwise they are safe already.
+ */
 export function textFrom(given: Styled, spans: readonly PackedSpan[]): Text {
   return templateOf(typeof given === "string" ? safeSpans(spans) : spans);
 }

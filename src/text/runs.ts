@@ -5,7 +5,10 @@ import { CSI, OSC } from "./grammar.ts";
 import { SgrState } from "./sgr_state.ts";
 import { StringScanner } from "./string_scanner.ts";
 
-/** The link that the body of an OSC leaves in force. */
+/**
+ * The link in force after an OSC with this body, as a style. `before` is the one in force until
+ * then.
+ */
 function linkAfter(body: string, before: PackedStyle): PackedStyle {
   const [, parameters, url] = /^8;([^;]*);(.*)$/s.exec(body) ?? [];
   if (url === undefined) return before;
@@ -18,7 +21,10 @@ export class RunCursor {
   start = 0;
   end = 0;
   style: PackedStyle = PLAIN;
-  /** Whether just one SGR lies before this run, in its 7-bit form, of one known code and no reset. */
+  /**
+   * Whether the only sequence before the current run is one SGR in its 7-bit form, with one known
+   * code that is not a reset. Such a sequence can be copied as it is.
+   */
   followsOneSgr = true;
   /** Whether every sequence so far is a link or a wholly understood SGR, in its 7-bit form. */
   hasOnlyStyles = true;
@@ -48,7 +54,10 @@ export class RunCursor {
     return this.start < this.end;
   }
 
-  /** Says whether the sequence could be copied as it is. */
+  /**
+   * Applies the scanner's current sequence to the style or link, and says whether it could be
+   * copied as it is.
+   */
   #obey({ kind, start, bodyStart, bodyEnd }: StringScanner): boolean {
     if (kind === OSC) {
       const body = this.#text.slice(bodyStart, bodyEnd);

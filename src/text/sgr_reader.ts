@@ -29,7 +29,7 @@ import {
 
 const COLON = 0x3a;
 const SEMICOLON = 0x3b;
-/** Stands for any parameter that is too large or missing. */
+/** The value that stands for a parameter which is too large or missing. */
 const INVALID = 1000;
 
 /** The address of the separator or final byte after the last number read. */
@@ -51,7 +51,10 @@ function readAfter(separator: int): int {
   return load8(cursor) === separator ? readNumber() : INVALID;
 }
 
-/** Reads what follows 38, 48 or 58, in any of its forms. A malformed colour changes nothing. */
+/**
+ * Reads the colour after 38, 48 or 58, in any of its forms, and stores it at the address `layer`. A
+ * malformed one changes nothing and gives false.
+ */
 function readColor(layer: int): boolean {
   const separator = load8(cursor) === COLON ? COLON : SEMICOLON;
   const mode = readAfter(separator);

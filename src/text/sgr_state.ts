@@ -7,7 +7,7 @@ import { EXACT } from "../render/target.ts";
 import { type PackedStyle, PLAIN, styleShowing } from "../style/style.ts";
 import { applySgr, isUnderstood } from "./sgr_reader.ts";
 
-// The SGR reader works in a kernel's memory.
+// The SGR reader is kernel code, so its pen and its input are put in a kernel's scratch memory.
 const PEN = SCRATCH;
 const PARAMETERS = SCRATCH + 16;
 
@@ -37,7 +37,10 @@ function applyTo(style: PackedStyle, parameters: string): PackedStyle {
   );
 }
 
-/** Up to four characters fit in a small integer, which is a much cheaper key than a string. */
+/**
+ * The map key for an SGR's parameters. Up to four characters fit in a small integer, which is a
+ * much cheaper key than a string.
+ */
 function keyOf(text: string, start: number, end: number): string | number {
   if (end - start > 4) return text.slice(start, end);
   let key = 0;
@@ -49,7 +52,10 @@ function keyOf(text: string, start: number, end: number): string | number {
 interface Step {
   readonly state: SgrState;
   readonly isUnderstood: boolean;
-  /** Whether it is one code and no reset, which is how other libraries recognise an off code. */
+  /**
+   * Whether the sequence is one code and not a reset, which is how other libraries recognise an off
+   * code.
+   */
   readonly nests: boolean;
 }
 
@@ -82,7 +88,7 @@ export class SgrState {
       : new SgrState(style);
     const step = { state, isUnderstood, nests: ONE_CODE.test(text.slice(start, end)) };
     if (end - start > MAX_REMEMBERED_LENGTH) return step;
-    // Every state hangs from the default one, so this lets go of them all.
+    // Every state is reached from the default one, so forgetting its steps lets go of them all.
     if (++SgrState.#remembered % MAX_REMEMBERED_STEPS === 0) SgrState.DEFAULT.#next.clear();
     // A slice would keep the whole text alive.
     this.#next.set(typeof key === "string" ? [...key].join("") : key, step);

@@ -3,7 +3,7 @@ import { type PackedStyle, PLAIN } from "../style/style.ts";
 import { RunCursor } from "./runs.ts";
 
 interface Run {
-  /** Where it ends in the plain text. */
+  /** Where the run ends in the plain text. */
   readonly end: number;
   /** What to add to an offset in the plain text to get the one in the source. */
   readonly shift: number;

@@ -44,10 +44,12 @@ const CR = 0x0d;
 /** Longer parameters than any cursor movement needs. */
 const MAX_PASSED_PARAMETERS = 16;
 
+/** The address of the next byte of input. */
 let read = 0;
-/** Whether the wanted pen may differ from the shown one. */
+/** Whether the pen at `WANTED` may differ from the one at `SHOWN`. */
 let isStale = false;
 
+/** Writes the change from the shown pen to `pen`, which becomes the shown one. */
 function show(at: int, pen: int): int {
   at = changePen(makeRoom(at), SHOWN, pen);
   copyPen(SHOWN, pen);
@@ -62,11 +64,14 @@ function updateWanted(): void {
 
 /** Whether a CSI with this final byte moves the cursor, erases, inserts, scrolls or repeats. */
 function isCursorOrErase(final: int): boolean {
-  // One bit for each of @A-MPSTXZ, then for each of `abdefsu.
+  // A bit for each such final byte: @A-MPSTXZ in the first mask, and `abdefsu in the second.
   const members = final < 0x60 ? 0x05193fff : 0x00280077;
   return (members >> (final & 31) & 1) !== 0;
 }
 
+/**
+ * Whether the sequence just scanned at `start` is one that is kept: it moves the cursor or erases.
+ */
 function isPassedOn(start: int): boolean {
   const final = load8(bodyEnd);
   if (kind === ESCAPE) {
@@ -87,6 +92,9 @@ function showsOrHidesCursor(start: int): boolean {
   return false;
 }
 
+/**
+ * Writes the cursor or erase sequence at `start` in its 7-bit form, after any pen that it needs.
+ */
 function passOn(at: int, start: int): int {
   const final = load8(bodyEnd);
   const saves = final === (kind === CSI ? 0x73 : 0x37);
@@ -129,7 +137,10 @@ function strip(at: int): int {
   return at;
 }
 
-/** Above level 0: copies text in the wanted pen, and line endings in none, up to anything else. */
+/**
+ * Copies input above level 0, up to the next ESC or `C1_LEAD`: text in the wanted pen, and line
+ * endings in none.
+ */
 function restyle(at: int): int {
   while (true) {
     const byte = load8(read);
@@ -148,11 +159,12 @@ function restyle(at: int): int {
   return at;
 }
 
-/** Writes a lead byte that opens no sequence. */
+/** Writes the `C1_LEAD` at `read`, which has turned out to open no sequence. */
 function writeLead(at: int, end: int): int {
   read++;
   if (read < end && opensAt(read, end) !== 0) {
-    // Once that sequence is gone, the lead could pair with a later byte into a C1 control.
+    // Once the next sequence is removed, the lead could pair with a later byte into a C1 control.
+    // So it becomes U+FFFD.
     store32(at, 0xbdbfef);
     return at + 3;
   }
@@ -169,7 +181,7 @@ function isLeadUndecided(end: int): boolean {
 export function convert(length: int, isLast: boolean): int {
   const isStyled = load32(LEVEL) !== 0;
   const end = INPUT + load32(HELD) + length;
-  // Two of these stop every scan, and open nothing that the fast path takes.
+  // Two ESCs after the input stop every scan, and open nothing that the fast path takes.
   store32(end, 0x1b1b);
   let heldState = load32(HELD_STATE);
   let at = OUTPUT;

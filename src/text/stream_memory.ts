@@ -1,19 +1,24 @@
-// The state of the stream kernel.
+// The addresses at which the kernel of `AnsiStream` keeps its state.
 
 import { PEN_BYTES, STATE } from "../kernel/kernel_memory.ts";
 import { MAX_SEQUENCE_LENGTH } from "./grammar.ts";
 
 /** How many bytes at the start of `INPUT` wait for more. New input goes after them. */
 export const HELD = STATE;
-/** The state of the scan of those bytes, or 0 if they are not known to open a sequence. */
+/**
+ * The state that the scan of the held bytes reached, or 0 if they are not known to open a sequence.
+ */
 export const HELD_STATE = STATE + 4;
-/** How many of them it has passed. */
+/** How many of the held bytes have been scanned. */
 export const HELD_SCANNED = STATE + 8;
 /** The style that was saved with the cursor. */
 export const SAVED_STYLE = STATE + 16;
 /** The style that the input has asked for. */
 export const ASKED = STATE + 32;
-/** That style at the session's level, with the input's link. */
+/**
+ * The pen that text should be written in: the style at `ASKED` brought to the session's level, with
+ * the input's link.
+ */
 export const WANTED = STATE + 48;
 /** The pen that the output has been put in. */
 export const SHOWN = WANTED + PEN_BYTES;

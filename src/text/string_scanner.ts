@@ -13,7 +13,10 @@ import {
 
 const C1_INTRODUCERS = [..."\x90\x98\x9b\x9d\x9e\x9f"];
 
-/** Six of the engine's vectorized searches are faster than one regular expression. */
+/**
+ * Whether `text` holds a C1 introducer. Six of the engine's vectorized searches are faster than one
+ * regular expression.
+ */
 function hasC1(text: string): boolean {
   for (const introducer of C1_INTRODUCERS) if (text.includes(introducer)) return true;
   return false;
@@ -31,7 +34,10 @@ export function endOfCsi(text: string, start: number): number {
   return -1;
 }
 
-/** The same short cut for a whole string: the text without its CSIs, unless it has other sequences. */
+/**
+ * A short cut through the grammar for a whole string: the text without its CSI sequences.
+ * `undefined` if it has any other sequence, or is very long.
+ */
 export function withoutCsi(text: string): string | undefined {
   // On megabytes, the engine's replacing takes several times as long as the scanner.
   if (text.length > 1 << 18) return undefined;
@@ -43,15 +49,21 @@ export function withoutCsi(text: string): string | undefined {
 export class StringScanner {
   /** Where the current sequence starts; at the end, the length of the text. */
   start = 0;
-  /** Where the text after it starts. */
+  /** Where the text after the current sequence starts. */
   end = 0;
-  /** Its kind, or 0 if it is broken off or unfinished. */
+  /** The current sequence's kind, or 0 if it is broken off or unfinished. */
   kind = 0;
-  /** What lies between its introducer and its final byte or terminator. */
+  /**
+   * The body lies from `bodyStart` to `bodyEnd`, between the introducer and the final byte or
+   * terminator.
+   */
   bodyStart = 0;
   bodyEnd = 0;
   readonly #text: string;
-  /** Without C1 introducers, as in nearly all text, the engine's own search finds each ESC. */
+  /**
+   * Whether the text holds a C1 introducer. Nearly all text has none, and then `indexOf` finds each
+   * sequence by its ESC.
+   */
   readonly #hasC1: boolean;
 
   constructor(text: string) {

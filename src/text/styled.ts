@@ -15,13 +15,13 @@ export type SameKind<Given extends Styled> = 0 extends 1 & Given ? Given
   : Given extends string ? string
   : Text;
 
-/** The spans of either kind. `action` completes "Cannot …". */
+/** The spans of `Text` or of a string with escapes. `action` completes "Cannot …". */
 export function spansOf(action: string, styled: Styled): readonly PackedSpan[] {
   if (typeof styled === "string") return parseSpans(styled);
   return Tree.spansOf(expectTree(action, "the text", "a string or Text", styled));
 }
 
-/** Spans as the kind that was given. */
+/** Spans as a string with escapes if `given` is a string, and otherwise as `Text`. */
 export function sameKind<Given extends Styled>(
   given: Given,
   spans: readonly PackedSpan[],
@@ -32,7 +32,10 @@ export function sameKind<Given extends Styled>(
   return painter.finish() as SameKind<Given>;
 }
 
-/** The same for spans cut from `given`, but a string that needs no change comes back as it was. */
+/**
+ * {@linkcode sameKind} for spans that were cut from `given`, except that a string which needs no
+ * change comes back as it was.
+ */
 export function editedKind<Given extends Styled>(
   given: Given,
   spans: readonly PackedSpan[],

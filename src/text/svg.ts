@@ -46,7 +46,10 @@ function layOut(reader: SpanReader): { runs: Run[]; rows: number; columns: numbe
   return { runs, rows: column > 0 ? row + 1 : Math.max(row, 1), columns };
 }
 
-/** Viewers disagree on `text-decoration` in SVG, so lines are drawn. */
+/**
+ * Draws an underline, strikethrough or overline as a path, since viewers disagree on
+ * `text-decoration` in SVG.
+ */
 function drawLine(
   run: Run,
   offset: number,

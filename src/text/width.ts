@@ -16,7 +16,10 @@ export interface WidthOptions {
   readonly ambiguousIsWide?: boolean | undefined;
 }
 
-/** What to measure in place of text that has no escapes. Its offsets are the same. */
+/**
+ * A stand-in for text that has no escapes, with the same offsets, whose columns are those that
+ * `options` ask for.
+ */
 export function measured(plain: string, options: WidthOptions | undefined): string {
   return options?.ambiguousIsWide ? widenAmbiguous(plain) : plain;
 }

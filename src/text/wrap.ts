@@ -53,7 +53,10 @@ interface RowLayout {
   readonly measure: Measure;
 }
 
-/** Says whether every line was copied whole, as one row. */
+/**
+ * Copies the text to a sink, broken into rows and indented. Says whether every line was copied
+ * whole, as one row.
+ */
 function copyRows<Sink extends SpanSink>(
   reader: { readonly plain: string; copy(start: number, end: number, sink: Sink): void },
   sink: Sink,
@@ -96,7 +99,7 @@ function layoutOf(columns: number, options: WrapOptions): RowLayout {
   return { indent, restIndent, measure };
 }
 
-/** One line with no escapes and no indent. */
+/** Wraps one line of printable ASCII, with no indent. */
 function wrapAscii(line: string, measure: Measure): string {
   let output = "";
   forEachRow(line, measure, (start, end, isFirst) => {
