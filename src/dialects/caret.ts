@@ -12,7 +12,7 @@ import { templateFrom } from "./tagged.ts";
 
 const TOKENS = /\^\[(?<complex>[^\]]*)(?<close>\]?)|\^(?<letter>[\ud800-\udbff]?[^])|[^^]+|\^/g;
 
-/** In the order of their indexes. */
+/** The letters of the sixteen colours, in the order of their indexes. */
 const COLOR_LETTERS = "krgybmcwKRGYBMCW";
 const ATTRIBUTE_LETTERS: Readonly<Record<string, string>> = {
   "-": "dim",
@@ -35,7 +35,9 @@ const RENAMED: ReadonlyMap<string, string> = new Map(Object.entries({
   brightviolet: "magentaBright",
 }));
 
-/** terminal-kit says `brightRed` or `bright-red` where tinct says `redBright`. */
+/**
+ * tinct's name for one of terminal-kit's, which says `brightRed` or `bright-red` for `redBright`.
+ */
 function ownName(name: string): string {
   return RENAMED.get(name) ?? name.replace(
     /^(bg)?[bB]right-?(\w)(\w+)$/,

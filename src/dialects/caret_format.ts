@@ -1,4 +1,4 @@
-/** terminal-kit's `%s` and its fellows, for a string that comes with values. */
+/** Reads terminal-kit's format directives, such as `%s`, in a string that comes with values. */
 
 import { describe } from "../errors/describe.ts";
 import { wrongType } from "../errors/expect.ts";

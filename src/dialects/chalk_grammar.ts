@@ -40,7 +40,7 @@ type Active = ReadonlyMap<string, PackedStyle>;
 function openBlock(parse: Parse, outer: Active, chain: string, offset: number): Active {
   const active = new Map(outer);
   for (const { 1: negation, 2: name = "", 3: list, index } of chain.matchAll(LINKS)) {
-    // Two shorthands may colour different layers, so each kind has its own name.
+    // `#text` and `#:background` colour different layers, so each form has a key of its own.
     const key = name.replace(/\w+/g, (word) => name.startsWith("#") ? "x" : word);
     const wasActive = active.delete(key);
     if (negation && wasActive) continue;

@@ -19,7 +19,7 @@ export class Parse {
   style: PackedStyle = PLAIN;
   readonly pieces: Piece[] = [];
   readonly #literals: readonly string[];
-  /** Where the literal in hand starts in the whole source. */
+  /** Where the literal that is being read starts in the whole source. */
   #base = 0;
 
   constructor(literals: readonly string[]) {
@@ -35,7 +35,10 @@ export class Parse {
     });
   }
 
-  /** Text is joined before it is made safe, since escapes may spell the halves of a CRLF apart. */
+  /**
+   * Adds text in the current style. It is joined to the text before it, and made safe only later,
+   * since the CR and LF of a line ending may come from separate escapes.
+   */
   addText(text: string): void {
     const last = this.pieces.at(-1);
     if (typeof last?.content === "string" && last.style === this.style) last.content += text;
@@ -60,7 +63,10 @@ export class Parse {
 export class Grammar {
   readonly #literalsOf: (strings: TemplateStringsArray) => readonly string[];
   readonly #read: (parse: Parse) => void;
-  /** A call site passes the same array each time, and so is parsed once. */
+  /**
+   * The pieces of each template literal. A call site passes the same array each time, and so is
+   * parsed once.
+   */
   readonly #parsed = new WeakMap<TemplateStringsArray, readonly Piece[]>();
 
   constructor(

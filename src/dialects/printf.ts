@@ -29,8 +29,9 @@ function roundTieToEven(digits: string, isHalfway: boolean): string {
     : digits;
 }
 
+/** The digits of `%f` for a value that is not negative. */
 function fixed(value: number, decimals: number): string {
-  // From here on `toFixed` gives an exponent, and every double is an integer.
+  // From 1e21 on, `toFixed` gives an exponent, and every double is an integer.
   if (value >= 1e21) return `${BigInt(value)}${decimals > 0 ? "." : ""}${"0".repeat(decimals)}`;
   return roundTieToEven(value.toFixed(decimals), isTie(value, decimals));
 }
@@ -39,6 +40,7 @@ function exponentOf(digits: string): number {
   return Number(digits.slice(digits.indexOf("e") + 1));
 }
 
+/** The digits of `%e` for a value that is not negative. The exponent has at least two digits. */
 function scientific(value: number, decimals: number): string {
   const digits = value.toExponential(decimals);
   const decimalsOfValue = decimals - exponentOf(value.toExponential());
@@ -49,6 +51,9 @@ function scientific(value: number, decimals: number): string {
   );
 }
 
+/**
+ * The digits of `%g`: those of `%e` or `%f`, by the size of the exponent, without trailing zeros.
+ */
 function general(value: number, precision: number): string {
   const significant = Math.max(precision, 1);
   const exponent = exponentOf(value.toExponential(significant - 1));

@@ -18,8 +18,8 @@ export interface SpectrumOptions {
   /** Lets a bad tag have no effect and a bad directive stand as text, where they would throw. */
   readonly lenient?: boolean | undefined;
   /**
-   * Reads names as CCFormat does: `red` and its seven fellows are the basic colours, `Red` is bold
-   * as well, and `reset` switches everything off.
+   * Reads names as CCFormat does: the eight names such as `red` are the basic colours, `Red` is
+   * bold as well, and `reset` switches everything off.
    */
   readonly ccformat?: boolean | undefined;
 }
@@ -35,7 +35,10 @@ const TOKENS = new RegExp(
   "g",
 );
 
-/** Format's other indications. Nothing is laid out here, so boxes vanish and breaks never break. */
+/**
+ * The text for the tokens of OCaml's Format that are neither tags nor values. Nothing is laid out
+ * here, so boxes vanish and break hints never break the line.
+ */
 const FIXED_TEXT = new Map([
   ...["@.", "@\n"].map((token) => [token, "\n"] as const),
   ...["@,", "@?", "@]", "%!", "%,"].map((token) => [token, ""] as const),

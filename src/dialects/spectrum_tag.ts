@@ -16,7 +16,10 @@ const ATTRIBUTES = new Map([
 
 const BASIC_NAMES = [...COLOR_INDEXES.keys()].slice(0, 8);
 
-/** By name without its hyphens, which the list is not regular about. */
+/**
+ * The index of each colour name, keyed without hyphens, since `XTERM_NAMES` is not regular about
+ * them.
+ */
 const INDEXES = new Map([
   ...XTERM_NAMES.map((name, index) => [name.replaceAll("-", ""), index] as const),
   ...BASIC_NAMES.map((name, index) => [`basic${name}`, index] as const),
@@ -53,7 +56,9 @@ function parseItem(prefix: string | undefined, word: string, isCcformat: boolean
   return attribute && !prefix ? NAMED_STYLES.get(attribute)! : colorStyle(layer, parseColor(name));
 }
 
-/** The style of a whole tag. `locate` runs the parse of the item at an offset. */
+/**
+ * The style of a whole tag. Each item is parsed inside `locate`, which gives an error its position.
+ */
 export function parseSpectrumTag(
   tag: string,
   isCcformat: boolean,

@@ -13,7 +13,7 @@ type SkipModifiers<S extends string> = S extends `${Characters<"-+ #.0123456789l
   ? SkipModifiers<Rest>
   : S;
 
-/** `never` for what takes no value. */
+/** The type of value that a conversion letter takes; `never` if it takes none. */
 type ValueOf<Conversion> = Conversion extends "s" ? SlotValue
   : Conversion extends "S" | "c" ? string
   : Conversion extends "b" | "B" ? boolean
@@ -33,7 +33,10 @@ type Directives<S extends string, Values = NoValues, Count extends 0[] = []> = S
   : Values
   : Values;
 
-/** The values that a format string needs, by position. Those of a string that is not a literal are any. */
+/**
+ * The values that a format string needs, by position. A string that is not a literal takes any
+ * values.
+ */
 export type SpectrumValues<Source extends string> = IsLiteral<Source> extends true
   ? Flatten<Directives<Source>>
   : Readonly<Record<number, unknown>>;
