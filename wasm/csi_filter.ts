@@ -1,11 +1,14 @@
 // Takes CSI sequences out of 64 bytes at a time, with a bit for each byte and no branch for each
-// sequence. `src/text/csi_filter.ts` is its twin, and documents it.
+// sequence. `src/text/csi_filter.ts` is its twin, and documents the exports.
 
 import { C1_LEAD } from "../src/text/byte_scanner.ts";
 import { ESC } from "../src/text/grammar.ts";
 import { equals, type int, within } from "./machine.ts";
 
-/** For each set of eight bits, the places of those that are set. */
+/**
+ * For each of the 256 sets of eight bits, the places of the bits that are set: a swizzle that
+ * gathers those bytes.
+ */
 const GATHERS: usize = memory.data(256 * 8, 8);
 for (let bits = 0; bits < 256; bits++) {
   let at = GATHERS + (bits << 3);
@@ -36,7 +39,7 @@ function bitsWithin(a: v128, b: v128, c: v128, d: v128, low: int, high: int): u6
 }
 
 /**
- * Copies those of eight bytes whose bits are set.
+ * Copies each of the eight bytes at `from` whose bit is set in the low byte of `bits`.
  * @inline
  */
 function gather(at: int, from: int, bits: u64): int {
@@ -60,13 +63,13 @@ export function filterCsi(at: int, from: int): int {
       at += length = 64;
       continue;
     }
-    // A bit added at the first parameter is carried to the byte after the last.
+    // Adding a bit at each sequence's first parameter carries it to the byte after the last one.
     const parameters = bitsWithin(a, b, c, d, 0x20, 0x3f);
     let ends = (starts << 2) + parameters & ~parameters;
     const others = leads | starts & ~(bitsEqual(a, b, c, d, 0x5b) >> 1) |
       ends & ~bitsWithin(a, b, c, d, 0x40, 0x7e);
     let taken = others - 1 & ~others;
-    // A sequence that has not ended by then is left for the next round.
+    // A sequence that does not end within `taken` is left for the next round.
     if ((starts & taken) > (ends & taken)) taken = (u64(1) << 63 - clz<u64>(starts & taken)) - 1;
     starts &= taken;
     ends &= taken;

@@ -10,6 +10,7 @@ function digitsOf(value: u32): u32 {
   return tens | halves - tens * 10 << 8;
 }
 
+/** Writes a number below 10,000. */
 export function writeSmall(at: usize, value: u32): usize {
   const digits = inline.always(digitsOf(value));
   const leadingZeros = ctz<u32>(digits | 1 << 24) >> 3;

@@ -46,12 +46,15 @@ export const INPUT: usize = memory.data(INPUT_BYTES, 64);
 export const OUTPUT: usize = memory.data(OUTPUT_BYTES, 64);
 const DEFAULT_PEN = WORDS;
 
-// The state of the batch in hand.
+// The state of the batch that is being rendered.
 let quantizes = false;
+/** The address of the next byte of input. */
 let read: usize = 0;
 let written: usize = 0;
+/** The pen that the output has been put in. */
 let current: usize = 0;
 
+/** Runs the batch that the host has stored, and gives the address at which its output ends. */
 export function render(wordCount: i32, needsQuantizer: bool): usize {
   quantizes = needsQuantizer;
   read = INPUT;
@@ -81,8 +84,9 @@ function findUnprintable(source: usize): usize {
 }
 
 /**
- * Runs operations for as long as they are the common ones: a remembered entry, then printable
- * ASCII, a small integer or nothing. It makes no calls, so its state stays in registers.
+ * The fast loop. It runs operations whose pen has the right bytes cached and whose value is
+ * printable ASCII, a small integer or nothing, and gives the first operation of another kind. It
+ * makes no calls, so its state stays in registers.
  */
 function sprint(op: usize, end: usize, printableEnd: usize): usize {
   let source = read;
@@ -96,7 +100,7 @@ function sprint(op: usize, end: usize, printableEnd: usize): usize {
     if (load<i32>(pen, PEN_CACHED_FROM * 4) !== load<i32>(last, PEN_KEY * 4)) break;
     const value = inline.always(copyRemembered(at, pen));
     if (opcode <= OP_VERBATIM) {
-      // An empty value wraps round, and fails too.
+      // For an empty value `argument - 1` wraps round, so that it leaves the loop too.
       if (argument - 1 >= u32(printableEnd - source)) break;
       at = inline.always(copyBlocks(value, source, argument));
       source += argument;
@@ -151,7 +155,10 @@ function copyRemembered(at: usize, pen: usize): usize {
   return at + length;
 }
 
-/** Copies up to 111 bytes too many, which costs less than mispredicting where a value ends. */
+/**
+ * Copies `length` bytes and up to 111 too many, which costs less than mispredicting where a value
+ * ends.
+ */
 function copyBlocks(at: usize, source: usize, length: i32): usize {
   v128.store(at, v128.load(source));
   for (let done = 16; done < length; done += 112) {
@@ -167,12 +174,14 @@ function copyBlocks(at: usize, source: usize, length: i32): usize {
   return at + length;
 }
 
+/** Drains the output if it has passed its limit, and gives the address to go on writing at. */
 function makeRoom(at: usize): usize {
   if (at <= OUTPUT + OUTPUT_LIMIT) return at;
   drain(OUTPUT, at);
   return OUTPUT;
 }
 
+/** Writes a pen's change of style and its fixed text, from the pen's cache where that applies. */
 function enter(at: usize, pen: usize): usize {
   const from = load<i32>(current, PEN_KEY * 4);
   if (load<i32>(pen, PEN_CACHED_FROM * 4) !== from) return enterAndRemember(at, pen, from);
@@ -192,6 +201,7 @@ function enterAndRemember(start: usize, pen: usize, from: i32): usize {
   return at;
 }
 
+/** Enters the pen that `pen` names in `PEN_BEFORE`, if any. */
 function enterBefore(at: usize, pen: usize): usize {
   const distance = load<i32>(pen, PEN_BEFORE * 4);
   return distance === 0 ? at : enter(at, pen - (distance << 2));
@@ -225,6 +235,10 @@ function unprintable(bytes: v128): i32 {
   return i8x16.bitmask(i8x16.lt_s(i8x16.add(bytes, i8x16.splat(1)), i8x16.splat(0x21)));
 }
 
+/**
+ * Writes the next `units` UTF-16 units of input in `pen`, with line endings in the default pen.
+ * With `escapes`, controls are spelled out.
+ */
 function writeText(at: usize, pen: usize, units: i32, escapes: bool): usize {
   while (units > 0) {
     at = makeRoom(at);
@@ -236,7 +250,7 @@ function writeText(at: usize, pen: usize, units: i32, escapes: bool): usize {
     }
     if (current !== pen) at = moveTo(at, pen);
 
-    // Copy the whole characters that come before any control, and before the vector's last lead.
+    // Copy the whole characters before any control. The vector's last may be cut off, so it waits.
     const bytes = v128.load(read);
     const leads = i8x16.bitmask(i8x16.gt_s(bytes, i8x16.splat(-0x41)));
     const pairs = i8x16.bitmask(i8x16.ge_u(bytes, i8x16.splat(-0x10)));
@@ -277,7 +291,10 @@ function copyInput(at: usize, length: i32): usize {
   return at + length;
 }
 
-/** Two strings' lone surrogates were encoded as one character. Each is a U+FFFD instead. */
+/**
+ * Writes U+FFFD for a lone surrogate at the end of a value, which was encoded as one character with
+ * another at the start of the next value. The input is patched to give that one a U+FFFD too.
+ */
 function splitPair(at: usize): usize {
   store<u32>(read++, 0xbdbfef00);
   store<u32>(at, 0xbdbfef);
@@ -307,8 +324,8 @@ function packColors(start: usize, count: i32): void {
 }
 
 /**
- * Writes cells for as long as they are printable, and gives the first that is not. It makes no
- * calls, so its state stays in registers.
+ * The fast loop for cells. It stops at one whose character may be a control, and gives that cell's
+ * address. It makes no calls, so its state stays in registers.
  */
 function sprintCells(pen: usize, cell: usize, end: usize, toBackground: usize): usize {
   let source = read;
@@ -339,7 +356,10 @@ function sprintCells(pen: usize, cell: usize, end: usize, toBackground: usize): 
   return cell;
 }
 
-/** A cell switches nothing off, so changing what differs is always the shorter way. */
+/**
+ * Writes the SGR from one cell's colours to the next's. A cell switches nothing off, so changing
+ * what differs is always shorter than a reset.
+ */
 function changeCell(at: usize, foreground: i32, background: i32, front: i32, back: i32): usize {
   if (front === foreground && back === background) return at;
   store<u16>(at, 0x5b1b); // ESC [

@@ -16,15 +16,19 @@ import {
 } from "../src/color/quantizer_memory.ts";
 import { INDEXED } from "../src/render/batch_format.ts";
 
-/** The host fills this with `placementFactors()`. */
+/** The numbers that place a colour in weighted OKLab. The host stores `placementFactors()` here. */
 export const FACTORS: usize = memory.data(FACTOR_COUNT * 8, 16);
-/** The host fills this with `index << 24 | rgb`, greys first. */
+/** The swatches, greys first. The host stores each here as `index << 24 | rgb`. */
 export const SWATCHES: usize = memory.data(MAX_SWATCHES * 4, 16);
 
-// A swatch's a and b are two 16-bit lanes, so one dot product serves four swatches.
+// The swatches' places in weighted OKLab. A swatch's a and b are two 16-bit lanes, so one dot
+// product serves four swatches.
 const LIGHTNESSES: usize = memory.data(MAX_SWATCHES * 4, 16);
 const A_AND_B: usize = memory.data(MAX_SWATCHES * 4, 16);
-/** Unlike its twin's, a known cell holds its swatch's index plus one, which saves a load. */
+/**
+ * The answer for each cell of colour space. A known cell holds its swatch's terminal index plus
+ * one, and not its position as in the TypeScript twin, which saves a load.
+ */
 const CELLS: usize = memory.data(CELL_COUNT * 2, 16);
 
 let swatchCount = 0;
@@ -36,6 +40,7 @@ function factor(position: i32): f64 {
   return load<f64>(FACTORS + (position << 3));
 }
 
+/** A triple multiplied by the matrix row that starts at the position `row` of `FACTORS`. */
 function mix(row: i32, x: f64, y: f64, z: f64): f64 {
   return factor(row) * x + factor(row + 1) * y + factor(row + 2) * z;
 }
@@ -78,7 +83,7 @@ function cellOf(rgb: i32): i32 {
   );
 }
 
-/** Takes the swatches that the host has stored. */
+/** Starts to use the swatches that the host has stored, and forgets all earlier answers. */
 export function useSwatches(count: i32, greys: i32, hues: bool, discounts: bool): void {
   discountsChroma = discounts;
   keepsHue = hues;
@@ -182,6 +187,9 @@ function smallestLane(lanes: v128): i32 {
   );
 }
 
+/**
+ * Searches for a colour whose cell holds no answer, and stores it unless the cell is `CELL_EXACT`.
+ */
 function searchCell(rgb: i32, cell: i32, known: i32): i32 {
   if (known === CELL_EXACT) return search(rgb, swatchCount);
   const index = cell >= GREY_CELLS
@@ -198,7 +206,10 @@ export function nearest(rgb: i32): i32 {
   return INDEXED | (u32(known - 1) < 256 ? known - 1 : searchCell(rgb, cell, known));
 }
 
-/** Replaces colours by what is known for them, and gives the address of the first that needs a search. */
+/**
+ * Quantizes colours in place while their cells hold answers, and gives the address of the first
+ * that needs a search.
+ */
 function quantizeKnown(at: usize, end: usize): usize {
   for (; at < end; at += 4) {
     const known: i32 = load<u16>(CELLS + (inline.always(cellOf(load<i32>(at))) << 1));

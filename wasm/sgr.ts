@@ -20,7 +20,9 @@ import {
 
 const INTENSITIES = BOLD | DIM;
 const BLINKS = BLINK | RAPID_BLINK;
-/** By attribute bit. */
+/**
+ * The SGR code that switches each attribute on, and in `OFF_CODES` off, by the number of its bit.
+ */
 const ON_CODES: usize = memory.data<u8>([1, 2, 3, 5, 6, 7, 8, 9, 53]);
 const OFF_CODES: usize = memory.data<u8>([22, 22, 23, 25, 25, 27, 28, 29, 55]);
 const BLANK_PEN: usize = memory.data(16, 16);
@@ -61,7 +63,7 @@ function writeAttributes(at: usize, from: i32, to: i32): usize {
   while (lost !== 0) {
     const lowest = lost & -lost;
     at = writeParameter(at, load<u8>(OFF_CODES + ctz<i32>(lost)));
-    // One code switches off both of a pair, so the other may have to be set again.
+    // One code switches off both bold and dim, or both blinks, so one may have to be set again.
     const cleared = lowest & INTENSITIES ? INTENSITIES : lowest & BLINKS ? BLINKS : lowest;
     lost &= ~cleared;
     from &= ~cleared;
@@ -82,13 +84,17 @@ function writeChanges(at: usize, from: usize, to: usize): usize {
   return at;
 }
 
-/** Ends a sequence and starts the next. */
+/** Ends an SGR sequence, with an `m` over its last semicolon, and starts the next. */
 function writeBreak(at: usize): usize {
   store<i32>(at - 1, 0x5b1b6d); // m ESC [
   return at + 2;
 }
 
-/** Changes to a pen whose underline has a new shape or colour. Its twin says why it takes so many. */
+/**
+ * Changes to a pen whose underline has a new shape or colour. Some terminals drop or misread a
+ * sequence that holds either, so each gets its own, and the rest of the style is set again
+ * afterwards.
+ */
 function writeGuarded(at: usize, from: usize, to: usize): usize {
   const attributes = load<i32>(to, PEN_ATTRIBUTES * 4), shape = attributes >> UNDERLINE_SHIFT;
   const color = load<i32>(to, PEN_UNDERLINE_COLOR * 4);
