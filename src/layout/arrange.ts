@@ -11,23 +11,27 @@ import { fillsBlanks, LineBuilder } from "./line_builder.ts";
 const KEPT_COLUMNS = 8;
 const MAX_INDENT = 512;
 
-/** Which breaks are taken: none at any depth, all of a box's own, or what a kind of box takes. */
+/**
+ * Which breaks are taken. `flat` takes none at any depth, and `broken` all of a box's own. The
+ * other modes take what the box of that name does.
+ */
 type Mode = "flat" | "broken" | "hbox" | "fill" | "structural";
 
-/** What a node inherits. */
+/** What a node inherits from the nodes around it. */
 interface Context {
   readonly style: PackedStyle;
   readonly indent: number;
   readonly mode: Mode;
 }
 
+/** A node that waits on the stack to be laid out. */
 interface Task {
-  /** `undefined` marks the end of a block. */
+  /** The node, or `undefined` to mark the end of a block. */
   readonly node: Node | undefined;
   readonly context: Context;
   /** The columns that follow the node before any break. */
   readonly trail: number;
-  /** The columns that follow it before the next break of its own box. */
+  /** The columns that follow the node before the next break of the box that it lies in. */
   readonly ownTrail: number;
 }
 
@@ -37,6 +41,7 @@ function modeOf(box: BoxKind, outer: Mode, isFitting: boolean): Mode {
   return isFitting ? "flat" : box === "group" ? "broken" : box;
 }
 
+/** Stacks the children of a list, last first, so that each knows the columns that follow it. */
 function pushChildren(tasks: Task[], children: readonly Node[], task: Task): void {
   let { trail, ownTrail } = task;
   for (let i = children.length - 1; i >= 0; i--) {

@@ -1,4 +1,4 @@
-/** The text that documents are made from, and what is said of anything else. */
+/** Reads the text that documents are made from, and throws for a value that is not text. */
 
 import type { PackedSpan } from "../style/span.ts";
 import { PLAIN } from "../style/style.ts";
@@ -8,13 +8,14 @@ import { isText } from "../template/template_node.ts";
 import { Tree } from "../template/text_tree.ts";
 import { showControls } from "../unicode/controls.ts";
 
+/** Whether a value is a string or `Text`, and so has no layout of its own, as a document has. */
 export function isBareText(value: unknown): value is string | Text {
   return typeof value === "string" || isText(value);
 }
 
 /**
- * The safe spans of text. `action` completes "Cannot …", and the error for any other value says that
- * `name` should be `wanted`.
+ * The spans of a string, a number or `Text`, with controls spelled out. `action` completes "Cannot
+ * …", and the error for any other value says that `name` should be `wanted`.
  */
 export function spansOfText(
   action: string,

@@ -1,4 +1,4 @@
-/** The parts of a structured document. Each but a link has lines of its own, and an HTML form. */
+/** The parts of a structured document. All have an HTML form, and all but links start a line. */
 
 import { describe } from "../errors/describe.ts";
 import { expectInteger, expectString, wrongType } from "../errors/expect.ts";
@@ -43,11 +43,12 @@ function pairsOf(entries: Labeled): (readonly [string | Text, Printable])[] {
   return Symbol.iterator in entries ? [...entries] : Object.entries(entries);
 }
 
+/** The HTML form of some nodes, each between the tags `open` and `close`. */
 function tagged(open: string, nodes: readonly Node[], close: string): (string | Node)[] {
   return nodes.flatMap((node) => [open, node, close]);
 }
 
-/** A line of bare text as it is, or wrapped where it does not fit. */
+/** The node for an item of `lines`. One line of text is wrapped only where it does not fit. */
 function keptIfFitting(item: Printable): Node {
   const kept = nodeOf(item);
   if (kept.shape.kind !== "text" || !isBareText(item)) return kept;
@@ -151,6 +152,10 @@ export function graph(source: string): Doc {
   return preformatted(source, "dot");
 }
 
+/**
+ * A list with a marker before each item. `marking` describes the markers for deep equality, and
+ * `open` and `close` are the list's HTML tags.
+ */
 function markedList(
   items: readonly Printable[],
   marking: Recipe & { readonly start?: number },

@@ -8,7 +8,7 @@ import { boxExtent, breakExtent, eitherOf } from "./extent.ts";
 import { NEWLINE, Node, nodeOf } from "./doc_node.ts";
 import { type LayoutRole, ROLES } from "./layout_theme.ts";
 
-/** A break that is so many spaces when it is not taken. */
+/** A break that is `count` spaces when it is not taken. */
 export function spaces(count: number): Doc {
   expectInteger("make a break", "count", count, 0, MAX_WIDTH);
   return new Node({ kind: "break", spaces: count }, breakExtent(count));
@@ -58,14 +58,14 @@ export function structural(...parts: Printable[]): Doc {
   return box("structural", parts);
 }
 
-/** Starts each new line inside it so many columns further in or, by a negative count, out. */
+/** Starts each new line of its parts `columns` further in or, if that is negative, further out. */
 export function indent(columns: number, ...parts: Printable[]): Doc {
   const by = expectInteger("indent", "columns", columns, -MAX_WIDTH, MAX_WIDTH);
   const body = nodeOf(parts);
   return new Node({ kind: "indent", by, body }, body.extent);
 }
 
-/** Starts each new line inside it at the column where it starts. */
+/** Starts each new line of its parts at the column where the first part starts. */
 export function align(...parts: Printable[]): Doc {
   const body = nodeOf(parts);
   return new Node({ kind: "indent", by: "align", body }, body.extent);
@@ -94,11 +94,11 @@ export function join(items: Iterable<Printable>, separator: Printable = space): 
 
 /** What {@linkcode bracketed} puts around and between its items. */
 export interface Brackets {
-  /** The default is `[`. */
+  /** The opening bracket. The default is `[`. */
   readonly open?: string | undefined;
-  /** The default is `]`. */
+  /** The closing bracket. The default is `]`. */
   readonly close?: string | undefined;
-  /** The default is a comma. A break follows it. */
+  /** What stands between two items, followed by a break. The default is a comma. */
   readonly separator?: string | undefined;
   /** Whether, on one line, a space lies inside each bracket. */
   readonly padded?: boolean | undefined;

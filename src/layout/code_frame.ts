@@ -28,7 +28,7 @@ export interface CodeFrameOptions {
   readonly ranges?: readonly CodeRange[] | undefined;
   /** The name at the top, before the place of the first range. An absolute path is also a link. */
   readonly file?: string | undefined;
-  /** What the name links to, as a URL or an absolute path. */
+  /** What the file's name links to, as a URL or an absolute path. */
   readonly url?: string | URL | undefined;
   /** The lines shown before and after each range. The default is 1. */
   readonly context?: number | undefined;

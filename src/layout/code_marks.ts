@@ -15,7 +15,10 @@ interface Mark extends Stretch, Pick<Marked, "label" | "style"> {}
 /** The least room for code, and for a label that stands beside or under its mark. */
 export const NARROWEST = 12;
 
-/** The marks in a line, from left to right. Each of the ranges must touch that line. */
+/**
+ * The marks in a line, from left to right. `index` counts the line from 0, and `start` is its
+ * offset in the source. Each of the ranges must touch that line.
+ */
 export function marksOf(
   ranges: readonly Marked[],
   line: SourceLine,
@@ -37,7 +40,10 @@ export function marksOf(
   }).sort((a, b) => a.from - b.from);
 }
 
-/** The parts of a line to show, each with the marks that start in it. A long line may need several. */
+/**
+ * The parts of a line to show, each with the marks that start in it. A long line may need several.
+ * `cut` is the width of the ellipsis that stands for what is left out.
+ */
 function windowsOf(
   line: SourceLine,
   marks: readonly Mark[],
@@ -97,7 +103,9 @@ function marksByColumn(marks: readonly Mark[], end: number): (Mark | undefined)[
   });
 }
 
-/** A line of code, as much as fits, with its marks below. */
+/**
+ * The rows for a line of code: each part of it that is shown, with the rows of that part's marks.
+ */
 export function lineRows(
   line: SourceLine,
   marks: readonly Mark[],

@@ -11,30 +11,30 @@ import { Cell } from "./table_cell.ts";
 export type CodeRange =
   & (
     | {
-      /** The offset of its first character, from 0. */
+      /** The offset of the range's first character, from 0. */
       readonly start: number;
-      /** The offset after its last, as for `slice`. */
+      /** The offset after the range's last character, as for `slice`. */
       readonly end?: number | undefined;
     }
     | {
-      /** Its first line, from 1. */
+      /** The range's first line, from 1. */
       readonly line: number;
-      /** The column of its first character, from 1. With none, it is the whole line. */
+      /** The column of the range's first character, from 1. With none, the whole line is marked. */
       readonly column?: number | undefined;
-      /** Its last line. */
+      /** The range's last line. */
       readonly endLine?: number | undefined;
-      /** The column after its last character, as ESLint gives it. */
+      /** The column after the range's last character, as ESLint gives it. */
       readonly endColumn?: number | undefined;
     }
   )
   & {
-    /** What is said about it. */
+    /** What is written at the range's mark. */
     readonly label?: Printable | undefined;
-    /** Its style, in place of the theme's `error`. */
+    /** The range's style, in place of the theme's `error`. */
     readonly style?: Styler | undefined;
   };
 
-/** A range, as offsets and as indexes of lines. */
+/** A checked range. `start` and `end` are offsets, and `first` and `last` are indexes of lines. */
 export interface Marked {
   readonly start: number;
   readonly end: number;
@@ -47,7 +47,7 @@ export interface Marked {
 export type Offsets = readonly [start: number, end: number];
 
 export const ACTION = "make a code frame";
-/** Of a range over many lines, so many are shown at each end. */
+/** How many lines are shown at each end of a range that covers many. */
 const END_LINES = 2;
 
 export function offsetsOfLines(source: string): Offsets[] {
@@ -99,7 +99,10 @@ export function markedOf(range: CodeRange, lines: readonly Offsets[]): Marked {
   };
 }
 
-/** The indexes of the lines to show, in order. A gap of one line is no shorter than the line. */
+/**
+ * The indexes of the lines to show, in order. A single line between two of them is shown too, since
+ * the sign for a gap would take a row as well.
+ */
 export function shownLines(ranges: readonly Marked[], count: number, context: number): number[] {
   const runs = ranges.length === 0 ? [[0, count]] : ranges.flatMap(({ first, last }) => [
     [first - context, Math.min(first + END_LINES - 1, last)],

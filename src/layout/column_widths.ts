@@ -1,7 +1,7 @@
 /** A column is not squeezed below this; a wide character needs two, and a word a few more. */
 const NARROWEST = 4;
 
-/** The least and the most that a column may be. */
+/** The least and the greatest width that a column may have. */
 export interface Bounds {
   readonly min: number;
   readonly max: number;
@@ -26,9 +26,12 @@ function squeeze(natural: readonly number[], floors: readonly number[], room: nu
   );
 }
 
-/** For each column, what its cells need. The last two take time, and are asked only if need be. */
+/**
+ * The widths that each column's cells need. The methods are slow, so they are called only if the
+ * natural widths do not fit.
+ */
 interface Needs {
-  /** With nothing wrapped. */
+  /** Each column's width with nothing wrapped. */
   readonly natural: readonly number[];
   readonly minima: readonly number[];
   widestWords(): readonly number[];
@@ -49,7 +52,8 @@ export function fitColumns(needs: Needs, room: number): readonly number[] | unde
   const narrowest = needs.widestNumbers().map((width, i) => Math.max(width, squeezed[i]!));
   if (sum(narrowest) > room) return undefined;
 
-  // Some must be split. From the shortest up, a word is spared if that leaves the others readable.
+  // Some words must be split. From the narrowest up, a column keeps its words whole if that leaves
+  // the other columns readable.
   const readable = words.map((width, i) => Math.max(narrowest[i]!, Math.min(width, 2 * NARROWEST)));
   const floors = sum(readable) <= room ? readable : narrowest;
   let spare = room - sum(floors);

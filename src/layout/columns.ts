@@ -10,7 +10,10 @@ import { Cell, MAX_TABLE_DEPTH } from "./table_cell.ts";
 
 /** Options for {@linkcode columns}. */
 export interface ColumnsOptions {
-  /** So many columns, whose items wrap to share the width. By default, as many as fit unwrapped. */
+  /**
+   * The number of columns, whose items wrap to share the width. By default, as many as fit
+   * unwrapped.
+   */
   readonly count?: number | undefined;
   /** The space between two columns. The default is 2. */
   readonly gap?: number | undefined;
@@ -20,11 +23,13 @@ export interface ColumnsOptions {
 
 const ACTION = "make columns";
 
-/** Where each of so many items lies. */
+/** How items are placed in a grid of `rows` rows and `count` columns. */
 interface Arrangement {
   readonly rows: number;
   readonly count: number;
-  /** An index past the last item is an empty place. */
+  /**
+   * The index of the item at a place. An index past the last item means that the place is empty.
+   */
   indexAt(row: number, column: number): number;
 }
 
@@ -33,7 +38,7 @@ function arrangementOf(items: number, wanted: number, isDown: boolean): Arrangem
   return { rows, count, indexAt: (y, x) => isDown ? x * rows + y : y * count + x };
 }
 
-/** The widest in each column. It stops early once they have taken more than the room. */
+/** The width of each column's widest item. The list ends early once its sum is more than `room`. */
 function widestOf(sizes: readonly number[], places: Arrangement, room = Infinity): number[] {
   const widths = [];
   for (let x = 0, used = 0; x < places.count && used <= room; used += widths[x++]!) {

@@ -1,4 +1,4 @@
-/** The tree that every document is. */
+/** The nodes that documents are made of, and `layout`, which turns them into text. */
 
 import { expandTabs } from "../style/fit.ts";
 import { type PackedSpan, plainOf, SpanList, SpanReader } from "../style/span.ts";
@@ -53,7 +53,7 @@ export class Node implements Doc {
     return this.#extent;
   }
 
-  /** By this, a template that is given one can say what to call. */
+  /** Marks a document, so that a template that is given one can tell the user what to call. */
   get [Symbol.toStringTag](): string {
     return "Doc";
   }
@@ -90,6 +90,7 @@ export function textNode(reader: SpanReader, start: number, end: number): Node {
   return new Node({ kind: "text", spans: list.items }, textExtent(columns));
 }
 
+/** Adds a text node for each line of some spans, with a newline node for each line ending. */
 function addLines(nodes: Node[], spans: readonly PackedSpan[]): void {
   const reader = new SpanReader(expandTabs(spans));
   forEachLine(reader.plain, (start, end, next) => {
@@ -104,6 +105,9 @@ export function listNode(children: readonly Node[]): Node {
   return new Node({ kind: "list", children }, extent);
 }
 
+/**
+ * Any printable as one node. Arrays are flattened without recursion, so they may nest to any depth.
+ */
 export function nodeOf(content: Printable): Node {
   if (content instanceof Node) return content;
   const nodes: Node[] = [];
@@ -129,7 +133,10 @@ export function nodeOf(content: Printable): Node {
   return listNode(nodes);
 }
 
-/** A node that is `body` in a terminal and `html` in a page. */
+/**
+ * Makes an element: a node that is `body` in a terminal and `html` in a page. Deep equality
+ * compares its `recipe`, and `viewOf` gives its `view`.
+ */
 export function element(
   kind: shapes.ElementKind,
   recipe: shapes.Recipe,

@@ -15,13 +15,16 @@ export interface DumpOptions {
   readonly items?: number | undefined;
 }
 
-/** Yields each value inside an object, and is given back its document. */
+/**
+ * Builds an object's document without recursion: the generator yields each value inside the object,
+ * and `dump` sends back that value's document.
+ */
 type Steps<Result = Printable> = Generator<unknown, Result, Printable>;
 
 export const BRACES = { open: "{", close: "}", padded: true };
 export const ARROW: Doc = styled("punctuation", " => ");
 
-/** For an object that throws when it is looked at, as a proxy may. */
+/** What is shown for an object that throws when it is looked at, as a proxy may. */
 const UNREADABLE = styled("note", "[Unreadable]");
 
 /** Where an `AggregateError` and a `SuppressedError` keep the errors that they stand for. */
@@ -39,7 +42,7 @@ export function labelled(label: string, value: Printable): Printable {
   return [styled("key", label), styled("punctuation", ": "), value];
 }
 
-/** An array's brackets. Items that cannot break share their lines. */
+/** Items in square brackets. If none of them can break, they fill their lines. */
 export function listed(items: readonly Printable[]): Doc {
   const nodes = items.map(nodeOf);
   return bracketed(nodes, { filled: nodes.every(({ extent }) => !extent.hasBreak) });
@@ -55,7 +58,9 @@ function classOf(value: object): string {
   return typeof name === "string" && name !== "" ? name : "Object";
 }
 
-/** The document of a value that has no parts. */
+/**
+ * The document of a value that has no parts, or `undefined` for an object that has to be opened.
+ */
 function atomOf(value: unknown): Printable | undefined {
   if (typeof value === "string") return quote(value);
   if (typeof value === "number") return showNumber(value);
@@ -71,6 +76,7 @@ function atomOf(value: unknown): Printable | undefined {
   return isText(value) || value instanceof Node ? value : undefined;
 }
 
+/** The documents of the first `limit` of `count` items, and a note of how many more there are. */
 function* itemsOf<Item>(
   items: Iterable<Item>,
   count: number,
@@ -93,7 +99,10 @@ function* entryOf([key, value]: [unknown, unknown]): Steps {
   return [yield key, ARROW, yield value];
 }
 
-/** A getter is named and not called, since it might throw or change something. */
+/**
+ * The document of a property's value. A getter is not called, since it might throw or change
+ * something.
+ */
 function* propertyOf({ get, value }: PropertyDescriptor = {}): Steps {
   return get ? styled("note", "[Getter]") : yield value;
 }
@@ -213,7 +222,7 @@ export function dump(value: unknown, options: DumpOptions = {}): Doc {
         last = atom;
         continue;
       }
-      // However deep causes and inner errors lie, the last are what matters.
+      // Causes and inner errors do not count against `depth`, since the deepest matter most.
       const isFree = isInner(top.object, object) ||
         (Array.isArray(top.object) && isInner(stack.at(-2)?.object, top.object) && isError(object));
       const level = isFree ? top.level : top.level + 1;

@@ -8,19 +8,24 @@ export interface Extent {
   /** The columns up to the first break or newline. */
   readonly head: number;
   readonly hasBreak: boolean;
-  /** The same, counting only the breaks that lie in no box, and so belong to the box around. */
+  /**
+   * The columns up to the first newline or own break. A document's own breaks lie in none of its
+   * boxes, and so belong to the box around it.
+   */
   readonly ownHead: number;
   readonly hasOwnBreak: boolean;
-  /** The same, counting only newlines and the breaks that do lie in a box. */
+  /** The columns up to the first newline, or the first break in one of the document's boxes. */
   readonly innerHead: number;
   readonly hasInnerBreak: boolean;
-  /** Whether a group around it cannot be one line. */
+  /** Whether a group around the document cannot be one line. */
   readonly mustBreak: boolean;
   /** Whether any part has an HTML form of its own. */
   readonly hasElement: boolean;
-  /** Whether any part can be written in HTML only in that form. */
+  /** Whether any part must be written in its HTML form, as every element but an inline one must. */
   readonly hasStructure: boolean;
-  /** How deep tables lie in tables. */
+  /**
+   * How many levels of tables, panels, columns and trees lie within one another in the document.
+   */
   readonly tableDepth: number;
 }
 

@@ -9,7 +9,7 @@ import { isBareText, spansOfText } from "./bare_text.ts";
 import { breakExtent, textExtent } from "./extent.ts";
 import { tieNumbers } from "./whole_numbers.ts";
 
-/** Gives the nodes for the blanks from `start` to `end`. */
+/** Makes the nodes that stand for a run of blanks, from `start` to `end` of the reader's text. */
 type Gap = (reader: SpanReader, start: number, end: number) => readonly Node[];
 
 /** The words of some text, with what `gap` makes of each run of blanks, also at its two ends. */
@@ -63,7 +63,10 @@ export function spacedWords(text: unknown, { isBreakBefore, isBreakAfter }: Brea
   });
 }
 
-/** A line of bare text is wrapped at its blanks; anything else keeps its own layout. */
+/**
+ * The node for some content. One line of a string or `Text` is made to wrap at its blanks; anything
+ * else keeps its own layout.
+ */
 export function flowing(content: Printable): Node {
   const text = nodeOf(content);
   if (!isBareText(content) || text.extent.hasNewline) return text;

@@ -10,23 +10,27 @@ import { type LayoutOptions, type Setting, settingOf } from "./layout_options.ts
 /** Options for {@linkcode layoutHtml}. `width` is for boxes, and is 80 unless given. */
 export interface LayoutHtmlOptions extends LayoutOptions, PageOptions {}
 
+/** A part of the page that waits on the stack to be written. */
 interface Task {
   /** Markup, a node, or `undefined` for the edge of a block. */
   readonly part: string | Node | undefined;
   readonly style: PackedStyle;
   readonly depth: number;
-  /** Whether the box around it takes its breaks. Those of a fill are left to the browser. */
+  /** Whether the box around the part takes its breaks. A fill's breaks are left to the browser. */
   readonly isBroken: boolean;
 }
 
-/** Whether a node can be laid out as for a terminal. A box has to be, to keep its shape. */
+/**
+ * Whether a node is written as it would be laid out for a terminal. A box or an indent keeps its
+ * shape only that way, so its inline elements give up their HTML form.
+ */
 function isTypeset({ shape, extent }: Node, { isBroken }: Task): boolean {
   if (isBroken && shape.kind === "list" && extent.hasOwnBreak) return false;
   const hasShape = shape.kind === "indent" || (shape.kind === "box" && shape.box !== "horizontal");
   return hasShape ? !extent.hasStructure : !extent.hasElement;
 }
 
-/** What a node with elements inside it consists of, and what changes for those parts. */
+/** The parts of a node that has elements inside it, and how their tasks differ from the node's. */
 function partsOf(
   { shape, extent }: Node,
   task: Task,

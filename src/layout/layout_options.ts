@@ -13,7 +13,7 @@ export interface LayoutOptions {
   readonly ascii?: boolean | undefined;
 }
 
-/** The options, checked and complete. */
+/** `LayoutOptions`, checked and with the defaults filled in. */
 export interface Setting {
   readonly width: number;
   /** The width of the whole layout, also inside a cell. */
@@ -22,12 +22,15 @@ export interface Setting {
   readonly isAscii: boolean;
 }
 
-/** `action` completes "Cannot …". */
+/** Checks a width, which may be `Infinity`, and rounds it down. `action` completes "Cannot …". */
 export function expectWidth(action: string, width: number): number {
   return width === Infinity ? width : Math.floor(expectNumber(action, "width", width, 0));
 }
 
-/** Where no locale is set, or none may be read, the terminal most likely takes UTF-8. */
+/**
+ * Whether the locale is set and is not UTF-8. Where none is set, or none may be read, the terminal
+ * most likely takes UTF-8.
+ */
 export function localeLacksUtf8(): boolean {
   const locale = readVariable("LC_ALL") || readVariable("LC_CTYPE") || readVariable("LANG");
   return !!locale && !/utf-?8/i.test(locale);

@@ -43,7 +43,7 @@ const DEFAULTS: Readonly<Record<LayoutRole, Styler>> = {
 
 export const ROLES = Object.keys(DEFAULTS) as LayoutRole[];
 
-/** `action` completes "Cannot …". */
+/** Checks a theme, and gives the style of every role. `action` completes "Cannot …". */
 export function stylesOf(action: string, theme: LayoutTheme = {}): RoleStyles {
   if (typeof theme !== "object" || theme === null) {
     throw wrongType(action, "theme", "an object of styles", theme);

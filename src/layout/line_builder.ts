@@ -6,7 +6,9 @@ export function fillsBlanks(style: PackedStyle): boolean {
   return style.background !== undefined || style.has("inverse");
 }
 
-/** Lines being written. Blanks wait for text to follow them, so that no line ends in any. */
+/**
+ * Collects the lines of a layout. Blanks wait for text to follow them, so that no line ends in any.
+ */
 export class LineBuilder {
   column = 0;
   lineIndent = 0;
@@ -39,7 +41,10 @@ export class LineBuilder {
     else if (this.column < indent) this.space(indent - this.column, PLAIN);
   }
 
-  /** Spaces that take the style of their place, as between the words of a link. */
+  /**
+   * Adds spaces, which are written only if text follows. They have a style, as those between the
+   * words of a link need.
+   */
   space(count: number, style: PackedStyle): void {
     this.#spaces += count;
     this.#spaceStyle = style;

@@ -7,10 +7,10 @@ import type { Doc } from "./doc.ts";
 const SI_PREFIXES = ["q", ..."ryzafpnµm", "", ..."kMGTPEZYRQ"];
 const BINARY_PREFIXES = ["", "Ki", "Mi", "Gi", "Ti", "Pi", "Ei", "Zi", "Yi"];
 
-/** In seconds. A year is a Julian one. */
+/** The units of time, each with its length in seconds. A year is a Julian one, of 365.25 days. */
 const TIME_UNITS = [["y", 31_557_600], ["d", 86_400], ["h", 3600], ["min", 60], ["s", 1]] as const;
 
-/** Three digits, but all those before the point up to a million. */
+/** Rounds to three significant digits or, from a thousand up to a million, to a whole number. */
 function round(value: number): number {
   return value >= 1000 && value < 1e6 ? Math.round(value) : Number(value.toPrecision(3));
 }
@@ -19,7 +19,7 @@ function scaled(value: number, base: number, prefixes: readonly string[], unit: 
   const size = Math.abs(value);
   const plain = prefixes.indexOf("");
   const at = (index: number): number => round(size / base ** (index - plain));
-  // Counting up, and after rounding, so that 999.6 k is 1 M.
+  // Prefixes are tried from the smallest up, and on the rounded value, so that 999.6 k is 1 M.
   let index = size === 0 ? plain : 0;
   while (index < prefixes.length - 1 && at(index) >= base) index++;
   const show = (prefix: string): string =>

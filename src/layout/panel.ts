@@ -13,22 +13,30 @@ import { Cell, type CellLine, MAX_TABLE_DEPTH } from "./table_cell.ts";
 
 /** Options for {@linkcode panel}. */
 export interface PanelOptions {
-  /** It stands in the top border or, where it does not fit there, on the first lines. */
+  /**
+   * A title, which stands in the top border or, where it does not fit there, on the first lines.
+   */
   readonly title?: Printable | undefined;
-  /** The columns on each side of the content, or its rows and columns. The default is 1 column. */
+  /**
+   * The blank columns on each side of the content, or its blank rows and columns. The default is 1
+   * column.
+   */
   readonly padding?: number | readonly [rows: number, columns: number] | undefined;
-  /** The default is `rounded`. */
+  /** The lines that the frame is drawn with. The default is `rounded`. */
   readonly border?: Border | undefined;
   /** The border's style, in place of the theme's. */
   readonly borderStyle?: Styler | undefined;
   /** The most columns to take, if fewer than the layout has. */
   readonly width?: number | undefined;
-  /** Whether it takes all of its `width`, or of the layout's. */
+  /** Whether the panel takes all of its `width`, or of the layout's. */
   readonly fill?: boolean | undefined;
 }
 
 const ACTION = "make a panel";
-/** With less room than this, or than a number needs, a panel gives up its padding, and then its border. */
+/**
+ * The least room for a panel's content. To keep this much, or as much as its widest number needs, a
+ * panel gives up its padding and then its border.
+ */
 const NARROWEST = 4;
 /** What a title takes of the top border besides its text: a stroke and a space on each side. */
 const TITLE_MARGIN = 4;

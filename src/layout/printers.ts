@@ -41,13 +41,13 @@ export function number(value: number | bigint): Doc {
   return showNumber(typeof value === "bigint" ? value : expectAnyNumber(value));
 }
 
-/** Numbers with so many digits after the point. */
+/** Numbers with `digits` digits after the point. */
 export function fixed(digits: number): Printer<number> {
   expectInteger("print numbers", "digits", digits, 0, 100);
   return (value) => styled("number", expectAnyNumber(value).toFixed(digits));
 }
 
-/** Numbers rounded to so many significant digits, without trailing zeros. */
+/** Numbers rounded to `digits` significant digits, without trailing zeros. */
 export function significant(digits: number): Printer<number> {
   expectInteger("print numbers", "digits", digits, 1, 100);
   return (value) => showNumber(Number(expectAnyNumber(value).toPrecision(digits)));

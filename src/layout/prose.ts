@@ -19,7 +19,10 @@ export function words(text: string | Text): Doc {
   return fill(collapsedWords(text));
 }
 
-/** The same as {@linkcode words}, but an empty line still parts two paragraphs. */
+/**
+ * Text that fills its lines as {@linkcode words} does, except that an empty line parts two
+ * paragraphs.
+ */
 export function paragraphs(text: string | Text): Doc {
   return fill(collapsedWords(text, true));
 }
@@ -35,7 +38,7 @@ export function filledLines(text: string | Text): Doc {
   return join(rows, NEWLINE);
 }
 
-/** Text with each line cut to so many columns, and the cut marked. */
+/** Text with each line cut to a width of `columns`, and the cut marked. */
 export function truncated(text: string | Text, columns: number): Doc {
   const whole: Text = templateOf(spansOfText("truncate", text));
   return asciiFallback(truncate(whole, columns), truncate(whole, columns, { ellipsis: "..." }));
@@ -71,13 +74,13 @@ export function didYouMean(kind: string, word: string, names: Iterable<string>):
 export interface SourceLocation {
   /** The file's name. */
   readonly file?: string | undefined;
-  /** Where it starts. */
+  /** The line where the place starts. */
   readonly line: number;
-  /** Where it starts in that line. */
+  /** The column where the place starts. */
   readonly column?: number | undefined;
-  /** Where it ends, if in another line. */
+  /** The line where the place ends, if that is not `line`. */
   readonly endLine?: number | undefined;
-  /** Where it ends in its last line. */
+  /** The column where the place ends, in its last line. */
   readonly endColumn?: number | undefined;
 }
 

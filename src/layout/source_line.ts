@@ -7,26 +7,30 @@ import { showControls } from "../unicode/controls.ts";
 import { graphemesOf } from "../unicode/graphemes.ts";
 import { countLeading } from "./sorted.ts";
 
-/** A run of screen columns, from the line's first. `to` is the one after its last. */
+/**
+ * A run of screen columns, counted from the start of the line. `to` is the one after the run's
+ * last.
+ */
 export interface Stretch {
   readonly from: number;
   readonly to: number;
 }
 
+/** One grapheme of the source as it is shown, with a tab as spaces and a control spelled out. */
 interface Glyph extends Stretch {
-  /** Where it starts in the source. */
+  /** Where the grapheme starts in the source. */
   readonly offset: number;
   readonly text: string;
 }
 
 export class SourceLine {
-  /** The column of its first character that is not blank. */
+  /** The column of the line's first character that is not blank. */
   readonly indentation: number;
   readonly #source: SpanReader;
   readonly #glyphs: Glyph[] = [];
   readonly #end: number;
 
-  /** `start` and `end` are offsets in the source. */
+  /** Reads the line that lies between the offsets `start` and `end` of the source. */
   constructor(source: SpanReader, start: number, end: number, tabWidth: number) {
     [this.#source, this.#end] = [source, end];
     let [offset, from] = [start, 0];
@@ -44,14 +48,19 @@ export class SourceLine {
     return this.#glyphs.at(-1)?.to ?? 0;
   }
 
-  /** The columns of every character that some offsets touch; at least one, to point at a gap. */
+  /**
+   * The columns of the characters between two offsets of the source. An empty range gets one
+   * column, so that there is something to point at.
+   */
   stretchOf(start: number, end: number): Stretch {
     const first = start < this.#end ? this.#glyphBefore(start + 1) : undefined;
     const from = first?.from ?? this.columns, to = this.#glyphBefore(end)?.to ?? 0;
     return { from, to: Math.max(to, from + 1) };
   }
 
-  /** What lies in a window. A character that its left edge cuts leaves blanks. */
+  /**
+   * The spans of the line within some columns. A character that their left edge cuts leaves blanks.
+   */
   spansIn(window: Stretch, styleAt: (column: number) => PackedStyle): readonly PackedSpan[] {
     const list = new SpanList();
     const glyphs = this.#glyphs;

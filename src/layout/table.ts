@@ -18,23 +18,23 @@ import { drawGrid, type Grid, type GridStyles, styleAt } from "./table_grid.ts";
 
 /** Styles for a table. All but `header` and `footer` are for the body, where each wins over those before it. */
 export interface TableStyles {
-  /** Over the theme's `heading`. */
+  /** The header's style, laid over the theme's `heading`. */
   readonly header?: Styler | undefined;
-  /** Over the theme's `heading`. */
+  /** The footer's style, laid over the theme's `heading`. */
   readonly footer?: Styler | undefined;
-  /** Repeated along each row, starting one later in the next. */
+  /** Styles that repeat along each row, each row starting one further on in the list. */
   readonly checker?: readonly (Styler | undefined)[] | undefined;
-  /** Repeated down the rows, so two make stripes. */
+  /** Styles that repeat down the rows, so two make stripes. */
   readonly rows?: readonly (Styler | undefined)[] | undefined;
-  /** One for each column, from the first. */
+  /** A style for each column, from the first. */
   readonly columns?: readonly (Styler | undefined)[] | undefined;
-  /** Called once for each cell. Rows and columns count from 0. */
+  /** Gives a cell's style, and is called once for each. Rows and columns count from 0. */
   readonly cell?:
     | ((value: TableCell, row: number, column: number) => Styler | undefined)
     | undefined;
 }
 
-/** The width of a column's text: exactly so many, or between two bounds. */
+/** The width of a column's text: exact, or between two bounds. */
 export type ColumnWidth = number | { readonly min?: number; readonly max?: number };
 
 /** Options for {@linkcode table}. */
@@ -43,17 +43,20 @@ export interface TableOptions {
   readonly header?: readonly TableCell[] | undefined;
   /** A last row, such as totals, below a rule. */
   readonly footer?: readonly TableCell[] | undefined;
-  /** What stands above it. */
+  /** What stands above the table. */
   readonly title?: Printable | undefined;
-  /** A width for each column, from the first. One that has none fits its cells. A number widens any. */
+  /**
+   * A width for each column, from the first. A column with none fits its cells. Any column is
+   * widened where a number in it would otherwise be split.
+   */
   readonly widths?: readonly (ColumnWidth | undefined)[] | undefined;
-  /** Whether it takes all of its `width`, or of the layout's. */
+  /** Whether the table takes all of its `width`, or of the layout's. */
   readonly fill?: boolean | undefined;
   /** The most columns to take, if fewer than the layout has. */
   readonly width?: number | undefined;
-  /** The default is `light`. */
+  /** The lines that the table is drawn with. The default is `light`. */
   readonly border?: Border | undefined;
-  /** For every column, or for each. The default is `left`. */
+  /** One alignment for all columns, or one for each. The default is `left`. */
   readonly align?: Alignment | readonly (Alignment | undefined)[] | undefined;
   /** Whether a rule parts the rows. By default one does if any row has several lines. */
   readonly rowRules?: boolean | undefined;
@@ -68,7 +71,7 @@ function expectRow(name: string, row: readonly TableCell[]): readonly TableCell[
   throw wrongType(ACTION, name, "an array of cells", row);
 }
 
-/** The header is row -1. */
+/** Checks a cell's value. `row` and `column` are for the error, and the header is row -1. */
 function expectCell(cell: TableCell, row: number, column: number): TableCell {
   const isScalar = typeof cell !== "function" && typeof cell !== "symbol" &&
     (typeof cell !== "object" || cell === null);

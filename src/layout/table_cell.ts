@@ -18,14 +18,23 @@ export type TableCell = Printable | bigint | boolean | null | undefined;
 export interface CellLine {
   readonly spans: readonly PackedSpan[];
   readonly columns: number;
-  /** For a document, the width of its widest line. Its lines are aligned as one, to keep their shape. */
+  /**
+   * In a cell that holds a document, the width of its widest line. A document's lines are aligned
+   * as one block, to keep their shape.
+   */
   readonly blockColumns?: number;
 }
 
-/** A cell lays out those inside it by recursion, so a frame around more levels than this is not drawn. */
+/**
+ * How deep tables, panels, columns and trees may nest. Cells are laid out by recursion, so one that
+ * holds more levels is drawn without its frame.
+ */
 export const MAX_TABLE_DEPTH = 8;
 
-/** Chinese and Japanese have no spaces, and may be broken anywhere. */
+/**
+ * What parts two words: a space, or any Chinese or Japanese character, since such text has no
+ * spaces and may be broken anywhere.
+ */
 const WORD_GAP = /[ \u2e80-\u9fff]/;
 
 /** The lines of some spans, with those wider than `room` wrapped. A wider number sticks out. */
@@ -69,7 +78,7 @@ export class Cell {
     }
   }
 
-  /** What it holds, as a part of a recipe. */
+  /** The cell's content in the form that deep equality compares, for a `Recipe`. */
   get data(): unknown {
     return this.#content instanceof Node ? this.#content : briefly(this.#content);
   }
@@ -78,7 +87,7 @@ export class Cell {
     return this.#content instanceof Node ? this.#content : templateOf(this.#content);
   }
 
-  /** Whether it is a document with no break, such as a size, which is best not wrapped. */
+  /** Whether the cell holds a document with no break, such as a size, which is best not wrapped. */
   get isOnePiece(): boolean {
     return this.#content instanceof Node && !this.#content.extent.hasBreak;
   }
@@ -87,7 +96,7 @@ export class Cell {
     return this.#content instanceof Node ? this.#content.extent.tableDepth : 0;
   }
 
-  /** The columns that it takes when nothing is wrapped. */
+  /** The columns that the cell takes when nothing is wrapped. */
   naturalWidth(setting: Setting): number {
     return this.#lines(setting).reduce((most, { columns }) => Math.max(most, columns), 0);
   }
@@ -101,7 +110,7 @@ export class Cell {
         if (word.length * 2 > widest) widest = Math.max(widest, countColumns(word));
       }
     }
-    // A document may well indent the word.
+    // A document may indent its widest word, so it gets two columns more.
     return this.#content instanceof Node
       ? Math.min(widest + 2, this.naturalWidth(setting))
       : widest;
@@ -113,7 +122,7 @@ export class Cell {
       .reduce((most, { spans }) => Math.max(most, widestNumberIn(plainOf(spans))), 0);
   }
 
-  /** Its lines in so much room, as a document. */
+  /** The cell's lines, wrapped to `room` columns, as a document. */
   wrapped(room: number, setting: Setting): Node {
     const lines = this.linesWithin(room, setting).map(({ spans }) => templateOf(spans));
     return nodeOf(align(join(lines, newline)));
@@ -133,7 +142,10 @@ export class Cell {
     return lines.map((line) => ({ ...line, blockColumns }));
   }
 
-  /** Kept, or tables in tables would take exponential time. Each layout has `styles` of its own. */
+  /**
+   * The cell's lines with nothing wrapped. They are cached, or tables in tables would take
+   * exponential time. A document's are valid for one layout, which is known by its `styles` object.
+   */
   #lines(setting: Setting): readonly CellLine[] {
     const kept = this.#unwrapped;
     if (kept && (!(this.#content instanceof Node) || kept.styles === setting.styles)) {

@@ -1,4 +1,4 @@
-/** Draws a table on the lines. */
+/** Fits a table's columns to the width, and draws its cells and rules. */
 
 import { type Alignment, leadingPadding } from "../style/fit.ts";
 import { type PackedStyle, PLAIN } from "../style/style.ts";
@@ -10,7 +10,7 @@ import type { Cell } from "./table_cell.ts";
 
 /** A table, checked and with its rows padded. */
 export interface Grid {
-  /** The header first, if there is one. */
+  /** All rows, including the header and the footer if the table has them. */
   readonly rows: readonly (readonly Cell[])[];
   readonly hasHeader: boolean;
   /** Whether the last row is a footer. */
@@ -57,7 +57,7 @@ function widestOf(grid: Grid, measure: (cell: Cell) => number): number[] {
   return widths;
 }
 
-/** Says whether there was room. If there was not, nothing is drawn. */
+/** Draws a table, and says whether there was room for it. If there was not, nothing is drawn. */
 export function drawGrid(
   grid: Grid,
   output: LineBuilder,
@@ -73,7 +73,7 @@ export function drawGrid(
   let numbers: readonly number[] | undefined;
   const widestNumbers = (): readonly number[] =>
     numbers ??= widestOf(grid, (cell) => cell.widestNumber(setting));
-  // A whole number counts for more than a column's most.
+  // A column grows past its maximum width where a number would otherwise be split.
   const maxima = grid.bounds.map(({ max }, i) =>
     natural[i]! > max ? Math.max(max, widestNumbers()[i]!) : max
   );
@@ -83,7 +83,7 @@ export function drawGrid(
     const widestWords = (): number[] => bounded(widestOf(grid, (cell) => cell.widestWord(setting)));
     return fitColumns({ natural: bounded(natural), minima, widestWords, widestNumbers }, room);
   }
-  // The layout's width counts for more than a column's least.
+  // The columns' minimum widths are given up where the table would otherwise not fit.
   const fitted = within(grid.bounds.map(({ min }) => min)) ?? within(natural.map(() => 0));
   if (!fitted) return false;
   const widths = grid.fillsWidth && room < Infinity ? stretch(fitted, grid.bounds, room) : fitted;
@@ -114,7 +114,8 @@ export function drawGrid(
     output.writeNarrow(rule, borderStyle);
   }
   function pad(columns: number, style: PackedStyle): void {
-    // Padding shows only a fill, so that an underline or a link ends with the text.
+    // Padding is styled only if the style colours the background, so that an underline or a link
+    // ends with the text.
     if (!fillsBlanks(style)) output.space(columns, PLAIN);
     else if (columns > 0) output.writeNarrow(" ".repeat(columns), style);
   }

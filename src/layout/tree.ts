@@ -8,9 +8,9 @@ import { Cell, MAX_TABLE_DEPTH } from "./table_cell.ts";
 
 /** A label with what lies below it. */
 export interface Branch {
-  /** What it is called. */
+  /** What the branch is called. */
   readonly label: Printable;
-  /** A document among them is a leaf. */
+  /** What lies below the label. Text or a document in place of a branch is a leaf. */
   readonly children?: Iterable<Branch | Printable> | undefined;
 }
 
@@ -21,10 +21,13 @@ interface Row {
 }
 
 const ACTION = "make a tree";
-/** Before a child, before the last child, and below each of the two. */
+/**
+ * The guides in Unicode and in ASCII: before a child, before the last child, below a child and
+ * below the last child.
+ */
 const GUIDES = [["├── ", "└── ", "│   ", "    "], ["|-- ", "`-- ", "|   ", "    "]] as const;
 const GUIDE_WIDTH = 4;
-/** A label keeps this much room, and a deeper one shows only its nearest guides. */
+/** The least room for a label. One that lies too deep for that shows only its nearest guides. */
 const NARROWEST = 8;
 const MOST_GUIDES = 128;
 

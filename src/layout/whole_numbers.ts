@@ -9,9 +9,13 @@ const TIE = "_";
 const UNIT =
   /(?:[kKMGTPE]i?|[cmµunp])?(?:[BbsmgVW]|bit|bps|Hz)(?:\/[sh])?|min|h|d|px|°[CF]?|[%€£¥$]/;
 
-/** Digits in groups of three with spaces between. A longer run of them is a list of numbers. */
+/**
+ * A number in groups of three digits with spaces between. More than five groups are taken for a
+ * list of numbers.
+ */
 const SPACED_DIGITS = /(?<!\d ?)\d{1,3}(?: \d{3}){1,4}(?! ?\d)/;
 
+/** The parts of numbers that hold a space: grouped digits, or a last digit and its unit. */
 const SPACED = new RegExp(
   `${SPACED_DIGITS.source}(?: (?:${UNIT.source})(?!\\w))?|\\d (?:${UNIT.source})(?![\\w'’-])`,
   "g",
@@ -24,19 +28,24 @@ const SUFFIX = `[_\\u00a0\\u202f]?(?:${UNIT.source}|[a-zA-Z]{1,3}|\\p{Sc})(?![a-
 const NUMBER =
   `${SIGN}(?:0[xX][\\da-fA-F_]+|0[bo][\\d_]+|${DIGITS}(?:[eE][-+]?\\d+)?)(?:${SUFFIX})?\\p{M}*`;
 
-/** Compiled at its first use, since Unicode's classes take milliseconds. */
+/** `NUMBER`, compiled at its first use, since Unicode's classes take milliseconds to compile. */
 let numberPattern: RegExp | undefined;
 
 /** Where a number starts and ends in a line. */
 export type NumberPlace = readonly [start: number, end: number];
 
-/** The line with a tie for each space inside a number, as in `1 500` or `1.5 kB`. Offsets stay. */
+/**
+ * The line with `TIE` for each space inside a number, as in `1 500` or `1.5 kB`. No offset moves.
+ */
 export function tieNumbers(line: string): string {
   if (!/\d /.test(line)) return line;
   return line.replace(SPACED, (number) => number.replaceAll(" ", TIE));
 }
 
-/** The numbers of a line that has been tied, each with its sign, separators, exponent and unit. */
+/**
+ * Where the numbers lie in a result of `tieNumbers`, each with its sign, separators, exponent and
+ * unit.
+ */
 export function numbersIn(tied: string): NumberPlace[] {
   if (!/[\d\u0660-\uffff]/.test(tied)) return [];
   const matches = tied.matchAll(numberPattern ??= new RegExp(NUMBER, "gu"));
