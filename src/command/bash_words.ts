@@ -1,14 +1,18 @@
-/** Bash splits words at `=` and `:` and inserts a completion as it is, so the quoting is done here. */
+/**
+ * Splits and quotes words as bash does. Completion has to do both itself, since bash splits words
+ * at `=` and `:` and inserts a completion as it is.
+ */
 
 export interface BashLine {
-  /** Without their quotes. The last is the one being typed, and may be empty. */
+  /** The line's words, without their quotes. The last is the one being typed, and may be empty. */
   readonly words: readonly string[];
-  /** The quote that is still open, if one is. */
+  /** The quote that is still open at the end of the line, or "" if none is. */
   readonly quote: string;
   /** Whether the last word is where a redirection leads. */
   readonly isRedirecting: boolean;
 }
 
+/** Splits a line into words. `quote` is the quote that is already open where the line starts. */
 export function splitBashLine(line: string, quote = "", hasRedirections = true): BashLine {
   const words: string[] = [];
   let word: string | undefined;

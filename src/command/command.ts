@@ -19,16 +19,19 @@ export type ManBlock =
   | { readonly noBlank: true }
   | readonly ManBlock[];
 
-/** Another manual: that of a sibling or a subcommand, or any page, by default in section 1. */
+/**
+ * A reference to another manual: that of a sibling or a subcommand, or any man page, by default in
+ * section 1.
+ */
 export type CrossReference =
   | { readonly command: string }
   | { readonly page: string; readonly section?: number | undefined };
 
 /** What a handler has besides its arguments. The two Writers are flushed when it ends. */
 export interface CommandContext {
-  /** The names that led here, from the tool's on. */
+  /** The tool's name, and then those of the subcommands that led to this command. */
   readonly names: readonly string[];
-  /** Reads a variable, and never prompts. */
+  /** Reads an environment variable, and never prompts for permission. */
   readonly env: VariableLookup;
   /** The evaluation's standard output. */
   readonly stdout: Writer;
@@ -36,55 +39,60 @@ export interface CommandContext {
   readonly stderr: Writer;
 }
 
-/** All that a command is. */
+/** What {@linkcode command} takes: a command's name, arguments, handler and documentation. */
 export interface CommandDeclaration<Args extends Terms> {
-  /** The word that runs it. */
+  /** The word that runs the command. */
   readonly name: string;
-  /** One line on what it does. */
+  /** One line on what the command does. */
   readonly about?: string | undefined;
-  /** Gives it, and its subcommands, `--version`. */
+  /** The version to show. It gives the command and its subcommands the option `--version`. */
   readonly version?: string | undefined;
-  /** The date on its man page, as `2026-01-31`. */
+  /** The date on the command's man page, as `2026-01-31`. */
   readonly date?: string | undefined;
-  /** Its options and positionals. */
+  /** The command's options and positionals. */
   readonly args?: Args | undefined;
-  /** Does the work. With subcommands, it runs when none is named. */
+  /** The handler, which does the work. With subcommands, it runs when none is named. */
   readonly run?: ((args: ArgsOf<Args>, context: CommandContext) => unknown) | undefined;
-  /** Its subcommands. */
+  /** The command's subcommands. */
   readonly commands?: readonly Command[] | undefined;
   /** The subcommand that runs when none is named. */
   readonly default?: string | undefined;
-  /** The body of its manual, which starts in DESCRIPTION. */
+  /** The body of the command's manual, which starts in the section DESCRIPTION. */
   readonly man?: readonly ManBlock[] | undefined;
-  /** What its own exit codes mean. */
+  /** What the command's own exit codes mean. */
   readonly exits?: Readonly<Record<number, string>> | undefined;
-  /** What the variables that it reads for itself mean. */
+  /** Help on the environment variables that the handler itself reads, by their names. */
   readonly variables?: Readonly<Record<string, string>> | undefined;
-  /** For SEE ALSO. */
+  /** The manuals that the section SEE ALSO lists. */
   readonly seeAlso?: readonly CrossReference[] | undefined;
-  /** Whether help and completion leave it out. */
+  /** Whether help and completion leave the command out. */
   readonly hidden?: boolean | undefined;
-  /** The heading that it stands under in its parent's help, in place of "Commands". */
+  /** The heading that the command stands under in its parent's help, in place of "Commands". */
   readonly section?: string | undefined;
 }
 
-/** A declaration with the options that it shares with its subcommands, and those it is given. */
+/**
+ * The declaration of a command that has global options: `Globals` are those that it shares with its
+ * subcommands, and `Given` those that it inherits.
+ */
 export interface SharingDeclaration<Args extends Terms, Globals extends Terms, Given extends Terms>
   extends Omit<CommandDeclaration<Args>, "run" | "commands"> {
-  /** Options that it and every command below it take, before or after their names. */
+  /** Options that the command and every one below it take, before or after their names. */
   readonly globals?: Globals | undefined;
-  /** Does the work. With subcommands, it runs when none is named. */
+  /** The handler, which does the work. With subcommands, it runs when none is named. */
   readonly run?:
     | ((args: ArgsOf<Args & Globals & Given>, context: CommandContext) => unknown)
     | undefined;
-  /** Its subcommands, or a function that declares them with a `command` that knows the globals. */
+  /** The subcommands, or a function that declares them with a `command` that knows the globals. */
   readonly commands?:
     | readonly Command[]
     | ((command: CommandMaker<Globals & Given>) => readonly Command[])
     | undefined;
 }
 
-/** {@linkcode command}, for one whose handler is also given some globals. */
+/**
+ * The type of {@linkcode command} for subcommands, whose handlers also get the globals in `Given`.
+ */
 export interface CommandMaker<Given extends Terms> {
   /** Declares a command that adds globals of its own. */
   <Args extends Terms = Record<never, never>, Globals extends Terms = Record<never, never>>(
@@ -92,7 +100,7 @@ export interface CommandMaker<Given extends Terms> {
       SharingDeclaration<Args, Globals, Given> & { readonly globals: Globals }
     >,
   ): Command;
-  /** Declares any other. */
+  /** Declares a command that adds no globals. */
   <Args extends Terms = Record<never, never>>(
     declaration: WithKeyAdvice<SharingDeclaration<Args, Record<never, never>, Given>>,
   ): Command;
@@ -102,7 +110,7 @@ type Declaration = SharingDeclaration<Terms, Terms, Terms>;
 
 /** A declared command. */
 export interface Command {
-  /** The word that runs it. */
+  /** The word that runs the command. */
   readonly name: string;
 }
 
@@ -131,6 +139,7 @@ function checkBlock(block: FlatBlock): void {
   }
 }
 
+/** What a `Command` is at run time: a checked declaration, with its subcommands. */
 export class CommandNode implements Command {
   readonly name: string;
   readonly declared: Declaration;
@@ -194,6 +203,9 @@ export class CommandNode implements Command {
     }
   }
 
+  /**
+   * Throws if a global is a positional, or if another option here or below has its name or its key.
+   */
   #checkGlobals(): void {
     const { parameters } = this.globals, { globals = {} } = this.declared;
     if (parameters.length === 0) return;

@@ -1,4 +1,7 @@
-/** Answers a completion script. The first line names the paths that the shell should add, if any. */
+/**
+ * Answers a completion script. An answer's first line says which paths the shell should add, if
+ * any, and each other line is a candidate.
+ */
 
 import type { VariableLookup } from "../detect/level.ts";
 import { bashCandidate, splitBashLine } from "./bash_words.ts";
@@ -15,7 +18,10 @@ interface Offer {
   readonly candidates: readonly Exclude<Candidate, string>[];
 }
 
-/** `lead` is the part of the word before the value, such as `--color=`. */
+/**
+ * Offers a converter's values for a prefix. `lead` is the part of the word before the value, such
+ * as `--color=`.
+ */
 type Values = (
   converter: Converter<unknown> | undefined,
   prefix: string,
@@ -77,7 +83,8 @@ async function offerFor(
       .map(([value, parameter]) => ({ value, about: textOf(aboutParameter(target, parameter)) }));
     return { paths: "none", candidates };
   }
-  // More may follow, so the word is tried as one of many before it is tried as the last.
+  // More arguments may follow, so the word is first taken for one of many, and only then for the
+  // last.
   const ownerAmong = (count: number): Converter<unknown> | undefined =>
     ownersOf(target.node.positionals, count)[operands.length]?.converter;
   const offer = await valuesOf(
@@ -89,7 +96,10 @@ async function offerFor(
   return { ...offer, candidates: [...commands, ...offer.candidates] };
 }
 
-/** The request is `bash`, the line so far and the part that bash replaces; or `words` and those. */
+/**
+ * The answer to a request. Bash sends `bash`, the line so far and the part that it will replace.
+ * Other shells send `words`, and then the words after the tool's name.
+ */
 export async function answer(
   root: Route,
   [form, ...request]: readonly string[],

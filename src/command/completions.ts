@@ -1,4 +1,7 @@
-/** The scripts that make a shell ask the tool. Only the tool's name, which is checked, goes into them. */
+/**
+ * The scripts that make a shell ask the tool for completions. Only the tool's name, which is
+ * checked, goes into them.
+ */
 
 import { expectOneOf } from "../errors/expect.ts";
 import { type Command, command, commandNode } from "./command.ts";
@@ -8,6 +11,7 @@ import { oneOf } from "./types.ts";
 /** A shell that has completion. */
 export type Shell = "bash" | "zsh" | "fish";
 
+/** The script for each shell. `name` is what to call the shell function that it defines. */
 const SCRIPTS: Readonly<Record<Shell, (tool: string, name: string) => string>> = {
   bash: (tool, name) =>
     `${name}() {

@@ -39,7 +39,10 @@ export class LazyContext implements CommandContext {
     return this.#failure;
   }
 
-  /** From now on a failure to write is thrown, since nothing else will report it. */
+  /**
+   * Flushes, and ends the run. A later failure to write is thrown, since nothing else will report
+   * it.
+   */
   end(): void {
     this.flush();
     this.#isRunning = false;
@@ -55,7 +58,10 @@ export class LazyContext implements CommandContext {
     return this.#writers[name] = createWriter({ sink, level: detectFor(sink, [], this.env).level });
   }
 
-  /** A Writer flushes by itself between awaits, where an error would end the process. */
+  /**
+   * Keeps a failure to write for `flush` to give. A Writer flushes by itself between awaits, where
+   * a thrown error would end the process.
+   */
   readonly #guard = (cause: unknown): void => {
     const message = `cannot write the output: ${(cause as Error).message}`;
     this.#failure ??= new CommandError(message, { cause });

@@ -4,6 +4,7 @@ import { describe } from "../errors/describe.ts";
 import { expectString } from "../errors/expect.ts";
 import { didYouMean } from "../errors/suggest.ts";
 
+/** A run of documentation in one font. */
 export interface Inline {
   readonly text: string;
   readonly font: "plain" | "bold" | "italic";
@@ -13,14 +14,14 @@ export type Variables = ReadonlyMap<string, Inline>;
 
 const COMMAND_VARIABLES: readonly string[] = ["tool", "cmd", "cmd.name", "cmd.parent"];
 
-/** Cmdliner's names for those variables, each with the one to write. */
+/** Cmdliner's names for the command's variables, each with the name to write in tinct. */
 const RENAMED: ReadonlyMap<string, string> = new Map([
   ["mname", "tool"],
   ["iname", "cmd"],
   ["tname", "cmd.name"],
 ]);
 
-/** Where each of the other variables has a meaning. */
+/** The variables that only some texts may use, each with where that is, for an error's advice. */
 const PLACES: ReadonlyMap<string, string> = new Map([
   ["opt", "the about of an option or a positional"],
   ["docv", "the about of an option with a value, or of a positional"],
@@ -82,7 +83,7 @@ export function parseDoc(source: string, variables: Variables): Inline[] {
   return inlines.filter(({ text }) => text !== "");
 }
 
-/** Throws unless the markup is sound and uses only the command's variables and these. */
+/** Throws unless the markup is sound, and uses no variables but the command's and `others`. */
 export function checkDoc(source: string, others: readonly string[] = []): string {
   const names = [...COMMAND_VARIABLES, ...others];
   expectString("declare a command", "its documentation", source);
@@ -91,7 +92,7 @@ export function checkDoc(source: string, others: readonly string[] = []): string
   return source;
 }
 
-/** The text alone, on one line. */
+/** Documentation without its fonts, on one line. */
 export function textOf(inlines: readonly Inline[]): string {
   return inlines.map(({ text }) => text).join("").replace(/\s+/g, " ").trim();
 }

@@ -29,7 +29,7 @@ import { Scan } from "./scan.ts";
 import type { Term } from "./term.ts";
 import { termNode } from "./term_node.ts";
 
-/** What a command line comes with. Each is by default the process's own. */
+/** The arguments and the environment to read. Each is by default the process's own. */
 export interface PeekOptions {
   /** The words after the tool's name. */
   readonly args?: readonly string[] | undefined;
@@ -65,7 +65,10 @@ function wordsOf({ args = commandLine() }: PeekOptions): string[] {
   return args.map((word) => expectString("read a command line", "each argument", word));
 }
 
-/** The mistake, if the words should have started with a subcommand's name. */
+/**
+ * The error for a missing or unknown subcommand, if `words` should have started with the name of
+ * one.
+ */
 function commandMistake(route: Route, words: readonly string[]): UsageError | undefined {
   const [{ node }, [word]] = [route.target, words];
   const names = route.node.listedChildren.map(({ name }) => name);
@@ -107,6 +110,7 @@ function named(from: Route, names: readonly string[]): Route {
   return route;
 }
 
+/** Shows the help or the version that a command line asks for, or else runs its handler. */
 async function dispatch(
   root: Route,
   { route, globals, rest: words }: Followed,
@@ -153,6 +157,7 @@ async function complete(
   return { kind: "completion", code: 0 };
 }
 
+/** Writes to stderr what the user needs to know of an error, and gives the outcome for it. */
 async function report(error: unknown, route: Route, { stderr }: CommandContext): Promise<Outcome> {
   const lead = bold(red(`${route.names[0]}:`));
   async function writeMessage({ message }: Error): Promise<void> {
@@ -214,7 +219,10 @@ export async function main(command: Command): Promise<void> {
   if (code !== 0) setExitCode(code);
 }
 
-/** The value of a term ahead of the full parse, or `undefined` if it is wrong. An unknown option ends its word. */
+/**
+ * The value of a term ahead of the full parse, or `undefined` if it is wrong. An unknown option is
+ * skipped with the rest of its word.
+ */
 export function peek<Value>(term: Term<Value>, options: PeekOptions = {}): Value | undefined {
   const node = termNode("the term", term);
   const { uses } = new Scan(node.parameters, wordsOf(options));

@@ -17,9 +17,9 @@ export interface FlagOptions extends Described {
 
 /** One of the flags of {@linkcode switches}. */
 export interface Switch<Value> extends Described {
-  /** Such as `-q, --quiet`. */
+  /** The flag's names, such as `-q, --quiet`. */
   readonly names: string;
-  /** What it chooses. */
+  /** The value that the flag chooses. */
   readonly value: Value;
 }
 
@@ -33,7 +33,7 @@ const TRUTH: Converter<boolean> = {
 /** Reads names such as `-r, -R, --recursive`. The title is the first long one. */
 export function namesOf(source: string): { names: string[]; title: string } {
   const names = expectString("declare an option", "its names", source).trim().split(/[\s,]+/);
-  // The first pattern is there because the second takes milliseconds to compile.
+  // The ASCII pattern is tried first, because the Unicode one takes milliseconds to compile.
   const wrong = names.find((name) =>
     !/^(-[a-z\d]|--[a-z\d][\w.-]*)$/i.test(name) &&
     !/^(-[\p{L}\p{N}?]|--[\p{L}\p{N}][\p{L}\p{N}_.-]*)$/u.test(name)
@@ -46,7 +46,10 @@ export function namesOf(source: string): { names: string[]; title: string } {
   return { names, title: names.find((name) => name.startsWith("--")) ?? names[0]! };
 }
 
-/** The value of a parameter's variable. One that is empty, or may not be read, is not set. */
+/**
+ * The value of a parameter's environment variable, or `undefined` if that is unset, is empty or may
+ * not be read.
+ */
 export function fromVariable<Value>(
   { env }: Parameter,
   converter: Converter<Value>,
@@ -66,7 +69,7 @@ export function flag(names: string, options: WithKeyAdvice<FlagOptions> = {}): T
   );
 }
 
-/** How often a flag is given, as in `-vvv`. Its variable holds the count. */
+/** How often a flag is given, as in `-vvv`. Its environment variable holds the count. */
 export function counted(names: string, options: WithKeyAdvice<FlagOptions> = {}): Term<number> {
   const parameter = declare({ ...options, ...namesOf(names), isRepeated: true });
   return new TermNode(
@@ -81,7 +84,7 @@ export function negatable(
   names: string,
   options: FlagOptions & { readonly default: boolean },
 ): Term<boolean>;
-/** With no default, it is `undefined` where neither is given. */
+/** A flag with a `--no-` form and no default, which is `undefined` where neither form is given. */
 export function negatable(
   names: string,
   options?: WithKeyAdvice<FlagOptions & { readonly default?: boolean | undefined }>,

@@ -37,7 +37,10 @@ function oneLine(source: string): string {
   return source.replace(/\s+/g, " ").trim();
 }
 
-/** A line that starts with a dot is a request, and an empty one ends the paragraph. */
+/**
+ * Makes groff read a line as text. Otherwise one that starts with a dot is a request, and an empty
+ * one ends the paragraph.
+ */
 function textLine(line: string): string {
   return line === "" || line.startsWith(".") ? `\\&${line}` : line;
 }

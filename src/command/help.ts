@@ -27,7 +27,7 @@ import { keyAdvice } from "./misnamed.ts";
 import type { Route } from "./route.ts";
 import type { Parameter } from "./term_node.ts";
 
-/** Longer lines are hard to read, however wide the terminal. */
+/** The most columns that help takes. Longer lines are hard to read, however wide the terminal. */
 const MAX_WIDTH = 100;
 const INDENT = 4;
 
@@ -39,7 +39,10 @@ function toText(inlines: readonly Inline[]): Text {
   );
 }
 
-/** An item whose text starts `column` further in: beside its label if that is short enough. */
+/**
+ * A label with its text, which is indented by `column`: beside the label if that is short enough,
+ * and otherwise below it.
+ */
 function itemOf({ label, text }: Block, column: number): Printable {
   const [head, body] = [toText(label!), toText(text)];
   if (body.plain.trim() === "") return words(head);
@@ -112,10 +115,13 @@ function missedTexts({ node, parameters }: Route): string[] {
   });
 }
 
-/** `brief` is the summary, and the others are forms of the manual. */
+/** How help is shown. `brief` is the summary of `-h`, and the others are forms of the manual. */
 export type HelpFormat = "auto" | "plain" | "groff" | "pager" | "brief";
 
-/** `isOwnStdout` says that the output is the process's, and so may be a terminal. */
+/**
+ * Shows a command's help. `isOwnStdout` says that the output is the process's, and so may be a
+ * terminal.
+ */
 export async function showHelp(
   route: Route,
   format: HelpFormat,

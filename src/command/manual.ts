@@ -7,22 +7,24 @@ import { EXIT_CRASH, EXIT_FAILURE, EXIT_USAGE } from "./errors.ts";
 import { Route } from "./route.ts";
 import type { Parameter } from "./term_node.ts";
 
+/** A paragraph, a labelled item or some preformatted lines of a manual. */
 export interface Block {
   readonly text: readonly Inline[];
-  /** Makes it an item. */
+  /** A label, such as an option's names, which makes the block an item of a list. */
   readonly label?: readonly Inline[];
   readonly isPre?: boolean;
-  /** Whether no empty line comes before it. */
+  /** Whether no empty line comes before the block. */
   readonly isTight?: boolean;
 }
 
 /** Sections by name, in order, none of them empty. */
 export type Manual = ReadonlyMap<string, readonly Block[]>;
 
+/** The sections that start a manual. */
 const OPENING = ["NAME", "SYNOPSIS", "DESCRIPTION"];
-/** The headings of subcommands come before these. */
+/** The sections that follow the opening ones and the headings that subcommands are listed under. */
 const LEADING = ["COMMANDS", "ARGUMENTS", "OPTIONS"];
-/** Any other section comes before these. */
+/** The sections that end a manual, in order. A section with any other name comes before them. */
 const TRAILING = [
   "GLOBAL OPTIONS",
   "COMMON OPTIONS",
@@ -133,6 +135,7 @@ function referencesOf(route: Route): Inline[][] {
   return pages.map(([name, section]) => [bold(name), plain(`(${section})`)]);
 }
 
+/** Adds the blocks of a declaration's `man`, each to the section that it was written in. */
 function addWritten(
   add: (section: string, block: Block) => void,
   blocks: readonly FlatBlock[],
@@ -163,7 +166,7 @@ export function manualOf(route: Route): Manual {
   const { declared, man } = route.node;
   addWritten(add, man, variablesOf(route));
 
-  // What the author wrote for these two takes the place of what would be generated.
+  // A NAME or a SYNOPSIS that the author wrote takes the place of the generated one.
   const about = aboutCommand(route);
   if (!sections.has("NAME")) {
     add("NAME", {

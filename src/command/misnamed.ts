@@ -19,8 +19,8 @@ const OTHER_NAMES = {
 };
 
 /**
- * A declaration, for which the compiler says what to write in place of another library's key. An
- * object that is not written out in the call may still have any such member.
+ * A declaration's type, with which the compiler says what to write in place of another library's
+ * key. An object that is not written out in the call may still have such keys.
  */
 export type WithKeyAdvice<Declared> =
   | Declared

@@ -11,7 +11,9 @@ import { declare, type Found, type Parameter, TermNode, type Use } from "./term_
 export interface ValueOptions<Value> extends FlagOptions {
   /** What help calls the value, in place of the converter's label. */
   readonly label?: string | undefined;
-  /** Makes the value optional: this is it where none is attached. */
+  /**
+   * The value where the option is given with none attached. Setting this makes the value optional.
+   */
   readonly implied?: Value | undefined;
   /** Whether it is a mistake to leave the option out. */
   readonly required?: boolean | undefined;
@@ -23,7 +25,7 @@ export interface ValueOptions<Value> extends FlagOptions {
 export interface OptionOptions<Value> extends ValueOptions<Value> {
   /** The value where the option is not given. */
   readonly default?: Value | undefined;
-  /** Whether it may be given again, which is otherwise a mistake. */
+  /** Whether the option may be given again, which is otherwise a mistake. The last value counts. */
   readonly lastWins?: boolean | undefined;
 }
 
@@ -60,7 +62,10 @@ function valueOf<Value>(
   return text === undefined ? implied! : convert(converter, name, text);
 }
 
-/** The value of an option that the command line lacks: its variable's, if it has one. */
+/**
+ * The value of a parameter that the command line lacks, from its environment variable. Throws if
+ * there is none and the parameter is required.
+ */
 export function whenAbsent<Value>(
   parameter: Parameter,
   converter: Converter<Value>,
@@ -79,7 +84,9 @@ export function option<Value>(
     & OptionOptions<NoInfer<Value>>
     & ({ readonly default: NoInfer<Value> } | { readonly required: true }),
 ): Term<Value>;
-/** Any other is `undefined` where it is not given. */
+/**
+ * An option that has no default and is not required, which is `undefined` where it is not given.
+ */
 export function option<Value>(
   names: string,
   converter: Converter<Value>,
@@ -107,7 +114,7 @@ export function option<Value>(
   });
 }
 
-/** An option that may be given many times. Its variable holds one value. */
+/** An option that may be given many times. Its environment variable holds one value. */
 export function repeated<Value>(
   names: string,
   converter: Converter<Value>,

@@ -11,25 +11,25 @@ import { declare, type Parameter, TermNode } from "./term_node.ts";
 
 /** Options for {@linkcode positional}. */
 export interface PositionalOptions<Value> extends Described {
-  /** What help and errors call it, in place of the converter's label. */
+  /** What help and errors call the argument, in place of the converter's label. */
   readonly label?: string | undefined;
-  /** The value where it is left out. */
+  /** The value where the argument is left out. */
   readonly default?: Value | undefined;
   /** What help calls the default, in place of its value. */
   readonly absent?: string | undefined;
-  /** The environment variable to read where it is left out. */
+  /** The environment variable to read where the argument is left out. */
   readonly env?: string | undefined;
 }
 
 /** Options for {@linkcode positionals}. The bounds are those of `slice`. */
 export interface PositionalsOptions extends Described {
-  /** What help and errors call each, in place of the converter's label. */
+  /** What help and errors call each argument, in place of the converter's label. */
   readonly label?: string | undefined;
   /** The first place. The default is 0. */
   readonly from?: number | undefined;
   /** The place after the last, which may count from the end. */
   readonly to?: number | undefined;
-  /** Whether there must be at least one. */
+  /** Whether there must be at least one argument. */
   readonly required?: boolean | undefined;
 }
 
@@ -41,7 +41,7 @@ export function positional<Value>(
     & PositionalOptions<NoInfer<Value>>
     & ({ readonly optional?: false } | { readonly default: NoInfer<Value> }),
 ): Term<Value>;
-/** An optional one is `undefined` where it is left out. */
+/** An optional argument at a place, which is `undefined` where it is left out. */
 export function positional<Value>(
   index: number,
   converter: Converter<Value>,
@@ -98,6 +98,7 @@ export function positionals<Value>(
   });
 }
 
+/** The places that a positional takes when there are `count` arguments. */
 function boundsOf({ place }: Parameter, count: number): [start: number, end: number] {
   const resolve = (bound: number): number =>
     bound < 0 ? Math.max(0, count + bound) : Math.min(count, bound);
@@ -127,7 +128,10 @@ export function inPlaceOrder(parameters: readonly Parameter[]): Parameter[] {
   return ordered;
 }
 
-/** Which positional each of so many arguments belongs to. Too few go first to those that need one. */
+/**
+ * Which positional each of `count` arguments belongs to. Where there are too few arguments,
+ * required positionals get theirs first.
+ */
 export function ownersOf(ordered: readonly Parameter[], count: number): (Parameter | undefined)[] {
   const owners = new Array<Parameter | undefined>(count).fill(undefined);
   const singlesFirst = ordered.toSorted((a, b) => Number(!!a.isRepeated) - Number(!!b.isRepeated));

@@ -33,12 +33,17 @@ export const HELP: Parameter = {
 /** A command line, split at the name of its last subcommand. */
 export interface Followed {
   readonly route: Route;
-  /** The global options that came before that name or right after it, each with its value. */
+  /**
+   * The global options that came before the last subcommand's name or right after it, each with its
+   * value.
+   */
   readonly globals: readonly (readonly string[])[];
   readonly rest: readonly string[];
 }
 
-/** The first word or two, if they are one of some options and its value. */
+/**
+ * The first word or two, if they are one of `options` with any value that it takes; otherwise none.
+ */
 function leadingOption(options: readonly Parameter[], words: readonly string[]): string[] {
   if (options.length === 0) return [];
   return [2, 1].map((count) => words.slice(0, count)).find((run, isSingle) => {
@@ -47,7 +52,7 @@ function leadingOption(options: readonly Parameter[], words: readonly string[]):
   }) ?? [];
 }
 
-/** A command, and those that lead to it. */
+/** A command, with the chain of parent commands through which it was reached. */
 export class Route {
   readonly node: CommandNode;
   readonly parent: Route | undefined;
@@ -72,7 +77,10 @@ export class Route {
       : { route: this, globals: passed, rest };
   }
 
-  /** Whether `help` is built in, which it is where that word can mean nothing else. */
+  /**
+   * Whether the command has the built-in subcommand `help`, as it does where that word can mean
+   * nothing else.
+   */
   get hasHelpCommand(): boolean {
     const { children } = this.node;
     return children.size > 0 && !children.has("help") && this.target.node.positionals.length === 0;
@@ -86,7 +94,7 @@ export class Route {
     return [...new Set(this.#globals.flatMap(({ parameters }) => parameters))];
   }
 
-  /** The handler's arguments. */
+  /** Reads the handler's arguments, including the globals. */
   read(found: Found): ArgsOf<Terms> {
     return Object.assign({}, ...[...this.#globals, this.node.term].map((term) => term.read(found)));
   }
@@ -103,7 +111,10 @@ export class Route {
     return this.node.declared[field] ?? this.parent?.inherited(field);
   }
 
-  /** Its own, the global ones, and those built in whose names these have left free. */
+  /**
+   * The command's own parameters, the global options, and each built-in option whose name is still
+   * free.
+   */
   get parameters(): Parameter[] {
     const own = [...new Set([...this.node.term.parameters, ...this.globalOptions])];
     const builtIn = [BRIEF_HELP, HELP, ...this.inherited("version") ? [VERSION] : []];
@@ -113,7 +124,7 @@ export class Route {
     ];
   }
 
-  /** One line for each way to call it. */
+  /** One usage line for each way to call the command. */
   get synopses(): Inline[][] {
     const { term, positionals, children, declared } = this.node;
     const name = bold(this.names.join(" "));
@@ -143,6 +154,7 @@ function optionSlots(parameters: readonly Parameter[]): Inline[][] {
   ];
 }
 
+/** A placeholder in a usage line, such as `FILE` or `[FILE]...`. */
 function slot(label: string, isRequired = false, isRepeated = false): Inline[] {
   const after = (isRequired ? "" : "]") + (isRepeated ? "..." : "");
   return [plain(isRequired ? "" : "["), italic(label), plain(after)];

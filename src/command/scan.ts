@@ -6,21 +6,23 @@ import { UsageError } from "./errors.ts";
 import { inPlaceOrder, ownersOf, unexpected } from "./positionals.ts";
 import type { Parameter, Use } from "./term_node.ts";
 
-/** It goes on past a mistake, since a later `--help` still counts. */
+/** One pass over a command line. It goes on past a mistake, since a later `--help` still counts. */
 export class Scan {
   readonly uses = new Map<Parameter, Use[]>();
+  /** The words that are neither options nor their values. */
   readonly operands: string[] = [];
-  /** The first one. */
+  /** The first mistake in the words. */
   mistake: UsageError | undefined;
-  /** The option that the last word names, if the next could be its value. */
+  /** The option that the last word names, if a further word could be its value. */
   pending: Parameter | undefined;
+  /** Whether `--` has been read, after which no word is an option. */
   isPastOptions = false;
   readonly options = new Map<string, Parameter>();
   #words: readonly string[] = [];
   #next = 0;
   #order = 0;
 
-  /** An option takes its value only from its own run of words. */
+  /** Scans some runs of words in turn. An option takes its value only from its own run. */
   constructor(parameters: readonly Parameter[], ...runs: (readonly string[])[]) {
     for (const parameter of parameters) {
       for (const name of parameter.names) this.options.set(name, parameter);
@@ -72,7 +74,8 @@ export class Scan {
     if (attached !== undefined) return this.#add(parameter, name, attached);
     const { converter, isValueOptional } = parameter;
     const next = this.#words[this.#next];
-    // An optional value could swallow a file's name, so it is apart only if it is a known word.
+    // An optional value could swallow a file's name, so the next word is taken for it only if that
+    // is one of the converter's choices.
     if (next !== undefined && (!isValueOptional || converter!.choices?.includes(next))) {
       return this.#add(parameter, name, this.#words[this.#next++]);
     }
@@ -81,7 +84,9 @@ export class Scan {
     this.mistake ??= new UsageError(`${name} needs a value: expected ${converter!.expected}`);
   }
 
-  /** `meant` is the long option that might have been meant. */
+  /**
+   * Notes an unknown option as the mistake. `meant` is the word to find a similar long option for.
+   */
   #reject(name: string, meant: string): void {
     if (this.mistake) return;
     const known = [...this.options].filter(([long, { hidden }]) =>

@@ -1,6 +1,9 @@
 /** A part of a command line, which gives a value. One term may serve many commands. */
 export interface Term<out Value> {
-  /** A term of what `transform` makes of the value. It may throw a `UsageError`. */
+  /**
+   * A term whose value is what `transform` makes of this one's. `transform` may throw a
+   * `UsageError`.
+   */
   map<Next>(transform: (value: Value) => Next): Term<Next>;
 }
 
@@ -14,10 +17,10 @@ export type ArgsOf<Given extends Terms> = {
 
 /** How an option or a positional is documented. */
 export interface Described {
-  /** Its help, in documentation markup. */
+  /** The help text, in documentation markup. */
   readonly about?: string | undefined;
-  /** The section of the manual that lists it. */
+  /** The section of the manual that lists the option or the positional. */
   readonly section?: string | undefined;
-  /** Whether help and completion leave it out. */
+  /** Whether help and completion leave the option or the positional out. */
   readonly hidden?: boolean | undefined;
 }

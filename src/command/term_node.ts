@@ -1,4 +1,7 @@
-/** What a term is inside: its parameters, and how it reads their uses. */
+/**
+ * What a `Term` is at run time: its parameters, and a function that reads its value from their
+ * uses.
+ */
 
 import type { VariableLookup } from "../detect/level.ts";
 import { describe } from "../errors/describe.ts";
@@ -10,7 +13,7 @@ import type { ArgsOf, Described, Term, Terms } from "./term.ts";
 
 /** An option or a positional, as parsing, help and completion see it. */
 export interface Parameter extends Described {
-  /** What an error calls it. */
+  /** What an error calls the parameter. */
   readonly title: string;
   /** An option's names; a positional has none. */
   readonly names: readonly string[];
@@ -18,14 +21,14 @@ export interface Parameter extends Described {
   readonly place?: { readonly from: number; readonly to: number | undefined };
   /** The name that help shows as `--[no-]name`. */
   readonly negatable?: string;
-  /** A flag has none. */
+  /** What reads the parameter's value. A flag has no converter. */
   readonly converter?: Converter<unknown>;
   readonly label?: string;
   readonly isValueOptional?: boolean;
   readonly isRequired?: boolean;
   readonly isRepeated?: boolean;
   readonly defaultText?: string | undefined;
-  /** What an optional value is where none is attached. */
+  /** How help shows the value that an option has where none is attached. */
   readonly impliedText?: string | undefined;
   readonly env?: string | undefined;
   /** Called before help or a mistake is shown, for an option that says how to show them. */
@@ -36,10 +39,11 @@ export interface Parameter extends Described {
 export interface Use {
   readonly name: string;
   readonly text: string | undefined;
-  /** Greater for a later one. */
+  /** Orders the uses of options: a later one has a greater number. */
   readonly order: number;
 }
 
+/** What a term reads its value from: the uses on a command line, and the environment. */
 export interface Found {
   readonly uses: ReadonlyMap<Parameter, readonly Use[]>;
   readonly env: VariableLookup;
@@ -54,7 +58,7 @@ export class TermNode<Value> implements Term<Value> {
     this.read = read;
   }
 
-  /** Its value, or `undefined` if that is missing or wrong. */
+  /** The term's value, or `undefined` if that is missing or wrong. */
   tryRead(found: Found): Value | undefined {
     try {
       return this.read(found);
@@ -74,7 +78,7 @@ export function termNode<Value>(name: string, term: Term<Value>): TermNode<Value
   throw wrongType("declare a command", name, "a term such as flag() gives", term);
 }
 
-/** Checks what all parameters have. */
+/** Checks a parameter's converter, the name of its environment variable and its help text. */
 export function declare(parameter: Parameter): Parameter {
   const { title, about = "", converter, env } = parameter;
   if ("converter" in parameter && typeof converter?.parse !== "function") {
@@ -87,7 +91,7 @@ export function declare(parameter: Parameter): Parameter {
   return parameter;
 }
 
-/** One term of several, such as a group of options that commands share. */
+/** Joins several terms into one, such as a group of options that commands share. */
 export function all<Given extends Terms>(terms: Given): Term<ArgsOf<Given>> {
   const nodes = Object.entries(terms).map(([name, term]) =>
     [name, termNode(describe(name), term)] as const

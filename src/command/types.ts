@@ -83,7 +83,7 @@ function expectSeparator(separator: string): void {
   );
 }
 
-/** Items with a separator between them. An empty word has none. */
+/** Items with a separator between them. An empty word is an empty list. */
 export function list<Item>(item: Converter<Item>, separator = ","): Converter<Item[]> {
   expectSeparator(separator);
   const { completeWith } = item, complete = item.choices ? () => item.choices! : item.complete;
@@ -137,7 +137,10 @@ export function pair<First, Second>(
 /** A path that need not exist. */
 export const path: Converter<string> = { ...string, label: "PATH", complete: "files" };
 
-/** A path that the program may not look at is taken on trust, since asking would prompt. */
+/**
+ * Throws unless a path exists and is of the wanted kind. One that the program may not look at is
+ * taken on trust, since asking would prompt.
+ */
 function existing(text: string, wanted?: "file" | "directory"): string {
   const kind = text === "-" && wanted !== "directory" ? "unknown" : kindOfPath(text);
   if (kind === "missing") throw new Error("it does not exist");

@@ -24,13 +24,17 @@ export interface Converter<Value> {
   readonly label: string;
   /** Completes "expected --size to be …". */
   readonly expected: string;
-  /** Gives `undefined` for a word that it does not take, or throws an error that says why. */
+  /**
+   * The value of a word. For a wrong word it gives `undefined`, or throws an error that says why.
+   */
   parse(text: string): Value | undefined;
   /** How help shows a default. */
   show?(value: Value): string;
-  /** Every word that it takes, if they are few. They are listed, suggested and completed. */
+  /**
+   * Every word that the converter takes, if they are few. They are listed, suggested and completed.
+   */
   readonly choices?: readonly string[] | undefined;
-  /** What the shell offers. */
+  /** What the shell offers to complete a value. */
   readonly complete?: Completer | undefined;
   /** Candidates that depend on the options typed so far, in place of those of `complete`. */
   readonly completeWith?:
@@ -38,7 +42,10 @@ export interface Converter<Value> {
     | undefined;
 }
 
-/** `source` names where the text came from, such as an option or a variable. */
+/**
+ * Parses a word, or throws a `UsageError`. `source` names where the word came from, such as an
+ * option or a variable.
+ */
 export function convert<Value>(converter: Converter<Value>, source: string, text: string): Value {
   let reason: string;
   try {
