@@ -4,7 +4,7 @@ import { basicColor, type Codes, codesApart, MODELS, MODIFIERS } from "./chalk_c
 import { markupOf, opensBlock, type Run, styleMarkup } from "./chalk_markup.ts";
 import type { ChalkInstance, ColorSupportLevel } from "./chalk_types.ts";
 
-/** What all the chains of one instance share. */
+/** The level and the on-off switch, which all the chains of one instance share. */
 class Switch {
   /** Whether anything is styled, kept ready for the hot path. */
   isOn = false;
@@ -28,7 +28,10 @@ export class Stack {
   readonly open: string;
   readonly close: string;
 
-  /** A stack that `isKept` gets flat strings, which cost more to make and less each time they are used. */
+  /**
+   * Adds a style to `outer`. With `isKept`, for a stack that is used again, `open` and `close` are
+   * flat strings, which cost more to make and less at each use.
+   */
   constructor(codes: Codes, outer?: Stack, isKept = false) {
     this.codes = codes;
     this.outer = outer;
@@ -66,7 +69,10 @@ function closeAtLineEnds(text: string, stack: Stack): string {
   return text.replace(/\r?\n/g, (ending) => stack.close + ending + stack.open);
 }
 
-/** Starting a search costs as much as looking at several characters. */
+/**
+ * Whether text is short and has no controls. For short text, this loop costs less than starting the
+ * searches for escapes and newlines.
+ */
 function isShortAndPlain(text: string): boolean {
   if (text.length > 10) return false;
   for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) < 0x20) return false;
@@ -95,6 +101,7 @@ type Chain = ChalkInstance & { [STATE]: State };
 /** What every chain inherits. */
 const styles = Object.create(Function.prototype);
 
+/** Turns a function into a chain, by giving it the style getters and its state. */
 function adopt(call: (...text: unknown[]) => string, state: State): ChalkInstance {
   const chain: Chain = Object.setPrototypeOf(call, styles);
   chain[STATE] = state;
@@ -127,8 +134,9 @@ function styleRun(chain: ChalkInstance, { text, steps }: Run): string {
 }
 
 /**
- * A tagged template is markup, as in chalk 4. Since chalk 5 one with no values is a way to pass plain
- * text, so it stays that where it is no valid markup, and keeps JavaScript's continued lines.
+ * Styles a tagged template, which is markup, as in chalk 4. Since chalk 5, a template with no
+ * values is a way to pass plain text. Such a template stays plain where it is not valid markup, and
+ * keeps JavaScript's continued lines.
  */
 function tag(chain: ChalkInstance, strings: TemplateStringsArray, values: unknown[]): string {
   const markup = markupOf(strings, values), hasBlock = opensBlock(markup);
@@ -139,7 +147,7 @@ function tag(chain: ChalkInstance, strings: TemplateStringsArray, values: unknow
   try {
     return chain(styleMarkup(markup, (run) => styleRun(chain, run)));
   } catch (error) {
-    // An instance with no style does nothing to plain text, so there a block was meant as one.
+    // A chain with no style would do nothing to plain text, so its `{style …}` was meant as markup.
     const isMeant = hasBlock && (chain as Chain)[STATE].stack === undefined;
     if (plain === undefined || isMeant) throw error;
     return chain(plain);
@@ -150,6 +158,10 @@ function listOf(stack: Stack | undefined): Codes[] {
   return stack ? [...listOf(stack.outer), stack.codes] : [];
 }
 
+/**
+ * A chain with one more style. At 16 colours, text is kept apart from a background that has come
+ * down to the same colour.
+ */
 function extend(
   { shared, stack, isOnlyVisible }: State,
   codes: Codes,

@@ -17,7 +17,9 @@ import type {
 export interface Codes {
   readonly open: string;
   readonly close: string;
-  /** At sixteen colours: what it was asked to be, as `0xRRGGBB`, if it had to come down. */
+  /**
+   * For a colour that had to come down to one of the sixteen: the colour asked for, as `0xRRGGBB`.
+   */
   readonly asked?: number;
 }
 
@@ -41,7 +43,7 @@ export const MODIFIERS: Readonly<Record<ModifierName, Codes>> = {
   strikethrough: codes(9, 29),
 };
 
-/** The first code of each layer. */
+/** The SGR code that each layer's colour codes count from. */
 const BASES: Readonly<Record<Layer, number>> = {
   foreground: 30,
   background: 40,
@@ -58,7 +60,10 @@ export function basicColor(layer: Layer, index: number): Codes {
 
 const names = [...COLOR_INDEXES.keys()];
 
-/** In chalk's order, which has the two greys right after `blackBright`. */
+/**
+ * The names of the text colours in chalk's order, which has the two greys right after
+ * `blackBright`.
+ */
 export const FOREGROUND_NAMES = [
   ...names.slice(0, 9),
   ...names.slice(16),
@@ -90,7 +95,10 @@ function basicIn(codes: Codes | undefined): number | undefined {
   return tens === undefined ? undefined : Number(ones) + (Number(tens) > 4 ? 8 : 0);
 }
 
-/** What has to follow a chain whose text and background have come down to the same colour. */
+/**
+ * The codes to add to a chain whose text and background have come down to the same colour, so that
+ * the text stays readable. Any other chain gets `undefined`.
+ */
 export function codesApart(chain: readonly Codes[]): Codes | undefined {
   const [front, back] = ["\x1b[39m", "\x1b[49m"].map((close) =>
     chain.findLast((codes) => codes.close === close)
@@ -102,7 +110,10 @@ export function codesApart(chain: readonly Codes[]): Codes | undefined {
   return basicColor(front!.asked === undefined ? "background" : "foreground", apart);
 }
 
-/** As in chalk, numbers that make no sense are written as given where nothing has to be converted. */
+/**
+ * The codes for one of the 256 colours. As in chalk, a number that makes no sense is written as
+ * given where nothing has to be converted.
+ */
 function indexed(layer: Layer, level: ColorSupportLevel, index: number): Codes {
   if (level < 2) return basicOf(layer, colorOf(undefined, toByte(index)));
   return codes(`${BASES[layer] + 8};5;${index}`, BASES[layer] + 9);
@@ -130,12 +141,13 @@ function anyColor(layer: Layer, level: ColorSupportLevel, color: Color): Codes {
 
 type Model = (layer: Layer, level: ColorSupportLevel, a: never, b: never, c: never) => Codes;
 
+/** The colour function for a model of a hue and two percentages, such as HSL. */
 function cylindrical(create: (hue: number, b: number, c: number) => Color): Model {
   return (layer, level, hue, b, c) =>
     anyColor(layer, level, create(Number(hue) || 0, clamp(b, 100), clamp(c, 100)));
 }
 
-/** The colour functions, by their names for text. */
+/** The colour functions, by the names that they have for the foreground, such as `rgb`. */
 export const MODELS: Readonly<Record<string, Model>> = {
   rgb: trueColor,
   ansi256: indexed,

@@ -1,5 +1,5 @@
 /**
- * The markup of chalk 2 to 4's tagged templates, as those read it. Unlike in `./dialects`, a value may
+ * The markup of tagged templates, read as chalk 2 to 4 read it. Unlike in `./dialects`, a value may
  * give a style's name or arguments, and the styles keep the order in which chalk writes them.
  */
 
@@ -8,13 +8,16 @@ import { unescape } from "../dialects/chalk_grammar.ts";
 /** The styles in force, in the order of a chain: each name with its arguments, if it takes any. */
 export type Steps = readonly (readonly [name: string, args: readonly unknown[]])[];
 
-/** Text between two braces. */
+/** The text from one brace of the markup to the next, with the styles in force there. */
 export interface Run {
   readonly text: string;
   readonly steps: Steps;
 }
 
-/** The styles that have been named around a place. One that `~` took away keeps its turn. */
+/**
+ * The styles that the open blocks name, with their arguments. A style that `~` took away is
+ * `undefined`, so that it keeps its place in the order if it is named again.
+ */
 type Named = ReadonlyMap<string, readonly unknown[] | undefined>;
 
 const ESCAPE = String.raw`\\(u\{[\da-fA-F]{1,6}\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)`;
@@ -32,6 +35,7 @@ function tokensOf(markup: string): RegExpExecArray[] {
   return [...markup.matchAll(new RegExp(TOKENS, "g"))];
 }
 
+/** Whether markup has the start of a block, such as `{red `, anywhere in it. */
 export function opensBlock(markup: string): boolean {
   return tokensOf(markup).some(({ 3: chain }) => chain !== undefined);
 }

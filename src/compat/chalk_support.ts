@@ -8,13 +8,16 @@ const OFF = ["--no-color", "--no-colors", "--color=false", "--color=never"];
 const ON = ["--color", "--colors", "--color=true", "--color=always"];
 const TRUE_COLOR = ["--color=16m", "--color=full", "--color=truecolor"];
 
-/** To chalk, an empty `FORCE_COLOR` means "true". */
+/** Reads an environment variable as chalk does, to which an empty `FORCE_COLOR` means "true". */
 function readAsChalk(name: string): string | undefined | null {
   const value = readVariable(name);
   return name === "FORCE_COLOR" && value === "" ? "true" : value;
 }
 
-/** tinct's detection, with chalk's flags and chalk's order among them and `FORCE_COLOR`. */
+/**
+ * A stream's level by tinct's detection, but with chalk's flags, and with chalk's precedence among
+ * those flags and `FORCE_COLOR`.
+ */
 function levelOf(stream: StreamName): ColorSupportLevel {
   const all = commandLine();
   const args = all.includes("--") ? all.slice(0, all.indexOf("--")) : all;

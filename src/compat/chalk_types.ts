@@ -7,15 +7,15 @@ export type ColorSupportLevel = 0 | 1 | 2 | 3;
 export interface ColorSupport {
   /** The colour level. */
   level: ColorSupportLevel;
-  /** Whether it shows 16 colours. */
+  /** Whether the stream shows 16 colours. */
   hasBasic: boolean;
-  /** Whether it shows 256 colours. */
+  /** Whether the stream shows 256 colours. */
   has256: boolean;
-  /** Whether it shows true colour. */
+  /** Whether the stream shows true colour. */
   has16m: boolean;
 }
 
-/** `false` for a stream that takes no colour. */
+/** What a stream can show, or `false` if it takes no colour. */
 export type ColorInfo = ColorSupport | false;
 
 /** Options for a new instance. */
@@ -88,7 +88,7 @@ export type ChalkConstructor = new (options?: Options) => ChalkInstance;
 export interface DefaultChalk extends ChalkInstance {
   /** The same as the export `Chalk`. */
   readonly Instance: ChalkConstructor;
-  /** The same again, as chalk 2 called it. */
+  /** The export `Chalk`, under the name that chalk 2 had for it. */
   readonly constructor: ChalkConstructor;
   /** The same as the export `supportsColor`. */
   readonly supportsColor: ColorInfo;

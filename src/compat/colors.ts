@@ -37,7 +37,10 @@ export function getColorEnabled(): boolean {
   return isEnabled;
 }
 
-/** Where an inner style of the same kind ends, the outer one is opened again in its place. */
+/**
+ * Puts text between two codes. Where an inner style of the same kind ends, the outer one is opened
+ * again in its place.
+ */
 function enclose(text: string, open: string, close: string): string {
   if (!isEnabled) return text;
   return open + (text.includes(close) ? text.replaceAll(close, open) : text) + close;
