@@ -3,6 +3,7 @@
 import type { Inference } from "./inference.ts";
 import { keyOf, type Node, unwrap } from "./syntax.ts";
 
+/** Whether an expression gives an iterator and not an array, as far as its syntax shows. */
 function isIterator(expression: Node, inference: Inference, seen = new Set<Node>()): boolean {
   const node = unwrap(expression);
   if (seen.has(node)) return false;
@@ -24,7 +25,11 @@ function isIterator(expression: Node, inference: Inference, seen = new Set<Node>
       isIterator(callee.object!, inference, seen));
 }
 
-/** A style knows the three arguments of an array's `map`, but two look like any other call. */
+/**
+ * The style that a call passes to `Array.from` or to an iterator's `map` or `flatMap`, if any.
+ * Those call it with an item and an index, which look like any other content, whereas a style
+ * recognises the three arguments of an array's `map`.
+ */
 export function indexedStyleIn(call: Node, inference: Inference): Node | undefined {
   const callback = inference.callbackOf(call);
   if (!callback || inference.kindOf(callback) !== "style") return undefined;

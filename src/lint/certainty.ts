@@ -1,4 +1,7 @@
-/** What is so on every way through a program. Inference says only what may be so. */
+/**
+ * Proves what an expression is on every path through a program, as a fix needs. `Inference` says
+ * only what it may be.
+ */
 
 import type { Inference } from "./inference.ts";
 import { isFunction, isOptional, keyOf, type Node, resultsOf, unwrap } from "./syntax.ts";
@@ -24,7 +27,10 @@ function onlyResultOf(definition: Node): Node | undefined {
 
 export class Certainty {
   readonly #inference: Inference;
-  /** The variables and functions that are being followed, which may be defined by themselves. */
+  /**
+   * The definitions that are being followed, kept so that one that refers to itself ends the
+   * search.
+   */
   readonly #open = new Set<Node>();
 
   constructor(inference: Inference) {
@@ -103,6 +109,7 @@ export class Certainty {
     }
   }
 
+  /** Whether a call always gives the kind that was inferred for it. */
   #isSureCall(call: Node): boolean {
     const callee = unwrap(call.callee!);
     const callback = this.#inference.callbackOf(call);
@@ -116,6 +123,7 @@ export class Certainty {
       this.hasItsKind(callee.object!);
   }
 
+  /** Whether a function, when called, always gives the kind that was inferred for its result. */
   #givesItsKind(callee: Node): boolean {
     if (this.#inference.kindOf(callee)) return this.hasItsKind(callee);
     let definition = unwrap(callee);
@@ -127,6 +135,10 @@ export class Certainty {
     return this.#follow(onlyResultOf(definition), (result) => this.hasItsKind(result));
   }
 
+  /**
+   * Whether `holds` is true of a definition. It is not of a missing one, or one that refers to
+   * itself.
+   */
   #follow(node: Node | null | undefined, holds: (node: Node) => boolean): boolean {
     if (!node || this.#open.has(node)) return false;
     this.#open.add(node);

@@ -47,13 +47,15 @@ function intendedKey(key: string, choice: readonly Node[]): string | undefined {
   const lacking = [...hasSpread ? [] : REQUIRED_KEYS, ...OPTIONAL_KEYS]
     .filter((name) => !choice.some((property) => keyOf(property) === name));
   const [word, name] = [key.toLowerCase(), nearestName(key, lacking)];
-  // With another first letter, as in `lint` or `tint`, it is a word of its own.
+  // A key with another first letter, as `lint` or `tint` beside `hint`, is a word of its own.
   return name && (word[0] === name[0] || word.endsWith(name)) ? name : undefined;
 }
 
 export function createChoiceRule(context: Context): object {
   const inference = new Inference(context.filename);
-  /** A list that two menus share is reported once. */
+  /**
+   * The lists and choices looked at so far, so that a list that two menus share is reported once.
+   */
   const seen = new Set<Node>();
   return {
     CallExpression({ callee, arguments: [options] = [] }: Node): void {

@@ -5,18 +5,22 @@ import { LAYERS, NAMED_STYLES, nameOn } from "../style/names.ts";
 export type Entry = "." | "text" | "dialects" | "layout" | "log" | "terminal" | "command";
 
 /**
- * - `style` can be called on content, and `styling` gives one.
+ * What one of tinct's exports does with its arguments.
+ *
+ * - `style` can be called on content, and `styling` gives a style.
  * - `composer`, `parser` and `reader` give text, from content, markup and escapes.
- * - `tool` gives the kind that it is given.
+ * - `tool` gives a string for a string, and text for text.
  * - `receiver` shows its strings as text, and so do the methods of what it gives.
  */
 export type Role = "style" | "styling" | "composer" | "parser" | "reader" | "tool" | "receiver";
 
+/** A specifier of the published package. It captures an entry point's name, or a path on jsr.io. */
 const PUBLISHED =
   /^(?:(?:jsr:|npm:)?\/?(?:@tinct\/)?tinct(?:@[^/]*)?(?:\/(\w+))?|https:\/\/jsr\.io\/@tinct\/tinct\/[^/]+\/(.*))$/;
 const OWN_ROOT = new URL("../../", import.meta.url).href;
 const ENTRIES = ["text", "dialects", "layout", "log", "terminal", "command"];
 
+/** The functions that give a style, such as `rgb` and `link`. */
 const STYLINGS = new Set([
   "link",
   ...LAYERS.flatMap((layer) =>
@@ -51,7 +55,10 @@ function entryOfPath(path: string): Entry | undefined {
   return path === "mod.ts" || folder === "template" || folder === "writer" ? "." : undefined;
 }
 
-/** The entry point that a file imports by a specifier. The drop-ins are none: their strings nest. */
+/**
+ * The entry point that a file imports by a specifier. The drop-ins for chalk and `@std/fmt/colors`
+ * count as none, since their strings are meant to nest.
+ */
 export function entryOf(specifier: string, filename: string): Entry | undefined {
   const published = PUBLISHED.exec(specifier);
   if (published) {
@@ -66,7 +73,7 @@ export function entryOf(specifier: string, filename: string): Entry | undefined 
   return href.startsWith(OWN_ROOT) ? entryOfPath(href.slice(OWN_ROOT.length)) : undefined;
 }
 
-/** What a member of a style is. */
+/** The role of a style's member, such as `bold` or `rgb` in `red.bold` or `red.rgb`. */
 export function roleInChain(name: string): Role | undefined {
   return NAMED_STYLES.has(name) ? "style" : STYLINGS.has(name) ? "styling" : undefined;
 }

@@ -22,7 +22,7 @@ function isTested(node: Node): boolean {
   return (parent.type === "ConditionalExpression" || unwrap(parent) !== parent) && isTested(parent);
 }
 
-/** Whether a style is the same however often it is evaluated. */
+/** Whether an expression gives the same style however often it is evaluated. */
 function isConstant({ type, object, computed, callee, arguments: args }: Node): boolean {
   if (type === "MemberExpression") return !computed && isConstant(object!);
   if (type === "CallExpression") {
@@ -35,9 +35,9 @@ export class Fixer {
   readonly #inference: Inference;
   readonly #certainty: Certainty;
   readonly #source: (node: Node) => string;
-  /** The imports of the core. */
+  /** The file's imports from tinct's main entry point. */
   readonly #imports: readonly Node[];
-  /** The names that the fix in hand has to import. */
+  /** The names that the fix being built has to import. */
   readonly #missing = new Set<string>();
   /** Whether an earlier fix imports names. Another that needs some waits for the next pass. */
   #hasImported = false;
@@ -52,7 +52,10 @@ export class Fixer {
     );
   }
 
-  /** No edits where there is no sure way. */
+  /**
+   * The edits that make an expression give text in place of a string; none where there is no sure
+   * way.
+   */
   fix(node: Node): Edit[] {
     if (isTested(node)) return [];
     this.#missing.clear();
@@ -71,7 +74,9 @@ export class Fixer {
     return [replace(last.range[1], last.range[1], `, ${[...this.#missing].join(", ")}`), edit];
   }
 
-  /** Passes a style only the item that it is called back with. */
+  /**
+   * The edits that wrap a style in an arrow function, so that as a callback it gets only the item.
+   */
   fixCallback(style: Node): Edit[] {
     if (!isConstant(style) || !this.#certainty.hasItsKind(style)) return [];
     const source = this.#source(style);
@@ -92,7 +97,7 @@ export class Fixer {
     return between.replace(this.#source(literal), "").replace(/[\s,]/g, "") === "()";
   }
 
-  /** Text in place of a string that was made of some. */
+  /** Code that gives `Text`, in place of an expression that turns styled text into a string. */
   #text(node: Node): Code {
     if (node.type === "TemplateLiteral") {
       const [t, literal] = [this.#nameOf("t", node), this.#literal(node)];
@@ -114,7 +119,10 @@ export class Fixer {
     return isLoose ? `(${this.#source(text)})` : this.#source(text);
   }
 
-  /** Content that shows what a value shows as a string, with no conversion. */
+  /**
+   * Code for content that shows what `node` shows as a string, with no conversion added. `ofBranch`
+   * rewrites the branches of a conditional.
+   */
   #content(node: Node, ofBranch = (branch: Node) => this.#content(branch)): Code {
     if (this.#certainty.isText(node)) return this.#source(node);
     if (this.#inference.isStyled(node)) {
@@ -127,7 +135,10 @@ export class Fixer {
       : undefined;
   }
 
-  /** The same for an operand of a template literal or a sum, which converts whatever it is given. */
+  /**
+   * Code for content that shows what an operand of a template literal or a sum shows. Those convert
+   * whatever they are given, so a value of unknown type is put in `String()`.
+   */
   #operand(node: Node): Code {
     const content = this.#content(node, (branch) => this.#operand(branch));
     if (content !== undefined || mayHoldEscapes(node, this.#inference)) return content;
@@ -137,7 +148,10 @@ export class Fixer {
     return `String(${this.#source(node)})`;
   }
 
-  /** An array of content. An array's `join` shows nothing for `null`, so none can be converted. */
+  /**
+   * Code for an array of content, in place of an array that is joined. No item is put in
+   * `String()`, since an array's `join` shows nothing for `null`.
+   */
   #list(node: Node): Code {
     const content = (item: Node): Code => this.#content(item);
     if (this.#inference.kindOf(node) === "texts" && this.#certainty.hasItsKind(node)) {
@@ -155,11 +169,13 @@ export class Fixer {
       : undefined;
   }
 
+  /** A template literal with its values rewritten as content, to stand after a tag. */
   #literal(literal: Node): Code {
     if (hasControls(literal)) return undefined;
     return this.#within(literal, literal.expressions!, (value) => this.#operand(value));
   }
 
+  /** A call of `concat`, in place of strings that are joined with `+`. */
   #concatenation(sum: Node): Code {
     const isStyledSum = (node: Node): boolean =>
       node.type === "BinaryExpression" && this.#inference.isStyled(node);
@@ -193,7 +209,10 @@ export class Fixer {
     return local && !args.includes(undefined) ? `${local}(${args.join(", ")})` : undefined;
   }
 
-  /** What the core's export of a name is called at a node. It is noted if it has to be imported. */
+  /**
+   * What an export of tinct's main entry point is called at a node. One that the file does not
+   * import yet is added to `#missing`.
+   */
   #nameOf(name: string, at: Node): Code {
     const { scopes } = this.#inference;
     for (const declaration of this.#imports) {

@@ -11,12 +11,15 @@ import {
 import { type Binding, Scopes } from "./scopes.ts";
 import { branchesOf, isFunction, keyOf, type Node, resultsOf, unwrap } from "./syntax.ts";
 
-/** `texts` is an array that holds text, and `escapes` is a string that was made of some. */
+/**
+ * What an expression is to the rule. `text` is styled text, and `escapes` is a string that was made
+ * of styled text. `texts` and `escapesList` are arrays that hold those.
+ */
 export type Kind = Role | "text" | "texts" | "escapes" | "escapesList" | `module ${Entry}`;
 
 const STRING_METHODS = /^(pad(Start|End)|trim\w*|repeat|concat|slice|substring|replace(All)?)$/;
 const ARRAY_METHODS = /^(filter|slice|concat|flat|reverse|toReversed|sort|toSorted|toArray)$/;
-/** Those of a receiver that give something else. */
+/** The members of a receiver, such as a Writer, that are not receivers themselves. */
 const PLAIN_MEMBERS = /^(sink|size|level|backend|closed|names|env|toString|toJSON)$/;
 
 function listOf(item: Kind | undefined): Kind | undefined {
@@ -53,7 +56,7 @@ export class Inference {
 
   kindOf(expression: Node): Kind | undefined {
     if (!this.#kinds.has(expression)) {
-      // What is defined by itself is nothing, the second time round.
+      // Marking the expression first ends the recursion where it is defined in terms of itself.
       this.#kinds.set(expression, undefined);
       this.#kinds.set(expression, this.#first(branchesOf(expression), (node) => this.#infer(node)));
     }
@@ -69,7 +72,10 @@ export class Inference {
     return node.type === "Identifier" && node.name === name && !this.scopes.find(name, node);
   }
 
-  /** The function that makes each item of a call's result. */
+  /**
+   * The callback that makes each item, in a call of `map`, `flatMap`, `Array.from` or
+   * `Array.fromAsync`.
+   */
   callbackOf({ callee, arguments: args }: Node): Node | undefined {
     const member = callee && unwrap(callee);
     if (member?.type !== "MemberExpression") return undefined;
@@ -80,7 +86,10 @@ export class Inference {
       : undefined;
   }
 
-  /** Escapes count most, since any way that gives them is a fault. */
+  /**
+   * The first kind that any of some nodes has. A kind with escapes wins over the others, since any
+   * path that gives escapes is a fault.
+   */
   #first(
     nodes: readonly (Node | null)[],
     kindOf = (node: Node) => this.kindOf(node),
@@ -136,6 +145,7 @@ export class Inference {
     return assigned === "escapes" ? assigned : declared || assigned || this.ofAnnotation(id);
   }
 
+  /** The kind that an identifier's type annotation gives it, if that names one of tinct's types. */
   ofAnnotation({ typeAnnotation }: Node): Kind | undefined {
     const name = typeAnnotation?.typeAnnotation?.typeName;
     const { declaration, path } = name?.name && this.scopes.find(name.name, name) || {};
@@ -193,6 +203,7 @@ export class Inference {
   }
 }
 
+/** Whether a call's last argument has `level: 0`, so that the result has no escapes. */
 function isForLevelZero(args: readonly Node[]): boolean {
   return args.at(-1)?.properties?.some((property) =>
     keyOf(property) === "level" && (property.value as Node).value === 0

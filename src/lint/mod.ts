@@ -13,9 +13,9 @@ import { createRule } from "./rule.ts";
 
 /** A lint plugin, as Deno takes it. */
 export interface LintPlugin {
-  /** What its rules' names start with. */
+  /** What the names of the plugin's rules start with. */
   readonly name: string;
-  /** Its rules, by name. */
+  /** The plugin's rules, by name. */
   readonly rules: Record<string, { create(context: never): object }>;
 }
 

@@ -3,9 +3,13 @@
 import type { Inference } from "./inference.ts";
 import { isFunction, keyOf, type Node, resultsOf } from "./syntax.ts";
 
-/** What tinct shows as `\x1b` and the like, where a console would obey it. */
+/**
+ * The control characters that tinct spells out, as `\x1b` and the like, where a console would obey
+ * them.
+ */
 const CONTROLS = /[\0-\x08\x0b-\x1f\x7f-\x9f]/;
 
+/** The nodes that a node's value is directly made of. */
 function partsOf(node: Node, inference: Inference): readonly (Node | null | undefined)[] {
   if (isFunction(node)) return resultsOf(node);
   if (node.type === "Property") return [node.value as Node];
@@ -26,7 +30,10 @@ function partsOf(node: Node, inference: Inference): readonly (Node | null | unde
   ];
 }
 
-/** Whether any origin of a value is a match. `judge` gives `undefined` to look further. */
+/**
+ * Whether `judge` accepts a value or anything that it was made of. `judge` gives `undefined` to
+ * look into a node's parts, and `false` to skip them.
+ */
 function hasOrigin(
   value: Node,
   inference: Inference,
@@ -48,7 +55,9 @@ function writtenIn({ type, value, quasis = [] }: Node): string {
   return quasis.map((quasi) => quasi.cooked ?? "").join(" ");
 }
 
-/** Whether a member is one that has no escapes, whatever it is taken from. */
+/**
+ * Whether a node reads `.plain` or `.length`, which have no escapes whatever they are taken from.
+ */
 function isBare(node: Node): boolean {
   return node.type === "MemberExpression" && /^(plain|length)$/.test(keyOf(node) ?? "");
 }
@@ -71,7 +80,9 @@ export function mayBeFormat(value: Node, inference: Inference): boolean {
   return hasOrigin(value, inference, (node) => writtenIn(node).includes("%") || undefined);
 }
 
-/** Whether any text in a string was rendered without the program saying for which level. */
+/**
+ * Whether a string holds text that was rendered with no level given, and so in stdout's colours.
+ */
 export function hasStdoutColors(value: Node, inference: Inference): boolean {
   return hasOrigin(value, inference, (node) => {
     const method = node.callee && keyOf(node.callee);

@@ -6,17 +6,17 @@
 import type { Inference } from "./inference.ts";
 import { keyOf, type Node, unwrap } from "./syntax.ts";
 
-/** Any argument, and arrays within it to any depth. */
+/** Matches the place of any argument, and of the items of arrays within it to any depth. */
 const CONTENTS = /^(\d+|\*)(\[\])*$/;
 
-/** The places of a receiver, by the name of the function or the method. */
+/** The places where a receiver takes Text, by the name of the function or the method. */
 const PLACES: readonly (readonly [names: RegExp, places: RegExp])[] = [
   [/^(write|trace|debug|info|warn|error|fatal|done|fail)$/, /^0$/],
   [/^(spinner|typeSlowly|writeColumn|words|paragraphs|truncated|preformatted)$/, /^0$/],
   [/^put$/, /^2$/],
   [/^(progress|update)$/, /^0\.(label|item)$/],
   [/^(input|fileInput|confirm)$/, /^0\.message$/],
-  // A choice that is a string is its own value too.
+  // A choice that is a string is also the value that is returned, so only a label may become Text.
   [/^select$/, /^0\.(message|choices\[\]\.label)$/],
   [/^table$/, /^(0\[\]|1\.header)\[\]$/],
   [/^(lines|blocks|paragraph|section|indented)$/, CONTENTS],
@@ -31,7 +31,8 @@ export function takesText(call: Node, place: string, inference: Inference): bool
   if (kind === "style" || kind === "composer") return CONTENTS.test(place);
   // A parser that is called reads its string as markup.
   if (kind === "parser") return call.tag !== undefined && /^\d+$/.test(place);
-  // What is left is `fill` and `render`, where a slot may want a string for its type or its format.
+  // Any other callee is a template's `fill` or `render`, where a slot may want a string for its
+  // type or its format.
   if (kind !== "receiver") return false;
   const name = callee.type === "Identifier"
     ? inference.scopes.find(callee.name!, callee)?.path?.at(-1)

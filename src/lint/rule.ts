@@ -47,6 +47,7 @@ function faultsIn(argument: Node | null, place: string, inference: Inference): F
   });
 }
 
+/** Where a call sends its arguments, if that is into tinct or, through the console, to stderr. */
 function destinationOf(callee: Node, inference: Inference): "tinct" | "stderr" | undefined {
   if (/^(style|composer|parser|receiver)$/.test(inference.kindOf(callee) ?? "")) return "tinct";
   const { type, object } = unwrap(callee);

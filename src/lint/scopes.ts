@@ -7,7 +7,10 @@ export interface Binding {
   readonly id: Node;
   /** An import, a variable's declarator, a function, or whatever has it as a parameter. */
   readonly declaration: Node;
-  /** The keys that lead to it from the value or the module, or `undefined` where they are not known. */
+  /**
+   * The keys that lead to the name from the declared value or the module, as `["red"]` for
+   * `import { red }`. It is `undefined` where they are not known.
+   */
   readonly path: readonly string[] | undefined;
 }
 

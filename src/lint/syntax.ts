@@ -1,4 +1,7 @@
-/** The syntax tree and the context that the linter hands to a plugin, as far as this one reads them. */
+/**
+ * The syntax tree and the context that the linter hands to a plugin, as far as tinct's rules read
+ * them.
+ */
 
 /** A node. Each type has only some of these fields. */
 export interface Node {
@@ -83,7 +86,9 @@ export function keyOf(node: Node): string | undefined {
   return node.computed ? undefined : key?.name;
 }
 
-/** The expressions that one stands for: each branch of a condition, or itself. */
+/**
+ * The expressions whose value an expression may have: each branch of a condition, or else itself.
+ */
 export function branchesOf(expression: Node): Node[] {
   const node = unwrap(expression);
   if (node.type === "LogicalExpression") {
