@@ -6,14 +6,14 @@ import { decodePng } from "./png.ts";
 
 /** Options for {@linkcode decodeImage}. */
 export interface DecodeOptions {
-  /** A picture with more is refused before it is decoded. The default is 50 million. */
+  /** The most pixels to decode; a larger picture is refused first. The default is 50 million. */
   readonly maxPixels?: number | undefined;
 }
 
 interface Format {
   readonly name: string;
   readonly signature: string;
-  /** From the header alone. */
+  /** Reads the picture's size from the header alone. */
   size(view: DataView): [width: number, height: number];
   decode(bytes: Uint8Array, pixels: number): Image;
 }
@@ -29,7 +29,7 @@ function decodeGif(bytes: Uint8Array): Image {
     throw new Error("a frame lies outside it");
   }
   const data = new Uint8Array(4 * width * height);
-  // The library tells of a damaged frame only by printing a warning, and then goes on.
+  // omggif tells of a damaged frame only by printing a warning, and then goes on.
   const { log } = console;
   console.log = (): never => {
     throw new Error("its frame has the wrong length");

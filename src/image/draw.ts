@@ -10,12 +10,15 @@ export interface DrawOptions {
   readonly columns?: number | undefined;
   /** The most rows to take. */
   readonly rows?: number | undefined;
-  /** What lies behind it. With none, a pixel that is under half opaque shows the terminal. */
+  /**
+   * The colour behind the picture. With none, a pixel that is under half opaque shows the terminal.
+   */
   readonly background?: Color | string | undefined;
 }
 
+/** Stands in place of `0xRRGGBB` for a pixel through which the terminal shows. */
 const CLEAR = -1;
-/** From dark to light, for where there is no colour. */
+/** The glyphs that draw a picture where there is no colour, from dark to light. */
 const SHADES = " ░▒▓█";
 
 function shadeOf(top: number, bottom: number): string {

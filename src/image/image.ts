@@ -2,9 +2,9 @@ import { expectInteger, wrongType } from "../errors/expect.ts";
 
 /** A picture, in the form of a canvas's `ImageData`. */
 export interface Image {
-  /** In pixels. */
+  /** The width in pixels. */
   readonly width: number;
-  /** In pixels. */
+  /** The height in pixels. */
   readonly height: number;
   /** Red, green, blue and opacity for each pixel, row after row. */
   readonly data: Uint8Array | Uint8ClampedArray;
@@ -16,7 +16,7 @@ export class ImageError extends Error {
   override readonly name: string = "ImageError";
 }
 
-/** `action` completes "Cannot …". */
+/** Checks that an image has a size, and data of that size. `action` completes "Cannot …". */
 export function expectImage(action: string, image: Image): Image {
   const width = expectInteger(action, "its width", image?.width, 1);
   const bytes = 4 * width * expectInteger(action, "its height", image.height, 1);

@@ -2,17 +2,23 @@ import jpeg from "npm:jpeg-js@^0.4.4";
 import { type Image, ImageError } from "./image.ts";
 import { orientationOf, upright } from "./orientation.ts";
 
+/** JPEG's markers, each as the byte that follows 0xff. */
 const START = 0xd8, END = 0xd9, SCAN = 0xda, APP0 = 0xe0, APP1 = 0xe1, APP14 = 0xee;
 
 interface Segment {
   readonly marker: number;
   /** What follows the marker and the length. */
   readonly body: DataView;
-  /** All of it, with a scan's coded data. */
+  /**
+   * The whole segment from its marker on, including the coded data that follows a scan's header.
+   */
   readonly bytes: Uint8Array;
 }
 
-/** The offset of the next marker that starts a segment or ends the picture, or else the length. */
+/**
+ * The offset of the next marker that starts a segment or ends the picture, or else the file's
+ * length.
+ */
 function nextMarker(file: Uint8Array, from: number): number {
   for (let at = file.indexOf(0xff, from); at !== -1; at = file.indexOf(0xff, at + 1)) {
     const marker = file[at + 1] ?? 0;
@@ -22,7 +28,7 @@ function nextMarker(file: Uint8Array, from: number): number {
   return file.length;
 }
 
-/** Skips what lies between segments, as libjpeg does. */
+/** The segments of a file. Stray bytes between them are skipped, as libjpeg does. */
 function* segmentsOf(file: Uint8Array): Generator<Segment> {
   for (let at = nextMarker(file, 2); at < file.length && file[at + 1] !== END;) {
     const marker = file[at + 1]!;
@@ -43,6 +49,7 @@ function unsupportedKind({ marker, body }: Segment): string | undefined {
   return body.getUint8(0) === 12 ? "12-bit" : undefined;
 }
 
+/** The body of the frame header. Throws for a kind of JPEG that is not supported. */
 function frameOf(segments: Iterable<Segment>): DataView {
   for (const segment of segments) {
     if (segment.marker >> 4 !== 0xc || [0xc4, 0xc8, 0xcc].includes(segment.marker)) continue;
@@ -53,7 +60,9 @@ function frameOf(segments: Iterable<Segment>): DataView {
   throw new RangeError("There is no frame header");
 }
 
-/** What follows the name in the first application segment that has it. */
+/**
+ * The data after `name`, in the first segment that has the marker `app` and starts with that name.
+ */
 function extension(segments: readonly Segment[], app: number, name: string): DataView | undefined {
   const body = segments.find(({ marker, bytes }) =>
     marker === app && String.fromCharCode(...bytes.subarray(4, 4 + name.length)) === name
@@ -71,7 +80,10 @@ function isUntransformed(segments: readonly Segment[]): boolean {
   return adobe.getUint8(6) === 0;
 }
 
-/** Without an end marker, a file is whole only if its scans give each coefficient's last bit. */
+/**
+ * Whether a file ends too early. Without an end marker, it is whole only if its scans give each
+ * coefficient's last bit.
+ */
 function isCutShort(file: Uint8Array, segments: readonly Segment[]): boolean {
   const scans = segments.filter(({ marker }) => marker === SCAN);
   if (scans.length === 0) return true;
@@ -87,7 +99,7 @@ function isCutShort(file: Uint8Array, segments: readonly Segment[]): boolean {
   return coefficients < 64 * frameOf(segments).getUint8(5);
 }
 
-/** The file that the library expects: nothing between its segments, and an end marker. */
+/** The segments as the file that jpeg-js expects: nothing between them, and an end marker. */
 function joined(segments: readonly Segment[]): Uint8Array {
   const file = new Uint8Array(segments.reduce((sum, { bytes }) => sum + bytes.length, 4));
   file.set([0xff, START]);
@@ -100,7 +112,7 @@ function joined(segments: readonly Segment[]): Uint8Array {
   return file;
 }
 
-/** As it is stored, before any turn. */
+/** A JPEG's size as it is stored, before any turn that its EXIF orientation asks for. */
 export function jpegSize(view: DataView): [width: number, height: number] {
   const frame = frameOf(segmentsOf(new Uint8Array(view.buffer, view.byteOffset, view.byteLength)));
   return [frame.getUint16(3), frame.getUint16(1)];

@@ -3,7 +3,10 @@ import type { Image } from "./image.ts";
 const ORIENTATION_TAG = 0x112;
 const ENTRY_BYTES = 12;
 
-/** From 1 to 8, out of EXIF's TIFF structure. If that is damaged, the picture stays as it is. */
+/**
+ * The orientation, 1 to 8, in EXIF's TIFF structure. If it is missing or damaged the result is 1,
+ * which leaves the picture as it is.
+ */
 export function orientationOf(tiff: DataView): number {
   if (tiff.byteLength < 8) return 1;
   const isLittleEndian = tiff.getUint8(0) === 0x49;

@@ -4,8 +4,12 @@ import pngjs from "npm:pngjs@^7.0.0";
 import type { Image } from "./image.ts";
 
 const CHANNELS_BY_TYPE = [1, 0, 3, 1, 2, 0, 4];
-/** For each pass: its first column and row, then its steps across and down. */
+/**
+ * The one pass of a PNG that is not interlaced: its first column and row, then its steps across and
+ * down.
+ */
 const ONE_PASS = [[0, 0, 1, 1]] as const;
+/** The seven passes of an interlaced PNG, each in the form of `ONE_PASS`. */
 const ADAM7 = [
   [0, 0, 8, 8],
   [4, 0, 8, 8],
@@ -40,7 +44,10 @@ function readChunks(file: Buffer): { pieces: Buffer[]; length: number } {
   return { pieces, length: file.length };
 }
 
-/** The library may inflate without limit, and makes up pixels that are missing. */
+/**
+ * Throws unless the pixels inflate to the size that the header gives. pngjs may inflate without
+ * limit, and makes up pixels that are missing.
+ */
 function checkPixelData(file: Buffer, pieces: readonly Buffer[]): void {
   const size = promisedSize(file);
   try {

@@ -5,8 +5,8 @@ import { expectImage, type Image } from "./image.ts";
 const LINEAR = Float32Array.from({ length: 256 }, (_, value) => toLinear(value / 255));
 
 /**
- * A picture of the same shape that fits so many pixels; it is never enlarged. Each is the average
- * light of those it stands for, weighted by their opacity.
+ * A picture of the same shape that fits `maxWidth` by `maxHeight` pixels; it is never enlarged.
+ * Each new pixel is the average light of those it stands for, weighted by their opacity.
  */
 export function shrinkImage(image: Image, maxWidth: number, maxHeight: number = Infinity): Image {
   const { width, height, data } = expectImage("shrink an image", image);
