@@ -23,7 +23,7 @@ export class ByteReader {
     return new FileError(`its ${this.#format} data is damaged: ${problem}`);
   }
 
-  /** At least one of the next bytes and at most `limit`, without passing them. */
+  /** The next bytes, at least one and at most `limit`, without moving past them. */
   peek(limit: number): Uint8Array {
     if (this.isAtEnd) throw this.damaged("it ends too early");
     return this.#chunk.subarray(this.#offset, this.#offset + limit);
@@ -33,7 +33,7 @@ export class ByteReader {
     for (let length; count > 0; count -= length) this.#offset += length = this.peek(count).length;
   }
 
-  /** Zeros are padding, as on a tape. Says whether anything follows them. */
+  /** Skips zeros, which are padding, as on a tape. Says whether anything follows them. */
   skipPadding(): boolean {
     while (!this.isAtEnd && this.#chunk[this.#offset] === 0) this.#offset++;
     return !this.isAtEnd;
@@ -44,7 +44,7 @@ export class ByteReader {
     return this.#chunk[this.#offset++]!;
   }
 
-  /** A copy of the next bytes. */
+  /** Reads the next `count` bytes into a new array. */
   read(count: number): Uint8Array {
     const bytes = new Uint8Array(count);
     for (let filled = 0; filled < count;) {
@@ -61,7 +61,9 @@ export class ByteReader {
     return numberOf(this.read(count));
   }
 
-  /** Reads the bytes that start each part of a file. */
+  /**
+   * Reads the magic number that starts each part of a file, and throws if other bytes stand there.
+   */
   expect(magic: readonly number[]): void {
     if (magic.some((byte) => byte !== this.readByte())) throw this.damaged("other bytes follow it");
   }

@@ -1,10 +1,13 @@
-/** Unpacks bzip2, a block at a time. The library has no public call for that, so its version is pinned. */
+/**
+ * Unpacks bzip2, a block at a time. seek-bzip has no public call for that, so its version is
+ * pinned.
+ */
 
 import Bunzip from "npm:seek-bzip@2.0.0";
 import { FileError } from "../runtime/files.ts";
 import type { ByteReader } from "./byte_reader.ts";
 
-/** Collects one block. */
+/** Collects the unpacked bytes of one block, which the decoder writes one at a time. */
 class Output {
   #bytes = new Uint8Array(1 << 20);
   #length = 0;

@@ -9,7 +9,10 @@ import { runtimeName } from "../runtime/process.ts";
 import type { ByteReader } from "./byte_reader.ts";
 import { stepsOf } from "./zlib_stream.ts";
 
-/** Deflate expands up to a thousandfold, so this much input gives at most 16 MB. */
+/**
+ * How much is inflated at a time. Deflate expands up to a thousandfold, so this gives at most 16
+ * MB.
+ */
 const PIECE_BYTES = 1 << 14;
 
 // The flags of a member's header.
@@ -50,7 +53,7 @@ export async function* unpack(input: ByteReader): AsyncIterable<Uint8Array> {
     skipHeader(input);
     let [sum, size] = [0, 0];
     for await (const bytes of inflate(input)) {
-      // Node has had the checksum only since 20.15.
+      // Node has had `crc32` only since 20.15. Without it the sum is NaN, and is not checked.
       sum = zlib.crc32?.(bytes, sum) ?? NaN;
       size = size + bytes.length >>> 0;
       yield bytes;

@@ -4,15 +4,18 @@ import { FileError } from "../runtime/files.ts";
 import { ByteReader } from "./byte_reader.ts";
 
 interface Decoder {
-  /** The bytes of every part, as `cat a.gz b.gz` has several. Of damaged data, it gives what it can. */
+  /**
+   * Unpacks every part of a file, of which `cat a.gz b.gz` makes several. Of damaged data it gives
+   * what it can, and then throws.
+   */
   unpack(input: ByteReader): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
 interface Packing {
   readonly name: string;
-  /** A byte for each character. `?` is any. */
+  /** How such a file starts, with one character for each byte. `?` matches any byte. */
   readonly magic: string;
-  /** Its decoder, or the command that unpacks it. */
+  /** Loads the decoder or, for a format that tinct cannot unpack, names the command to suggest. */
   readonly load: (() => Promise<Decoder>) | string;
 }
 
@@ -22,7 +25,7 @@ const bzip2 = { name: "bzip2", load: () => import("./bzip2.ts") };
 const PACKINGS: readonly Packing[] = [
   { name: "gzip", magic: "\x1f\x8b", load: () => import("./gzip.ts") },
   { ...zstd, magic: "\x28\xb5\x2f\xfd" },
-  // A frame to skip, whose first byte may be any of sixteen.
+  // zstd may start with a skippable frame, whose first byte is any of sixteen.
   { ...zstd, magic: "?\x2a\x4d\x18" },
   { name: "xz", magic: "\xfd7zXZ\0", load: () => import("./xz.ts") },
   { ...bzip2, magic: "BZh?1AY&SY" },
@@ -47,7 +50,9 @@ function packingOf(head: Uint8Array): Packing | undefined {
   return PACKINGS.find((packing) => head.length >= packing.magic.length && startsAs(packing, head));
 }
 
-/** Whether more bytes are needed to tell. They are never needed after a line of text. */
+/**
+ * Whether more bytes are needed to tell if input is packed. None are once `head` holds a newline.
+ */
 export function mayBePacked(head: Uint8Array): boolean {
   return !head.includes(0x0a) &&
     PACKINGS.some((packing) => head.length < packing.magic.length && startsAs(packing, head));

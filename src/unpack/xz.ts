@@ -13,7 +13,7 @@ function paddingAfter(length: number): number {
   return -length & 3;
 }
 
-/** The chunks of LZMA2 in a block. Gives their length. */
+/** Yields the LZMA2 chunks of one block, and returns their total length in bytes. */
 function* chunksOf(input: ByteReader): Generator<Uint8Array, number> {
   for (let length = 1;;) {
     const control = input.readByte();
@@ -29,7 +29,10 @@ function* chunksOf(input: ByteReader): Generator<Uint8Array, number> {
   }
 }
 
-/** The index after its first byte: a count, two numbers for each block, and a checksum. */
+/**
+ * Yields a stream's index after its first byte: a count, two numbers for each block, and a
+ * checksum.
+ */
 function* indexOf(input: ByteReader): Iterable<Uint8Array> {
   let length = 1;
   for (let count = 0, read = 0; read <= 2 * count; read++) {
@@ -42,6 +45,9 @@ function* indexOf(input: ByteReader): Iterable<Uint8Array> {
   yield input.read(paddingAfter(length) + 4);
 }
 
+/**
+ * Yields exactly the bytes of one stream, whose magic number has already been read from `input`.
+ */
 function* piecesOf(input: ByteReader): Generator<Uint8Array> {
   const header = input.read(6), check = header[1]! & 15;
   const checkBytes = check === 0 ? 0 : 4 << (check - 1) / 3;
@@ -57,8 +63,9 @@ function* piecesOf(input: ByteReader): Generator<Uint8Array> {
 }
 
 /**
- * The library has all streams take turns on one instance, each to its end, and `--sort` needs
- * several open at once. So each gets an instance of its own. A test holds this to the pinned version.
+ * Starts unpacking a stream, on a decoder instance of its own. The library would have all streams
+ * take turns on one, each to its end, but `--sort` needs several open at once. This sets private
+ * members, so a test holds it to the pinned version.
  */
 function open(packed: ReadableStream<Uint8Array>): ReadableStream<Uint8Array> {
   const { XzReadableStream } = library;

@@ -10,10 +10,14 @@ import { type ByteReader, numberOf } from "./byte_reader.ts";
 import { stepsOf } from "./zlib_stream.ts";
 
 const MAGIC = 0xfd2fb528;
-/** With any last digit, it starts a frame that holds no data. */
+/** The magic number of a frame that holds no data, without its last hex digit, which may be any. */
 const SKIPPABLE = 0x184d2a5;
+/** The type of a block that stores one byte, to be repeated. */
 const ONE_BYTE_REPEATED = 1;
-/** That of `zstd --long=30`. The decoder takes only as much memory as a frame asks for. */
+/**
+ * The largest window, as a power of two: that of `zstd --long=30`. The decoder takes only as much
+ * memory as a frame asks for.
+ */
 const MAX_WINDOW_BITS = 30;
 
 /** A frame after its magic number, in pieces that each unpack to at most 128 KB. */
