@@ -9,7 +9,10 @@ import { t } from "../template/compose.ts";
 import { outletOf } from "../writer/sinks.ts";
 import { createWriter, type Writer } from "../writer/writer.ts";
 
-/** Runs something that only a bad argument can make fail. */
+/**
+ * Runs something that only a bad argument can make fail, and turns that failure into a
+ * `UsageError`.
+ */
 export function checkUsage<T>(read: () => T): T {
   try {
     return read();
@@ -29,10 +32,10 @@ export class Console {
   readonly stdout = outletOf("run", "stdout");
   hasFailed = false;
   #pager: Pager | undefined;
-  /** What a pager would draw over. */
+  /** The failures to report once the pager is left, since it would draw over them. */
   readonly #putOff: string[] = [];
 
-  /** Writes bytes to stdout at once. */
+  /** Writes bytes at once to stdout, or to the pager while one is open. */
   readonly drain = (bytes: Uint8Array): void => {
     if (this.#pager) return this.#pager.write(bytes);
     try {
@@ -88,14 +91,17 @@ export class Console {
     stderr.flush();
   }
 
-  /** Reports an error that reading `path` threw. Any other is thrown on. */
+  /** Reports a `FileError` that reading `path` threw. Any other error is thrown on. */
   failToRead(path: string, error: unknown): void {
     if (!(error instanceof FileError)) throw error;
     this.fail(`cannot read ${nameOf(path)}: ${error.message}`);
   }
 }
 
-/** A handler that works through a console, and fails if anything on it did. */
+/**
+ * Makes a command's handler that gives `run` a `Console`, and fails if a failure was reported on
+ * it.
+ */
 export function withConsole<Args>(
   run: (args: Args, console: Console) => void | Promise<void>,
 ): (args: Args) => Promise<void> {

@@ -11,7 +11,10 @@ import { Transcoder } from "../unicode/transcoder.ts";
 import type { Console } from "./console.ts";
 import { convertFiles } from "./inputs.ts";
 
-/** A picture has to be measured whole before its first byte, and viewers give up on far less. */
+/**
+ * The most text that is converted to SVG. A picture has to be measured whole before its first byte
+ * is written, and viewers give up on far less.
+ */
 const MAX_SVG_MB = 32;
 
 function converterTo(level: ColorLevel, backend: BackendChoice | undefined): Converter {
@@ -27,7 +30,9 @@ function converterTo(level: ColorLevel, backend: BackendChoice | undefined): Con
   };
 }
 
-/** Hands over the text of some files in pieces, none of which ends inside a sequence. */
+/**
+ * Hands the text of some files to `take` in pieces, none of which ends inside an escape sequence.
+ */
 function readPieces(
   paths: readonly string[],
   console: Console,

@@ -4,12 +4,17 @@ import { Scan } from "../command/scan.ts";
 import type { Term } from "../command/term.ts";
 import { type Parameter, TermNode, termNode } from "../command/term_node.ts";
 
-/** Two options that speak of one thing, such as `--color` and `--no-color`, have the same subject. */
+/**
+ * What an option is about: its last name without `no-`, so that `--color` and `--no-color` match.
+ */
 function subjectOf({ names }: Parameter): string | undefined {
   return names.at(-1)?.replace("--no-", "--");
 }
 
-/** Takes the options that the command line leaves out from a variable, which is quoted as a shell's words are. */
+/**
+ * Makes a term take the options that the command line leaves out from an environment variable,
+ * whose words are quoted as in a shell.
+ */
 export function withDefaultFlags<Value>(variable: string, term: Term<Value>): Term<Value> {
   const { parameters, read } = termNode("the options", term);
   return new TermNode(parameters, ({ uses, env }) => {

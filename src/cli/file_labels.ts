@@ -6,8 +6,9 @@ import { blue, cyan, green, magenta, yellow } from "../template/styles.ts";
 import { countColumns } from "../unicode/column_counts.ts";
 import { showControls } from "../unicode/controls.ts";
 
-/** Red is left to errors. */
+/** The colours that labels take in turn. Red is left to errors. */
 const COLORS = [cyan, magenta, green, blue, yellow];
+/** The extensions that a label leaves out where it can, such as `.log.gz`. */
 const ENDINGS = /(?<=.)(\.(log|jsonl?|ndjson|txt))?(\.(gz|zst|xz|bz2))?$/i;
 
 /** The ways to name a file, from the shortest on. */
@@ -18,7 +19,10 @@ function namesOf(path: string): string[] {
   return [...tails.map((tail) => tail.replace(ENDINGS, "")), ...tails];
 }
 
-/** For each path, what starts its lines: the shortest name that no other has, at one width. */
+/**
+ * For each path, the label that starts its lines: the shortest name that no other file has, padded
+ * so that all labels have one width.
+ */
 export function labelsOf(paths: readonly string[], level: ColorLevel): string[] {
   const choices = paths.map(namesOf);
   const names = paths.map((path, i) => {

@@ -5,13 +5,15 @@ import type { Console } from "./console.ts";
 import { READ_BYTES } from "./inputs.ts";
 
 const POLL_MS = 100;
-/** So many of the bytes last read are read again, to notice a file that was rewritten meanwhile. */
+/**
+ * How many of the bytes last read are read again, to notice a file that was rewritten meanwhile.
+ */
 const OVERLAP_BYTES = 256;
 const EMPTY = new Uint8Array(0);
 
 /** A path that is read as its file grows, is truncated, or is replaced by another. */
 export class FollowedFile {
-  /** What has had the file's bytes so far. */
+  /** The converter that has been given the file's bytes so far. A restart ends it. */
   converter: Converter | undefined;
   readonly #path: string;
   readonly #create: () => Converter;
@@ -20,7 +22,7 @@ export class FollowedFile {
   #source: Source | undefined;
   #position = 0;
   #overlap = EMPTY;
-  /** A failure is reported once, and not at every look. */
+  /** Whether the last read failed, so that a failure is reported once and not at every poll. */
   #isFailing = false;
 
   constructor(path: string, create: () => Converter, console: Console) {
@@ -42,12 +44,15 @@ export class FollowedFile {
     }
   }
 
-  /** Converts whatever is new. */
+  /**
+   * Converts what the file has gained since the last poll, and starts again if it was rewritten or
+   * replaced.
+   */
   poll(): void {
     const { drain, stdout } = this.#console, before = this.#position;
     try {
       const source = this.#source ??= openFile(this.#path);
-      // The name is looked at first, so that the old file's last lines are read after it has gone.
+      // The path is looked up before reading, so that a replaced file's last lines are not missed.
       const named = statusOf(this.#path);
       for (let bytes; !stdout.closed && (bytes = this.#readSome(source))?.length !== 0;) {
         if (bytes) (this.converter ??= this.#create()).write(bytes, drain);

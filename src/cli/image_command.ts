@@ -4,7 +4,10 @@ import { nameOf, withConsole } from "./console.ts";
 import { readAll } from "./inputs.ts";
 import { backend, color } from "./terms.ts";
 
-/** The most pixels that are decoded, 50 million, take 400 MB in the largest form of PNG. */
+/**
+ * The largest file to read. At most 50 million pixels are decoded, which take 400 MB in the largest
+ * form of PNG.
+ */
 const MAX_MB = 410;
 
 const count = types.within(types.integer, 1);

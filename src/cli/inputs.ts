@@ -20,7 +20,10 @@ export function openPath(path: string): Source {
   return path === "-" ? openStdin() : openFile(path);
 }
 
-/** Reads as `source.read` does. */
+/**
+ * Reads into a buffer and gives the number of bytes, as `Source.read` does, but may be
+ * asynchronous.
+ */
 type Read = (buffer: Uint8Array) => number | Promise<number>;
 
 /** The bytes of a source, unpacked if they are packed. Each chunk is valid until the next. */
@@ -42,7 +45,10 @@ export async function* chunksOf(
   for (; length > 0; length = await readPlain(buffer)) yield buffer.subarray(0, length);
 }
 
-/** Reads, and has a converter that is waiting pause if the source stays silent. */
+/**
+ * Makes a function that reads a source. If that stays silent for `PAUSE_MS` while the converter
+ * keeps output back, the converter is paused, which writes that output.
+ */
 function readOrPause(source: Source, converter: Feedable, drain: Drain): Read {
   if (source.status().isFile) return source.read;
   return async (buffer) => {
@@ -56,17 +62,17 @@ function readOrPause(source: Source, converter: Feedable, drain: Drain): Read {
   };
 }
 
-/** What a file that is read whole may be. */
+/** The limits on a file that is read whole. */
 interface Whole {
-  /** As in "a theme". */
+  /** What an error calls the file, such as "a theme". */
   readonly kind: string;
-  /** The most that it may hold, once unpacked. */
+  /** The most that the file may hold, once unpacked. */
   readonly megabytes: number;
   /** Throws if the file's first bytes show that it is something else. */
   checkHead?(head: Uint8Array): void;
 }
 
-/** So many bytes are enough to tell a file's kind. */
+/** How many of a file's first bytes are enough to tell its kind. */
 const HEAD_BYTES = 16;
 
 function joinChunks(chunks: readonly Uint8Array[], length: number): Uint8Array {
@@ -103,7 +109,9 @@ export async function readAll(
   }
 }
 
-/** Converts one file to stdout. If it cannot be read, that is reported after what could be. */
+/**
+ * Converts one file to stdout. A failure to read is reported after the output for what was read.
+ */
 export async function convertFile(
   path: string,
   converter: Feedable,

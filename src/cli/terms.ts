@@ -24,7 +24,9 @@ export const backend: Term<BackendChoice | undefined> = option(
   { about: "What renders.", label: "NAME", lastWins: true },
 );
 
-/** They are not checked here, since one that is missing must not stop the others. */
+/**
+ * The files to read. They are not checked here, since one that is missing must not stop the others.
+ */
 export const files: Term<string[]> = positionals(types.path, {
   label: "FILE",
   about: "What to read. With none, or as $(b,-), it is standard input.",
