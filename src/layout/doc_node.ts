@@ -31,10 +31,32 @@ export function briefly(spans: readonly PackedSpan[]): string | readonly PackedS
   return plainOf(spans);
 }
 
+/**
+ * Leads from a Proxy of a node back to the node, whose private members a Proxy does not pass on.
+ * It is a boxed 0 because all of those are deep-equal, and reactive frameworks leave them unwrapped.
+ * Members that are merely not enumerable would need no such help, but are slow to define.
+ */
+class Original extends Number {
+  readonly #node: Node;
+
+  constructor(node: Node) {
+    super(0);
+    this.#node = node;
+  }
+
+  static behind(proxy: Node): Node {
+    // The descriptor has the member itself, even where the Proxy wraps every object that is read.
+    const original: Original = Object.getOwnPropertyDescriptor(proxy, "original")?.value ??
+      proxy.original;
+    return original.#node;
+  }
+}
+
 export class Node implements Doc {
   declare readonly "~doc": true;
-  /** The one member that deep equality compares. It is never read. */
+  /** The one member by which deep equality tells nodes apart. It is never read. */
   readonly content: unknown;
+  readonly original: Original = new Original(this);
   readonly #shape: Shape;
   readonly #extent: Extent;
 
@@ -46,11 +68,11 @@ export class Node implements Doc {
   }
 
   get shape(): Shape {
-    return this.#shape;
+    return #shape in this ? this.#shape : Original.behind(this).#shape;
   }
 
   get extent(): Extent {
-    return this.#extent;
+    return #extent in this ? this.#extent : Original.behind(this).#extent;
   }
 
   /** Marks a document, so that a template that is given one can tell the user what to call. */
