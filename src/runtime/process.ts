@@ -44,30 +44,3 @@ export function runtimeName(): string {
   const { bun, node } = nodeHost()?.versions ?? {};
   return bun ? `Bun ${bun}` : `Node ${node}`;
 }
-
-/** How far off a thread's own count of milliseconds can be. Deno's moves in steps of ten. */
-const THREAD_CLOCK_ERROR_MS = 20;
-
-function usedTime(counter: "cpuUsage" | "threadCpuUsage"): number {
-  const { user = NaN, system = NaN } = Object(nodeHost())[counter]?.() ?? {};
-  return (user + system) / 1000;
-}
-
-/**
- * Gives a function that tells the milliseconds since its last call, and in how many of them at least
- * this thread did not compute, because it waited or was stopped.
- */
-export function idleMeter(): () => { elapsed: number; idle: number } {
-  const read =
-    (): number[] => [performance.now(), usedTime("cpuUsage"), usedTime("threadCpuUsage")];
-  let last = read();
-  return () => {
-    const before = last;
-    const [elapsed = 0, ofAll, ofThis] = (last = read()).map((time, i) => time - before[i]!);
-    const used = Math.min(
-      ofAll || 0,
-      Number.isNaN(ofThis) ? Infinity : ofThis! + THREAD_CLOCK_ERROR_MS,
-    );
-    return { elapsed, idle: elapsed - used };
-  };
-}

@@ -235,8 +235,10 @@ export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
   }
 
   #erase(): void {
-    const size = this.#port.device.size(), mayHaveStopped = this.#watchers?.stop.check() ?? false;
-    const mayHaveMoved = this.#resizes.isResizing(size) || mayHaveStopped;
+    const size = this.#port.device.size(), stop = this.#watchers?.stop.check() ?? "unlikely";
+    const mayHaveMoved = this.#resizes.isResizing(size) || stop !== "unlikely";
+    // Erasing one row after a stop costs only what `fg` printed. More would reach the shell's work.
+    if (stop === "likely" && this.#frame.rows.length > 1) this.#drawing = undefined;
     const erasing = this.#drawing?.erasing(size, mayHaveMoved) ?? erasingFrom(0, size.columns);
     this.#append(synchronize(true) + erasing);
     this.#drawing = undefined;

@@ -1,7 +1,6 @@
 /** Giving the terminal away for a while: to a child, or by Ctrl-Z to the shell. */
 
 import { wrongType } from "../errors/expect.ts";
-import { idleMeter } from "../runtime/process.ts";
 import { repeatInBackground } from "../runtime/tty.ts";
 import { t } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
@@ -16,10 +15,13 @@ export interface Region {
 const TICK_MS = 80;
 /** A program whose timers have not run for this long is in a loop that never waits. */
 const BUSY_MS = 400;
-/** A thread that computes loses less than this share of its time to others. */
-const IDLE_SHARE = 0.05;
-/** No person stops a program and lets it go on within this. */
-const SHORTEST_STOP_MS = 200;
+/** A loop that keeps its tasks up to date draws a frame at least this often. */
+const STEADY_MS = 200;
+/** A person who stops a program and uses the shell takes longer than this. */
+const SHELL_MS = 1000;
+
+/** How likely it is that the shell has had the screen, during a stop that no listener saw. */
+export type UnseenStop = "unlikely" | "possible" | "likely";
 
 /** Gives the function that takes the terminal back. */
 function giveAway(port: Port, region: Region): () => void {
@@ -75,22 +77,25 @@ export class StopWatcher {
   readonly #region: WatchedRegion;
   readonly #stops: (() => void)[] = [];
   #stopListening: (() => void) | undefined;
-  #lastTick = -Infinity;
-  readonly #readIdleTime: ReturnType<typeof idleMeter> | undefined;
-  #mayHaveStopped = false;
+  #lastTick: number | undefined;
+  /** Whether timers have been held up since the last `check`. */
+  #wasHeldUp = false;
+  #lastCheck = performance.now();
+  /** For how long a loop has drawn frames in close succession, without a tick or a long silence. */
+  #steadyMs = 0;
 
   constructor(port: Port, region: WatchedRegion) {
     this.#port = port;
     this.#region = region;
     if (!port.own) return;
-    this.#readIdleTime = idleMeter();
-    const { job } = port.own;
+    const { job } = port.own, startedAt = performance.now();
     // After any stop, the shell has put its own modes back.
     if (job) this.#stops.push(job.onContinue(() => giveAway(port, region)()));
     this.#stops.push(repeatInBackground(() => {
-      // Before the first tick, the program has only been waiting for it.
-      this.#noteIdleTime(this.#lastTick === -Infinity);
-      this.#lastTick = performance.now();
+      const now = performance.now();
+      this.#wasHeldUp ||= now - (this.#lastTick ?? startedAt) > BUSY_MS;
+      this.#lastTick = now;
+      if (!this.#wasHeldUp) this.#steadyMs = 0;
       this.#listen(job !== undefined && !job.refusal && region.isInTheWay);
       region.onTick();
     }, TICK_MS));
@@ -98,32 +103,30 @@ export class StopWatcher {
 
   /** Whether the program has yet to be seen waiting, or has not waited for some time. */
   get isBusy(): boolean {
-    return performance.now() - this.#lastTick > BUSY_MS;
+    return this.#lastTick === undefined || performance.now() - this.#lastTick > BUSY_MS;
   }
 
   /**
-   * To be called as often as the region is erased. Says whether the shell or another program may
-   * have had the screen since the last call.
+   * To be called as often as the region is erased, and judges the time since the last call. A stop
+   * can hide in any time without ticks, and is likely where a loop's steady frames broke off.
    */
-  check(): boolean {
+  check(): UnseenStop {
+    if (!this.#port.own) return "unlikely";
     if (this.isBusy) this.#listen(false);
-    this.#noteIdleTime();
-    const mayHaveStopped = this.#mayHaveStopped;
-    this.#mayHaveStopped = false;
-    return mayHaveStopped;
+    const now = performance.now(), pause = now - this.#lastCheck;
+    const brokeOff = this.#steadyMs > BUSY_MS && pause > SHELL_MS;
+    const wasHeldUp = this.#wasHeldUp || this.isBusy;
+    this.#wasHeldUp = false;
+    this.#lastCheck = now;
+    if (pause < STEADY_MS) this.#steadyMs += pause;
+    else if (pause > SHELL_MS) this.#steadyMs = 0;
+    if (!wasHeldUp) return "unlikely";
+    return brokeOff ? "likely" : "possible";
   }
 
   close(): void {
     this.#listen(false);
     for (const stop of this.#stops) stop();
-  }
-
-  /** A stop that no listener saw shows only as time in which neither timers nor anything else ran. */
-  #noteIdleTime(isExpected = false): void {
-    if (!this.#readIdleTime) return;
-    const { elapsed, idle } = this.#readIdleTime();
-    const usual = isExpected ? BUSY_MS : Math.min(elapsed * IDLE_SHARE, SHORTEST_STOP_MS);
-    if (this.isBusy && idle > usual) this.#mayHaveStopped = true;
   }
 
   #listen(isOn: boolean): void {

@@ -129,6 +129,17 @@ export const SHARING = {
     shell.type("\x03");
   },
 
+  async "Ctrl-Z in a loop that never waits, under several bars"(shell, start) {
+    await start("busyBars");
+    await shell.see(/1\/9/);
+    const before = await stopAndUseShell(shell);
+    await sleep(1100);
+    shell.type("fg\n");
+    await shell.see(RegExp(`${BARS}$`));
+    assert.ok(shell.text.startsWith(before), shell.text);
+    shell.type("\x03");
+  },
+
   async "Ctrl-Z and fg in a prompt"(shell, start) {
     await start("ask");
     await shell.see(/Name\?/);
