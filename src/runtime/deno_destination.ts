@@ -7,7 +7,7 @@ import type { Sink } from "./streams.ts";
 export interface Destination {
   /** A `socket` is a local one. A `stream`, such as a terminal or TCP, may take any part of a write. */
   readonly kind: "file" | "pipe" | "socket" | "stream";
-  /** Whether stderr leads there too. */
+  /** Whether stderr leads to the same place as stdout. */
   readonly isShared: boolean;
 }
 
@@ -29,7 +29,7 @@ function destinationOf(stdout: Status, stderr: Status, isTerminal: boolean): Des
   };
 }
 
-/** The answer, where it takes no time to get. */
+/** Where stdout leads, if that takes no time to find out. */
 export function findStdoutQuickly(deno: DenoHost): Destination | undefined {
   // Writes on Windows always block.
   if (deno.build?.os === "windows") return { kind: "file", isShared: false };
@@ -47,7 +47,10 @@ export function findStdoutQuickly(deno: DenoHost): Destination | undefined {
   }
 }
 
-/** Asks Deno's imitation of Node, which needs no permission and takes tens of milliseconds to load. */
+/**
+ * Where stdout leads, by Deno's imitation of Node, which needs no permission and takes tens of
+ * milliseconds to load.
+ */
 export function findStdout(deno: DenoHost): Destination {
   try {
     const { fstatSync } = builtin("node:fs")!;

@@ -19,7 +19,7 @@ const LF = 0x0a;
 const EMPTY = new Uint8Array(0);
 const BUFFER_BYTES = 1024;
 const LONGEST_RUN = 1 << 16;
-/** Under half of the smallest buffer that Linux gives a socket. */
+/** What a local socket takes whole: under half of the smallest buffer that Linux gives one. */
 const ATOMIC_SOCKET_BYTES = 2048;
 /** Finding the destination is slow, so it waits until small writes have cost as much. */
 const WRITES_BEFORE_LOOKING = 2000;
@@ -51,7 +51,10 @@ export class DenoStdout implements Sink {
     this.#destination = findStdoutQuickly(deno);
   }
 
-  /** After an error that says to try again, the next call must start with the same bytes. */
+  /**
+   * Writes some bytes. After an error that says to try again, the next call must start with the
+   * same.
+   */
   writeSync(bytes: Uint8Array): number {
     const buffered = this.#buffered;
     // A `console.log` that failed may have left something in the buffer too.
@@ -65,7 +68,7 @@ export class DenoStdout implements Sink {
   }
 
   #mustLook(bytes: Uint8Array): boolean {
-    // The buffers of a TCP connection could be full after so many bytes, and there it has to be known.
+    // After so many bytes a TCP connection could be full, and then the destination has to be known.
     if (this.#writes++ > WRITES_BEFORE_LOOKING || this.#bytes > BYTES_BEFORE_LOOKING) return true;
     // A line that went out in two writes could have another process's line come between them.
     return !this.#isTerminal && bytes.indexOf(LF) >= this.#atomicBytes;

@@ -46,7 +46,10 @@ export function listen(
   return () => entries.forEach(([event, listener]) => emitter.off(event, listener));
 }
 
-/** A program with a handler of its own decides what a signal does. Coming first, this sees a `once`. */
+/**
+ * Listens for a signal, but leaves it to any handler of the program's. This listener goes first, so
+ * that it sees a `once` handler too.
+ */
 function onUnhandledSignal(signal: string, listener: () => void): () => void {
   const process = host();
   const check = (): void => {
@@ -108,7 +111,7 @@ export function onUncaught(listener: () => void): () => void {
   return () => names.forEach((name) => removeEventListener(name, listener));
 }
 
-/** Like `onExit`, and turns the signals that would end the process at once into exits. */
+/** Tells of an exit or a crash, and turns the signals that would end the process at once into exits. */
 export function onExitOrSignal(listener: () => void): () => void {
   const stops = Object.entries(isWindows() ? WINDOWS_EXIT_CODES : EXIT_CODES).map((
     [signal, code],
@@ -121,14 +124,17 @@ export function onExitOrSignal(listener: () => void): () => void {
 export interface JobControl {
   /** Why the process cannot stop itself, if it cannot. */
   readonly refusal: string | undefined;
-  /** While this listens, a request to stop does nothing else. */
+  /** Tells of a request to stop, which does nothing else while this listens. */
   onStop(listener: () => void): () => void;
   onContinue(listener: () => void): () => void;
-  /** Settles once the process goes on. With `isWholeJob`, those that it was started with stop too. */
+  /**
+   * Stops the process, and settles once it goes on. With `isWholeJob`, the rest of its job stops
+   * too.
+   */
   stop(isWholeJob: boolean): Promise<void>;
 }
 
-/** `undefined` on Windows, which has none. */
+/** The process's job control; `undefined` on Windows, which has none. */
 export function jobControl(): JobControl | undefined {
   if (isWindows()) return undefined;
   const maySignalOthers = (): boolean => !denoHost() || isGranted({ name: "run" });

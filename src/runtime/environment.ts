@@ -4,7 +4,7 @@ import { type DenoHost, denoHost, isDenoAtLeast, isGranted, nodeHost } from "./h
 /** The oldest Windows that Deno runs on, version 1709. */
 const OLDEST_DENO_WINDOWS = "10.0.16299";
 
-/** Recent releases of Deno 2 let anyone read these two, although a query answers "prompt". */
+/** Whether anyone may read a variable although a query answers "prompt", as recent Denos allow. */
 function needsNoGrant(name: string): boolean {
   return (name === "NO_COLOR" || name === "FORCE_COLOR") && isDenoAtLeast(5);
 }
@@ -40,7 +40,7 @@ function denoWindowsRelease(deno: DenoHost): string {
   try {
     if (isGranted({ name: "sys", kind: "osRelease" })) return deno.osRelease!();
   } catch {
-    // The lower bound below is enough to choose a level.
+    // The oldest possible release is enough to choose a colour level.
   }
   return OLDEST_DENO_WINDOWS;
 }

@@ -16,7 +16,7 @@ import { isTemporary } from "./streams.ts";
 export interface Source {
   /** Waits for some bytes and says how many; 0 at the end. With `position`, it reads there. */
   read(buffer: Uint8Array, position?: number): number;
-  /** The same, while timers and messages go on. */
+  /** Reads some bytes and says how many, 0 at the end, while timers and messages go on. */
   readLater(buffer: Uint8Array): Promise<number>;
   status(): Status;
   close(): void;
@@ -25,7 +25,7 @@ export interface Source {
 export interface Status {
   readonly isFile: boolean;
   readonly size: number;
-  /** The same for two names of one file. */
+  /** What identifies the file, whichever of its names it was found by. */
   readonly identity: string;
 }
 
@@ -150,7 +150,7 @@ export function openStdin(): Source {
   return {
     read: stdin ? (buffer) => attempt(() => stdin.readSync(buffer) ?? 0) : nodeSource(0).read,
     readLater: stdin ? (buffer) => attemptLater(() => stdin.read(buffer)) : nodeSource(0).readLater,
-    // Deno tells only programs that may do everything.
+    // Deno gives stdin's status only to programs that may do everything.
     status: () =>
       (stdin ? statusOf("/dev/stdin") : attempt(() => nodeSource(0).status())) ?? NO_STATUS,
     close(): void {},

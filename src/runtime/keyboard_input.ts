@@ -13,7 +13,7 @@ export interface NodeStdin extends Emitter {
   unref?(): void;
 }
 
-/** It is given `null` at the end of input. */
+/** Takes input as it comes, and `null` at its end. */
 type Listener = (bytes: Uint8Array | null) => void;
 
 const READ_BYTES = 1 << 14;

@@ -10,7 +10,7 @@ type Chunk = string | Uint8Array;
 const RETRY_MS = 1;
 const STUCK_BYTES = 1 << 22;
 
-/** A spy expects a string, as `console.log` gives it. */
+/** Bytes as a chunk for a stream. A spy expects a string, as `console.log` gives it. */
 function chunkOf(bytes: Uint8Array): Chunk {
   try {
     return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
@@ -36,7 +36,7 @@ function writeAll(descriptor: number, bytes: Uint8Array): void {
 
 export class NodeQueue {
   readonly #stream: NodeStream;
-  /** The callbacks of its writes that are waiting, each with its chunk if the stream has begun it. */
+  /** The callback of each of our writes that is waiting, with its chunk if the stream has begun it. */
   readonly #waiting = new Map<unknown, Chunk | undefined>();
   #failure: Error | undefined;
   /** Whether the process is ending, so that the stream will not move again. */
@@ -53,7 +53,10 @@ export class NodeQueue {
     });
   }
 
-  /** It throws this write's failure if that is known at once, and otherwise an earlier one's. */
+  /**
+   * Writes to the stream. Throws this write's failure if that is known at once, or else an earlier
+   * one's.
+   */
   write(bytes: Uint8Array): void {
     const [stream, failure] = [this.#stream, this.#failure];
     this.#failure = undefined;
@@ -64,10 +67,10 @@ export class NodeQueue {
       this.#waiting.delete(done);
       if (!error) return;
       if (!isThrown) this.#failure = error;
-      // The stream is about to emit it too, which would end the process.
+      // The stream is about to emit the error too, which would end the process.
       if (stream.listenerCount?.("error") === 0) stream.once!("error", () => {});
     };
-    // Another process may have switched it back.
+    // Another process may have switched the descriptor back to non-blocking.
     stream._handle?.setBlocking?.(true);
     stream.write(chunk, done);
     if ((isThrown = Boolean(stream.errored))) throw stream.errored;

@@ -26,7 +26,7 @@ const CONSOLE_METHODS: Readonly<Record<StreamName, readonly string[]>> = {
   stderr: ["error", "warn", "assert"],
 };
 
-/** The console's methods, and those of the runtime's own streams. */
+/** Watches the console's methods, and those of the runtime's own streams. */
 export class OtherOutput {
   readonly #console: WatchedMethod[];
   readonly #streams: { method: WatchedMethod; owner: () => object | undefined }[] = [];
@@ -42,7 +42,7 @@ export class OtherOutput {
         new WatchedMethod(name, () => followedBy(before(stream)))
       )
     );
-    // It prints the stack, which must have no frame of ours.
+    // `console.trace` prints the stack, which must have no frame of ours.
     this.#console.push(
       new WatchedMethod("trace", () => {
         const after = before("stderr");
@@ -58,7 +58,10 @@ export class OtherOutput {
     } else if (!isBun()) this.includeProcessStreams();
   }
 
-  /** On Deno and Bun these are slow to load, and so are left out until something has a use for them. */
+  /**
+   * Adds `process.stdout` and `process.stderr`, which Deno and Bun load slowly, and so only when
+   * needed.
+   */
   includeProcessStreams(): void {
     if (this.#hasProcessStreams) return;
     this.#hasProcessStreams = true;

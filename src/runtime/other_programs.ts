@@ -7,9 +7,9 @@ import { followedBy, type Trap, WatchedMethod } from "./watched_calls.ts";
 
 /** Told before something starts that can print. What each method gives is called at its end. */
 export interface PrintWatcher {
-  /** The program stands still until it has ended. */
+  /** Told of printing for whose end the program stands still. */
   beforeBlocking(): (() => void) | undefined;
-  /** The program goes on meanwhile. */
+  /** Told of printing during which the program goes on. */
   beforeConcurrent(): (() => void) | undefined;
 }
 
@@ -46,7 +46,10 @@ function blocking(watcher: PrintWatcher, canPrint: CallTest): Trap {
   };
 }
 
-/** `trapUntil` gives a trap that makes the call, and sees to `end` once its work is over. */
+/**
+ * A trap for calls whose printing outlasts them. `trapUntil` makes the call, and sees to `end` once
+ * its work is over.
+ */
 function concurrent(
   watcher: PrintWatcher,
   canPrint: CallTest,
@@ -140,7 +143,7 @@ function watchDenoChildren(watcher: PrintWatcher): (() => void)[] {
   ];
 }
 
-/** Bun's `node:child_process` goes through these too. */
+/** Watches `Bun.spawn` and `Bun.spawnSync`, through which Bun's `node:child_process` goes too. */
 function watchBunChildren(watcher: PrintWatcher): (() => void)[] {
   const bun = (globalThis as { Bun?: object }).Bun;
   const inheritsOr = (usual: string): CallTest => (self, [first, second]) => {
@@ -153,7 +156,7 @@ function watchBunChildren(watcher: PrintWatcher): (() => void)[] {
   ];
 }
 
-/** Loggers such as pino write to the descriptors with `node:fs`. */
+/** Watches writes to stdout and stderr with `node:fs`, which loggers such as pino make. */
 function watchDescriptors(watcher: PrintWatcher): (() => void)[] {
   const fs = builtin("node:fs");
   const isOutput: CallTest = (_, [descriptor]) => descriptor === 1 || descriptor === 2;

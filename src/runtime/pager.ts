@@ -8,7 +8,7 @@ type Variables = (name: string) => string | undefined | null;
 
 const LOOK_MS = 50;
 
-/** Says whether the program ran and succeeded. */
+/** Runs a command with `input` on its stdin, and says whether it ran and succeeded. */
 async function feed([program = "", ...args]: readonly string[], input: string): Promise<boolean> {
   const deno = denoHost();
   try {
@@ -34,7 +34,7 @@ function wordsOf(pager: string, env: Variables): { words: string[]; showsStyles:
   return { words: isLess ? [...words, env("LESS") ? "-R" : "-FRX"] : words, showsStyles: isLess };
 }
 
-/** Says whether a pager showed the text. */
+/** Shows text in the first pager that works, and says whether any did. */
 export async function showInPager(
   text: { readonly plain: string; readonly painted: string },
   env: Variables,
@@ -100,7 +100,10 @@ export class Pager {
   #hasEnded = false;
   #lookedAt = 0;
 
-  /** `PAGER`, or else less. `undefined` if that is empty or `cat`, or may not or cannot be run. */
+  /**
+   * Starts `PAGER`, or else less. `undefined` if that is empty or `cat`, or may not or cannot be
+   * run.
+   */
   static start(env: Variables): Pager | undefined {
     const name = (env("PAGER") ?? "less").trim();
     if (name === "" || name === "cat") return undefined;

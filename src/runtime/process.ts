@@ -37,7 +37,7 @@ export function setExitCode(code: number): void {
   if (host) host.exitCode = code;
 }
 
-/** Such as "Deno 2.9.6". */
+/** The runtime's name and version, such as "Deno 2.9.6". */
 export function runtimeName(): string {
   const deno = denoHost();
   if (deno) return `Deno ${deno.version?.deno}`;

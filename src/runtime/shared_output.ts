@@ -28,7 +28,7 @@ interface SharedOutput {
   readonly standardTurn: Turn;
   /** The turn of each of the program's own sinks. */
   readonly sinkTurns: WeakMap<object, Turn>;
-  /** What is up on each stream. The last is in force. */
+  /** The overlays that are shown on each stream. The last is in force. */
   readonly overlays: Record<StreamName, SharedOverlay[]>;
   /** The method under each wrapper of the console or a stream, so that none is wrapped twice. */
   readonly originals: WeakMap<object, unknown>;
@@ -42,7 +42,7 @@ export function newTurn(): Turn {
   return { holder: undefined, busy: 0 };
 }
 
-/** The first copy to ask makes it, so importing tinct adds nothing to the global object. */
+/** The state that copies share. The first to ask makes it, so importing tinct adds no global. */
 export function sharedOutput(): SharedOutput {
   shared ??= Reflect.get(globalThis, KEY);
   if (shared) return shared;

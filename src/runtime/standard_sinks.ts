@@ -22,7 +22,10 @@ export function noteEcho(): boolean {
   return calledSpy !== undefined;
 }
 
-/** Says whether the bytes are dealt with: false if the spy did nothing but send them back. */
+/**
+ * Writes through a replaced `write` method. Gives false if that spy only sent the bytes back to
+ * tinct.
+ */
 function writeToSpy(stream: NodeStream, spy: object, bytes: Uint8Array): boolean {
   let isPassedOn = false;
   const inner = new WatchedMethod("_write", () => void (isPassedOn = true));
@@ -83,7 +86,7 @@ export function writeInBulk(): void {
   isBulk = true;
 }
 
-/** `undefined` where there is no such stream, as in a browser. */
+/** A standard stream's sink; `undefined` where there is no such stream, as in a browser. */
 export function standardSink(name: StreamName): Sink | undefined {
   const deno = denoHost();
   if (name === "stdout" && deno?.stdout) {

@@ -63,7 +63,7 @@ export function isTemporary(error: unknown): boolean {
 
 /** A write that failed where the runtime does not tell how much of it went out. */
 export class UncertainWrite extends Error {
-  /** That of the system's error. */
+  /** The code of the system's error, unless that says to try again. */
   readonly code: unknown;
   /** How many bytes are in doubt. To send them again might double them. */
   readonly length: number;

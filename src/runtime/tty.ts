@@ -26,11 +26,14 @@ export interface Size {
 
 /** What a terminal object runs on. Each function that listens gives one that stops it. */
 export interface TerminalDevice {
-  /** Its `isTerminal` says whether the cursor can be moved. A newline must also return the cursor. */
+  /**
+   * Where output goes. Its `isTerminal` says whether the cursor can be moved. A newline must also
+   * return the cursor.
+   */
   readonly output: Sink;
   /** Whether input comes from a keyboard, key by key. */
   readonly hasKeyboard: boolean;
-  /** Its size now. */
+  /** The device's size now. */
   size(): Size;
   /** Switches between raw and cooked input. */
   setRaw(isRaw: boolean): void;
@@ -51,7 +54,10 @@ export interface ProcessDevice extends TerminalDevice {
   readonly job: JobControl | undefined;
   /** Why the keyboard cannot be left to another program just now, if it cannot. */
   inputRefusal(): string | undefined;
-  /** Like `onEnd`, but with no signal handler, which a busy loop would keep from running. */
+  /**
+   * Tells of an exit or a crash. It adds no signal handler, which a busy loop would keep from
+   * running.
+   */
   onExit(listener: () => void): () => void;
   onUncaught(listener: () => void): () => void;
 }
@@ -70,13 +76,16 @@ const SIZE_POLL_MS = 200;
 
 const processDevices = new WeakSet<TerminalDevice>();
 
-/** Node asks again only on a signal, which comes after a frame that is due, or after blocking work. */
+/**
+ * A screen's size, read anew. Node does that only on a signal, which comes after a frame that is
+ * due, or after blocking work.
+ */
 function freshSize(screen: NodeScreen): Partial<Size> {
   screen._refreshSize?.();
   return screen;
 }
 
-/** Windows has no signal for it. */
+/** Tells of each change of size by polling, since Windows has no signal for it. */
 function pollSize(size: () => Size, listener: () => void): () => void {
   let last = size();
   return repeatInBackground(() => {
@@ -85,7 +94,10 @@ function pollSize(size: () => Size, listener: () => void): () => void {
   }, SIZE_POLL_MS);
 }
 
-/** It draws on stdout or, where only that is a terminal, on stderr. `open` gives a stream's sink. */
+/**
+ * The process's terminal, on stdout or, where only that is a terminal, on stderr. `open` gives a
+ * stream's sink.
+ */
 export function processDevice(
   open: (name: StreamName, canDraw: boolean) => Sink | undefined,
 ): ProcessDevice {

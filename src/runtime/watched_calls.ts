@@ -27,7 +27,7 @@ export function followedBy(after: (() => void) | undefined): Trap | undefined {
   });
 }
 
-/** A proxy keeps a method's name and properties, which spies rely on. */
+/** Wraps a method in a proxy, which keeps the name and properties that spies rely on. */
 function proxyOf(method: Method, before: BeforeCall): Method {
   const handler = {
     // The trap is looked up at each call. Where there is none, the call goes on with no frame added.
@@ -52,7 +52,7 @@ export class WatchedMethod {
     this.#before = before;
   }
 
-  /** Watches it, or watches it again if the program has put another function in its place. */
+  /** Watches the method of `owner`, anew if the program has put another function in its place. */
   watch(owner: object | undefined): void {
     const methods = owner as Record<string, unknown> | undefined;
     const method = methods?.[this.#name];

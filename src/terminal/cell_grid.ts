@@ -42,7 +42,7 @@ export class CellGrid {
     this.background[at] = background;
   }
 
-  /** What is left of a wide character that lies across an edge is a space. */
+  /** Sets the cells of one character. A wide one that lies across an edge becomes a space. */
   setStyled(x: number, y: number, glyph: string, width: number, style: PackedStyle): void {
     const cells = Array.from({ length: width }, (_, i) => this.#claim(x + i, y));
     cells.forEach((at, i) => {
@@ -52,7 +52,7 @@ export class CellGrid {
     });
   }
 
-  /** The ranges of cells that differ, each within a row and of whole characters. */
+  /** The ranges of cells that differ from `other`'s, each within a row and of whole characters. */
   changesFrom(other: CellGrid, maxGap: number): [start: number, end: number][] {
     const runs: [number, number][] = [];
     for (let rowStart = 0; rowStart < this.glyphs.length; rowStart += this.columns) {

@@ -10,13 +10,13 @@ import { ifText, type Loose } from "./loose_members.ts";
 
 /** A choice with a label of its own. It may have other members too. */
 export interface Choice<Value> {
-  /** What is shown. */
+  /** What the menu shows for the choice. */
   readonly label: Text | string;
-  /** What choosing it gives. */
+  /** What the prompt gives for the choice. */
   readonly value: Value;
-  /** A few words beside it. */
+  /** A few words beside the label. */
   readonly hint?: Loose<Text | string>;
-  /** Whether it is only shown, and cannot be chosen. */
+  /** Whether the choice is only shown, and cannot be chosen. */
   readonly disabled?: Loose<boolean>;
 }
 
@@ -37,7 +37,7 @@ export interface Selection<Given> {
 /** More labels than this are not spelled out in a question that is read as a line. */
 const MOST_LISTED = 30;
 
-/** A choice, checked. What takes time is worked out when it is first shown. */
+/** A validated choice. Its width and folded label are worked out when first needed. */
 export class Item {
   readonly label: Text | string;
   readonly plain: string;
@@ -99,7 +99,7 @@ export function lineHintOf(items: readonly Item[]): string {
   return ` (${labels.slice(0, MOST_LISTED).join(", ")}${more})`;
 }
 
-/** The item with a label or a number, or else what is wrong. */
+/** The item that `word` names by label or number, or else a string that says what is wrong. */
 export function itemNamed(items: readonly Item[], word: string): Item | string {
   const item = items.find(({ plain }) => plain === word) ??
     (/^\d+$/.test(word) ? items[Number(word) - 1] : undefined);

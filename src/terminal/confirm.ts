@@ -43,9 +43,9 @@ const BINDINGS: Readonly<Record<ConfirmAction, string>> = {
 export function confirm<Is extends boolean = false>(
   options: Omit<ConfirmOptions, "keys"> & ConfirmKeys & Cancelable<Is>,
 ): Promise<OrCanceled<boolean, NoInfer<Is>>>;
-/** The same, for options of the program's own, in which a member of another type is ignored. */
+/** Asks for a yes or a no, with a program's own options. A member of another type is ignored. */
 export function confirm(options: Omit<ConfirmOptions, "keys">): Promise<boolean>;
-/** The same, for code that passes the function on. */
+/** Asks for a yes or a no. This signature is for code that passes `confirm` on. */
 export function confirm(options: Omit<ConfirmOptions, "keys"> & ConfirmKeys): Promise<boolean>;
 export async function confirm(options: ConfirmOptions): Promise<boolean | undefined> {
   expectQuestion("confirm", options);

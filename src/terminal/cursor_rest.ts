@@ -17,13 +17,13 @@ import { eraseLine, eraseScreen, move, moveTo, restoreCursor, saveCursor } from 
 
 /** The most rows that are kept free below the cursor. */
 const MOST_SPARE_ROWS = 8;
-/** While a window is dragged, tmux tells of its sizes late. */
+/** How long a resize counts as going on. While a window is dragged, tmux tells of its sizes late. */
 const SETTLING_MS = 1000;
 
 export interface Drawing {
-  /** Draws from the start of an empty row. */
+  /** The sequence that draws the frame from the start of an empty row. */
   readonly sequence: string;
-  /** Erases it, and ends on an empty row. `mayHaveMoved` says that a saved position is in doubt. */
+  /** Erases the frame, and ends on an empty row. `mayHaveMoved` puts a saved position in doubt. */
   erasing(size: Size, mayHaveMoved: boolean): string;
 }
 
@@ -31,7 +31,7 @@ export interface Drawing {
 export function erasingFrom(caret: number, columns: number): string {
   // A window that has narrowed has wrapped the row.
   const up = move(0, -Math.floor(caret / columns));
-  // These just fill the row, or wrap if the cursor is further on, after someone's unfinished line.
+  // The blanks just fill the row, or wrap if the cursor is further on, after an unfinished line.
   const blanks = " ".repeat(columns - caret % columns);
   // From the very corner, tmux would take this for a cleared screen and keep it as history.
   return `${blanks}\r${up}${eraseLine()}${moveTo(1)}${eraseScreen("after")}\r`;
@@ -44,7 +44,7 @@ export function restingOnTop({ rows, caret = 0 }: Frame): Drawing {
   };
 }
 
-/** The frame must have fewer rows than the screen. */
+/** Draws a frame and leaves the cursor below it. The frame must have fewer rows than the screen. */
 export function restingBelow({ rows }: Frame, { rows: height }: Size): Drawing {
   // A saved position does not scroll with the text, so Enter must find free rows to move into.
   const taken = Math.min(rows.length + Math.min(height >> 2, MOST_SPARE_ROWS), height - 1);
@@ -64,7 +64,7 @@ export class ResizeWatcher {
   #size: Size | undefined;
   #changedAt = -Infinity;
 
-  /** To be given the size before each frame. */
+  /** Whether the size has changed lately. To be called before each frame. */
   isResizing(size: Size): boolean {
     const before = this.#size ?? size, now = performance.now();
     if (size.columns !== before.columns || size.rows !== before.rows) this.#changedAt = now;

@@ -4,9 +4,13 @@ import { keyOf, ofCsi, ofSs3, ofX10 } from "./keys.ts";
 const PASTE_START = "\x1b[200~";
 const PASTE_END = "\x1b[201~";
 
-/** Alt may put an ESC first. Sequences are bounded, so that one that never ends holds nothing up. */
+/** An X10 mouse report, which ends in three raw bytes. */
 const X10_MOUSE = /\x1b\[M([^]{3})/y;
-/** To rxvt, a `$` after one number is final. In a mode report it follows two, and is not. */
+/**
+ * A sequence that starts with `ESC [`, before which Alt may put an ESC. Its length is bounded, so
+ * that one that never ends holds nothing up. To rxvt, a `$` after one number is final. In a mode
+ * report it follows two, and is not.
+ */
 const CSI = /(\x1b?)\x1b\[(?!M)(?:(\d{1,2})\$|(\[|[0-?]{0,1024}[ -/]{0,4})([@-Z\\-~]))/y;
 const SS3 = /(\x1b?)\x1bO([\d;]{0,8})([@-~])/y;
 /** OSC, DCS and APC, which only answer queries. */
@@ -35,7 +39,7 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text);
 }
 
-/** The whole sequence that starts here, if one does, and its meaning, if it has one. */
+/** The whole sequence that starts at `at`, if one does, and its meaning, if it has one. */
 function sequenceAt(raw: string, at: number): [string, TerminalEvent | undefined] | undefined {
   const mouse = matchAt(X10_MOUSE, raw, at);
   if (mouse) return [mouse[0], ofX10(bytesOf(mouse[1]!))];
@@ -50,7 +54,7 @@ function sequenceAt(raw: string, at: number): [string, TerminalEvent | undefined
 /** Turns a terminal's input into events, wherever its reads were cut. */
 export class InputDecoder {
   readonly #takeReply: (sequence: string) => boolean;
-  /** One character for each byte, since an X10 mouse report is not UTF-8. */
+  /** Input that is yet to be decoded, a character for each byte: an X10 report is not UTF-8. */
   #held = "";
   #paste: string | undefined;
 
@@ -71,7 +75,7 @@ export class InputDecoder {
     return this.#decode(raw, false);
   }
 
-  /** The events of what is held, now that no more has come. */
+  /** The events of the input that is still held, for when no more has come. */
   flush(): TerminalEvent[] {
     return this.#decode(this.#held, true);
   }

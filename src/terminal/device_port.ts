@@ -28,11 +28,11 @@ function verbatim(text: string): Text {
 /** A device with its Writer, its input and its modes: what everything that draws shares. */
 export class Port {
   readonly device: TerminalDevice;
-  /** The device again, if it is the process's own. A user's may have any other members. */
+  /** The device, if it is the process's own. On a user's, members of these names mean nothing. */
   readonly own: ProcessDevice | undefined;
-  /** What is written here passes above the live region. */
+  /** The way out for bytes that are to pass above the live region. */
   readonly outlet: Outlet;
-  /** It writes wherever the cursor is. */
+  /** The Writer for text that goes wherever the cursor is. */
   readonly writer: Writer;
   readonly modes: Modes;
   readonly keyboard: Keyboard;
@@ -73,7 +73,7 @@ export class Port {
     this.#look = lookOf(theme, this.#prefersAscii);
   }
 
-  /** The locale says nothing of a user's own device. */
+  /** Whether the locale calls for ASCII symbols. It says nothing of a user's own device. */
   get #prefersAscii(): boolean {
     return this.own !== undefined && localeLacksUtf8();
   }
@@ -153,7 +153,7 @@ export class Port {
   async background(timeout: number): Promise<"light" | "dark" | undefined> {
     const color = await this.color("background", timeout);
     if (color) return color.toLab()[0] > 50 ? "light" : "dark";
-    // rxvt and its kin set this to the indexes of their two colours.
+    // rxvt and its kin set COLORFGBG to the indexes of their two colours.
     const index = this.own && /;(\d+)$/.exec(readVariable("COLORFGBG") ?? "")?.[1];
     if (!index) return undefined;
     return Color.ansi256(Math.min(255, Number(index))).toLab()[0] > 60 ? "light" : "dark";

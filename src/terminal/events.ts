@@ -16,7 +16,7 @@ export interface TerminalKeyEvent extends Modifiers {
   readonly type: "key";
   /** A character, or a name such as `up`, `pageDown` or `f5`, after any of `ctrl+`, `alt+` and `shift+`. */
   readonly key: string;
-  /** What it types, which may be nothing. */
+  /** The text that the key types, which may be empty. */
   readonly text: string;
 }
 
@@ -24,7 +24,7 @@ export interface TerminalKeyEvent extends Modifiers {
 export interface TerminalMouseEvent extends Modifiers {
   /** Which event it is. */
   readonly type: "mouse";
-  /** A turn of the wheel is a press. */
+  /** What the mouse did. A turn of the wheel is a press. */
   readonly action: "press" | "release" | "drag" | "move";
   /** The button, or the way that the wheel turned. */
   readonly button: "left" | "middle" | "right" | "none" | "wheelUp" | "wheelDown" | "other";
@@ -47,7 +47,7 @@ export class Interrupted extends Error {
   /** The class's name. */
   override readonly name: string = "Interrupted";
 
-  /** Creates one. */
+  /** Creates the error. */
   constructor() {
     super("Interrupted by Ctrl-C");
   }

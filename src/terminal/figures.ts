@@ -3,7 +3,7 @@
 import { duration } from "../layout/magnitudes.ts";
 import { layout } from "../layout/doc_node.ts";
 
-/** Each is empty where there is nothing to say. */
+/** A task's numbers as text. Each is empty where there is nothing to say. */
 export interface Figures {
   readonly percent: string;
   readonly count: string;
@@ -18,7 +18,7 @@ export interface Amounts {
 }
 
 const BYTE_UNITS = ["B", "kB", "MB", "GB", "TB", "PB"];
-/** The rate is that of about the last ten seconds, and is shown from the first half of one on. */
+/** Samples for the rate, which covers about the last ten seconds and shows after half a second. */
 const SAMPLE_MS = 500, SAMPLES = 20;
 
 /** Numbers as one quantity, in the unit that suits the last: `0.1/0.9 MB`. */

@@ -14,7 +14,7 @@ export interface FileInputOptions extends Omit<InputOptions, "complete"> {
 export function fileInput<Is extends boolean = false>(
   options: FileInputOptions & Cancelable<Is>,
 ): Promise<OrCanceled<string, NoInfer<Is>>>;
-/** The same, for code that passes the function on. */
+/** Asks for a path. This signature is for code that passes `fileInput` on. */
 export function fileInput(options: Omit<InputOptions, "complete">): Promise<string>;
 export async function fileInput(
   options: FileInputOptions & Cancelable,

@@ -12,7 +12,7 @@ import type { Look } from "./widget_theme.ts";
 
 export interface View {
   readonly lines: readonly Text[];
-  /** With none, the cursor is hidden. */
+  /** Where the cursor is within the lines. Without this it is hidden. */
   readonly cursor?: { readonly x: number; readonly y: number } | undefined;
 }
 
@@ -26,9 +26,9 @@ export interface Part {
 }
 
 export interface Frame {
-  /** Each as it is written. */
+  /** The rows, each with its escape sequences. */
   readonly rows: readonly string[];
-  /** How many of them lie above the prompt. */
+  /** How many rows lie above the prompt. */
   readonly promptRow: number;
   /** The column of typing, if that is on the first row. On any other, a mark stands for the cursor. */
   readonly caret: number | undefined;
@@ -56,7 +56,10 @@ function linesOf(tasks: readonly Part[], size: Size): { line: Text; part: Part }
   return tasks.flatMap((part) => part.widget(size).lines.map((line) => ({ line, part })));
 }
 
-/** All the widgets of a frame are given one new `size` object, so that they can share work by it. */
+/**
+ * Draws tasks above a prompt. All are given one new `size` object, so that tasks can share work by
+ * it.
+ */
 export function frameOf(tasks: readonly Part[], prompt: Part | undefined, given: Size): Frame {
   const size = { ...given };
   const lines = linesOf(tasks, size);

@@ -8,7 +8,7 @@ const ERASED: Readonly<Record<string, RegExp>> = {
   "\x15": /(?<![^\n])[^\n]*$/,
 };
 
-/** The input so far, after these keys. Ctrl-C and Ctrl-D are left in it. */
+/** The input `text` once `keys` have been typed. Ctrl-C and Ctrl-D are left in it. */
 export function cook(text: string, keys: string): string {
   for (const key of keys.replace(/\r\n?/g, "\n")) {
     text = key in ERASED ? text.replace(ERASED[key]!, "") : text + key;

@@ -5,7 +5,7 @@ export class HistorySearch {
   query = "";
   isFailing = false;
   readonly #history: readonly string[];
-  /** Past the end until something is found. */
+  /** The match's index in the history; past the end until something is found. */
   #index: number;
 
   constructor(history: readonly string[]) {

@@ -200,12 +200,15 @@ class InputPrompt implements Prompt<string> {
     const { length } = graphemesOf(value);
     if (length < minLength) return `expected at least ${minLength} characters`;
     if (length > maxLength) return `expected at most ${maxLength} characters`;
-    // A boolean would not say which way it was meant.
+    // A boolean from `validate` would not say which way it was meant.
     const problem = expectString("ask", "what validate gives", await validate?.(value) ?? "");
     return problem || { value, shown: this.#shown(value) };
   }
 
-  /** Says whether the event was for a search. Any that is not ends the search on what it has found. */
+  /**
+   * Gives an event to the history search, and says whether that took it. An event that it does not
+   * take ends the search on what it has found.
+   */
   #searches(
     event: TerminalKeyEvent | { readonly text: string },
     action: InputAction | undefined,
@@ -263,7 +266,7 @@ class InputPrompt implements Prompt<string> {
     return [...all].filter((candidate) => candidate.startsWith(text));
   }
 
-  /** Takes what all candidates share or, if that adds nothing, goes through them in a menu. */
+  /** Completes the text by what all candidates share or, if that adds nothing, from a menu. */
   async #complete(step: 1 | -1): Promise<void> {
     this.#hint = "";
     if (!this.#menu) {
@@ -297,7 +300,7 @@ class InputPrompt implements Prompt<string> {
 export function input<Is extends boolean = false>(
   options: InputOptions & Cancelable<Is>,
 ): Promise<OrCanceled<string, NoInfer<Is>>>;
-/** The same, for code that passes the function on. */
+/** Asks for a line of text. This signature is for code that passes `input` on. */
 export function input(options: InputOptions): Promise<string>;
 export async function input(options: InputOptions): Promise<string | undefined> {
   expectQuestion("input", options);

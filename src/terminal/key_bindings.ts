@@ -19,7 +19,7 @@ export class KeyBindings<Action extends string> {
   readonly #actions = new Map<string, Action>();
   readonly #own: Readonly<Record<string, Action>>;
 
-  /** `usual` has each action's keys between spaces, and `own` a user's over those. */
+  /** `usual` lists each action's keys, with spaces between. `own` has a user's bindings, which win. */
   constructor(usual: Readonly<Record<Action, string>>, own: Readonly<Record<string, Action>> = {}) {
     const actions = Object.keys(usual) as Action[];
     for (const action of actions) {

@@ -65,7 +65,7 @@ export class Keyboard {
     this.add(this.#leftovers.expire());
   }
 
-  /** Has the rest of a word, and an Enter after it, go nowhere. It waits up to `patience` for each key. */
+  /** Drops the `rest` of a typed word, and an Enter after it. Waits `patience` ms for each key. */
   async dropRest(rest: string, patience: number): Promise<void> {
     this.#events = this.#leftovers.expect(rest, this.#events);
     for (
@@ -86,7 +86,7 @@ export class Keyboard {
     return this.#events.length > 0;
   }
 
-  /** `undefined` at the end of input. */
+  /** The next event, or `undefined` at the end of input. */
   async next(signal?: AbortSignal): Promise<TerminalEvent | undefined> {
     await this.#until(() => this.hasEvents, signal);
     return this.#events.shift();
@@ -137,7 +137,7 @@ export class Keyboard {
     return end === 0 ? undefined : line.replace(/\r?\n$/, "");
   }
 
-  /** The first sequence that matches, or `undefined` if none comes in time. */
+  /** The terminal's first reply that matches, or `undefined` if none comes in time. */
   reply(pattern: RegExp, timeout: number): Promise<RegExpExecArray | undefined> {
     return new Promise((resolve) => {
       const settle = (match?: RegExpExecArray): true => {
@@ -153,7 +153,7 @@ export class Keyboard {
     });
   }
 
-  /** Gives the function that leaves it again. */
+  /** Enters raw mode, and gives the function that leaves it. */
   #enterRaw(): () => void {
     const device = this.#device;
     if (device.hasKeyboard) device.setRaw(true);

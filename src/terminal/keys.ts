@@ -104,7 +104,10 @@ function mouseOf(
   };
 }
 
-/** The three bytes after `ESC [ M`, each 32 more than its value. A release names no button. */
+/**
+ * The event for the three bytes after `ESC [ M`, each 32 more than its value. A release names no
+ * button.
+ */
 export function ofX10([first = 0, ...place]: Uint8Array): TerminalMouseEvent | undefined {
   if (first < 32) return undefined;
   const code = first - 32;
@@ -117,7 +120,10 @@ function bitsOf(modifier: number, isAlt: boolean): number {
   return Math.max(0, modifier - 1) | (isAlt ? ALT : 0);
 }
 
-/** `rxvtBits` is the modifier that rxvt means by an arrow's letter in lower case. */
+/**
+ * The key that a sequence's last letter names. rxvt means `rxvtBits` by an arrow's letter in lower
+ * case.
+ */
 function ofLetter(letter: string, bits: number, rxvtBits: number): TerminalKeyEvent | undefined {
   if (/[a-d]/.test(letter)) return named(BY_FINAL[letter.toUpperCase()]!, bits | rxvtBits);
   return letter in BY_FINAL ? named(BY_FINAL[letter]!, bits) : undefined;

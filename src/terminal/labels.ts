@@ -4,7 +4,7 @@ import { slice, truncate } from "../text/cut.ts";
 import { width } from "../text/width.ts";
 import type { Item } from "./choices.ts";
 
-/** So much of what two labels share is kept before the place where they part. */
+/** How many columns of what two labels share are kept before the place where they part. */
 const CONTEXT = 4;
 
 function sharedColumns(a: string, b: string): number {

@@ -2,7 +2,7 @@ import type { TerminalEvent } from "./events.ts";
 
 /** A key this long after the one before is no longer part of the same word. */
 const WORD_MS = 1000;
-/** A pause this long after a whole word says that it was one. */
+/** A pause this long after the last letter of "yes" or "no" says that the word ended there. */
 const PAUSE_MS = 400;
 /** Keys that were typed while nothing was reading arrive within this of the next reader's start. */
 const BACKLOG_MS = 50;
@@ -26,7 +26,10 @@ export class Leftovers {
     return this.#held.length > 0 ? this.#deadline - performance.now() : undefined;
   }
 
-  /** `queued` came with the first letter. Gives those of them that are not left over. */
+  /**
+   * Starts to expect the `rest` of a word, and gives those events of `queued` that are no part of
+   * it.
+   */
   expect(rest: string, queued: readonly TerminalEvent[]): TerminalEvent[] {
     [this.#rest, this.#held, this.#deadline] = [rest, [], performance.now() + WORD_MS];
     return queued.flatMap((event) => {
@@ -36,12 +39,12 @@ export class Leftovers {
     });
   }
 
-  /** To be called when reading starts again. */
+  /** Allows time for keys that were typed meanwhile. To be called when reading starts again. */
   resume(): void {
     if (this.isExpecting) this.#deadline = Math.max(this.#deadline, performance.now() + BACKLOG_MS);
   }
 
-  /** Gives the events that are to be passed on, now that this one has come. */
+  /** Takes in one event, and gives those that are now to be passed on. */
   sift(event: TerminalEvent): TerminalEvent[] {
     const now = performance.now();
     if (!this.isExpecting || (event.type !== "key" && event.type !== "paste")) return [event];

@@ -34,7 +34,10 @@ export class LineEditor {
     this.insert(text);
   }
 
-  /** A mark joins the character before it. What would pass the limit is left out. */
+  /**
+   * Inserts text at the cursor, up to the longest length. A combining mark joins the character
+   * before it.
+   */
   insert(text: string): void {
     const after = this.graphemes.slice(this.cursor);
     const kept = this.graphemes.slice(0, Math.max(0, this.cursor - 1));

@@ -10,9 +10,9 @@ import { FRAME_MS } from "./widget_theme.ts";
 
 /** A document that is drawn again as it changes. Disposing of one that has not ended removes it. */
 export interface Live extends Disposable {
-  /** Shows another document in its place. */
+  /** Replaces the document that is shown. */
   update(document: Printable): void;
-  /** Ends it, and leaves the last document, or this one, on the screen whole. */
+  /** Stops drawing, and leaves the last document, or the one given, on the screen whole. */
   done(document?: Printable): void;
 }
 

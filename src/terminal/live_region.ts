@@ -19,7 +19,7 @@ import type { Look } from "./widget_theme.ts";
 interface Entry extends Part {
   readonly port: Port;
   readonly isPrompt: boolean;
-  /** By how many suspensions. */
+  /** How many suspensions hide the widget just now. */
   hidden: number;
 }
 
@@ -39,14 +39,14 @@ export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
   /** The first terminal on this screen. */
   readonly #port: Port;
   readonly #encoder = new TextEncoder();
-  /** In the order of their start. A prompt is drawn below the tasks. */
+  /** The widgets, in the order of their start. A prompt is drawn below the tasks. */
   #entries: Entry[] = [];
   #frame = NO_FRAME;
-  /** How that frame was put on the screen, unless it has been erased. */
+  /** How the last frame was put on the screen, unless it has been erased. */
   #drawing: Drawing | undefined;
   #restsBelow = false;
   readonly #resizes = new ResizeWatcher();
-  /** Only the process's own terminal has any. */
+  /** Who else may print on the screen. Only the process's own terminal has neighbours. */
   readonly #neighbors: Neighbors | undefined;
   /** A line that has been begun above the widgets. It is drawn with them until it ends. */
   #unfinished: { bytes: Uint8Array; outlet: Outlet } | undefined;
@@ -60,7 +60,7 @@ export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
     this.#neighbors = port.own && new Neighbors(this);
   }
 
-  /** Terminals that write to one screen share its region. */
+  /** The region of a port's screen, which all terminals that write there share. */
   static of(port: Port): LiveRegion {
     if (!regions.has(port.outlet)) regions.set(port.outlet, new LiveRegion(port));
     const region = regions.get(port.outlet)!;
@@ -73,7 +73,7 @@ export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
     return -this.#frame.promptRow;
   }
 
-  /** A single row of a task can be left where it is. */
+  /** Whether a stop should clear the region first. A single row of a task can be left where it is. */
   get isInTheWay(): boolean {
     return this.#frame.rows.length > 1 || this.#prompt !== undefined;
   }
@@ -82,7 +82,10 @@ export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
     return this.#port.outlet.group.turn.busy > 0;
   }
 
-  /** Tasks change no mode, so they need no handler for Ctrl-C, which a busy loop would hold up. */
+  /**
+   * Shows a widget. Tasks change no mode, so they need no handler for Ctrl-C, which a busy loop
+   * would hold up.
+   */
   add(widget: Widget, port: Port, isPrompt = false): void {
     this.#update(() => {
       this.#entries.push({
@@ -98,7 +101,7 @@ export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
     });
   }
 
-  /** `record` is what stays in its place. */
+  /** Takes a widget off the screen. `record` is what stays in its place. */
   remove(widget: Widget, record?: Text): void {
     const entry = this.#entries.find((other) => other.widget === widget);
     if (!entry) return;
@@ -106,7 +109,7 @@ export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
     this.#update(remove, record?.toString({ level: entry.level }));
   }
 
-  /** Takes what is there now off the screen, until the result is called. */
+  /** Takes the present widgets off the screen, until the result is called. */
   hide(): () => void {
     const entries = [...this.#entries];
     this.#update(() => entries.forEach((entry) => entry.hidden++));
@@ -167,13 +170,13 @@ export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
 
   /** Makes a change, writes `record` above the rows, and draws them anew. */
   #update(change?: () => void, record = ""): void {
-    // What is still held was written first.
+    // Output that is still held was written before this change.
     this.#flush();
     change?.();
     const [wasLive, isLive] = [this.#watchers !== undefined, this.#shown.length > 0];
     if (!wasLive && !isLive && record === "") return;
     const frame = isLive ? this.#compose() : NO_FRAME;
-    // So was anything that a widget's callbacks logged.
+    // Anything that a widget's callbacks logged comes before the frame too.
     this.#flush();
     if (isLive && !wasLive) this.#start();
     this.#erase();
@@ -217,7 +220,10 @@ export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
     this.#update(hideAll, rows.map((row) => `${row}\r\n`).join(""));
   };
 
-  /** It never throws: bytes that have been passed to the region must not be sent to it again. */
+  /**
+   * Writes out held output. It never throws: bytes that were passed to the region must not be sent
+   * again.
+   */
   #flush(): void {
     this.#port.outlet.group.flush();
   }
@@ -226,7 +232,7 @@ export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
     this.#port.outlet.bypass.append(this.#encoder.encode(text));
   }
 
-  /** Says whether there was one. */
+  /** Writes out the unfinished line, and says whether there was one. */
   #releaseUnfinished(): boolean {
     const unfinished = this.#unfinished;
     this.#unfinished = undefined;
@@ -258,7 +264,10 @@ export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
     return frameOf(tasks, undefined, { ...size, rows: size.rows - 1 });
   }
 
-  /** Under a prompt no key is echoed, and a signal has a handler that moves below the rows. */
+  /**
+   * Whether the cursor is to rest below a frame. A prompt has no need of that: no key is echoed,
+   * and a signal has a handler that moves below the rows.
+   */
   #shouldRestBelow({ rows }: Frame): boolean {
     if (!this.#neighbors || !this.#watchers || this.#prompt || rows.length === 0) return false;
     return rows.length > 1 || !this.#neighbors.mayPrint(this.#watchers.stop.isBusy);
@@ -269,7 +278,10 @@ export class LiveRegion implements Overlay, SharedRegion, WatchedRegion {
     if (this.#restsBelow && this.lift(true)) queueMicrotask(() => this.draw());
   }
 
-  /** `mayBeMidLine` says that what was written since the erasure may not have ended its line. */
+  /**
+   * Draws a frame. `mayBeMidLine` says that what was written since the erasure may not have ended
+   * its line.
+   */
   #paint(frame: Frame, mayBeMidLine: boolean): void {
     this.#isLifted = false;
     this.#frame = frame;

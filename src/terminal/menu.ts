@@ -1,4 +1,4 @@
-/** What both menus do: show a window on their choices, move about in it, and filter it. */
+/** What `select` and `multiSelect` share: a window on their choices, moving in it, and a filter. */
 
 import { expectInteger, expectOneOf } from "../errors/expect.ts";
 import { concat, t } from "../template/compose.ts";
@@ -29,11 +29,11 @@ export type MenuAction =
   | "submit"
   | "none";
 
-/** What both menus take. */
+/** The options that {@linkcode select} and {@linkcode multiSelect} share. */
 export interface MenuOptions extends PromptOptions {
   /** One choice to a row, as by default; all in one row; or as many as fit in each. */
   readonly layout?: "column" | "line" | "grid" | undefined;
-  /** Whether it takes clicks and the wheel, which keeps them from selecting and scrolling text. */
+  /** Whether the menu takes clicks and the wheel, which then cannot select or scroll text. */
   readonly mouse?: boolean | undefined;
   /** Whether typing narrows the choices to those whose labels hold every word that is typed. */
   readonly filter?: boolean | undefined;
@@ -48,7 +48,7 @@ export interface MenuOptions extends PromptOptions {
 /** What a menu's owner adds to its view. */
 export interface MenuExtras {
   readonly problem?: string | undefined;
-  /** Such as how many are ticked. */
+  /** A remark for the footer, such as how many choices are ticked. */
   readonly note?: string | undefined;
 }
 
@@ -73,7 +73,7 @@ const NARROWEST_HINT = 8;
 
 export class Menu {
   readonly keys: KeyBindings<MenuAction>;
-  /** Those that pass the filter. */
+  /** The choices that pass the filter. */
   shown: readonly Item[];
   readonly #all: readonly Item[];
   readonly #options: MenuOptions;
@@ -103,7 +103,7 @@ export class Menu {
     this.#moveTo(start, 1);
   }
 
-  /** The choice in hand, unless none can be chosen. */
+  /** The choice that the pointer is on, unless none can be chosen. */
   get current(): Item | undefined {
     return this.shown[this.#index]?.isDisabled ? undefined : this.shown[this.#index];
   }
@@ -217,7 +217,7 @@ export class Menu {
     }));
   }
 
-  /** Says whether the action was one that moves. */
+  /** Moves the pointer by an action, and says whether the action was one that moves. */
   #move(action: MenuAction): boolean {
     const [row, page, count] = [this.#perRow, this.#perPage, this.shown.length];
     const around =
@@ -288,7 +288,10 @@ export class Menu {
     return Array.from({ length: end - first }, (_, i) => first + i);
   }
 
-  /** The last row of `room` is for the footer, unless all the choices just fit without it. */
+  /**
+   * Lays the choices out in rows. The last of `room` is for the footer, unless all just fit without
+   * it.
+   */
   #gridOf(columns: number, room: number, markColumns: number): number[][] {
     const count = this.shown.length;
     if (this.#layout === "grid") {

@@ -6,7 +6,7 @@ type Enter = () => () => void;
 interface Mode {
   users: number;
   enter: Enter;
-  /** It has none while it is paused. */
+  /** What undoes the mode; `undefined` while it is paused. */
   undo?: (() => void) | undefined;
 }
 
@@ -22,7 +22,10 @@ export class Modes {
     this.#flush = flush;
   }
 
-  /** The first user of a name calls `enter`, and the last to let go calls what that gave. */
+  /**
+   * Holds a mode until the result is called. Its first user enters it, and the last to let go
+   * undoes it.
+   */
   hold(name: string, enter: Enter): () => void {
     const mode = this.#held.get(name) ?? { users: 0, enter };
     if (!mode.undo) this.#enter(mode);
@@ -35,7 +38,7 @@ export class Modes {
     };
   }
 
-  /** Holds a mode until it is dropped, and enters it in this way even if it is in force. */
+  /** Holds a mode until it is dropped, and calls `enter` even if the mode is in force. */
   set(name: string, enter: Enter): void {
     const mode = this.#held.get(name);
     if (mode) [mode.enter, mode.undo] = [enter, undefined];

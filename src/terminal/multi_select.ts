@@ -30,11 +30,11 @@ export interface MultiSelectOptions<Given> extends MenuOptions {
   readonly default?: readonly NoInfer<Chosen<Given>>[] | undefined;
   /** The fewest that may be ticked. */
   readonly min?: number | undefined;
-  /** The most. */
+  /** The most that may be ticked. */
   readonly max?: number | undefined;
 }
 
-/** The record names so many, and counts the rest. */
+/** How many ticked choices the record of the answer names. It counts the rest. */
 const MOST_NAMED = 8;
 
 class MultiSelectPrompt implements Prompt<unknown[]> {
@@ -97,7 +97,7 @@ class MultiSelectPrompt implements Prompt<unknown[]> {
     return undefined;
   }
 
-  /** Labels or numbers between commas, `all` or `none`. An empty line takes the default. */
+  /** Reads labels or numbers between commas, `all` or `none`. An empty line takes the default. */
   fromLine(line: string): Answer<unknown[]> | string {
     const text = line.trim(), open = this.#items.filter(({ isDisabled }) => !isDisabled);
     if (text === "") return this.#answer();
@@ -124,7 +124,7 @@ class MultiSelectPrompt implements Prompt<unknown[]> {
     item.isChecked = isChecked;
   }
 
-  /** Ticks them all or, where all are ticked or more would be too many, none. */
+  /** Ticks all of `items` or, where all are ticked or more would be too many, none. */
   #toggle(items: readonly Item[]): void {
     const clear = items.filter(({ isChecked }) => !isChecked).length;
     const isTooMany = this.#count + clear > this.#max;

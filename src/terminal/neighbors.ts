@@ -11,11 +11,11 @@ export interface SharedRegion {
   /** Whether a write that starts now is tinct's own. */
   readonly isWriting: boolean;
   draw(): void;
-  /** Takes the rows off the screen until the result is called. `isLong` has that shown at once. */
+  /** Takes the rows off the screen until the result is called. With `isLong`, they vanish at once. */
   lift(isLong: boolean): (() => void) | undefined;
 }
 
-/** Those who can print on the process's terminal past tinct: other programs, and `node:fs`. */
+/** Whoever can print on the process's terminal past tinct: other programs, and `node:fs`. */
 export class Neighbors {
   readonly #region: SharedRegion;
   #isPipedOn: boolean | undefined;
@@ -26,19 +26,22 @@ export class Neighbors {
     this.#region = region;
   }
 
-  /** Whether one is known to be there: a child with an inherited stream, or a pipe's reader. */
+  /** Whether a neighbour is known to be there: a child with an inherited stream, or a pipe's reader. */
   get arePresent(): boolean {
     return (this.#isPipedOn ??= isPipedOn()) || this.#printing > 0;
   }
 
-  /** Whether one could print. A program that `isBusy` may be about to wait for an unseen child. */
+  /**
+   * Whether a neighbour could print. A program that `isBusy` may be about to wait for an unseen
+   * child.
+   */
   mayPrint(isBusy: boolean): boolean {
     this.#hasEarlierChild &&= hasUnpipedChild();
     const isBlind = !sharedOutput().mayWatch || (isBusy && hidesSyncChildren());
     return this.arePresent || this.#hasEarlierChild || isBlind;
   }
 
-  /** Looks out for them until the result is called. */
+  /** Looks out for neighbours until the result is called. */
   watch(): () => void {
     this.#hasEarlierChild = hasUnpipedChild();
     if (!sharedOutput().mayWatch) return () => {};

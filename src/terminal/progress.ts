@@ -25,13 +25,13 @@ import { FRAME_MS } from "./widget_theme.ts";
  * if the cause was an error that then ends a command or the program.
  */
 export interface Task extends Disposable {
-  /** Changes what it shows. */
+  /** Changes what the task shows. */
   update(changes: TaskState): void;
-  /** Adds to its value, by default 1. */
+  /** Adds to the task's value, by default 1. */
   advance(amount?: number): void;
-  /** Ends it with a line that says it worked. */
+  /** Ends the task with a line that says it worked. */
   done(label?: Text | string): void;
-  /** Ends it with a line that says it failed. */
+  /** Ends the task with a line that says it failed. */
   fail(label?: Text | string): void;
 }
 
@@ -63,7 +63,7 @@ export function bar(fraction: number, columns = 10): Text {
 
 /** What the tasks of one terminal share. */
 interface Board {
-  /** When it was last drawn, so that many tasks cost no more frames than one. */
+  /** When the tasks were last drawn, so that many cost no more frames than one. */
   drawnAt: number;
   readonly bars: Set<LiveTask>;
   /** The last frame: what its widgets were given, and the bars' rows and columns. */
@@ -158,7 +158,7 @@ class LiveTask implements Task {
     };
   }
 
-  /** It is called by updates too, since a busy loop gives timers no turn. */
+  /** Shows the task anew, if that is due. Updates call this too: a busy loop gives timers no turn. */
   #refresh(): void {
     const now = performance.now();
     if (!this.#internals.port.canDraw) {

@@ -41,7 +41,7 @@ export interface Answer<Value> {
   /** What a person who typed the answer as a word may still type of it. */
   readonly rest?: string | undefined;
   readonly value: Value;
-  /** What the record shows. */
+  /** The answer as it stays on the screen after the prompt. */
   readonly shown: Text | string;
 }
 
@@ -53,20 +53,23 @@ export interface Prompt<Value> {
   readonly lineHint: string;
   /** Whether the user has given a key a meaning of its own. */
   binds?(key: string): boolean;
-  /** Whether only a key that is pressed once it is on screen may answer it. */
+  /** Whether the prompt ignores keys that were pressed before it was on screen. */
   readonly dropsTypedAhead?: boolean;
-  /** Whether Escape has a meaning within it just now. */
+  /** Whether Escape has a meaning within the prompt just now. */
   readonly takesEscape?: boolean;
-  /** Whether it holds typed text, so that Ctrl-D does not end the input. */
+  /** Whether the prompt holds typed text, so that Ctrl-D does not end the input. */
   readonly hasText?: boolean;
   view(scene: Scene): View;
-  /** The row of a mouse event counts from the prompt's first. */
+  /**
+   * Takes an event, and gives the answer if it makes one. A mouse's row counts from the prompt's
+   * first.
+   */
   handle(event: TerminalEvent): Answer<Value> | undefined | Promise<Answer<Value> | undefined>;
-  /** A string says what was expected instead. */
+  /** The answer that a whole line gives, or else a string that says what was expected. */
   fromLine(line: string): Answer<Value> | string | Promise<Answer<Value> | string>;
 }
 
-/** A row of keys and what they do, if there is room for it. The last give way first. */
+/** A row of keys and what they do, if there is room for it. The last hints are dropped first. */
 export function keyHints(
   hints: readonly (readonly [string, string])[],
   { look, size }: Scene,

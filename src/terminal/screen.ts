@@ -30,18 +30,18 @@ export class Screen {
   #shown: CellGrid | undefined;
   #erasures = 0;
 
-  /** It draws over what is there, so enter `fullScreen()` first. */
+  /** Creates a blank grid. It draws over what the terminal shows, so enter `fullScreen()` first. */
   constructor(options: WidgetOptions = {}) {
     this.#port = internalsOf(options).port;
     this.clear();
   }
 
-  /** Its width. */
+  /** The grid's width. */
   get columns(): number {
     return this.#wanted.columns;
   }
 
-  /** Its height. */
+  /** The grid's height. */
   get rows(): number {
     return this.#wanted.rows;
   }
@@ -106,7 +106,7 @@ export class Screen {
     const isNew = this.#shown === undefined;
     const shown = this.#shown ??= new CellGrid(this.columns, this.rows);
     const runs = this.#wanted.changesFrom(shown, MAX_GAP);
-    // One run cannot be seen half drawn.
+    // A single run of cells cannot be seen half drawn.
     const isSynchronized = isNew || runs.length > 1;
     if (isSynchronized) port.control(synchronize(true) + (isNew ? eraseScreen() : ""));
     for (const [start, end] of runs) {

@@ -46,11 +46,11 @@ function answerOf({ value, label }: Item): Answer<unknown> {
 export function select<const Given extends string | Choice<unknown>, Is extends boolean = false>(
   options: MenuOptions & Selection<Given> & Cancelable<Is>,
 ): Promise<OrCanceled<Chosen<Given>, NoInfer<Is>>>;
-/** The same, for options of the program's own, in which a member of another type is ignored. */
+/** Asks for one of some choices, with a program's own options. A member of another type is ignored. */
 export function select<const Given extends string | Choice<unknown>>(
   options: Omit<MenuOptions, "filter" | "rows" | "keyHints" | "keys"> & Selection<Given>,
 ): Promise<Chosen<Given>>;
-/** The same, for code that passes the function on. */
+/** Asks for one of some choices. This signature is for code that passes `select` on. */
 export function select<const Given extends string | Choice<unknown>>(
   options: MenuOptions & Selection<Given>,
 ): Promise<Chosen<Given>>;

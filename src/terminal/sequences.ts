@@ -18,7 +18,7 @@ function whole(value: number, min = 0): number {
   return expectInteger(ACTION, "a count or place", value, min, 0x7fff);
 }
 
-/** A terminal takes a count of 0 for 1. */
+/** A sequence with a count, or nothing for 0, which a terminal would take for 1. */
 function counted(count: number, final: string): string {
   return whole(count) === 0 ? "" : `\x1b[${count}${final}`;
 }

@@ -6,7 +6,7 @@ import { t } from "../template/compose.ts";
 import type { Text } from "../template/template.ts";
 import type { Port } from "./device_port.ts";
 
-/** What this needs of the live region. */
+/** What giving the terminal away needs of the live region. */
 export interface Region {
   hide(): () => void;
   write(text: Text, port: Port): void;
@@ -23,7 +23,7 @@ const SHELL_MS = 1000;
 /** How likely it is that the shell has had the screen, during a stop that no listener saw. */
 export type UnseenStop = "unlikely" | "possible" | "likely";
 
-/** Gives the function that takes the terminal back. */
+/** Hides the region and undoes every mode, and gives the function that takes the terminal back. */
 function giveAway(port: Port, region: Region): () => void {
   const show = region.hide();
   const resume = port.modes.pause();
@@ -62,7 +62,7 @@ export async function stopJob(port: Port, region: Region, isKey: boolean): Promi
 
 /** What the watcher of stops needs of the live region. */
 export interface WatchedRegion extends Region {
-  /** Whether a stop should clear it first. */
+  /** Whether a stop should clear the region first. */
   readonly isInTheWay: boolean;
   /** Called whenever timers are seen to run. */
   onTick(): void;

@@ -21,12 +21,15 @@ export interface TaskRow extends Figures {
 export type Columns = Readonly<Record<keyof Figures | "label" | "bar", number>>;
 
 const FIGURES = ["percent", "count", "rate", "left"] as const;
-/** From the least useful on. */
+/** The figures that a narrow row drops, the least useful first. */
 const DROPPED = ["rate", "count", "left"] as const;
 const GAP = 2;
 const NARROWEST_BAR = 10, WIDEST_BAR = 30;
 
-/** Fits bars to a width. `before` is what they had, below which no figure shrinks, so that nothing jumps. */
+/**
+ * Fits the bars' columns to a width. No figure gets less than it had `before`, so that nothing
+ * jumps.
+ */
 export function columnsOf(
   rows: readonly TaskRow[],
   room: number,
@@ -95,7 +98,7 @@ export function figuresOf({ percent, count, left }: Figures): string {
     (left && `, ${left}`);
 }
 
-/** A row for each line of the label. The figures and the item follow the last. */
+/** A spinner's rows, one for each line of its label. The figures and the item follow the last. */
 export function spinnerRows(row: TaskRow, look: Look): Text[] {
   const frame = frameAt(look, row.now), lines = linesIn(row.label);
   const tail = t`${figuresOf(row)}${row.item === "" ? "" : t` ${look.muted(row.item)}`}`;

@@ -21,11 +21,11 @@ import { themeIn, type WidgetTheme } from "./widget_theme.ts";
 
 /** A terminal. Disposing of it, or the end of the process, undoes every mode that it changed. */
 export interface Terminal extends Controls, Disposable {
-  /** Its size now; 80 by 24 in a pipe. */
+  /** The terminal's size now; 80 by 24 in a pipe. */
   readonly size: Size;
-  /** Whether it has both a screen and a keyboard. */
+  /** Whether the terminal has both a screen and a keyboard. */
   readonly isInteractive: boolean;
-  /** For a Writer or a logger that is to write to this terminal, above any prompt or task. */
+  /** A sink for a Writer or a logger that is to write to this terminal, above any prompt or task. */
   readonly sink: Sink;
   /** Writes text, above any prompt or progress bar. */
   write(text: Text | string): void;
@@ -37,15 +37,18 @@ export interface Terminal extends Controls, Disposable {
   events(options?: EventOptions): AsyncGenerator<TerminalEvent, void>;
   /** Where the cursor is; `undefined` if no answer comes within `timeout`, by default 500 ms. */
   cursorPosition(timeout?: number): Promise<{ x: number; y: number } | undefined>;
-  /** One of its colours; `undefined` if no answer comes in time. */
+  /** One of the terminal's colours; `undefined` if no answer comes in time. */
   color(slot: sequences.ColorSlot, timeout?: number): Promise<Color | undefined>;
-  /** Its first 16 colours, or so many; `undefined` if any gets no answer in time. */
+  /** The terminal's first 16 colours, or `count`; `undefined` if any gets no answer in time. */
   palette(count?: number, timeout?: number): Promise<Color[] | undefined>;
-  /** Changes its colours from index 0 on, or at a palette's own indexes, until it is restored. */
+  /**
+   * Changes the terminal's colours from index 0 on, or at a palette's own indexes, until it is
+   * restored.
+   */
   setPalette(colors: Palette | readonly (Color | string)[]): void;
-  /** Whether its background is light or dark; `undefined` if there is no telling in time. */
+  /** Whether the background is light or dark; `undefined` if there is no telling in time. */
   background(timeout?: number): Promise<"light" | "dark" | undefined>;
-  /** Sets how its prompts and tasks look from now on. */
+  /** Sets how the terminal's prompts and tasks look from now on. */
   setTheme(theme: WidgetTheme): void;
   /**
    * Clears every task and prompt and undoes every mode, so that `work` can give the terminal to
@@ -58,19 +61,19 @@ export interface Terminal extends Controls, Disposable {
 
 /** Options for {@linkcode createTerminal}. */
 export interface TerminalOptions {
-  /** What it runs on. The default is the process's own terminal. */
+  /** What the terminal runs on. The default is the process's own. */
   readonly device?: TerminalDevice | undefined;
   /** The colour level, which is detected unless given. */
   readonly level?: ColorLevel | undefined;
-  /** What renders. */
+  /** The backend that renders the terminal's text. */
   readonly backend?: BackendChoice | undefined;
-  /** How its prompts and tasks look. */
+  /** How the terminal's prompts and tasks look. */
   readonly theme?: Loose<WidgetTheme>;
 }
 
 /** Where a widget appears. */
 export interface WidgetOptions {
-  /** The default is the process's own. */
+  /** The terminal that shows the widget. The default is the process's own. */
   readonly terminal?: Terminal | undefined;
 }
 
@@ -105,7 +108,7 @@ function openStream(name: StreamName, canDraw: boolean): Sink | undefined {
 
 /** A terminal. With no options it is always the same one, the process's own, which the widgets use. */
 export function createTerminal(options: Omit<TerminalOptions, "theme">): Terminal;
-/** The same, with a theme. */
+/** Creates a terminal whose prompts and tasks have a theme. */
 export function createTerminal(
   options?: Omit<TerminalOptions, "theme"> & { readonly theme?: WidgetTheme | undefined },
 ): Terminal;
@@ -160,7 +163,7 @@ export function createTerminal(options?: TerminalOptions): Terminal {
       const entries = "colors" in given
         ? given.colors.map(({ color }) => [color.index!, color] as const)
         : given.map((color, index) => [index, color] as const);
-      // A wrong one throws before any is changed.
+      // A wrong colour throws before any is changed.
       for (const [index, color] of entries) sequences.setColor(index, color);
       for (const [index, color] of entries) terminal.setColor(index, color);
     },

@@ -120,7 +120,7 @@ export function track<Item>(
   work: AsyncIterable<Item>,
   options?: TrackOptions,
 ): AsyncGenerator<Item, void>;
-/** The same. The total is the `length` or `size`, unless one is given. */
+/** Gives the same items, and counts each, out of their `length` or `size` unless `total` is given. */
 export function track<Item>(work: Iterable<Item>, options?: TrackOptions): Generator<Item, void>;
 export function track(work: unknown, given: TrackOptions = {}): unknown {
   expectWorkFirst(work, given);

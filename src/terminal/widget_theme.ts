@@ -15,15 +15,15 @@ export interface WidgetSymbols {
   readonly done: string;
   /** Before a task that failed, or a question that was broken off. */
   readonly failed: string;
-  /** Before the choice in hand. */
+  /** Before the choice that a menu is on. */
   readonly pointer: string;
   /** Before a choice that is ticked. */
   readonly checked: string;
-  /** Before one that is not. */
+  /** Before a choice that is not ticked. */
   readonly unchecked: string;
   /** A whole cell of a bar. */
   readonly bar: string;
-  /** The half cell at its end. */
+  /** The half cell at the end of a bar. */
   readonly barTip: string;
   /** A cell that the bar has not reached. */
   readonly track: string;
@@ -33,7 +33,7 @@ export interface WidgetSymbols {
   readonly divider: string;
   /** The keys that move up and down, in a hint. */
   readonly upDown: string;
-  /** Those that move sideways. */
+  /** The keys that move sideways, in a hint. */
   readonly leftRight: string;
 }
 
@@ -69,7 +69,7 @@ const STYLES: Readonly<Record<WidgetRole, Styler>> = {
   error: red,
   muted: dim,
 };
-/** Each in Unicode and in ASCII. */
+/** Each default symbol, in Unicode and in ASCII. */
 const SYMBOLS: Readonly<Record<keyof WidgetSymbols, readonly [string, string]>> = {
   question: ["?", "?"],
   done: ["✔", "+"],

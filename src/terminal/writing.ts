@@ -16,7 +16,7 @@ import { internalsOf, type WidgetOptions } from "./terminal.ts";
 export interface TypingOptions extends WidgetOptions {
   /** The milliseconds between characters. The default is 40. */
   readonly delay?: number | undefined;
-  /** Has the rest written at once. */
+  /** When this aborts, the rest of the text is written at once. */
   readonly signal?: AbortSignal | undefined;
 }
 
@@ -39,7 +39,7 @@ export async function typeSlowly(text: Text | string, options: TypingOptions = {
 export interface ColumnOptions extends WidgetOptions {
   /** Where the column starts. The default is 0. */
   readonly x?: number | undefined;
-  /** Its width. By default it reaches the edge. */
+  /** The column's width. By default it reaches the edge. */
   readonly width?: number | undefined;
 }
 

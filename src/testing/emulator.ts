@@ -17,7 +17,7 @@ const textOf = (row: Row): string => Array.from(row, (cell = " ") => cell).join(
 
 export class Emulator {
   columns: number;
-  /** It equals `columns` after the last cell has been written. */
+  /** The cursor's column. It equals `columns` after a row's last cell has been written. */
   x = 0;
   y = 0;
   #rows: Row[];
@@ -46,12 +46,12 @@ export class Emulator {
     return this.#rows.length;
   }
 
-  /** Its lines, after those that have scrolled away from the main screen. */
+  /** The screen's lines, after those that have scrolled away from the main screen. */
   get text(): string {
     return [...this.#main ? [] : this.#scrollback, ...this.#rows].map(textOf).join("\n").trimEnd();
   }
 
-  /** Lines are cut, as in xterm, and not wrapped again. */
+  /** Changes the size. Lines are cut, as in xterm, and not wrapped again. */
   resize(columns: number, rows: number): void {
     const lost = Math.max(0, this.y + 1 - rows);
     this.#scrollback.push(...this.#main ? [] : this.#rows.slice(0, lost));
@@ -120,7 +120,7 @@ export class Emulator {
     row.fill(" ", row[from] === "" ? from - 1 : from, row[to] === "" ? to + 1 : to);
   }
 
-  /** Moves the rows from one down to the region's end up, or by a negative count down. */
+  /** Scrolls the rows between `top` and the scroll region's end up, or by a negative count down. */
   #scroll(top: number, count: number): void {
     const old = this.#rows.slice(top, this.#region[1] + 1);
     old.forEach((_, i) => this.#rows[top + i] = old[i + count] ?? []);

@@ -15,9 +15,9 @@ export interface TestTerminal extends Terminal {
   paste(text: string): Promise<void>;
   /** Ends the input, as the end of a pipe does. */
   endInput(): Promise<void>;
-  /** Changes its size. */
+  /** Changes the terminal's size. */
   resize(columns: number, rows?: number): Promise<void>;
-  /** The text that it shows, after the lines that have scrolled away, with no styles or trailing blanks. */
+  /** The screen's text, after the lines that have scrolled away, with no styles or trailing blanks. */
   screen(): string;
   /** Gives the screen once it holds some text. After `timeout`, by default 2 s, it throws and shows it. */
   waitFor(text: string | RegExp, timeout?: number): Promise<string>;
@@ -25,17 +25,20 @@ export interface TestTerminal extends Terminal {
 
 /** Options for {@linkcode createTestTerminal}. */
 export interface TestTerminalOptions {
-  /** Its width. The default is 80. */
+  /** The terminal's width. The default is 80. */
   readonly columns?: number | undefined;
-  /** Its height. The default is 24. */
+  /** The terminal's height. The default is 24. */
   readonly rows?: number | undefined;
-  /** Whether it acts as a pipe, where prompts read lines and tasks print them. */
+  /** Whether the terminal acts as a pipe, where prompts read lines and tasks print them. */
   readonly pipe?: boolean | undefined;
-  /** What it says of its background. The default is `dark`. */
+  /** What the terminal says of its background. The default is `dark`. */
   readonly background?: "light" | "dark" | undefined;
-  /** How its prompts and tasks look. */
+  /** How the terminal's prompts and tasks look. */
   readonly theme?: WidgetTheme | undefined;
-  /** Whether widgets that are given no `terminal` use it until it is disposed of, as by default. */
+  /**
+   * Whether widgets that are given no `terminal` use this one until it is disposed of, as by
+   * default.
+   */
   readonly standsIn?: boolean | undefined;
 }
 
@@ -56,7 +59,7 @@ export function createTestTerminal(options: TestTerminalOptions = {}): TestTermi
     new Set<(bytes: Uint8Array | null) => void>(),
     new Set<() => void>(),
   ];
-  /** As on a real terminal, input waits for a reader. */
+  /** Input that waits for a reader, as it does on a real terminal. */
   const unread: (string | null)[] = [];
   function deliver(): void {
     while (readers.size > 0 && unread.length > 0) {
