@@ -19,8 +19,6 @@
  * @module
  */
 
-import "./src/writer/preload_core.generated.ts";
-
 export { Color } from "./src/color/color.ts";
 export {
   Palette,

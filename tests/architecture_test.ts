@@ -79,6 +79,23 @@ Deno.test("src imports nothing from the rest of the project, and no two of its f
   assert.deepEqual([...byName.values()].filter(({ length }) => length > 1), []);
 });
 
+Deno.test("the log's folders stay small, and its files export no variable and spell no word in hex", () => {
+  const paths = [...graph.keys()].filter((path) =>
+    folderOf(path) === "log" && !path.includes(".generated.")
+  );
+  for (const [folder, { length }] of Map.groupBy(paths, (path) => path.replace(/[^/]+$/, ""))) {
+    assert.ok(length <= 20, `${folder} has ${length} files`);
+  }
+  for (const path of paths) {
+    // Two or more bytes of letters.
+    assert.doesNotMatch(
+      Deno.readTextFileSync(new URL(path, ROOT)),
+      /^export let |0x([4-7][\da-f]){2,}\b/m,
+      path,
+    );
+  }
+});
+
 Deno.test("each folder of tests is named for one of src", () => {
   const folders = [...Deno.readDirSync(new URL("tests", ROOT))].filter(({ isDirectory }) =>
     isDirectory

@@ -1,12 +1,12 @@
 /** Writes the tables of `docs/log-formats.md` from those in the code. */
 
-import { FORMATS, type LogFormat } from "../src/log/formats.ts";
-import { HEAD_LEVEL, HEAD_MESSAGE, HEAD_NAME, HEAD_TIME } from "../src/log/kernel/log_memory.ts";
-import { COMMON_KEYS } from "../src/log/vocabulary.ts";
+import { FORMATS, type LogFormat } from "../src/log/classifying/formats.ts";
+import { Head } from "../src/log/memory/codes.ts";
+import { COMMON_KEYS } from "../src/log/classifying/vocabulary.ts";
 import { writeOrCheck } from "./generated.ts";
 import { markdown } from "./markdown.ts";
 
-const HEADS = { Time: HEAD_TIME, Level: HEAD_LEVEL, Name: HEAD_NAME, Message: HEAD_MESSAGE };
+const HEADS = { Time: Head.Time, Level: Head.Level, Name: Head.Name, Message: Head.Message };
 
 function codes(paths: readonly string[] = []): string {
   return paths.map((path) => `\`${path}\``).join(" ");

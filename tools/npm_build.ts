@@ -79,8 +79,8 @@ Deno.writeTextFileSync("dist/chalk.cjs", requiredChalk());
 Deno.writeTextFileSync("dist/chalk.d.cts", requiredChalkTypes());
 
 for (const name of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
-  // Only Deno gains by these lists, and a bundler would warn of each line.
-  if (/preload_\w+\.generated\.js$/.test(name)) {
+  // Only Deno gains by this list, and a bundler would warn of each line.
+  if (/preload\.generated\.js$/.test(name)) {
     Deno.writeTextFileSync(`dist/${name}`, "export {};\n");
   }
   if (!name.endsWith(".d.ts")) continue;

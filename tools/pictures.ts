@@ -4,6 +4,7 @@ import { bold, concat, cyan, dim, green, markup, red, slot, style, t, yellow } f
 import { gallery } from "../examples/gallery.ts";
 import { layout } from "../src/layout/mod.ts";
 import { LogConverter } from "../src/log/log_converter.ts";
+import * as pipeline from "../src/log/pipeline.ts";
 import { gradient, parseAnsi, toSvg } from "../src/text/mod.ts";
 import { emitGenerated } from "./generated.ts";
 import "./screen_pictures.ts";
@@ -66,7 +67,7 @@ const log = [
 
 let styledLog = "";
 const decoder = new TextDecoder();
-const converter = new LogConverter("draw a log", { color: 3, theme: "dark", utc: true });
+const converter = new LogConverter(pipeline, "draw a log", { color: 3, theme: "dark", utc: true });
 converter.write(new TextEncoder().encode(log), keep);
 converter.end(keep);
 

@@ -4,6 +4,8 @@ import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 import { MEMORY_BYTES } from "../src/kernel/kernel_memory.ts";
+import * as schema from "../src/log/memory/schema.ts";
+import { accessorsOf, toAssemblyScript } from "../tools/assembly_script.ts";
 import { emitGenerated, foldedLiteral } from "../tools/generated.ts";
 
 const PAGE_BYTES = 1 << 16;
@@ -29,21 +31,14 @@ const MODULES = {
 
 const OPTIONS = "-O3 --runtime stub --noAssert --enable simd --use abort=".split(" ");
 
-/** Bridges the few differences between what Deno reads and what the compiler does. */
-function adapt(source: string): string {
-  return source
-    .replace(/(from "[^"]+)\.ts"/g, '$1"')
-    .replace(/\btype (?=\{|int(,| }))/g, "")
-    .replace(/@inline\s+\*\//g, "*/ @inline");
-}
-
 /** In place of these, a kernel gets their namesakes in `wasm/`. */
 const TWINNED = ["src/runtime/int.ts", "src/kernel/machine.ts", "src/text/csi_filter.ts"];
 
 function readSource(file: string, directory: string): string | null {
   if (TWINNED.includes(file)) return `export * from "../../wasm/${basename(file, ".ts")}";`;
+  if (file === "src/log/memory/schema.ts") return accessorsOf(schema);
   try {
-    return adapt(Deno.readTextFileSync(`${directory}/${file}`));
+    return toAssemblyScript(Deno.readTextFileSync(`${directory}/${file}`));
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return null;
     throw error;

@@ -1,7 +1,7 @@
 /** Gives the host the output between two addresses. */
 export declare function drain(start: usize, end: usize): void;
 
-/** Has the host call `useSwatches`, for the stream in hand. */
+/** Has the host call `useSwatches`, for the session that is running. */
 export declare function loadSwatches(): void;
 
 export declare function zoneOffset(days: i32, seconds: i32): i32;

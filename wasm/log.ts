@@ -1,4 +1,3 @@
-export { define } from "../src/log/kernel/dictionary.ts";
-export { styleFragment, styleLines } from "../src/log/kernel/entries.ts";
+export { define, styleFragment, styleLines } from "../src/log/pipeline.ts";
 export { setQuantizes } from "./machine.ts";
 export { FACTORS, SWATCHES, useSwatches } from "./quantizer.ts";

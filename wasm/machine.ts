@@ -70,6 +70,53 @@ export function isSame(a: int, b: int, length: int): boolean {
   return same >= length;
 }
 
+/** A string literal's bytes, the first lowest. What is done with one below is folded when compiled. */
+export type Word = u64;
+
+/** @inline */
+function lengthOf(word: Word): int {
+  return 8 - (i32(clz<u64>(word)) >> 3);
+}
+
+/**
+ * Whether the bytes from `start` on, each with the bits of `fold` set, are those of a word.
+ * @inline
+ */
+function matches(start: int, word: Word, fold: u64): boolean {
+  const mask = u64(-1) >> u64(64 - 8 * lengthOf(word));
+  if (lengthOf(word) === 1) return (load<u8>(start) | u8(fold)) === u8(word);
+  if (lengthOf(word) <= 4) return ((load<u32>(start) | u32(fold)) & u32(mask)) === u32(word);
+  return ((load<u64>(start) | fold) & mask) === word;
+}
+
+/** @inline */
+export function spells(start: int, word: Word): boolean {
+  return matches(start, word, 0);
+}
+
+/** @inline */
+export function spellsInAnyCase(start: int, word: Word): boolean {
+  return matches(start, word, 0x2020202020202020);
+}
+
+/** @inline */
+export function endsIn(end: int, word: Word): boolean {
+  return spells(end - lengthOf(word), word);
+}
+
+/** @inline */
+export function writeWord(at: int, word: Word): int {
+  store<u64>(at, word);
+  return at + lengthOf(word);
+}
+
+/** @inline */
+export function isBetween(start: int, lows: int, highs: int): boolean {
+  const bytes = v128.load(start);
+  const clamped = i8x16.min_u(i8x16.max_u(bytes, v128.load(lows)), v128.load(highs));
+  return i8x16.all_true(i8x16.eq(clamped, bytes));
+}
+
 /** @inline */
 export function equals(bytes: v128, byte: int): v128 {
   return i8x16.eq(bytes, splat(byte));
@@ -163,6 +210,18 @@ function skipAlphanumeric(from: int, lastLetter: int, extra: int): int {
   return from - 16 + ctz<i32>(flags);
 }
 
+/** For each byte, 1 if it is part of a word. */
+const WORD_BYTES: usize = memory.data(256);
+for (let byte = 0; byte < 256; byte++) {
+  const isLetter = u32((byte | 0x20) - 0x61) < 26 || byte >= 0x80;
+  store<bool>(WORD_BYTES + byte, isLetter || u32(byte - 0x30) < 10 || byte === 0x5f);
+}
+
+/** @inline */
+export function isWordByte(byte: int): boolean {
+  return load<u8>(byte, WORD_BYTES) !== 0;
+}
+
 /** @inline */
 export function skipWord(from: int): int {
   return skipAlphanumeric(from, 0x7a, 0x5f);
@@ -184,7 +243,12 @@ export function changePen(at: int, from: int, to: int): int {
   return writeTransition(at, from, to) as int;
 }
 
-export let handOvers = 0;
+let handOvers = 0;
+
+/** @inline */
+export function countHandOvers(): int {
+  return handOvers;
+}
 
 export function handOver(at: int): int {
   if (at > OUTPUT) drain(OUTPUT, at);

@@ -1,12 +1,12 @@
-import type { LeanConverter } from "../log/lean_converter.ts";
-import { ParallelConverter } from "../log/parallel.ts";
+import type { LogConverter } from "../log/log_converter.ts";
+import { ParallelConverter } from "../log/streams/parallel.ts";
 import type { Drain } from "../render/backend.ts";
 import { countCores } from "../runtime/threads.ts";
 import { type Feedable, READ_BYTES } from "./inputs.ts";
 
-/** A thread takes as long to start as it saves on about half of this. */
+/** How much input pays for one more thread. Its start costs what it saves on about half of this. */
 const BYTES_PER_THREAD = 100e6;
-/** More than these would only wait for the one that reads and writes. */
+/** More threads than these would only wait for the one that reads and writes. */
 const MAX_DEFAULT_JOBS = 8;
 
 /** A converter with as many threads as were asked for, or as its input is large enough to pay for. */
@@ -19,7 +19,7 @@ export class Jobs implements Feedable {
   #unbroken = 0;
 
   /** `size` is 0 where it is not known. */
-  constructor(converter: LeanConverter, jobs: number | undefined, size: number) {
+  constructor(converter: LogConverter, jobs: number | undefined, size: number) {
     this.#parallel = new ParallelConverter(converter);
     this.#jobs = jobs;
     this.#size = size;

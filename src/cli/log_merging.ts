@@ -1,9 +1,9 @@
 /** `--sort` and `--tail`, which go through the files entry by entry. */
 
-import type { LeanConverter } from "../log/lean_converter.ts";
-import { EntryReader, mergeEntries } from "../log/merge.ts";
-import { OutputBuffer } from "../log/output_buffer.ts";
-import { Tail } from "../log/tail.ts";
+import type { LogConverter } from "../log/log_converter.ts";
+import { EntryReader, mergeEntries } from "../log/streams/merge.ts";
+import { OutputBuffer } from "../log/streams/output_buffer.ts";
+import { Tail } from "../log/streams/tail.ts";
 import type { Source } from "../runtime/files.ts";
 import type { Console } from "./console.ts";
 import type { FollowedFile } from "./follow.ts";
@@ -18,7 +18,7 @@ export interface LogFiles {
     readonly tail: number | undefined;
   };
   readonly console: Console;
-  create(index: number, onEntry: () => void): LeanConverter;
+  create(index: number, onEntry: () => void): LogConverter;
   willFollow(index: number): FollowedFile | undefined;
 }
 
@@ -42,7 +42,7 @@ async function* chunksFrom(
 
 function open(logs: LogFiles, index: number): EntryReader {
   const { files, tail } = logs.plan, path = files[index]!, followed = logs.willFollow(index);
-  const create = (onEntry: () => void): LeanConverter => logs.create(index, onEntry);
+  const create = (onEntry: () => void): LogConverter => logs.create(index, onEntry);
   const start = tail === undefined ? 0 : findTailStart(path, tail, create);
   const reader = new EntryReader(
     chunksFrom(path, start, logs.console, followed),

@@ -1,11 +1,10 @@
 /** What `tinct log` does with its files. */
 
 import { UsageError } from "../command/errors.ts";
-import { LeanConverter } from "../log/lean_converter.ts";
-import type { FullParts } from "../log/full_parts.ts";
-import { type Extras, hasWasm } from "../log/line_styler.ts";
-import type { LogStreamOptions } from "../log/log_options.ts";
-import { isPlainText, readPatterns } from "../log/patterns.ts";
+import type { KernelSource } from "../log/driver.ts";
+import { loadSourceIfNeeded } from "../log/kernel_source.ts";
+import { LogConverter } from "../log/log_converter.ts";
+import type { Extras, LogStreamOptions } from "../log/log_options.ts";
 import { openStdin, statusOf } from "../runtime/files.ts";
 import { readVariable } from "../runtime/environment.ts";
 import { isTerminal } from "../runtime/streams.ts";
@@ -28,35 +27,28 @@ export interface LogPlan {
 
 const ACTION = "style logs";
 
-interface Styling {
-  readonly options: LogStreamOptions;
-  readonly parts?: FullParts;
-}
-
-/** Loads only as much as the options need. */
-async function prepare(options: LogStreamOptions): Promise<Styling> {
-  const isLean = options.template === undefined &&
-    readPatterns(ACTION, "what to highlight", options.highlight).every(isPlainText) &&
-    options.backend !== "ts" && hasWasm();
-  if (isLean) return { options };
-  return { options, parts: (await import("../log/full_parts.ts")).FULL_PARTS };
-}
-
 /** The files of one command line. */
 class LogRun {
   readonly plan: LogPlan;
+  readonly #source: KernelSource | undefined;
   readonly #options: LogStreamOptions;
   readonly console: Console;
   readonly #labels: readonly string[];
   readonly #extras: Extras;
   readonly #followed: FollowedFile[] = [];
 
-  constructor(plan: LogPlan, { options, parts }: Styling, console: Console) {
+  constructor(
+    plan: LogPlan,
+    source: KernelSource | undefined,
+    options: LogStreamOptions,
+    console: Console,
+  ) {
     this.plan = plan;
+    this.#source = source;
     this.#options = options;
     this.console = console;
     this.#labels = plan.withFilename ? labelsOf(plan.files, options.color!) : [];
-    this.#extras = { now: Date.now(), isInert: isTerminal("stdout"), readsTimes: plan.sort, parts };
+    this.#extras = { now: Date.now(), isInert: isTerminal("stdout"), readsTimes: plan.sort };
   }
 
   async run(): Promise<void> {
@@ -69,9 +61,9 @@ class LogRun {
     await follow(this.#followed, this.console);
   }
 
-  create(index: number, onEntry?: () => void): LeanConverter {
+  create(index: number, onEntry?: () => void): LogConverter {
     const extras = { ...this.#extras, label: this.#labels[index], onEntry };
-    return checkUsage(() => new LeanConverter(ACTION, this.#options, extras));
+    return checkUsage(() => new LogConverter(this.#source, ACTION, this.#options, extras));
   }
 
   /** Has a file followed later, if that is wanted and it can grow. */
@@ -106,20 +98,18 @@ export async function showLogs(
   if (plan.follow && hasStdin && files.length > 1) {
     throw new UsageError("--follow cannot wait on standard input and on files at once");
   }
+  const source = await loadSourceIfNeeded(options.backend);
   const mayPage = !plan.noPager && !plan.follow && !hasStdin && isTerminal("stdout") &&
     files.every((path) => statusOf(path)?.isFile);
-  const styling = await prepare(options);
   // A mistake in the options is to be said before a pager takes the screen.
-  if (mayPage) checkUsage(() => new LeanConverter(ACTION, styling.options, styling));
+  if (mayPage) checkUsage(() => new LogConverter(source, ACTION, options));
   const pager = mayPage
     ? (await import("../runtime/pager.ts")).Pager.start(readVariable)
     : undefined;
   if (pager) {
-    const paged = pager.showsStyles
-      ? styling
-      : { ...styling, options: { ...options, color: 0 as const } };
-    if (await console.page(pager, () => new LogRun(plan, paged, console).run())) return;
+    const paged = pager.showsStyles ? options : { ...options, color: 0 as const };
+    if (await console.page(pager, () => new LogRun(plan, source, paged, console).run())) return;
     console.warn("the pager failed, so the log is shown without it");
   }
-  await new LogRun(plan, styling, console).run();
+  await new LogRun(plan, source, options, console).run();
 }

@@ -4,10 +4,14 @@
  * @module
  */
 
-import "./preload_cli.generated.ts";
+import "./preload.generated.ts";
 import { main } from "../command/mod.ts";
 import { writeInBulk } from "../runtime/standard_sinks.ts";
+import { isOwnThread } from "../runtime/threads.ts";
 import { tinct } from "./tinct.ts";
 
-writeInBulk();
-await main(tinct);
+// In a bundle of one file, the log's threads start from this module too.
+if (!isOwnThread()) {
+  writeInBulk();
+  await main(tinct);
+}

@@ -1,18 +1,18 @@
 /** Finding, from a file's end, where its last entries start. */
 
-import type { LeanConverter } from "../log/lean_converter.ts";
+import type { LogConverter } from "../log/log_converter.ts";
 import { FileError, openFile, type Source, statusOf } from "../runtime/files.ts";
 import { isPacked } from "../unpack/packings.ts";
 import { READ_BYTES } from "./inputs.ts";
 
-/** So much is read before a stretch of the file, to learn what entry and colours it starts in. */
-const LEAD_BYTES = 1 << 16;
+/** How much is read before a stretch of the file, to learn what entry and colours it starts in. */
+const OVERLAP_BYTES = 1 << 16;
 const LONGEST_STRETCH = 1 << 26;
 /** The items of an array read differently without its opening bracket. */
 const ARRAY = /^\s*\[\s*\{/;
 
 /** Makes a converter that tells of each entry that it shows. */
-type Create = (onEntry: () => void) => LeanConverter;
+type Create = (onEntry: () => void) => LogConverter;
 
 /** The bytes between two offsets. Each chunk is valid until the next. */
 export function* chunksBetween(
@@ -56,15 +56,16 @@ function search(source: Source, count: number, create: Create): number {
   };
   let end = startOfLine(source, source.status().size);
   // An entry that spans two stretches may be counted in both, so each asks for one more.
-  for (let length = LEAD_BYTES;; length = Math.min(2 * length, LONGEST_STRETCH), count++) {
-    const start = startOfLine(source, end - length), lead = startOfLine(source, start - LEAD_BYTES);
-    if (lead === 0) return 0;
-    converter.styler.state = new Uint8Array(0);
+  for (let length = OVERLAP_BYTES;; length = Math.min(2 * length, LONGEST_STRETCH), count++) {
+    const start = startOfLine(source, end - length),
+      overlap = startOfLine(source, start - OVERLAP_BYTES);
+    if (overlap === 0) return 0;
+    converter.driver.state = new Uint8Array(0);
     isCounting = false;
-    read(lead, start);
+    read(overlap, start);
     isCounting = true;
     read(start, end);
-    if (found > count) return lead;
+    if (found > count) return overlap;
     end = start;
   }
 }

@@ -13,7 +13,7 @@ export const BLANK_PEN = 0;
 export const SCRATCH = 128;
 const SCRATCH_BYTES = 66 << 10;
 
-/** From here on the memory belongs to the session in hand. */
+/** From here on the memory belongs to whichever session is running. */
 export const SESSION = SCRATCH + SCRATCH_BYTES;
 /** The colour level. */
 export const LEVEL = SESSION;
@@ -25,6 +25,6 @@ export const STATE = INDEX_COLORS + 256 * 4;
 export const OUTPUT = 4 << 20;
 /** A kernel hands over its output whenever it has passed this address. */
 export const OUTPUT_LIMIT = OUTPUT + (1 << 19);
-/** A kernel may write a little over a megabyte past the limit. What lies above that is its own. */
+/** A kernel may write a little over a megabyte past the limit. From here on, the memory is for its own use. */
 export const SPARE = 6 << 20;
 export const MEMORY_BYTES = 10 << 20;

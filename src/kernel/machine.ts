@@ -3,7 +3,8 @@
  * kernel is compiled.
  *
  * A kernel is a byte loop written once, in the subset of TypeScript that AssemblyScript compiles:
- * functions over `int` and `boolean`, with no objects, strings or closures.
+ * functions, enums and classes over `int` and `boolean`. It has no closures or arrays, makes its
+ * objects once when it is loaded, and has a string only as a `Word`.
  */
 
 import type { int } from "../runtime/int.ts";
@@ -20,7 +21,10 @@ const bytes = memory;
 const view = new DataView(memory.buffer);
 const words = new Int32Array(memory.buffer);
 
-/** What the session in hand has set. */
+/** The same memory as 32-bit integers. */
+export const integers: Int32Array = words;
+
+/** What the kernel needs of the session that is using this memory. */
 export const host: { target?: Target; drain?: Drain; answer?: Answer | undefined } = {};
 
 /** Does for a kernel what only JavaScript can. The kernel and its host agree on the questions. */
@@ -67,6 +71,47 @@ export function isSame(a: int, b: int, length: int): boolean {
   return same === length;
 }
 
+/**
+ * A string literal of one to eight bytes. `wasm/build.ts` turns it into a 64-bit number, so that in
+ * WebAssembly a word is compared in one step.
+ */
+export type Word = string;
+
+/** Whether the bytes from `start` on are those of a word. */
+export function spells(start: int, word: Word): boolean {
+  for (let i = 0; i < word.length; i++) if (bytes[start + i] !== word.charCodeAt(i)) return false;
+  return true;
+}
+
+/** Whether the bytes from `start` on are those of a word of small letters, in either case. */
+export function spellsInAnyCase(start: int, word: Word): boolean {
+  for (let i = 0; i < word.length; i++) {
+    if ((bytes[start + i]! | 0x20) !== word.charCodeAt(i)) return false;
+  }
+  return true;
+}
+
+/** Whether the bytes just before `end` are those of a word. */
+export function endsIn(end: int, word: Word): boolean {
+  return spells(end - word.length, word);
+}
+
+/** Writes a word and gives its end. It may write 8 bytes too many. */
+export function writeWord(at: int, word: Word): int {
+  for (let i = 0; i < word.length; i++) bytes[at + i] = word.charCodeAt(i);
+  return at + word.length;
+}
+
+/** Whether each of the 16 bytes from `start` on lies between its own at `lows` and at `highs`. */
+export function isBetween(start: int, lows: int, highs: int): boolean {
+  for (let i = 0; i < 16; i++) {
+    const byte = bytes[start + i]!;
+    if (byte < bytes[lows + i]! || byte > bytes[highs + i]!) return false;
+  }
+  return true;
+}
+
+/** Sets the top bit of the first of four packed bytes that equals `byte`, and maybe of later ones. */
 function hasByte(four: int, byte: int): int {
   const difference = four ^ Math.imul(byte, 0x01010101);
   return difference - 0x01010101 & ~difference;
@@ -142,23 +187,33 @@ export function findEnds(
   return from;
 }
 
-function skipAlphanumeric(from: int, lastLetter: int, extra: int): int {
-  for (;; from++) {
-    const byte = bytes[from]!;
-    const letter = byte | 0x20;
-    const isLetter = letter >= 0x61 && letter <= lastLetter;
-    if (!isLetter && (byte < 0x30 || byte > 0x39) && byte !== extra) return from;
-  }
+/** For each byte, 1 if it is one of some characters. */
+function tableOf(characters: RegExp): Uint8Array {
+  return Uint8Array.from(
+    { length: 256 },
+    (_, byte) => Number(characters.test(String.fromCharCode(byte))),
+  );
+}
+
+const WORD_BYTES = tableOf(/[\w\x80-\xff]/),
+  ASCII_WORD_BYTES = tableOf(/\w/),
+  HEX_DIGITS = tableOf(/[\da-fA-F]/);
+
+/** Whether a byte is a letter, a digit or `_`. Bytes beyond ASCII count as letters. */
+export function isWordByte(byte: int): boolean {
+  return WORD_BYTES[byte] === 1;
 }
 
 /** The address of the first byte that is not an ASCII letter, a digit or `_`. */
 export function skipWord(from: int): int {
-  return skipAlphanumeric(from, 0x7a, 0x5f);
+  while (ASCII_WORD_BYTES[bytes[from]!] === 1) from++;
+  return from;
 }
 
 /** The address of the first byte that is not a hex digit. */
 export function skipHex(from: int): int {
-  return skipAlphanumeric(from, 0x66, 0x30);
+  while (HEX_DIGITS[bytes[from]!] === 1) from++;
+  return from;
 }
 
 /** The seconds that local time is ahead of UTC at an instant, given in days and seconds since 1970. */
@@ -176,8 +231,12 @@ export function changePen(at: int, from: int, to: int): int {
   return writeTransition(bytes, at, words, from >> 2, to >> 2);
 }
 
+let handOvers = 0;
+
 /** How often the output has been handed over. What was written before that can no longer be changed. */
-export let handOvers = 0;
+export function countHandOvers(): int {
+  return handOvers;
+}
 
 /** Hands over the output, and gives where to go on writing. */
 export function handOver(at: int): int {
@@ -186,7 +245,7 @@ export function handOver(at: int): int {
   return OUTPUT;
 }
 
-/** The same, if there is much of it. */
+/** Hands over the output if there is much of it, and gives where to go on writing. */
 export function makeRoom(at: int): int {
   return at <= OUTPUT_LIMIT ? at : handOver(at);
 }

@@ -1,15 +1,9 @@
 import { colorOf } from "../color/color.ts";
-import { FACTOR_COUNT } from "../color/quantizer_memory.ts";
 import type { BackendName, Drain } from "../render/backend.ts";
 import { type BackendChoice, chooseBackend } from "../render/choose_backend.ts";
 import type { Target } from "../render/target.ts";
 import { WasmModule } from "../render/wasm_module.ts";
-import {
-  loadQuantizer,
-  type QuantizerExports,
-  type SwatchOptions,
-  swatchOptionsOf,
-} from "../render/wasm_quantizer.ts";
+import { loadQuantizer, type QuantizerExports } from "../render/wasm_quantizer.ts";
 import { INDEX_COLORS, LEVEL, OUTPUT, SESSION } from "./kernel_memory.ts";
 import * as tsMachine from "./machine.ts";
 
@@ -19,8 +13,9 @@ interface Machine {
   readonly memory: Uint8Array;
   readonly host: { drain?: Drain; answer?: tsMachine.Answer | undefined };
   useTarget(target: Target): void;
+  /** Sets aside the state of the session that is in the memory. */
   evict?: (() => void) | undefined;
-  /** Until it is, its pages are zero and need not be touched. */
+  /** Whether any session has run here. Until then the pages are zero, and need not be cleared. */
   isUsed?: boolean;
 }
 
@@ -35,16 +30,7 @@ const TS_MACHINE: Machine = {
   useTarget: (target) => void (tsMachine.host.target = target),
 };
 
-/** All that another thread needs to go on as a session would. */
-export interface Blueprint {
-  readonly module: WebAssembly.Module;
-  /** Parts of the memory, by their addresses. */
-  readonly parts: readonly (readonly [number, Uint8Array])[];
-  /** The arguments of `useSwatches`, at a level that quantizes. */
-  readonly swatches: SwatchOptions | undefined;
-}
-
-/** A kernel in both of its forms. All of its sessions take turns on one instance of each. */
+/** A kernel on both backends. All of its sessions take turns on one instance of each. */
 export class Kernel<Functions> {
   /** The address below which a session's state lies. What is above it lasts for one call. */
   readonly stateEnd: number;
@@ -56,7 +42,17 @@ export class Kernel<Functions> {
     this.stateEnd = stateEnd;
   }
 
-  /** `source` is the kernel as TypeScript, which only the `"wasm"` backend can do without. */
+  /** Whether the kernel can run as WebAssembly here. */
+  get hasWasm(): boolean {
+    try {
+      this.#wasm ??= this.#instantiate();
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** `source` is the kernel as TypeScript, which is not needed where WebAssembly runs it. */
   open(
     source: Functions | undefined,
     action: string,
@@ -66,25 +62,6 @@ export class Kernel<Functions> {
       wasm: () => this.#wasm ??= this.#instantiate(),
       ts: () => [TS_MACHINE, source!],
     });
-  }
-
-  /** The session in hand must be on WebAssembly, with this target. */
-  copyWasm(target: Target): Blueprint {
-    const [{ memory }, functions] = this.#wasm!,
-      { FACTORS, SWATCHES } = functions as QuantizerExports;
-    const part = (start: number, length: number) =>
-      [start, memory.slice(start, start + length)] as const;
-    const quantizer = target.level === 1 || target.level === 2 ? target.quantizer : undefined;
-    if (quantizer) loadQuantizer(functions as QuantizerExports, quantizer);
-    return {
-      module: this.#module.compiled,
-      parts: [
-        part(SESSION, this.stateEnd - SESSION),
-        part(FACTORS.value, 8 * FACTOR_COUNT),
-        part(SWATCHES.value, 4 * (quantizer?.swatches.length ?? 0)),
-      ],
-      swatches: quantizer && swatchOptionsOf(quantizer),
-    };
   }
 
   #instantiate(): [Machine, Functions] {
@@ -139,13 +116,6 @@ export class Session<Functions> {
     return machine.memory;
   }
 
-  /** The word at an address, which is a multiple of four. */
-  word(address: number): number {
-    const bytes = this.memory;
-    return bytes[address]! | bytes[address + 1]! << 8 | bytes[address + 2]! << 16 |
-      bytes[address + 3]! << 24;
-  }
-
   /**
    * Calls the kernel, which gives the address where its output ends. `drain` gets the output in one
    * or more views, each valid only during that call, and must not use any session.
@@ -156,11 +126,6 @@ export class Session<Functions> {
     this.#machine.host.drain = drain;
     const end = call(this.functions);
     if (end > OUTPUT) drain(memory.subarray(OUTPUT, end));
-  }
-
-  /** `undefined` on the TypeScript backend. */
-  copy(): Blueprint | undefined {
-    return this.backend === "wasm" && this.memory ? this.#kernel.copyWasm(this.#target) : undefined;
   }
 
   /** Ends the session, so that its state need not be set aside. */

@@ -1,12 +1,108 @@
-import { FULL_PARTS } from "./full_parts.ts";
-import { LeanConverter } from "./lean_converter.ts";
-import type { Extras } from "./line_styler.ts";
-import type { LogStreamOptions } from "./log_options.ts";
+import { describe } from "../errors/describe.ts";
+import { expectInteger, expectString } from "../errors/expect.ts";
+import type { Converter } from "../kernel/byte_converter.ts";
+import type { BackendName, Drain } from "../render/backend.ts";
+import { Transcoder } from "../unicode/transcoder.ts";
+import { Driver, type KernelSource } from "./driver.ts";
+import { LineEndings } from "./framing/line_endings.ts";
+import { LineFramer, type TakeLines } from "./framing/line_framer.ts";
+import type { Extras, LogStreamOptions } from "./log_options.ts";
+import { Sequel } from "./memory/codes.ts";
+import { Tail } from "./streams/tail.ts";
 
-/** Styles a log, from bytes to bytes, with any options and on either backend. */
-export class LogConverter extends LeanConverter {
-  /** `action` completes "Cannot …". */
-  constructor(action: string, options: LogStreamOptions, extras: Extras = {}) {
-    super(action, options, { ...extras, parts: FULL_PARTS });
+const EMPTY = new Uint8Array(0);
+
+function decoderOf(action: string, encoding: string | undefined): TextDecoder | undefined {
+  if (encoding === undefined) return undefined;
+  expectString(action, "encoding", encoding);
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    const examples = "expected a name such as shift_jis, gbk, windows-1251 or latin1";
+    throw new RangeError(`Cannot ${action}: unknown encoding ${describe(encoding)}; ${examples}`);
+  }
+}
+
+/** Decodes a log's bytes, and cuts them into lines for a driver of the kernel. */
+export class LogConverter implements Converter {
+  readonly driver: Driver;
+  /** What the converter was made with, for a thread to make its like. */
+  readonly options: LogStreamOptions;
+  readonly extras: Extras;
+  readonly #transcoder: Transcoder;
+  readonly #endings = new LineEndings();
+  readonly #framer = new LineFramer();
+  readonly #tail: Tail | undefined;
+
+  /** `source` may be left out only where WebAssembly will run. `action` completes "Cannot …". */
+  constructor(
+    source: KernelSource | undefined,
+    action: string,
+    options: LogStreamOptions,
+    extras: Extras = {},
+  ) {
+    this.options = options;
+    this.extras = extras = { ...extras, now: extras.now ?? Date.now() };
+    if (options.tail !== undefined && !extras.isOwn) {
+      this.#tail = new Tail(expectInteger(action, "tail", options.tail, 0));
+      extras = { ...extras, onEntry: () => this.#tail?.beginEntry() };
+    }
+    this.#transcoder = new Transcoder(
+      extras.isOwn ? undefined : decoderOf(action, options.encoding),
+    );
+    this.driver = new Driver(source, action, options, extras);
+  }
+
+  get backend(): BackendName {
+    return this.driver.backend;
+  }
+
+  get isWaiting(): boolean {
+    if (this.#tail) return false;
+    return this.#endings.isWaiting || (this.driver.isWaiting && this.#framer.isEmpty);
+  }
+
+  /** Whether the bytes go to the driver as they are, so that reading could start at any line. */
+  get changesNothing(): boolean {
+    return this.#transcoder.changesNothing && this.#endings.changesNothing;
+  }
+
+  /** Whether the driver could also be given the next bytes directly. */
+  get isAtLineStart(): boolean {
+    return this.changesNothing && this.#framer.isEmpty;
+  }
+
+  write(bytes: Uint8Array, drain: Drain): void {
+    this.#endings.write(this.#transcoder.convert(bytes), (lines) => this.writeLines(lines, drain));
+  }
+
+  /** Writes bytes that are known to be UTF-8, with lines that end in LF. */
+  writeLines(bytes: Uint8Array, drain: Drain): void {
+    this.#framer.write(bytes, this.#styling(drain));
+  }
+
+  pause(drain: Drain): void {
+    this.#endings.settle((lines) => this.writeLines(lines, drain));
+    if (this.driver.isWaiting) {
+      this.driver.styleLines(EMPTY, EMPTY, Sequel.Paused, this.#tail?.add ?? drain);
+    }
+  }
+
+  end(drain: Drain): void {
+    const frame = (lines: Uint8Array): void => this.writeLines(lines, drain);
+    this.#endings.write(this.#transcoder.convert(EMPTY, true), frame);
+    this.#endings.settle(frame);
+    this.#framer.end(this.#styling(drain));
+    this.driver.styleLines(EMPTY, EMPTY, Sequel.Ended, this.#tail?.add ?? drain);
+    this.driver.close();
+    this.#tail?.release(drain);
+  }
+
+  #styling(drain: Drain): TakeLines {
+    drain = this.#tail?.add ?? drain;
+    return (held, more, isWhole) => {
+      if (isWhole) this.driver.styleLines(held, more, Sequel.MoreFollows, drain);
+      else this.driver.styleFragment(held, drain);
+    };
   }
 }

@@ -65,3 +65,23 @@ export interface LogStreamOptions extends LogStyleOptions {
   /** Shows the colours inside a record's values, which are otherwise spelled out. */
   readonly keepColors?: boolean | undefined;
 }
+
+/** What tinct's own callers can ask of a converter, beyond a user's options. */
+export interface Extras {
+  /** Whether the input is the logger's. */
+  readonly isOwn?: boolean | undefined;
+  /** The key of pino's message. It is preferred to the usual keys, and the last field with it counts. */
+  readonly pinoKey?: string | undefined;
+  /** The rank that pino gives to each name of a level. */
+  readonly pinoRanks?: Readonly<Record<string, number>> | undefined;
+  /** What starts each line. It is written as it is. */
+  readonly label?: string | undefined;
+  /** Whether `raw` makes controls inert. The default is that it does where there is colour. */
+  readonly isInert?: boolean | undefined;
+  /** What spans, and dates with no year, go by, in milliseconds since 1970. */
+  readonly now?: number | undefined;
+  /** Called before the output of each entry, and after all of the one before. */
+  readonly onEntry?: (() => void) | undefined;
+  /** Whether entries' times are read even where no filter asks for them. */
+  readonly readsTimes?: boolean | undefined;
+}

@@ -2,6 +2,7 @@ import { transformerOf } from "../kernel/byte_converter.ts";
 import type { BackendName } from "../render/backend.ts";
 import { LogConverter } from "./log_converter.ts";
 import type { LogStreamOptions } from "./log_options.ts";
+import * as pipeline from "./pipeline.ts";
 
 /**
  * Styles a stream of log lines. Each line is recognised on its own as JSON, logfmt, either of those
@@ -23,7 +24,7 @@ export class LogStream extends TransformStream<Uint8Array, Uint8Array<ArrayBuffe
 
   /** Creates a stream. The default colour level is stdout's. */
   constructor(options: LogStreamOptions = {}) {
-    const converter = new LogConverter("style logs", options);
+    const converter = new LogConverter(pipeline, "style logs", options);
     super(transformerOf(converter));
     this.backend = converter.backend;
   }

@@ -111,7 +111,7 @@ const FALLBACKS: Readonly<Record<LogDetailRole, LogRole>> = {
   location: "path",
 };
 
-/** In the kernel's order, from `ROLE_TIME` on. It has no role for `highlight`, which comes last. */
+/** Every role that a theme can style. All but `highlight` have a namesake in the kernel's `Role`. */
 export const ROLES = [
   ...Object.keys(TAGS).filter((role) => role !== "highlight"),
   ...Object.keys(FALLBACKS),

@@ -13,8 +13,8 @@
  * @module
  */
 
-export type { LogLevel } from "./levels.ts";
-export type { LogSinkOptions } from "./line_output.ts";
+export type { LogLevel } from "./classifying/level_spellings.ts";
+export type { LogSinkOptions } from "./logger/line_output.ts";
 export { LogStream } from "./log_stream.ts";
 export {
   type ChildOptions,
@@ -22,11 +22,11 @@ export {
   type Logger,
   type LoggerOptions,
   type LogMethod,
-} from "./logger.ts";
-export { logTapeFormatter, type LogTapeRecord, logTapeSink } from "./logtape.ts";
+} from "./logger/logger.ts";
+export { logTapeFormatter, type LogTapeRecord, logTapeSink } from "./logger/logtape.ts";
 export type { LogStreamOptions, LogStyleOptions, TimeUnit } from "./log_options.ts";
-export { type PinoDestination, pinoDestination } from "./pino.ts";
-export type { RedactOptions } from "./redactor.ts";
+export { type PinoDestination, pinoDestination } from "./logger/pino.ts";
+export type { RedactOptions } from "./logger/redactor.ts";
 export {
   type LogDetailRole,
   type LogRole,

@@ -16,13 +16,9 @@ export class WasmModule {
     this.#base64 = base64;
   }
 
-  /** The compiled module. Getting it throws where WebAssembly or SIMD is not to be had. */
-  get compiled(): WebAssembly.Module {
-    return this.#compiled ??= new WebAssembly.Module(decodeBase64(this.#base64));
-  }
-
-  /** A new instance, with its own memory. */
+  /** A new instance, with its own memory. Throws where WebAssembly or SIMD is not to be had. */
   instantiate<Exports>(host: WebAssembly.ModuleImports): Exports {
-    return new WebAssembly.Instance(this.compiled, { host }).exports as Exports;
+    this.#compiled ??= new WebAssembly.Module(decodeBase64(this.#base64));
+    return new WebAssembly.Instance(this.#compiled, { host }).exports as Exports;
   }
 }

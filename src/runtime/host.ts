@@ -134,7 +134,9 @@ export interface NodeModules {
   "node:os": { release(): string; availableParallelism?(): number };
   "node:stream": { Writable: { prototype: Pick<NodeStream, "write"> } };
   "node:worker_threads": {
-    Worker: new (source: string, options: { eval: true }) => {
+    readonly workerData: unknown;
+    readonly parentPort: unknown;
+    Worker: new (module: URL, options: { workerData: unknown }) => {
       on(event: string, listener: (value: never) => void): void;
       postMessage(message: unknown, transfer: ArrayBuffer[]): void;
       terminate(): unknown;

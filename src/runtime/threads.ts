@@ -1,17 +1,32 @@
-/** Running a function on another thread, which takes no file and so no permission. */
+/** Running one of tinct's modules on another thread. */
 
 import { builtin } from "./builtins.ts";
-import { denoHost } from "./host.ts";
+import { denoHost, isGranted } from "./host.ts";
+
+/** What tells a thread of ours from the main one, and from the program's own. */
+const NAME = "tinct thread";
 
 /** How either side speaks to the other. Buffers in `transfer` change hands. */
 export type Send<Message> = (message: Message, transfer: ArrayBuffer[]) => void;
 
-/** It is sent as its source, so it must use nothing from around it. It gives what takes each message. */
-export type ThreadMain<In, Out> = (send: Send<Out>) => (message: In) => void;
-
-export interface Thread<In> {
-  readonly send: Send<In>;
+export interface Thread<Task> {
+  readonly send: Send<Task>;
   stop(): void;
+}
+
+export interface ThreadListener<Result> {
+  /** The thread has been set up, and takes tasks. */
+  onReady(): void;
+  onResult(result: Result): void;
+  /** The thread could not start, or has ended by itself. */
+  onFailure(error: unknown): void;
+}
+
+/** The global object of a web worker. */
+interface WorkerScope {
+  readonly name?: string;
+  onmessage: (event: MessageEvent) => void;
+  postMessage: Send<unknown>;
 }
 
 export function countCores(): number {
@@ -19,37 +34,77 @@ export function countCores(): number {
   return navigator?.hardwareConcurrency ?? builtin("node:os")?.availableParallelism?.() ?? 1;
 }
 
-/** Throws where threads are not to be had. `fail` hears of one that has ended by itself. */
-export function startThread<In, Out>(
-  main: ThreadMain<In, Out>,
-  receive: (message: Out) => void,
-  fail: (error: unknown) => void,
-): Thread<In> {
+/** Whether Deno would load a worker's modules without asking for a permission. */
+function mayLoad({ protocol, hostname, port }: URL): boolean {
+  if (protocol === "file:") return isGranted({ name: "read" });
+  // Deno's own grant for JSR names the port, and so answers only a question that does.
+  const host = `${hostname}:${port || (protocol === "https:" ? 443 : 80)}`;
+  return protocol === "data:" || isGranted({ name: "import", host });
+}
+
+/**
+ * Starts a module that calls `serveThread`, and sends it `setup`. Throws where threads are not to be
+ * had.
+ */
+export function startThread<Task, Result>(
+  module: string,
+  setup: unknown,
+  { onReady, onResult, onFailure }: ThreadListener<Result>,
+): Thread<Task> {
+  const url = new URL(module);
+  const receive = (result: Result | null): void => result ? onResult(result) : onReady();
+  let worker: { postMessage: Send<unknown>; terminate(): unknown };
   if (denoHost()) {
-    const source = `const take = (${main})((message, transfer) => postMessage(message, transfer));
-      onmessage = ({ data }) => take(data);`;
-    const worker = new Worker(`data:text/javascript,${encodeURIComponent(source)}`, {
-      type: "module",
-    });
-    worker.onmessage = ({ data }) => receive(data);
-    worker.onmessageerror = () => fail(new Error("a message was lost"));
-    worker.onerror = (event) => {
+    if (!mayLoad(url)) throw new Error(`Cannot start a thread: Deno has not allowed ${module}`);
+    const started = worker = new Worker(url, { type: "module", name: NAME });
+    started.onmessage = ({ data }) => receive(data);
+    started.onmessageerror = () => onFailure(new Error("a message was lost"));
+    started.onerror = (event) => {
       event.preventDefault();
-      fail(new Error(event.message));
+      onFailure(new Error(event.message));
     };
-    return {
-      send: (message, transfer) => worker.postMessage(message, transfer),
-      stop: () => worker.terminate(),
-    };
+  } else {
+    const started = worker = new (builtin("node:worker_threads")!.Worker)(url, {
+      workerData: NAME,
+    });
+    started.on("message", receive);
+    started.on("error", onFailure);
+    started.on("exit", () => onFailure(new Error("it has ended")));
   }
-  const source = `import("node:worker_threads").then(({ parentPort }) =>
-    parentPort.on("message", (${main})((message, transfer) => parentPort.postMessage(message, transfer))));`;
-  const worker = new (builtin("node:worker_threads")!.Worker)(source, { eval: true });
-  worker.on("message", receive);
-  worker.on("error", fail);
-  worker.on("exit", () => fail(new Error("it has ended")));
-  return {
-    send: (message, transfer) => worker.postMessage(message, transfer),
+  const thread = {
+    send: (message: unknown, transfer: ArrayBuffer[]) => worker.postMessage(message, transfer),
     stop: () => void worker.terminate(),
+  };
+  try {
+    thread.send(setup, []);
+  } catch (error) {
+    thread.stop();
+    throw error;
+  }
+  return thread;
+}
+
+/** Whether this thread was started by `startThread`. */
+export function isOwnThread(): boolean {
+  if (denoHost()) return (globalThis as Partial<WorkerScope>).name === NAME;
+  return builtin("node:worker_threads")?.workerData === NAME;
+}
+
+/**
+ * On a thread that `startThread` has started, takes the main thread's messages; elsewhere does nothing.
+ * `setUp` is given the first message, and gives what takes each task after that.
+ */
+export function serveThread<Setup, Task, Result>(
+  setUp: (setup: Setup) => Promise<(task: Task, send: Send<Result>) => void>,
+): void {
+  if (!isOwnThread()) return;
+  const port = denoHost()
+    ? globalThis as unknown as WorkerScope
+    : builtin("node:worker_threads")!.parentPort as WorkerScope;
+  const send: Send<unknown> = (message, transfer) => port.postMessage(message, transfer);
+  port.onmessage = async ({ data: setup }) => {
+    const take = await setUp(setup);
+    port.onmessage = ({ data: task }) => take(task, send);
+    send(null, []);
   };
 }

@@ -21,7 +21,17 @@ type IsThemed<Word extends string, Theme> = Theme extends Palette<infer Name>
   ? (Key<Word> extends Key<Name> ? true : false)
   : (Word extends keyof Theme ? true : false);
 
-type ColorFunction = "rgb" | "rgba" | "hsl" | "hsla" | "hwb" | "lab" | "lch" | "oklab" | "oklch";
+type ColorFunction =
+  | "rgb"
+  | "rgba"
+  | "hsl"
+  | "hsla"
+  | "hwb"
+  | "lab"
+  | "lch"
+  | "oklab"
+  | "oklch"
+  | "color";
 
 /**
  * A word that names a colour. Hex digits and a function's arguments are checked only at run time.

@@ -15,21 +15,22 @@ const { styleOf } = Tree, { shapeOf } = Branch, findPlan = planOf;
 
 const USES_BEFORE_PLANNING = 4;
 
-/** A plan's pens. It names its shelf by number, so as to keep no writer's memory alive. */
+/** The pens of a plan, and where they lie on a shelf. */
 interface Pens {
-  /** `undefined` if they are too many. */
+  /** The pens as the backend reads them, or `undefined` if they are too large for a shelf. */
   readonly words: Int32Array | undefined;
   readonly quantizes: boolean;
   /** The place of the pen that each step enters. */
   readonly places: readonly number[];
+  /** The id of the shelf that holds the pens. A reference would keep an old shelf's memory alive. */
   shelf: number;
-  /** The same places on that shelf, shifted as in an operation. */
+  /** For each step, its pen's place on that shelf, shifted so that adding an `OP_` makes an operation. */
   readonly heads: Int32Array;
   uses: number;
   unrolled: Unrolled | undefined;
 }
 
-/** The step that comes after the children that were appended last. */
+/** A second result of `append`: the step after the last child that it stored. */
 let nextStep = 0;
 
 function pensOf(tree: Tree, { target }: Plan): Pens {
@@ -101,7 +102,7 @@ function appendAll({ text, words, wordCount }: Batch, body: Body, pens: Pens): s
   return append(text, body.children, pens.heads, words, wordCount, 0);
 }
 
-/** Queues all of a tree, or says that it has queued none of it. A tree with slots has no shape. */
+/** Queues all of a tree by its shape's plan. If it has none, or does not fit, queues nothing and gives false. */
 export function queueText(queue: Queue, tree: Tree): boolean {
   const { body } = tree, style = styleOf(tree);
   const owner = typeof body === "string"

@@ -1,6 +1,7 @@
 /**
- * The loop that queues a hot shape's values, unrolled into a generated function. Its source holds only
- * fixed code and integers, and serves every shape that nests in the same way.
+ * Generates a function that does what `append` in `text_queuing.ts` does, with no loop, for a shape
+ * that is used often. Its source holds only fixed code and integers, so all shapes that nest in the
+ * same way share one function.
  */
 
 import { OP_INTEGER, OP_TEXT, OP_THOUSANDTHS } from "../render/batch_format.ts";
@@ -12,7 +13,10 @@ import { Branch, type Child, Tree } from "../template/text_tree.ts";
 export const USES_BEFORE_UNROLLING = 1000;
 const MAX_FUNCTIONS = 256;
 
-/** Stores each value's operation from `words[at]` on, and gives `text` with the strings added, or gives up. */
+/**
+ * Stores an operation for each value among `children`, from `words[at]` on. Gives `text` with the
+ * strings added, or `undefined` if a value is neither a string nor a number.
+ */
 export type Unrolled = (
   text: string,
   children: readonly Child[],
@@ -49,7 +53,7 @@ function codeOfStep(value: string, step: number): string {
   }`;
 }
 
-/** `undefined` where there is to be no such function. */
+/** The function for branches of this one's shape; `undefined` if there are too many, or code may not be generated. */
 export function unroll(branch: Branch): Unrolled | undefined {
   const lines: string[] = [];
   let steps = 0;

@@ -4,7 +4,11 @@ import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
 import { labelsOf } from "../../src/cli/file_labels.ts";
 import { findTailStart } from "../../src/cli/tail_start.ts";
+import { ROOT } from "../support/child.ts";
+import { linuxTest } from "../support/descriptors.ts";
+import { startsThreads } from "../support/threads.ts";
 import { LogConverter } from "../../src/log/log_converter.ts";
+import * as pipeline from "../../src/log/pipeline.ts";
 import { start, tinct, withFolder } from "../support/cli.ts";
 import { check } from "../support/generators.ts";
 import { convertLog } from "../support/logs.ts";
@@ -112,7 +116,7 @@ Deno.test(
           const offset = findTailStart(
             put("a.log", bytes),
             tail,
-            (onEntry) => new LogConverter("test", options, { onEntry }),
+            (onEntry) => new LogConverter(pipeline, "test", options, { onEntry }),
           );
           if (offset > 0) seeks++;
           const [fast, slow] = [offset, 0].map((start) =>
@@ -162,15 +166,30 @@ Deno.test("a live line is shown although --exclude or threads would wait for mor
   }
 });
 
-Deno.test("--jobs changes no byte, and needs no permission", async () => {
+Deno.test("--jobs changes no byte", async () => {
   const input = `${clock(1)} ERROR \x1b[31mé\n\tat f\x1b[0m\n{"level":30,"msg":"hi"}\n`.repeat(
     60_000,
   );
   const [one, three] = await Promise.all(
-    ["1", "3"].map((jobs) => log(["--color", "-lwarn", "-j", jobs], input, {}, [])),
+    ["1", "3"].map((jobs) => log(["--color", "-lwarn", "-j", jobs], input, {}, ["--allow-read"])),
   );
   assert.ok(one === three && one.split("\n").length === 120_001);
 });
+
+linuxTest(
+  "threads start with only --allow-read, and with less the log is styled on one",
+  async () => {
+    const run = (...grants) =>
+      startsThreads([Deno.execPath(), "run", "--quiet", ...grants, "src/cli/main.ts"], {
+        cwd: ROOT,
+      });
+    assert.deepEqual([await run("--allow-read"), await run(), await run("--allow-read=src/log")], [
+      true,
+      false,
+      false,
+    ]);
+  },
+);
 
 Deno.test("TINCT_LOG gives default options, which the command line overrides", async () => {
   const input = '{"level":30,"msg":"a","x":1,"y":2}\n{"level":50,"msg":"b","x":1,"y":2}\n';

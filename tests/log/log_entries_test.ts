@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
 import { LogConverter } from "../../src/log/log_converter.ts";
-import { MAX_HELD_BYTES } from "../../src/log/kernel/log_memory.ts";
+import * as pipeline from "../../src/log/pipeline.ts";
+import { MAX_HELD_BYTES } from "../../src/log/memory/codes.ts";
 import { LogStream } from "../../src/log/mod.ts";
 import { check } from "../support/generators.ts";
 import { styled } from "../support/logs.ts";
@@ -160,7 +161,7 @@ Deno.test("a colour that a hidden line switches on reaches the next that is show
 });
 
 Deno.test("each line of an entry that passes is shown as it comes", () => {
-  const converter = new LogConverter("test", { color: 0, level: "warn" });
+  const converter = new LogConverter(pipeline, "test", { color: 0, level: "warn" });
   const answers = ["ERROR a\n", "\tat b\n", "INFO c\n", `${TRACEBACK.slice(1, 35)}\n`, "  d\n"].map(
     (line) => {
       let output = "";

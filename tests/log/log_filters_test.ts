@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
 import { LogConverter } from "../../src/log/log_converter.ts";
+import * as pipeline from "../../src/log/pipeline.ts";
 import { LogStream } from "../../src/log/mod.ts";
-import { parseWhere } from "../../src/log/where_syntax.ts";
+import { parseWhere } from "../../src/log/filtering/where_syntax.ts";
 import { parseAnsi } from "../../src/text/mod.ts";
 import { mixOf } from "../support/escapes.ts";
 import { check } from "../support/generators.ts";
@@ -309,7 +310,9 @@ Deno.test("since and until read the times of real layouts", () => {
   for (const line of layouts) {
     const isShown = (options) => {
       let output = "";
-      const converter = new LogConverter("test", { color: 0, utc: true, ...options }, { now });
+      const converter = new LogConverter(pipeline, "test", { color: 0, utc: true, ...options }, {
+        now,
+      });
       converter.write(Buffer.from(`${line}\n`), (bytes) => output += bytes);
       converter.end((bytes) => output += bytes);
       return output !== "";

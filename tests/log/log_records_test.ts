@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
 import { bold } from "../../mod.ts";
-import { MAX_DEPTH, MAX_FIELDS, MAX_LINE_BYTES } from "../../src/log/kernel/log_memory.ts";
+import { MAX_DEPTH, MAX_FIELDS, MAX_LINE_BYTES } from "../../src/log/memory/codes.ts";
 import { LogStream } from "../../src/log/mod.ts";
 import { strip } from "../../src/text/mod.ts";
 import { mixOf } from "../support/escapes.ts";

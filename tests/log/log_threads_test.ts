@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
+import { rgb } from "../../mod.ts";
 import { LogConverter } from "../../src/log/log_converter.ts";
-import { ParallelConverter } from "../../src/log/parallel.ts";
+import * as pipeline from "../../src/log/pipeline.ts";
+import { ParallelConverter } from "../../src/log/streams/parallel.ts";
 import { ROOT } from "../support/child.ts";
 import { check } from "../support/generators.ts";
 import { convertLog } from "../support/logs.ts";
@@ -15,7 +17,7 @@ const SAMPLES = [...Deno.readDirSync(FOLDER)].map(({ name }) => name).filter((na
 
 async function share(bytes, options, jobs, settings) {
   const output = [], keep = (chunk) => output.push(chunk.slice());
-  const parallel = new ParallelConverter(new LogConverter("test", options), settings);
+  const parallel = new ParallelConverter(new LogConverter(pipeline, "test", options), settings);
   try {
     await Promise.all(Array.from({ length: jobs }, () => parallel.addThread()));
     for (let start = 0; start < bytes.length; start += 5000) {
@@ -54,7 +56,7 @@ Deno.test("threads give the bytes of one, wherever entries and colours are cut",
       async (parts, options, jobs, pieceBytes) => {
         const bytes = Buffer.from(`${parts.join("")}語 and no newline`);
         options = { ...options, color: jobs };
-        const result = await share(bytes, options, jobs, { pieceBytes, leadBytes: 1500 });
+        const result = await share(bytes, options, jobs, { pieceBytes, overlapBytes: 1500 });
         assert.ok(result.output.equals(convertLog(bytes, options)));
         shared += result.shared;
       },
@@ -63,26 +65,30 @@ Deno.test("threads give the bytes of one, wherever entries and colours are cut",
   assert.ok(shared > 100, `only ${shared} pieces were styled on threads`);
 });
 
-Deno.test("what a thread cannot fit into a slot is styled on the main one", async () => {
+Deno.test("a thread has the theme, the template and the patterns of the main one", async () => {
   const bytes = Buffer.from(`${'{"msg":"ab"}\n'.repeat(400)}{"msg":"語"}\n`.repeat(5));
-  const options = { color: 1, template: "{message:>4}" };
-  const { output, shared } = await share(bytes, options, 2, { pieceBytes: 999, leadBytes: 99 });
+  const options = {
+    color: 3,
+    template: "{message:>4}",
+    highlight: [/b$/],
+    theme: { message: rgb(1, 2, 3).bold },
+  };
+  const { output, shared } = await share(bytes, options, 2, { pieceBytes: 999, overlapBytes: 99 });
   assert.ok(output.equals(convertLog(bytes, options)) && shared > 0);
 });
 
 Deno.test("a thread that fails is an error, and one that cannot start is done without", async () => {
   const bytes = Buffer.from("INFO a line\n".repeat(2000));
-  const failsLater = (send) => (message) => {
-    if (!message.module) throw new Error("out of memory");
-    send(undefined, []);
-  };
+  const moduleOf = (source) => `data:text/javascript,${encodeURIComponent(source)}`;
+  const failsLater = moduleOf(`onmessage = ({ data }) => {
+    if (!data.options) throw new Error("out of memory");
+    postMessage(null);
+  };`);
   await assert.rejects(
-    share(bytes, { color: 0 }, 2, { pieceBytes: 999, main: failsLater }),
+    share(bytes, { color: 0 }, 2, { pieceBytes: 999, module: failsLater }),
     /a thread failed: .*out of memory/,
   );
-  const failsAtOnce = () => () => {
-    throw new Error("not allowed");
-  };
-  const { output } = await share(bytes, { color: 0 }, 2, { pieceBytes: 999, main: failsAtOnce });
+  const failsAtOnce = moduleOf('throw new Error("not allowed");');
+  const { output } = await share(bytes, { color: 0 }, 2, { pieceBytes: 999, module: failsAtOnce });
   assert.ok(output.equals(bytes));
 });

@@ -4,6 +4,8 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import config from "../../deno.json" with { type: "json" };
 import { ROOT, runDeno } from "../support/child.ts";
+import { linuxTest } from "../support/descriptors.ts";
+import { startsThreads } from "../support/threads.ts";
 
 const { name, version, exports } = config;
 const listing = await runDeno(["publish", "--dry-run", "--allow-dirty"], { NO_COLOR: "1" });
@@ -54,5 +56,18 @@ Deno.test("once vendored, it runs on WebAssembly offline and with no permissions
     assert.deepEqual(await run("empty", "--cached-only"), expected);
   } finally {
     Deno.removeSync(folder, { recursive: true });
+  }
+});
+
+linuxTest("from JSR, the command starts threads offline, with only --allow-read", async () => {
+  const cwd = Deno.makeTempDirSync(), registry = serveRegistry();
+  const env = { JSR_URL: `http://127.0.0.1:${registry.addr.port}/`, DENO_DIR: `${cwd}/cache` };
+  const args = ["run", "--quiet", "--no-config", "--allow-read", `jsr:${name}/cli`];
+  try {
+    // Fetching takes threads of its own, so it is done first.
+    await runDeno([...args, "--version"], env).finally(() => registry.shutdown());
+    assert.ok(await startsThreads([Deno.execPath(), ...args], { cwd, env }));
+  } finally {
+    Deno.removeSync(cwd, { recursive: true });
   }
 });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { LogConverter } from "../../src/log/log_converter.ts";
+import * as pipeline from "../../src/log/pipeline.ts";
 import { parseLogTheme } from "../../src/log/mod.ts";
 import { ROLES } from "../../src/log/log_theme.ts";
 import { parseAnsi } from "../../src/text/mod.ts";
@@ -9,7 +10,7 @@ import { BACKENDS } from "./sinks.ts";
 export function convertLog(bytes, options, size = Infinity) {
   const output = [];
   const keep = (chunk) => output.push(chunk.slice());
-  const converter = new LogConverter("style logs", options);
+  const converter = new LogConverter(pipeline, "style logs", options);
   for (let start = 0; start < bytes.length; start += size) {
     converter.write(bytes.subarray(start, start + size), keep);
   }

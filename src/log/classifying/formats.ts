@@ -1,0 +1,227 @@
+/** The formats of records that need more than the usual keys. The kernel interprets this table. */
+
+import { type LogLevel, SEVERITIES } from "./level_spellings.ts";
+
+/** Paths, as `--hide` takes them. The first that a record has is used. */
+type Paths = readonly string[];
+
+/** How one logger's records are told from others, and where their heads are. */
+export interface LogFormat {
+  readonly title: string;
+  /**
+   * What a record must have, all of it. `a|b` is either, `!a` the lack of it, and `a:number` a
+   * type: `string`, `number`, `object`, `array` or `date`. The first is a top-level key of at most 24 bytes, which few other records have.
+   */
+  readonly keys: readonly string[];
+  // A head that none of its paths finds is left to the usual keys.
+  readonly time?: Paths;
+  readonly level?: Paths;
+  readonly name?: Paths;
+  readonly message?: Paths;
+  /** An array with a line of a stack trace in each element. A string of several lines, or an array called `stack`, needs no path. */
+  readonly stack?: Paths;
+  /** What is added to a time in whole seconds. */
+  readonly nanoseconds?: Paths;
+  /** The names of levels that are spelled in its own way. `*` is any other spelling. */
+  readonly scale?: Readonly<Record<string, string>>;
+  /** The level of a record that names none. */
+  readonly impliedLevel?: LogLevel;
+  /** The level's field says more than its name does, and so is shown too. */
+  readonly keepsLevelField?: true;
+  /** Its message is a line of another program's. The paths of `program` tell one such from another. */
+  readonly envelope?: { readonly program: Paths };
+  /** It holds many records, which these arrays lead to. The heads are then those of each. */
+  readonly records?: Paths;
+  /** It has `{"stringValue": "a"}` for a value, and arrays of keys and values for objects. */
+  readonly hasTypedValues?: true;
+}
+
+const SYSLOG = Object.fromEntries(SEVERITIES.entries());
+const SERILOG = { Verbose: "trace" };
+const OPEN_TELEMETRY = Object.fromEntries(
+  ["trace", "debug", "info", "warn", "error", "fatal"].flatMap((name, step) =>
+    [1, 2, 3, 4].map((number) => [4 * step + number, name])
+  ),
+);
+const CLOUDWATCH = {
+  time: ["timestamp"],
+  message: ["message"],
+  envelope: { program: ["logStreamName", "logStream"] },
+};
+
+/** The first row that fits is used. */
+export const FORMATS: readonly LogFormat[] = [
+  { title: "pino, bunyan", keys: ["name", "level:number", "time"], name: ["name"] },
+  {
+    title: "pino with labels",
+    keys: ["name", "pid", "hostname", "level:string", "msg"],
+    name: ["name"],
+  },
+  { title: "python-json-logger", keys: ["levelname"], name: ["name"] },
+  {
+    title: "Kubernetes",
+    keys: ["v:number", "ts:number", "msg", "!level"],
+    level: ["v"],
+    scale: { 0: "info", 1: "debug", 2: "debug", 3: "debug", 4: "debug", "*": "trace" },
+    keepsLevelField: true,
+  },
+  {
+    title: "Kubernetes, an error",
+    keys: ["caller", "!level", "!lvl", "!severity", "ts:number", "msg", "err"],
+    impliedLevel: "error",
+  },
+  {
+    title: "journald",
+    keys: ["__REALTIME_TIMESTAMP"],
+    time: ["__REALTIME_TIMESTAMP"],
+    level: ["PRIORITY"],
+    name: ["SYSLOG_IDENTIFIER", "_COMM"],
+    message: ["MESSAGE"],
+    scale: SYSLOG,
+  },
+  {
+    title: "Serilog CLEF",
+    keys: ["@t:string"],
+    time: ["@t"],
+    level: ["@l"],
+    name: ["SourceContext"],
+    message: ["@m", "@mt"],
+    scale: SERILOG,
+    impliedLevel: "info",
+  },
+  {
+    title: "Serilog JSON",
+    keys: ["MessageTemplate", "Level"],
+    level: ["Level"],
+    name: ["Properties.SourceContext"],
+    message: ["RenderedMessage", "MessageTemplate"],
+    scale: SERILOG,
+  },
+  { title: ".NET", keys: ["LogLevel", "Category", "EventId"], name: ["Category"] },
+  {
+    title: "MongoDB",
+    keys: ["t:object", "t.$date", "s:string"],
+    time: ["t.$date"],
+    level: ["s"],
+    name: ["c"],
+    scale: {
+      ...{ F: "fatal", E: "error", W: "warn", I: "info", D: "debug", D1: "debug", D2: "debug" },
+      ...{ D3: "debug", D4: "debug", D5: "debug" },
+    },
+  },
+  {
+    title: "Grafana",
+    keys: ["t:date", "level|lvl", "msg", "!time", "!ts", "!timestamp"],
+    time: ["t"],
+  },
+  {
+    title: "GELF",
+    keys: ["short_message"],
+    level: ["level"],
+    name: ["_logger", "_logger_name", "facility"],
+    message: ["short_message"],
+    scale: SYSLOG,
+  },
+  {
+    title: "Monolog",
+    keys: ["level_name", "channel"],
+    time: ["datetime", "datetime.date"],
+    level: ["level_name"],
+    name: ["channel"],
+    stack: ["context.exception.trace"],
+  },
+  {
+    title: "loguru",
+    keys: ["record:object", "record.level.name", "text"],
+    time: ["record.time.timestamp"],
+    level: ["record.level.name", "record.level.no"],
+    name: ["record.name"],
+    message: ["record.message"],
+    scale: { 5: "trace", 10: "debug", 20: "info", 30: "warn", 40: "error", 50: "critical" },
+  },
+  {
+    title: "Lambda, the platform",
+    keys: ["record:object", "type:string", "time:date", "!msg", "!message"],
+    message: ["type"],
+  },
+  {
+    title: "Lambda",
+    keys: ["requestId", "timestamp", "errorMessage|message.errorMessage", "!msg"],
+    message: ["message", "message.errorMessage", "errorMessage"],
+  },
+  {
+    title: "Rust's tracing",
+    keys: ["target:string", "fields:object", "level", "!msg", "!message"],
+    name: ["target"],
+    message: ["fields.message"],
+  },
+  {
+    title: "log4j2, logback",
+    keys: ["loggerName"],
+    time: ["instant.epochSecond", "timeMillis"],
+    name: ["loggerName"],
+    message: ["formattedMessage"],
+    stack: ["thrown.extendedStackTrace", "throwable.stepArray"],
+    nanoseconds: ["instant.nanoOfSecond"],
+  },
+  {
+    title: "Google Cloud, an entry",
+    keys: ["logName", "insertId|resource|receiveTimestamp"],
+    name: ["logName"],
+    message: [
+      ...["textPayload", "jsonPayload.message", "jsonPayload.msg"],
+      ...["protoPayload.status.message", "protoPayload.methodName"],
+    ],
+  },
+  {
+    title: "Google Cloud, stdout",
+    keys: ["severity", "timestamp.seconds|timestampSeconds"],
+    time: ["timestamp.seconds", "timestampSeconds"],
+    nanoseconds: ["timestamp.nanos", "timestampNanos"],
+  },
+  {
+    title: "OpenTelemetry, OTLP",
+    keys: ["resourceLogs:array"],
+    records: ["resourceLogs", "scopeLogs", "logRecords"],
+    time: ["timeUnixNano", "observedTimeUnixNano"],
+    level: ["severityText", "severityNumber"],
+    name: ["scope.name"],
+    message: ["body", "body.message"],
+    scale: OPEN_TELEMETRY,
+    hasTypedValues: true,
+  },
+  {
+    title: "OpenTelemetry, flat",
+    keys: ["severityText|severity_text|severityNumber|severity_number"],
+    time: ["timestamp", "timeUnixNano", "time_unix_nano", "observedTimestamp"],
+    level: ["severityText", "severity_text", "severityNumber", "severity_number"],
+    name: ["scope.name", "scope_name", "instrumentationScope", "instrumentationScope.name"],
+    message: ["body"],
+    scale: OPEN_TELEMETRY,
+  },
+  {
+    title: "OpenTelemetry, in Loki",
+    keys: ["severity", "body|instrumentation_scope_name"],
+    name: ["instrumentation_scope_name"],
+    message: ["msg", "message", "body"],
+  },
+  {
+    title: "Docker's json-file",
+    keys: ["stream:string", "log:string", "!msg", "!message", "!level"],
+    message: ["log"],
+    envelope: { program: ["stream"] },
+  },
+  { title: "CloudWatch, an event", keys: ["ingestionTime", "timestamp", "message"], ...CLOUDWATCH },
+  {
+    title: "CloudWatch, a subscription",
+    keys: ["logEvents:array", "logGroup"],
+    records: ["logEvents"],
+    ...CLOUDWATCH,
+  },
+  {
+    title: "CloudWatch, a search",
+    keys: ["searchedLogStreams|nextForwardToken|nextToken", "events:array"],
+    records: ["events"],
+    ...CLOUDWATCH,
+  },
+];

@@ -1,0 +1,306 @@
+/**
+ * Reads the lead of a plain line: the time, the level and the names before its message. It goes word
+ * by word, and weighs each word that spells a level by where levels stand in real loggers' layouts.
+ */
+
+import { type int, isWordByte, load8, skipRange, skipWord, spells } from "../../kernel/machine.ts";
+import { PlainLine } from "../item.ts";
+import {
+  Char,
+  isDigit,
+  isLetter,
+  isUpper,
+  readDigits,
+  skipBlanks,
+  skipDigits,
+} from "../memory/characters.ts";
+import { type Address, Head, LeadUse, MAX_LEAD_BYTES, Role } from "../memory/codes.ts";
+import { KnownKey, Level, reading } from "../memory/schema.ts";
+import { moreSevere, WARN_RANK } from "./ranks.ts";
+import { keyNamed, leadUseOf, levelNamed, levelOfLetter, roleOfWord } from "./word_lookup.ts";
+
+/** Hosts, threads and loggers have ordinary words for names, but a lead has no more of them than this. */
+const MAX_NAMES = 4;
+const MAX_NAMES_IN_A_ROW = 3;
+const EPOCH_DIGITS = 10;
+
+/** How much a word that spells a level looks like the line's level. */
+enum Weight {
+  None,
+  /** It could as well be a name, or the first word of a message. */
+  Possible,
+  Certain,
+}
+
+function certainIf(condition: boolean): Weight {
+  return condition ? Weight.Certain : Weight.None;
+}
+
+function possibleIf(condition: boolean): Weight {
+  return condition ? Weight.Possible : Weight.None;
+}
+
+function isBlank(byte: int): boolean {
+  return byte <= Char.Space;
+}
+
+/** Whether a sign joins the words on its two sides into one name. */
+function isJoint(byte: int): boolean {
+  return byte === Char.Dot || byte === Char.Minus || byte === Char.Slash || byte === Char.Equals ||
+    byte === Char.At;
+}
+
+/** Whether what follows the word that ends at `end` sets it apart, as a column. */
+function isDivided(end: Address): boolean {
+  const after = skipBlanks(end), next = load8(after);
+  return load8(end) === Char.Colon || load8(end) === Char.Tab || after > end + 1 ||
+    next === Char.Bar ||
+    next === Char.OpenBracket || (next === Char.Minus && !isWordByte(load8(after + 1)));
+}
+
+class LeadReader {
+  private line: PlainLine = new PlainLine();
+  /** Nothing before this address is looked at. */
+  private start: Address = 0;
+  private hasTime: boolean = false;
+  private openBrackets: int = 0;
+  /** How many ordinary words have stood since the time, and how many since the last divider. */
+  private names: int = 0;
+  private namesInARow: int = 0;
+  private hasCapitalizedName: boolean = false;
+  // Where the last number, the last `level=` and the last level ended.
+  private numberEnd: Address = 0;
+  private levelKeyEnd: Address = 0;
+  private levelEnd: Address = 0;
+
+  read(line: PlainLine): void {
+    this.line = line;
+    line.leadLevel = line.levelStart = line.clock = 0;
+    line.isDetail = this.hasCapitalizedName = false;
+    this.openBrackets = this.names = this.namesInARow = 0;
+    this.numberEnd = this.levelKeyEnd = this.levelEnd = 0;
+    this.hasTime = line.isAfterTime;
+    const start = this.start = line.body;
+    const end = line.end > start + MAX_LEAD_BYTES ? start + MAX_LEAD_BYTES : line.end;
+    for (let at = start < end ? this.readFirstColumn(start) : end; at < end;) {
+      const byte = load8(at);
+      if (isWordByte(byte)) {
+        let stop = skipWord(at);
+        while (load8(stop) >= Char.BeyondAscii) stop = skipWord(stop + 1);
+        if (!this.readWord(at, stop)) return;
+        at = stop;
+      } else {
+        if (byte !== Char.Space && !this.readSign(at, byte)) return;
+        at++;
+      }
+    }
+  }
+
+  /** Reads syslog's `<27>` or klog's `E0302 09:`, and gives where the rest starts. */
+  private readFirstColumn(start: Address): Address {
+    const end = skipDigits(start + 1), digits = end - start - 1;
+    if (load8(start) === Char.Less && digits >= 1 && digits <= 3 && load8(end) === Char.Greater) {
+      this.accept(
+        start,
+        end,
+        reading.severities(readDigits(start + 1, digits) & 7),
+        Weight.Possible,
+      );
+      return this.start = end + 1;
+    }
+    const isDate = (digits === 4 || digits === 8) && load8(end) === Char.Space &&
+      readDigits(end + 1, 2) >= 0 && load8(end + 3) === Char.Colon;
+    const level = isDate && isUpper(load8(start)) ? levelOfLetter(start) : 0;
+    if (level === 0) return start;
+    this.accept(start, end, level, Weight.Certain);
+    return end;
+  }
+
+  /** Says whether the lead may go on after the sign, as `readWord` and `readName` do for theirs. */
+  private readSign(at: Address, byte: int): boolean {
+    if (byte === Char.Quote) {
+      // What is quoted is data, unless it is the value of a key.
+      const before = this.byteBefore(at);
+      return before !== Char.OpenBrace && (this.openBrackets > 0 || !isBlank(before));
+    }
+    if (byte === Char.OpenBracket || byte === Char.OpenParen || byte === Char.Less) {
+      this.openBrackets++;
+    } else if (byte === Char.CloseBracket || byte === Char.CloseParen || byte === Char.Greater) {
+      if (this.openBrackets > 0) this.openBrackets--;
+    } else if (
+      byte === Char.Bar || byte === Char.Tab ||
+      (isBlank(load8(at + 1)) && (byte === Char.Colon || byte === Char.Minus))
+    ) {
+      this.namesInARow = 0;
+      this.hasCapitalizedName = false;
+    }
+    return true;
+  }
+
+  private readWord(start: Address, end: Address): boolean {
+    if (isDigit(load8(start))) {
+      this.readNumber(start, end);
+    } else if (end - start === 1) {
+      this.readLetter(start);
+    } else {
+      const use = leadUseOf(start, end), level = use === LeadUse.Prose ? 0 : levelNamed(start, end);
+      const weight = level === 0 ? Weight.None : this.weigh(start, end, level, use);
+      const isLevel = weight !== Weight.None &&
+        (this.line.leadLevel === 0 || this.mayBeSecondLevel(start, end, weight));
+      if (!isLevel) return this.readName(start, end, use);
+      this.accept(start, end, level, weight);
+    }
+    return true;
+  }
+
+  private readNumber(start: Address, end: Address): void {
+    this.numberEnd = end;
+    if (this.line.clock !== 0) return;
+    const digits = skipDigits(start) - start;
+    const isClock = load8(end) === Char.Colon && isDigit(load8(end + 1)) &&
+      isDigit(load8(end - 1)) &&
+      (digits <= 2 || digits === 4);
+    if (!isClock && (digits < EPOCH_DIGITS || this.names > 0)) return;
+    this.line.clock = start;
+    this.hasTime = true;
+    this.hasCapitalizedName = false;
+    if (this.line.levelStart === 0) this.names = this.namesInARow = 0;
+  }
+
+  /** Reads the one letter of logcat's `D Tag:` and `D/Tag(`, or of the older MongoDB's `I NETWORK`. */
+  private readLetter(start: Address): void {
+    const level = isUpper(load8(start)) ? levelOfLetter(start) : 0;
+    if (level === 0 || this.line.leadLevel !== 0 || this.names > 0 || this.openBrackets > 0) return;
+    const next = load8(start + 1), tag = skipBlanks(start + 2), tagEnd = skipBlanks(skipWord(tag));
+    const isBeforeCapitals = !isBlank(load8(tag)) && isUpper(load8(tag + 1));
+    const isColumn = next === Char.Space && this.hasTime && this.numberEnd + 1 === start &&
+      (isBeforeCapitals || (isDigit(load8(start - 2)) && !this.followsClock(start)));
+    const isBrief = next === Char.Slash && isBlank(this.byteBefore(start)) && tagEnd > tag + 1 &&
+      load8(tagEnd) === Char.OpenParen;
+    if (isColumn || isBrief) this.accept(start, start + 1, level, Weight.Certain);
+  }
+
+  /** Reads a word that is no level. Too many of them in a row are the message. */
+  private readName(start: Address, end: Address, use: LeadUse): boolean {
+    const next = load8(end), line = this.line;
+    if (next === Char.Equals && KnownKey.head(keyNamed(start, end)) === Head.Level) {
+      this.levelKeyEnd = load8(end + 1) === Char.Quote ? end + 2 : end + 1;
+    }
+    const standsFree = isBlank(this.byteBefore(start)) &&
+      (isBlank(next) || next === Char.Colon || next === Char.Comma);
+    if (this.openBrackets > 0 || !standsFree || !isLetter(load8(end - 1))) return true;
+    // Zones, and the columns of machine logs, are in capitals after the time.
+    const isColumn = isUpper(load8(end - 1)) && this.hasTime;
+    if (use === LeadUse.Detail && isColumn && next === Char.Colon && line.leadLevel === 0) {
+      line.isDetail = true;
+      return false;
+    }
+    if (use === LeadUse.Prose) {
+      return isDivided(end) && next !== Char.Colon && this.namesInARow === 0;
+    }
+    const role = roleOfWord(start, end);
+    if (role === Role.Month || role === Role.Weekday || isColumn) return true;
+    if (isUpper(load8(start)) && skipRange(start + 1, Char.LowerA, Char.LowerZ) === end) {
+      this.hasCapitalizedName = true;
+    }
+    const mostInARow = this.hasTime && line.levelStart === 0 ? MAX_NAMES_IN_A_ROW : 1;
+    this.namesInARow++;
+    return ++this.names <= MAX_NAMES && this.namesInARow <= mostInARow;
+  }
+
+  private accept(start: Address, end: Address, level: Level, weight: Weight): void {
+    this.line.leadLevel = moreSevere(this.line.leadLevel, level);
+    if (weight === Weight.Certain && this.line.levelStart === 0) {
+      this.line.levelStart = start;
+      this.names = 0;
+    }
+    this.levelEnd = end;
+    this.namesInARow = 0;
+  }
+
+  private weigh(start: Address, end: Address, level: Level, use: LeadUse): Weight {
+    if (start === this.levelKeyEnd) return certainIf(this.namesInARow === 0);
+    if (isJoint(load8(end)) && isLetter(load8(end + 1))) return Weight.None;
+    const inCapitals = isUpper(load8(start)) && isUpper(load8(start + 1));
+    if (this.openBrackets > 0) return this.weighInBrackets(start, end, inCapitals, use);
+    if (use === LeadUse.Numbered) return Weight.None;
+    if (inCapitals) return this.weighCapitals(start, end, use);
+    return use === LeadUse.Ordinary ? this.weighSmallLetters(start, end, level) : Weight.None;
+  }
+
+  /** As in `[error]`, `[core:warn]`, `[main/INFO]`, `[INFO main]` and MySQL's `0 [Note]`. */
+  private weighInBrackets(start: Address, end: Address, inCapitals: boolean, use: LeadUse): Weight {
+    const opener = this.byteBefore(this.skipBack(start)), closer = load8(skipBlanks(end));
+    const isLast = closer === Char.CloseBracket || closer === Char.Greater;
+    const isAlone = isLast && (opener === Char.OpenBracket || opener === Char.Less);
+    const isOrdinary = use === LeadUse.Ordinary;
+    if (use === LeadUse.Numbered) {
+      return certainIf(isAlone && this.numberEnd + 2 === start && !this.followsClock(start - 1));
+    }
+    if (this.namesInARow > 0 && !this.hasTime) return Weight.None;
+    if (!inCapitals) {
+      return possibleIf(isOrdinary && (isAlone || (isLast && opener === Char.Colon)));
+    }
+    if (isAlone || (isLast && opener === Char.Slash)) return certainIf(use !== LeadUse.Divided);
+    const standsFree = (isBlank(this.byteBefore(start)) || opener === Char.OpenBracket) &&
+      (isLast || isBlank(load8(end)));
+    return certainIf(standsFree && isOrdinary && (this.hasTime || opener === Char.OpenBracket));
+  }
+
+  private weighCapitals(start: Address, end: Address, use: LeadUse): Weight {
+    const before = this.byteBefore(start), hasTime = this.hasTime;
+    // Monolog puts the channel's name first, as in `production.ERROR: `.
+    if (isJoint(before)) {
+      return certainIf(
+        before === Char.Dot && load8(end) === Char.Colon && hasTime && use === LeadUse.Ordinary,
+      );
+    }
+    if (isDivided(end)) return certainIf(this.namesInARow === 0 || hasTime);
+    if (use !== LeadUse.Ordinary) {
+      return certainIf(use === LeadUse.Capitals && hasTime && this.names === 0);
+    }
+    return certainIf(this.namesInARow === 0 || (hasTime && !this.hasCapitalizedName));
+  }
+
+  private weighSmallLetters(start: Address, end: Address, level: Level): Weight {
+    if (this.namesInARow > 0 || isJoint(this.byteBefore(start))) return Weight.None;
+    // Node's `console.trace` starts with "Trace:", and is no less than a warning.
+    if (load8(end) === Char.Colon) return possibleIf(!spells(start, "Trac"));
+    const startsSentence = isUpper(load8(start)) && Level.rank(level) < WARN_RANK;
+    return possibleIf(this.hasTime && (isDivided(end) || (this.names === 0 && !startsSentence)));
+  }
+
+  /** After a level, a second one counts only where it cannot be a word of the message. */
+  private mayBeSecondLevel(start: Address, end: Address, weight: Weight): boolean {
+    if (this.namesInARow > 0) return false;
+    if (this.line.levelStart === 0) return true;
+    const lastEnd = this.skipBack(start);
+    const follows = lastEnd === this.levelEnd || this.byteBefore(lastEnd) === Char.CloseBracket;
+    return weight === Weight.Certain &&
+      (this.openBrackets > 0 || isDivided(end) || (follows && this.names === 0));
+  }
+
+  /** Whether the last column before an address is that of the clock, or an earlier one. */
+  private followsClock(at: Address): boolean {
+    at = this.skipBack(at);
+    while (at > this.start && !isBlank(load8(at - 1))) at--;
+    return at <= this.line.clock;
+  }
+
+  private byteBefore(at: Address): int {
+    return at > this.start ? load8(at - 1) : Char.Space;
+  }
+
+  /** Goes back over blanks. */
+  private skipBack(at: Address): Address {
+    while (at > this.start && isBlank(load8(at - 1))) at--;
+    return at;
+  }
+}
+
+const reader = new LeadReader();
+
+/** Finds the level and the clock of a line whose prefix has been read. */
+export function readLead(line: PlainLine): void {
+  reader.read(line);
+}

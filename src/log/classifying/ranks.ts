@@ -1,0 +1,65 @@
+/** The levels of fields, and how levels compare. */
+
+import { endsIn, type int, load8, skipWord } from "../../kernel/machine.ts";
+import { addFlags, hasFlag, type LogRecord } from "../item.ts";
+import { Char, readDigits } from "../memory/characters.ts";
+import { Flag, MAX_RANK, type Rank, Role, ValueType } from "../memory/codes.ts";
+import { endOfLiteral } from "../memory/stored_strings.ts";
+import { Field, Level, Literal, reading } from "../memory/schema.ts";
+import { levelNamed } from "./word_lookup.ts";
+
+const TRACE_RANK: Rank = 10;
+export const WARN_RANK: Rank = 40;
+const FATAL_RANK: Rank = 60;
+
+/** Either level may be 0, for none. */
+export function moreSevere(a: Level, b: Level): Level {
+  return a === 0 || (b !== 0 && Level.rank(b) > Level.rank(a)) ? b : a;
+}
+
+export function isError(level: Level): boolean {
+  return Level.rank(level) >= Level.rank(reading.errorLevel);
+}
+
+/** A level with no label, which is shown as it was written. */
+function unlabelled(role: Role, rank: Rank): Level {
+  return Level.withRank(Level.withRole(0, role), rank);
+}
+
+/** slog writes the levels between its own, which are four steps apart, as in `INFO+2`. */
+function levelBetween(level: Level, steps: int): Level {
+  const moved = Level.rank(level) + steps * 10 / 4 | 0;
+  const rank = moved < TRACE_RANK ? TRACE_RANK : moved > FATAL_RANK ? FATAL_RANK : moved;
+  return unlabelled(Role.Trace + ((rank - TRACE_RANK) / 10 | 0), rank);
+}
+
+/** A field's level. An unknown one has the top rank, unless it is a number that could be a rank. */
+export function levelOf(field: Field): Level {
+  if (hasFlag(field, Flag.Ranked)) return Field.level(field);
+  const start = Field.start(field), end = Field.end(field);
+  let known = levelNamed(start, end);
+  // A program whose numbers are all floats writes `30.0`.
+  if (known === 0 && end > start + 2 && endsIn(end, ".0")) known = levelNamed(start, end - 2);
+  if (known !== 0) return known;
+  const nameEnd = skipWord(start), sign = load8(nameEnd), digits = end - nameEnd - 1;
+  if (digits >= 1 && digits <= 2 && (sign === Char.Plus || sign === Char.Minus)) {
+    const named = levelNamed(start, nameEnd), steps = readDigits(nameEnd + 1, digits);
+    if (named !== 0 && steps >= 0) return levelBetween(named, sign === Char.Plus ? steps : -steps);
+  }
+  // One digit may be syslog's scale, which runs the other way.
+  const rank = end - start === 2 ? readDigits(start, 2) : -1;
+  return unlabelled(Role.Level, rank >= TRACE_RANK ? rank : MAX_RANK);
+}
+
+export function setLevel(field: Field, level: Level): void {
+  Field.setLevel(field, level);
+  addFlags(field, Flag.Ranked);
+}
+
+/** Adds a field for a level that the input does not spell out, or gives 0 if there are too many. */
+export function addLevel(record: LogRecord, level: Level): Field {
+  const label = reading.labels(Level.label(level));
+  const field = record.addImplied(ValueType.String, Literal.start(label), endOfLiteral(label));
+  if (field !== 0) setLevel(field, level);
+  return field;
+}

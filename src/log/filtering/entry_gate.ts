@@ -1,0 +1,148 @@
+import { OUTPUT } from "../../kernel/kernel_memory.ts";
+import { addToEntry, classifyLine, continuesEntry } from "../classifying/continuation.ts";
+import { forgetEarlierEntries, resumeEntry, setEntryAside } from "../classifying/interleaving.ts";
+import { nextInBatch } from "../framing/batches.ts";
+import { passItem, readWholeLine } from "../framing/item_reader.ts";
+import { type Item, Kind } from "../item.ts";
+import { findLf } from "../memory/characters.ts";
+import { type Address, Fate, MAX_HELD_BYTES, Phase, Sequel } from "../memory/codes.ts";
+import { carried, entry, filters, input } from "../memory/schema.ts";
+import { forgetInputStyle, obeyLine } from "../printing/input_style.ts";
+import { beginEntry, writeItem } from "../printing/item_printer.ts";
+import { skipRuledOut } from "./sieve.ts";
+import { judgeFirst, judgeFurther, passes } from "./verdict.ts";
+
+/**
+ * Groups items into entries, and shows or leaves out each entry whole. The lines of an entry that
+ * has not passed yet are held: they stay in the input, and are read again if it does.
+ */
+export class EntryGate {
+  /** The end of the output so far. */
+  output: Address = 0;
+  private readonly item: Item;
+  private heldStart: Address = 0;
+  /** Whether the held lines are all plain, so that they need not be read again to be left out. */
+  private holdsOnlyPlain: boolean = false;
+  /** Whether `item` has been overwritten by reading held lines again. */
+  private isItemLost: boolean = false;
+
+  constructor(item: Item) {
+    this.item = item;
+  }
+
+  /** Starts on new input, at whose start lie any lines that are still held. */
+  begin(): void {
+    this.output = OUTPUT;
+    this.heldStart = input.lines;
+    this.holdsOnlyPlain = false;
+  }
+
+  /** Takes the item that starts at `start`. Gives where to read on, which is `start` if it was lost. */
+  take(start: Address): Address {
+    const item = this.item, kind = item.kind;
+    const isText = kind === Kind.Plain || (kind === Kind.Wrapped && item.isWholeLine);
+    if (kind === Kind.Plain) classifyLine(item.line, item.start, item.end);
+    const endsEntry = !isText || !continuesEntry(item.line);
+    this.isItemLost = false;
+    if (endsEntry) this.closeEntry(start);
+    if (this.isItemLost) return start;
+    const next = passItem(item);
+    if (isText) {
+      this.takeLine(start, endsEntry && !resumeEntry(item.line));
+      return next;
+    }
+    forgetEarlierEntries();
+    if (kind === Kind.Batch) {
+      while (nextInBatch(item)) this.takeAsEntry();
+    } else if (kind !== Kind.Punctuation) {
+      this.takeAsEntry();
+    }
+    return next;
+  }
+
+  /** Passes the records that the sieve rules out, as `take` would. Gives where to read on. */
+  skipRuledOut(start: Address, end: Address): Address {
+    if (carried.fate !== Fate.NoEntry || carried.isInArray) return start;
+    const next = skipRuledOut(start, end);
+    if (next === start) return start;
+    carried.followsPlainLine = false;
+    forgetInputStyle();
+    forgetEarlierEntries();
+    return next;
+  }
+
+  /** Notes what the host has to hand in again. Items were read up to `stop`, and lines go on to `end`. */
+  finish(stop: Address, end: Address, sequel: Sequel): void {
+    if (sequel === Sequel.Ended) this.closeEntry(stop);
+    else if (sequel === Sequel.Paused && passes()) this.settleHeld(stop);
+    const isHeld = carried.fate === Fate.Held;
+    carried.leftOver = end - (isHeld ? this.heldStart : stop);
+    carried.judged = isHeld ? stop - this.heldStart : 0;
+    carried.isWaiting = stop < end || (isHeld && passes());
+  }
+
+  /** Takes an item that is a whole entry. */
+  private takeAsEntry(): void {
+    judgeFirst(this.item);
+    if (passes()) this.output = writeItem(beginEntry(this.output), this.item);
+    else forgetInputStyle();
+  }
+
+  /** Takes a line of text, as the first of an entry or as a further one. */
+  private takeLine(start: Address, isFirst: boolean): void {
+    const item = this.item, next = item.next;
+    if (carried.fate === Fate.NoEntry) {
+      carried.fate = Fate.Held;
+      this.heldStart = start;
+      this.holdsOnlyPlain = true;
+    }
+    if (isFirst) judgeFirst(item);
+    else judgeFurther(item);
+    addToEntry(item.line, isFirst);
+    if (item.kind !== Kind.Plain) this.holdsOnlyPlain = false;
+    if (carried.fate === Fate.Shown) {
+      this.output = writeItem(this.output, item);
+    } else if (!passes() || entry.phase === Phase.BeforeLevel || filters.excludes !== 0) {
+      // A later line may yet speak for the entry, or with a pattern to exclude, against it.
+      if (next - this.heldStart > MAX_HELD_BYTES) this.settleHeld(next);
+    } else if (this.heldStart < start) {
+      this.showHeld(next);
+    } else {
+      carried.fate = Fate.Shown;
+      this.output = writeItem(beginEntry(this.output), item);
+    }
+  }
+
+  private closeEntry(end: Address): void {
+    this.settleHeld(end);
+    carried.fate = Fate.NoEntry;
+    setEntryAside();
+  }
+
+  /** Decides on any held lines, which go on to `end`, by what is known now. */
+  private settleHeld(end: Address): void {
+    if (carried.fate !== Fate.Held) return;
+    if (passes()) this.showHeld(end);
+    else this.omitHeld(end);
+  }
+
+  private showHeld(end: Address): void {
+    if (this.heldStart < end) this.output = beginEntry(this.output);
+    for (; this.heldStart < end; this.heldStart = this.item.next) {
+      readWholeLine(this.item, this.heldStart);
+      this.output = writeItem(this.output, this.item);
+    }
+    this.isItemLost = true;
+    carried.fate = Fate.Shown;
+  }
+
+  /** Lines that are left out still do to the input's colours what showing them would. */
+  private omitHeld(end: Address): void {
+    if (!this.holdsOnlyPlain) this.isItemLost = true;
+    for (; this.heldStart < end; this.heldStart = findLf(this.heldStart) + 1) {
+      if (!this.holdsOnlyPlain) readWholeLine(this.item, this.heldStart);
+      if (this.holdsOnlyPlain || this.item.kind === Kind.Plain) obeyLine(this.heldStart);
+      else forgetInputStyle();
+    }
+  }
+}

@@ -1,0 +1,61 @@
+/** Fills the `filters` region from the options. */
+
+import { expectString } from "../../errors/expect.ts";
+import { type LevelTable, rankOf } from "../classifying/level_table.ts";
+import type { Address } from "../memory/codes.ts";
+import type { Setup } from "../memory/host_memory.ts";
+import { filters, Instant, type List, Needle } from "../memory/schema.ts";
+import { expectMoment } from "../times/moments.ts";
+import { readPatterns } from "./patterns.ts";
+import { layOutWhere } from "./where_setup.ts";
+
+/** Gives the regular expressions that the kernel will ask about, by their number from 1. */
+export function setUpFilters(setup: Setup, levels: LevelTable): readonly RegExp[] {
+  const { action, memory, extras, now } = setup;
+  // The logger leaves records out by itself, and takes none of these options but its level.
+  const options = extras.isOwn ? { level: setup.options.level } : setup.options;
+  const expressions: RegExp[] = [];
+
+  function needlesOf(name: "grep" | "exclude"): List {
+    return memory.list(
+      readPatterns(action, name, options[name]).map((pattern) =>
+        typeof pattern === "string"
+          ? memory.add(Needle, { text: memory.literal(pattern), expression: 0 })
+          : memory.add(Needle, { text: 0, expression: expressions.push(pattern) })
+      ),
+    );
+  }
+
+  function instantOf(name: "since" | "until"): Address {
+    const moment = options[name], calendar = { now, utc: options.utc };
+    return moment === undefined
+      ? 0
+      : memory.add(Instant, expectMoment(action, name, moment, calendar));
+  }
+
+  const asked = {
+    minRank: rankOf(action, options.level ?? 0, levels),
+    greps: needlesOf("grep"),
+    excludes: needlesOf("exclude"),
+    since: instantOf("since"),
+    until: instantOf("until"),
+  };
+  const sources = [options.where ?? []].flat().map((source) =>
+    expectString(action, "where", source)
+  );
+  const where = sources.length > 0 ? layOutWhere(setup, sources, levels) : undefined;
+  const tellsEntries = extras.onEntry !== undefined;
+  const readsTimes = Boolean(extras.readsTimes || asked.since || asked.until || where?.readsTimes);
+  // An entry that the sieve rules out unread could not lend its time to the next.
+  const required = readsTimes ? undefined : where?.required;
+  memory.set(filters, {
+    ...asked,
+    firstTest: where?.first ?? 0,
+    requiredTest: required?.test ?? 0,
+    requiredKey: required ? memory.literal(required.key) : 0,
+    tracksEntries: tellsEntries || where !== undefined || Object.values(asked).some(Boolean),
+    tellsEntries,
+    readsTimes,
+  });
+  return expressions;
+}

@@ -1,0 +1,58 @@
+/** Rules lines of JSON out before they are parsed, by one test that `where` cannot do without. */
+
+import { findEnds, type int, load8 } from "../../kernel/machine.ts";
+import { setValue } from "../item.ts";
+import {
+  CASE_BIT,
+  Char,
+  endOfText,
+  findInLine,
+  skipBlanks,
+  toLower,
+} from "../memory/characters.ts";
+import { type Address, ValueType } from "../memory/codes.ts";
+import { Field, filters, Literal, work } from "../memory/schema.ts";
+import { json } from "../parsing/json_reader.ts";
+import { holdsFor } from "./where_tests.ts";
+
+function isKey(at: Address, key: Address, length: int): boolean {
+  while (length > 0 && toLower(load8(at++)) === load8(key++)) length--;
+  return length === 0;
+}
+
+/** Whether the test may hold for what follows a mention of its key, which ends at `after`. */
+function mayHold(after: Address): boolean {
+  // It may be a key of logfmt inside an envelope, or the value of one of OpenTelemetry's keys.
+  if (load8(after) !== Char.Quote) return load8(after) === Char.Equals;
+  const colon = skipBlanks(after + 1);
+  if (load8(colon) !== Char.Colon) return true;
+  const value = skipBlanks(colon + 1), isString = load8(value) === Char.Quote;
+  const end = isString ? json.readString(value, true) : json.readScalar(value);
+  if (end === 0) return true;
+  const field = work.looseField;
+  Field.setFlags(field, 0);
+  if (isString) setValue(field, ValueType.String, value + 1, end - 1);
+  else setValue(field, json.scalarType, value, end);
+  return holdsFor(filters.requiredTest, field);
+}
+
+/** The start of the next line, if the one at `start` is in braces and cannot match; or else 0. */
+function ruleOut(start: Address): Address {
+  if (load8(start) !== Char.OpenBrace) return 0;
+  // An escape could hide the key.
+  const lf = findInLine(start, Char.Backslash);
+  if (load8(lf) !== Char.Lf || load8(endOfText(start, lf) - 1) !== Char.CloseBrace) return 0;
+  const key = Literal.start(filters.requiredKey), length = Literal.length(filters.requiredKey);
+  const first = load8(key) | CASE_BIT, last = load8(key + length - 1) | CASE_BIT;
+  for (let at = start; at < lf; at++) {
+    at = findEnds(at, lf, first, last, length - 1, CASE_BIT);
+    if (at < lf && isKey(at, key, length) && mayHold(at + length)) return 0;
+  }
+  return lf + 1;
+}
+
+/** The first line from `start` on that may match, or `end`. */
+export function skipRuledOut(start: Address, end: Address): Address {
+  for (let next = 0; start < end && (next = ruleOut(start)) !== 0;) start = next;
+  return start;
+}

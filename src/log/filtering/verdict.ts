@@ -1,0 +1,134 @@
+/** What the filters make of the current entry, as its items come. Each filter sets one finding. */
+
+import { ask } from "../../kernel/machine.ts";
+import { isError, levelOf, moreSevere } from "../classifying/ranks.ts";
+import { hasFlag, type Item, Kind } from "../item.ts";
+import { Flag, Head, Phase, Question, ValueType } from "../memory/codes.ts";
+import { containsLiteral } from "../memory/stored_strings.ts";
+import {
+  carried,
+  entry,
+  Field,
+  fields,
+  filters,
+  Level,
+  List,
+  Needle,
+  reading,
+} from "../memory/schema.ts";
+import { readPlainFields } from "../parsing/plain_fields.ts";
+import { type ReadableText, textOfField, textOfItem } from "../parsing/readable_text.ts";
+import { compareInstants, storeInstant } from "../times/calendar.ts";
+import { readItemTime } from "../times/item_time.ts";
+import { matchesWhere } from "./where_tests.ts";
+
+/** The flags of `entry.findings`. All but the first two keep the entry from being shown. */
+enum Finding {
+  HasOwnTime = 1,
+  /** `where` would hold if the entry turned out to be an error. */
+  HoldsForError = 2,
+  LowLevel = 4,
+  FailsWhere = 8,
+  LacksPattern = 16,
+  IsExcluded = 32,
+  OutOfTime = 64,
+}
+
+function setFinding(finding: Finding, isSo: boolean): void {
+  entry.findings = entry.findings & ~finding | (isSo ? finding : 0);
+}
+
+function hasFinding(finding: Finding): boolean {
+  return (entry.findings & finding) !== 0;
+}
+
+/** Whether the entry would be shown, if it ended here. */
+export function passes(): boolean {
+  return (entry.findings & ~(Finding.HasOwnTime | Finding.HoldsForError)) === 0;
+}
+
+/** An entry with no time has that of the one before it. */
+function judgeTime(item: Item): void {
+  if (readItemTime(item)) {
+    storeInstant(carried.time);
+    carried.hasTime = true;
+    setFinding(Finding.HasOwnTime, true);
+  }
+  const isEarly = filters.since !== 0 && compareInstants(carried.time, filters.since) < 0;
+  const isLate = filters.until !== 0 && compareInstants(carried.time, filters.until) >= 0;
+  setFinding(Finding.OutOfTime, carried.hasTime && (isEarly || isLate));
+}
+
+function hasNeedle(text: ReadableText, needles: List): boolean {
+  for (; needles !== 0; needles = List.rest(needles)) {
+    const needle = List.first(needles), expression = Needle.expression(needle);
+    const isFound = expression === 0
+      ? containsLiteral(text.start, text.end, Needle.text(needle))
+      : ask(Question.Match, expression, text.start, text.end) !== 0;
+    if (isFound) return true;
+  }
+  return false;
+}
+
+/** Whether a needle is in the item's own text, or in a value of the envelope or batch around it. */
+function itemHasNeedle(item: Item, needles: List): boolean {
+  if (item.kind !== Kind.Wrapped && hasNeedle(textOfItem(item), needles)) return true;
+  if (item.kind === Kind.Plain) return false;
+  const end = item.kind === Kind.Wrapped ? item.record.end : item.record.own;
+  for (let field = fields.START; field < end; field += Field.SIZE) {
+    if (Field.type(field) === ValueType.Object || hasFlag(field, Flag.Gone)) continue;
+    if (hasNeedle(textOfField(field), needles)) return true;
+  }
+  return false;
+}
+
+function judgeText(item: Item): void {
+  if (hasFinding(Finding.LacksPattern) && itemHasNeedle(item, filters.greps)) {
+    setFinding(Finding.LacksPattern, false);
+  }
+  if (filters.excludes !== 0 && itemHasNeedle(item, filters.excludes)) {
+    setFinding(Finding.IsExcluded, true);
+  }
+}
+
+function isLow(level: Level): boolean {
+  return level !== 0 && Level.rank(level) < filters.minRank;
+}
+
+/** Judges the item that gives an entry its level, by that level and by `where`. */
+function judgeLevel(item: Item): void {
+  const isRecord = item.kind === Kind.Record, head = item.record.head(Head.Level);
+  const level = entry.level = !isRecord ? item.line.level : head === 0 ? 0 : levelOf(head);
+  setFinding(Finding.LowLevel, isLow(level) && (isRecord || !item.line.mayBeCrash));
+  if (filters.firstTest === 0) return;
+  if (item.kind === Kind.Plain) readPlainFields(item, level);
+  const hasTime = hasFinding(Finding.HasOwnTime),
+    fails = !matchesWhere(item.record, level, hasTime);
+  setFinding(Finding.FailsWhere, fails);
+  setFinding(
+    Finding.HoldsForError,
+    fails && !isRecord && matchesWhere(item.record, reading.errorLevel, hasTime),
+  );
+}
+
+/** Judges the first item of an entry. */
+export function judgeFirst(item: Item): void {
+  entry.findings = filters.greps === 0 ? 0 : Finding.LacksPattern;
+  if (filters.readsTimes) judgeTime(item);
+  judgeLevel(item);
+  judgeText(item);
+}
+
+/** Judges a further line. Its level can only speak for the entry, unless it is the entry's own. */
+export function judgeFurther(item: Item): void {
+  const level = item.line.level, wasError = isError(entry.level);
+  entry.level = moreSevere(entry.level, level);
+  // Under an error, a traceback is that error's, and no crash.
+  const isCrash = item.line.mayBeCrash && !wasError;
+  if (isCrash || (level !== 0 && !isLow(level))) setFinding(Finding.LowLevel, false);
+  if (!wasError && isError(level) && hasFinding(Finding.HoldsForError)) {
+    setFinding(Finding.FailsWhere, false);
+  }
+  judgeText(item);
+  if (entry.phase === Phase.BeforeLevel) judgeLevel(item);
+}

@@ -1,0 +1,110 @@
+/** Lays the expressions of `where` out as tests, each of which names the next for either result. */
+
+import { describe, describeCause } from "../../errors/describe.ts";
+import { type LevelTable, rankOf } from "../classifying/level_table.ts";
+import { ACCEPT, type Address, Head, Outcome, PathSign, REJECT } from "../memory/codes.ts";
+import type { Setup } from "../memory/host_memory.ts";
+import { Instant, Test } from "../memory/schema.ts";
+import { expectPath, headNamed, lowerPath } from "../parsing/path_syntax.ts";
+import { MOMENT_SPELLINGS, parseMoment } from "../times/moments.ts";
+import {
+  type Expression,
+  mistakeIn,
+  type Operator,
+  parseWhere,
+  type PathTest,
+} from "./where_syntax.ts";
+
+const OPERATORS: Readonly<Record<Operator, Outcome>> = {
+  "=": Outcome.Equal,
+  "!=": Outcome.Less | Outcome.Greater | Outcome.Unlike,
+  "<": Outcome.Less,
+  "<=": Outcome.Less | Outcome.Equal,
+  ">": Outcome.Greater,
+  ">=": Outcome.Greater | Outcome.Equal,
+  "~": Outcome.Contains,
+};
+const NUMBER = /^-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)$/;
+const BETWEEN_KEYS = new RegExp(`[.${String.fromCharCode(PathSign.Nesting, PathSign.AnyDot)}]`);
+
+export interface WhereTests {
+  first: Test;
+  /** For the sieve: a test of a field that has to hold, and the last key of its path. */
+  required?: { readonly test: Test; readonly key: string };
+  readsTimes: boolean;
+}
+
+/** Lays out some expressions, of which all must hold. */
+export function layOutWhere(
+  setup: Setup,
+  sources: readonly string[],
+  levels: LevelTable,
+): WhereTests {
+  const { action, memory, now, options: { utc } } = setup;
+  const tests: WhereTests = { first: ACCEPT, readsTimes: false };
+  let source = "";
+
+  /** Has an error point to its place in the expression. */
+  function located<T>(offset: number, read: () => T): T {
+    try {
+      return read();
+    } catch (error) {
+      throw mistakeIn(source, offset, describeCause(error).replace(/^cannot [^:]*: /i, ""));
+    }
+  }
+
+  /** Gives 0 for an epoch time, which is compared with the field as it is written. */
+  function instantOf(value: string, offset: number): Address {
+    const moment = parseMoment(value, { now, utc });
+    if (moment || NUMBER.test(value)) return moment ? memory.add(Instant, moment) : 0;
+    throw mistakeIn(source, offset, `expected ${MOMENT_SPELLINGS}, got ${describe(value)}`);
+  }
+
+  function addTest(
+    { path, pathOffset, comparison }: PathTest,
+    ifTrue: Test,
+    ifFalse: Test,
+    isRequired: boolean,
+  ): Test {
+    const stored = lowerPath(located(pathOffset, () => expectPath("read it", path)));
+    const head = headNamed(path), { value = "", offset = 0 } = comparison ?? {};
+    const compares = comparison !== undefined && comparison.operator !== "~";
+    const number = value.replace(/^\+?(-?)(?=\.\d)/, (_, sign) => `${sign}0`);
+    const isNumber = compares && !comparison.isQuoted && NUMBER.test(number);
+    const test = memory.add(Test, {
+      operator: comparison ? OPERATORS[comparison.operator] : Outcome.Exists,
+      head,
+      path: memory.literal(stored),
+      value: memory.literal(isNumber ? number : value),
+      isNumber,
+      rank: compares && head === Head.Level
+        ? located(offset, () => rankOf(action, value, levels))
+        : 0,
+      instant: compares && head === Head.Time ? instantOf(value, offset) : 0,
+      ifTrue,
+      ifFalse,
+    });
+    if (head === Head.Time) tests.readsTimes = true;
+    const key = stored.split(BETWEEN_KEYS).at(-1)!;
+    // Of several, the first is laid out last, and a comparison rules out more than a path alone.
+    if (isRequired && head === Head.None && key !== "" && (comparison || !tests.required)) {
+      tests.required = { test, key };
+    }
+    return test;
+  }
+
+  function add(expression: Expression, ifTrue: Test, ifFalse: Test, isRequired: boolean): Test {
+    if ("not" in expression) return add(expression.not, ifFalse, ifTrue, false);
+    if ("path" in expression) return addTest(expression, ifTrue, ifFalse, isRequired);
+    const { join, parts } = expression;
+    return join === "and"
+      ? parts.reduceRight((next, part) => add(part, next, ifFalse, isRequired), ifTrue)
+      : parts.reduceRight((next, part) => add(part, ifTrue, next, false), ifFalse);
+  }
+
+  tests.first = sources.map(parseWhere).reduceRight((next, expression, index) => {
+    source = sources[index]!;
+    return add(expression, next, REJECT, true);
+  }, ACCEPT);
+  return tests;
+}

@@ -1,0 +1,71 @@
+/** Runs the tests of `where` on a record. */
+
+import { load8 } from "../../kernel/machine.ts";
+import type { LogRecord } from "../item.ts";
+import { ACCEPT, type Address, Head, Outcome, ValueType } from "../memory/codes.ts";
+import { containsLiteral, endOfLiteral } from "../memory/stored_strings.ts";
+import { carried, Field, filters, Level, Literal, Test } from "../memory/schema.ts";
+import { findField } from "../parsing/field_lookup.ts";
+import { json } from "../parsing/json_reader.ts";
+import { textOfField } from "../parsing/readable_text.ts";
+import { compareInstants } from "../times/calendar.ts";
+import { compareNumbers, outcomeOf } from "./numbers.ts";
+
+function compareText(a: Address, aEnd: Address, b: Address, bEnd: Address): Outcome {
+  for (; a < aEnd && b < bEnd && load8(a) === load8(b); a++) b++;
+  return outcomeOf((a < aEnd ? load8(a) : -1) - (b < bEnd ? load8(b) : -1));
+}
+
+/** A string that spells a number is one, as journald and logfmt have no other kind. */
+function isNumber(field: Field): boolean {
+  if (Field.type(field) !== ValueType.String) return Field.type(field) === ValueType.Number;
+  return json.readScalar(Field.start(field)) === Field.end(field) &&
+    json.scalarType === ValueType.Number;
+}
+
+/** Whether a test holds for a field's value, as it is written. */
+export function holdsFor(test: Test, field: Field): boolean {
+  const operator = Test.operator(test), value = Test.value(test);
+  if (operator === Outcome.Exists) return true;
+  const start = Literal.start(value), end = endOfLiteral(value);
+  if (Test.isNumber(test)) {
+    const outcome = isNumber(field)
+      ? compareNumbers(Field.start(field), Field.end(field), start, end)
+      : Outcome.Unlike;
+    return (operator & outcome) !== 0;
+  }
+  const text = textOfField(field);
+  if (operator === Outcome.Contains) return containsLiteral(text.start, text.end, value);
+  const outcome = compareText(text.start, text.end, start, end);
+  // Arrays and objects have no order.
+  const isUnlike = Field.type(field) >= ValueType.Inline && outcome !== Outcome.Equal;
+  return (operator & (isUnlike ? Outcome.Unlike : outcome)) !== 0;
+}
+
+/** Levels are compared by their ranks, and times as instants. */
+function holds(test: Test, record: LogRecord, level: Level, hasTime: boolean): boolean {
+  const operator = Test.operator(test),
+    head = Test.head(test),
+    compares = operator < Outcome.Contains;
+  const isKnown = (head === Head.Level && level !== 0) || (head === Head.Time && hasTime);
+  if (operator === Outcome.Exists && isKnown) return true;
+  if (compares && head === Head.Level) {
+    return isKnown && (operator & outcomeOf(Level.rank(level) - Test.rank(test))) !== 0;
+  }
+  if (compares && Test.instant(test) !== 0) {
+    return isKnown &&
+      (operator & outcomeOf(compareInstants(carried.time, Test.instant(test)))) !== 0;
+  }
+  let field = head === Head.None ? 0 : record.head(head);
+  if (field === 0) field = findField(record, Test.path(test));
+  return field !== 0 && holdsFor(test, field);
+}
+
+/** `level` may be 0. `hasTime` says that `carried.time` is the record's own. */
+export function matchesWhere(record: LogRecord, level: Level, hasTime: boolean): boolean {
+  let test = filters.firstTest;
+  while (test > ACCEPT) {
+    test = holds(test, record, level, hasTime) ? Test.ifTrue(test) : Test.ifFalse(test);
+  }
+  return test === ACCEPT;
+}

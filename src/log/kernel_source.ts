@@ -1,0 +1,11 @@
+/** The kernel as TypeScript takes a fifth of the command's start to load, and is rarely what runs. */
+
+import type { BackendChoice } from "../render/choose_backend.ts";
+import { KERNEL, type KernelSource } from "./driver.ts";
+
+/** Loads the kernel as TypeScript, unless WebAssembly is going to run it. */
+export async function loadSourceIfNeeded(
+  backend: BackendChoice | undefined,
+): Promise<KernelSource | undefined> {
+  return backend !== "ts" && KERNEL.hasWasm ? undefined : await import("./pipeline.ts");
+}

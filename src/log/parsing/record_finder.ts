@@ -1,0 +1,131 @@
+/** Finds the JSON or logfmt that ends a line, behind any prefix, and reads it into a record. */
+
+import { findEither, type int, isWordByte, load8, store8 } from "../../kernel/machine.ts";
+import { chooseHeads } from "../classifying/head_choice.ts";
+import { readLead } from "../classifying/lead_reader.ts";
+import { readPrefix } from "../framing/prefixes.ts";
+import { addFlags, type Item, type LogRecord } from "../item.ts";
+import { Char, findInLine, skipBlanks } from "../memory/characters.ts";
+import { type Address, Flag, Head, ValueType } from "../memory/codes.ts";
+import { type Field, fields, input, Notes, Step } from "../memory/schema.ts";
+import { endOfSequence } from "./color_sequences.ts";
+import { json } from "./json_reader.ts";
+import { readLogfmt } from "./logfmt.ts";
+import { learnStencil, takeRoom } from "./stencil_learner.ts";
+import { Fit, readByStencil } from "./stencil_reader.ts";
+
+/** What container tools put before a record is shorter than this. */
+const MAX_PREFIX_BYTES = 512;
+const MAX_BRACES_TRIED = 3;
+
+const fit = new Fit();
+
+/** Chooses the heads of a line that fits a stencil, which notes them unless values played a part. */
+function chooseHeadsByStencil(record: LogRecord, lastStep: Step): void {
+  let notes = Step.notes(lastStep);
+  if (notes !== 0) {
+    record.notes = notes;
+    record.format = Notes.format(notes);
+    for (let head = Head.Time; head <= Head.Message; head++) {
+      record.setHead(head, Notes.heads(notes, head));
+    }
+  } else if (chooseHeads(record, 0) && (notes = takeRoom(Notes.SIZE)) !== 0) {
+    Step.setNotes(lastStep, notes);
+    Notes.setFormat(notes, record.format);
+    Notes.setSelection(notes, 0);
+    for (let head = Head.Time; head <= Head.Message; head++) {
+      Notes.setHeads(notes, head, record.head(head));
+    }
+  }
+}
+
+/** Reads an object that ends its line, with its fields from `own` on. Gives the LF, or 0. */
+export function readJsonRecord(record: LogRecord, brace: Address, own: Field): Address {
+  // A stencil's notes name fields by their addresses, which an envelope's fields would shift.
+  const hasStencils = own === fields.START;
+  if (hasStencils && readByStencil(record, brace, fit)) {
+    chooseHeadsByStencil(record, fit.step);
+    return fit.lf;
+  }
+  record.keep(own, own);
+  const lf = json.readLine(record, brace);
+  if (lf === 0) return 0;
+  if (hasStencils) learnStencil(record, brace, lf);
+  chooseHeads(record, 0);
+  return lf;
+}
+
+/** Whether a prefix has the `|` of Compose and its kin, or ends in the `]` of kubectl. */
+function looksLikeTag(start: Address, end: Address): boolean {
+  return findEither(start, Char.Bar, Char.OpenBrace) < end ||
+    (end - start > 1 && load8(end - 2) === Char.CloseBracket);
+}
+
+function findJson(record: LogRecord, start: Address, end: Address, own: Field): Address {
+  const first = skipBlanks(start);
+  while (end > start && (load8(end - 1) === Char.Space || load8(end - 1) === Char.Tab)) end--;
+  if (end <= first || load8(end - 1) !== Char.CloseBrace) return 0;
+  if (load8(first) === Char.OpenBrace && readJsonRecord(record, first, own) !== 0) return first;
+  for (let brace = first, tried = 0; tried < MAX_BRACES_TRIED; tried++) {
+    brace = findInLine(brace + 1, Char.OpenBrace);
+    if (brace >= end || brace > start + MAX_PREFIX_BYTES) break;
+    if (readJsonRecord(record, brace, own) === 0) continue;
+    // A sentence that ends in some JSON is not a record, so this takes more evidence.
+    return record.countHeads() >= 2 || (record.hasCore() && looksLikeTag(start, brace)) ? brace : 0;
+  }
+  return 0;
+}
+
+function isKeyByte(byte: int): boolean {
+  return isWordByte(byte) || byte === Char.Dot || byte === Char.Minus || byte === Char.At;
+}
+
+/** The start of the key before a line's first `=`, or 0. */
+function findFirstKey(start: Address, end: Address): Address {
+  let key = findInLine(start, Char.Equals);
+  if (key >= end || key > start + MAX_PREFIX_BYTES) return 0;
+  while (key > start && isKeyByte(load8(key - 1))) key--;
+  // The `m` that ends a coloured prefix is not part of the key.
+  for (let at = start; (at = findEither(at, Char.Escape, Char.Equals)) < key; at++) {
+    if (endOfSequence(at) >= key) key = endOfSequence(at) + 1;
+  }
+  return key;
+}
+
+function findLogfmt(record: LogRecord, start: Address, end: Address, own: Field): Address {
+  const key = findFirstKey(start, end);
+  if (key === 0) return 0;
+  // The CR of a CRLF would be read as part of the last value.
+  const ending = load8(end);
+  if (ending !== Char.Lf) store8(end, Char.Lf);
+  record.keep(own, own);
+  const isRead = readLogfmt(record, key);
+  if (ending !== Char.Lf) store8(end, ending);
+  if (!isRead) return 0;
+  chooseHeads(record, 0);
+  if (key === start) return record.hasCore() ? key : 0;
+  return record.countHeads() >= 2 && record.head(Head.Message) !== 0 ? key : 0;
+}
+
+/** Reads the record that ends a line, with its fields from `own` on. Gives its start, or 0. */
+export function findRecord(item: Item, start: Address, end: Address, own: Field): Address {
+  const record = item.record, line = item.line;
+  let found = findJson(record, start, end, own);
+  if (found === 0) found = findLogfmt(record, start, end, own);
+  if (found <= start) return found;
+  // A prefix with a level is the start of a program's own line, which merely ends in some data.
+  readPrefix(line, start, found);
+  readLead(line);
+  if (line.leadLevel !== 0) return 0;
+  // A stamp in a coloured prefix lies in a copy, which does not last.
+  if (line.stamp >= input.lines && record.head(Head.Time) === 0) {
+    const time = record.addImplied(
+      ValueType.String,
+      line.stamp,
+      findInLine(line.stamp, Char.Space),
+    );
+    if (time !== 0) addFlags(time, Flag.PlainText);
+    record.setHead(Head.Time, time);
+  }
+  return found;
+}

@@ -1,0 +1,69 @@
+/** Writes an item of any kind. */
+
+import { ask, copy, handOver, store8 } from "../../kernel/machine.ts";
+import { type Item, Kind } from "../item.ts";
+import { Char, endOfText, findByte, skipBlanks } from "../memory/characters.ts";
+import { type Address, Question, Raw, Role } from "../memory/codes.ts";
+import { filters, look } from "../memory/schema.ts";
+import { json } from "../parsing/json_reader.ts";
+import { writeText } from "./inert_text.ts";
+import { forgetInputStyle } from "./input_style.ts";
+import { beginLine, endLine } from "./line_edges.ts";
+import { writePlain } from "./plain_printer.ts";
+import { writeRecord } from "./record_printer.ts";
+import { setRole } from "./roles.ts";
+import { applySelectors } from "./selection.ts";
+import { writeSlots } from "./slot_printer.ts";
+
+/** Comes before the first item of each entry that is shown, and tells the host if it wants to know. */
+export function beginEntry(at: Address): Address {
+  if (!filters.tellsEntries) return at;
+  at = handOver(at);
+  ask(Question.Entry, 0, 0, 0);
+  return at;
+}
+
+/** Writes part of a line that is not read as an item: as plain text, or as it came. */
+export function writeLinePart(at: Address, start: Address, end: Address): Address {
+  if (look.raw === Raw.Exact) return copy(at, start, end - start);
+  if (look.raw === Raw.Inert) return writeText(at, start, end, 0);
+  return setRole(writePlain(at, start, end), Role.Plain);
+}
+
+/** Writes the last part of such a line, which ends in the LF at `lf`. */
+export function writeLineEnd(at: Address, start: Address, lf: Address): Address {
+  at = writeLinePart(at, start, look.raw === Raw.Exact ? lf : endOfText(start, lf));
+  store8(at, Char.Lf);
+  return at + 1;
+}
+
+/** Writes the lines of an item as they came. Of a batch or an array, that is the record alone. */
+function writeRaw(at: Address, item: Item): Address {
+  let start = item.start, end = item.end;
+  if (item.isWholeLine) {
+    start = item.lineStart;
+    end = item.next - 1;
+  } else if (item.element !== 0) {
+    start = item.element;
+    end = json.skipValue(start, 0);
+  }
+  while (start <= end) {
+    const lf = findByte(start, end, Char.Lf), stop = lf < end ? lf : end;
+    at = writeLineEnd(beginLine(at), start, stop);
+    start = stop + 1;
+  }
+  return at;
+}
+
+export function writeItem(at: Address, item: Item): Address {
+  if (look.raw !== Raw.No) return writeRaw(at, item);
+  at = beginLine(at);
+  if (item.kind === Kind.Plain) return endLine(writePlain(at, item.start, item.end));
+  if (skipBlanks(item.prefixStart) < item.prefixEnd) {
+    at = writePlain(at, item.prefixStart, item.prefixEnd);
+  }
+  // A colour that the input never switched off reaches no further than the next record.
+  forgetInputStyle();
+  applySelectors(item.record);
+  return look.templateEnd !== 0 ? writeSlots(at, item.record) : writeRecord(at, item.record);
+}

@@ -1,0 +1,27 @@
+import { readPrefix } from "../framing/prefixes.ts";
+import { type Item, Kind } from "../item.ts";
+import { Head } from "../memory/codes.ts";
+import { Field } from "../memory/schema.ts";
+import { readDateIn } from "./date_reader.ts";
+import { readEpochAt, readTimestamp } from "./timestamps.ts";
+
+/** How far a clock and its zone may reach past the word with its hour. */
+const MAX_CLOCK_BYTES = 64;
+
+/** Reads an item's time into `instant`, and says whether it has one. A plain line must be classified. */
+export function readItemTime(item: Item): boolean {
+  const line = item.line;
+  if (item.kind === Kind.Plain) {
+    const limit = line.clock === 0 ? line.body : line.clock + MAX_CLOCK_BYTES;
+    return readDateIn(line.start, limit < line.end ? limit : line.end) ||
+      (line.clock !== 0 && readEpochAt(line.clock));
+  }
+  const time = item.record.head(Head.Time);
+  if (time !== 0) {
+    const start = Field.start(time), end = Field.end(time);
+    if (readTimestamp(start, end) || readDateIn(start, end)) return true;
+  }
+  if (item.kind === Kind.Wrapped || item.prefixStart === item.prefixEnd) return false;
+  readPrefix(line, item.prefixStart, item.prefixEnd);
+  return readDateIn(line.start, line.end);
+}

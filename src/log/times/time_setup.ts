@@ -1,0 +1,86 @@
+/** Tells the kernel how times are written. */
+
+import { expectOneOf } from "../../errors/expect.ts";
+import { TIME_UNITS } from "../log_options.ts";
+import { ClockSuffix, DateStart } from "../memory/codes.ts";
+import type { HostMemory, Setup } from "../memory/host_memory.ts";
+import { DateLayout, reading } from "../memory/schema.ts";
+import { TIME_LAYOUTS, type TimeLayout } from "./time_layouts.ts";
+
+const DAY_MS = 86_400_000;
+const MAX_PATTERN_BYTES = 16;
+const SUFFIXES = { none: ClockSuffix.None, year: ClockSuffix.Year, half: ClockSuffix.Half };
+/** What may stand between a date and its clock. */
+const JOINERS = " T:";
+/** The least and the greatest byte that each sign of a pattern stands for. */
+const RANGES: Readonly<Record<string, string>> = { Y: "09", M: "09", D: "09", L: "AZ" };
+const ANY_BYTE = "\0\xff";
+
+function addLayout(memory: HostMemory, pattern: string, row: TimeLayout): DateLayout {
+  const lows = new Uint8Array(MAX_PATTERN_BYTES), highs = lows.slice().fill(255);
+  // The kernel checks a month's name by itself.
+  [...pattern.replace("MMM", "???")].forEach((sign, index) => {
+    const range = RANGES[sign] ?? (sign === "?" || sign === "*" ? ANY_BYTE : sign + sign);
+    [lows[index], highs[index]] = [range.charCodeAt(0), range.charCodeAt(1)];
+  });
+  const countOf = (sign: string): number => pattern.split(sign).length - 1;
+  return memory.add(DateLayout, {
+    lows,
+    highs,
+    length: pattern.length,
+    yearOffset: pattern.indexOf("YYYY"),
+    monthOffset: pattern.indexOf("M"),
+    monthLength: countOf("M"),
+    dayOffset: pattern.indexOf("D"),
+    dayLength: countOf("D"),
+    twinOffset: Math.max(0, pattern.indexOf("*")),
+    otherTwinOffset: Math.max(0, pattern.lastIndexOf("*")),
+    standsApart: row.standsApart ?? false,
+    needsHalf: row.needsHalf ?? false,
+    needsClock: !row.standsAlone,
+    suffix: row.suffix ? SUFFIXES[row.suffix] : ClockSuffix.Zone,
+  });
+}
+
+function startOf(pattern: string): DateStart {
+  if (pattern.startsWith("MMM")) return DateStart.Month;
+  return pattern.startsWith("L") ? DateStart.Letter : DateStart.Number;
+}
+
+/** Lays `TIME_LAYOUTS` out. */
+export function setUpDates(memory: HostMemory): void {
+  const withYear: DateLayout[] = [], withoutYear: DateLayout[] = [];
+  const highlighted: DateLayout[][] = [[], [], []], dateDividers = new Array(256).fill(0);
+  for (const row of TIME_LAYOUTS) {
+    for (const pattern of row.patterns) {
+      const layout = addLayout(memory, pattern, row);
+      if (row.only !== "highlighted") {
+        (pattern.includes("YYYY") ? withYear : withoutYear).push(layout);
+      }
+      if (row.only === "read") continue;
+      highlighted[startOf(pattern)]!.push(layout);
+      if (startOf(pattern) !== DateStart.Number) continue;
+      const digits = /^[YMD]*/.exec(pattern.replace("MMM", "?"))![0].length;
+      for (const sign of pattern[digits] ?? JOINERS) {
+        dateDividers[sign.charCodeAt(0)] |= 1 << digits;
+      }
+    }
+  }
+  memory.set(reading, {
+    datesWithYear: memory.list(withYear),
+    datesWithoutYear: memory.list(withoutYear),
+    highlightedDates: highlighted.map((layouts) => memory.list(layouts)),
+    dateDividers,
+  });
+}
+
+/** Tells the kernel the zone, the unit of epoch times, and today's date. */
+export function setUpClock({ action, memory, options: { utc, timeUnit }, now }: Setup): void {
+  if (timeUnit !== undefined) expectOneOf(action, "the time unit", timeUnit, TIME_UNITS);
+  memory.set(reading, {
+    isUtc: Boolean(utc),
+    epochDigits: timeUnit === undefined ? -1 : 3 * TIME_UNITS.indexOf(timeUnit),
+    tomorrow: Math.floor(now / DAY_MS) + 1,
+    thisYear: new Date(now + DAY_MS).getUTCFullYear(),
+  });
+}
