@@ -148,7 +148,8 @@ export function isSlot(part: Part): part is PlacedSlot {
  * how a tree shows and never change, and whatever depends on earlier use is private.
  */
 export class Tree {
-  // Every style call makes one, so each field shows in the benchmarks.
+  // Every style call makes a tree, so each field shows in the benchmarks. A private method that is
+  // not static would be one more.
   readonly #style: SharedStyle;
   /** The label of the style. */
   declare readonly style: string;
@@ -186,7 +187,9 @@ export class Tree {
   /** The spans and slots of a tree, in order. */
   static partsOf(tree: Tree): readonly Part[] {
     const { body } = tree;
-    if (typeof body === "object") return Branch.addDetails(body).parts ??= tree.#flatten(body);
+    if (typeof body === "object") {
+      return Branch.addDetails(body).parts ??= Tree.#flatten(tree, body);
+    }
     if (body === "") return [];
     const isLong = typeof body === "string" && body.length > LONG_VALUE;
     const parts = (isLong && longValues.get(tree)) ||
@@ -217,12 +220,12 @@ export class Tree {
     if (typeof body !== "object") return sink.pushValue(`${body}`, tree.#style.style);
     if (detailsOf(body)) return pushAll(sink, Tree.spansOf(tree));
     Branch.addDetails(body);
-    tree.#walk(body, sink);
+    Tree.#walk(tree, body, sink);
   }
 
-  #flatten(branch: Branch): readonly Part[] {
+  static #flatten(tree: Tree, branch: Branch): readonly Part[] {
     const list = new PartList(), flattened: Branch[] = [];
-    this.#walk(branch, list, flattened);
+    Tree.#walk(tree, branch, list, flattened);
     // Text that grows by a piece and is read each time would otherwise keep every stage's parts.
     for (const inner of flattened) {
       if (!inner.parts && !shapeOf(inner)) detailsOf(inner)!.parts = undefined;
@@ -231,12 +234,17 @@ export class Tree {
   }
 
   /**
-   * Gives a sink all the content of a branch, in this tree's style. Inner branches whose cached
+   * Gives a sink all the content of a branch, in its tree's style. Inner branches whose cached
    * parts were used are added to `flattened`.
    */
-  #walk({ children, literals }: Branch, sink: ValueSink, flattened?: Branch[]): void {
+  static #walk(
+    tree: Tree,
+    { children, literals }: Branch,
+    sink: ValueSink,
+    flattened?: Branch[],
+  ): void {
     const suspended: Level[] = [];
-    let level: Level | undefined = { children, literals, style: this.#style.style, next: 0 };
+    let level: Level | undefined = { children, literals, style: tree.#style.style, next: 0 };
     while (level) {
       const { children, literals, style }: Level = level;
       if (literals) sink.push(literals[level.next]!, style);
