@@ -294,6 +294,7 @@ Deno.test("since and until read the times of real layouts", () => {
     "ERROR 2026/03/02 09:14:07 x",
     '192.0.2.1 - - [02/Mar/2026:11:14:07 +0200] "GET / HTTP/1.1" 200',
     "02-Mar-2026 09:14:07.123 INFO x",
+    "02.03.2026 09:14:07 INFO x",
     "1:M 02 Mar 2026 09:14:07.123 * x",
     "[Mon Mar 02 09:14:07.123 2026] [core:error] x",
     "Mar 02, 2026 9:14:07 AM Main main",

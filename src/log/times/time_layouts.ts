@@ -30,6 +30,9 @@ export const TIME_LAYOUTS: readonly TimeLayout[] = [
   { patterns: ["YYYY-MM-DD", "YYYY/MM/DD"], sample: "2026-03-02 09:14:07", standsAlone: true },
   { patterns: ["YYYY.MM.DD"], sample: "2026.03.02 09:14:07", only: "read" },
 
+  // With dots, the day comes before the month.
+  { patterns: ["DD.MM.YYYY"], sample: "02.03.2026 09:14:07" },
+
   // Access logs.
   { patterns: ["DD/MMM/YYYY", "DD-MMM-YYYY"], sample: "02/Mar/2026:09:14:07 +0000" },
   { patterns: ["DD*MMM*YYYY"], sample: "02 Mar 2026 09:14:07", only: "read" },
