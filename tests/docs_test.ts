@@ -58,8 +58,13 @@ const RUNNERS = {
   "src/terminal/mod.ts ts ignore": async (code) =>
     assert.match(await output(code, "Ada\n1\n", "stderr"), /✔ Ordering a small one for Ada\n$/),
   "docs/image.md ts ignore": async (code) => assert.equal(await output(code), "▒▒▒\n"),
-  "src/log/pino.ts ts ignore": async (code) =>
+  "src/log/logger/pino.ts ts ignore": async (code) =>
     assert.match(await output(code), / INFO {2}ready port=80\n$/),
+  "docs/architecture.md text": (diagram) => {
+    const names = diagram.match(/\w+(\.ts|\/)/g);
+    assert.ok(names.length > 5);
+    for (const name of names) Deno.statSync(new URL(`src/log/${name}`, ROOT));
+  },
   "docs/markup.md text": (message) =>
     assert.throws(() => markup("<bold,rde>x</>"), { message: message.trim() }),
   "docs/log.md text": async (text) => {

@@ -62,7 +62,7 @@ class LogRun {
   }
 
   create(index: number, onEntry?: () => void): LogConverter {
-    const extras = { ...this.#extras, label: this.#labels[index], onEntry };
+    const extras = { ...this.#extras, fileTag: this.#labels[index], onEntry };
     return checkUsage(() => new LogConverter(this.#source, ACTION, this.#options, extras));
   }
 

@@ -55,7 +55,7 @@ function search(source: Source, count: number, create: Create): number {
     for (const bytes of chunksBetween(source, start, end)) converter.write(bytes, () => {});
   };
   let end = startOfLine(source, source.status().size);
-  // An entry that spans two stretches may be counted in both, so each asks for one more.
+  // An entry that spans two stretches may be counted in both, so `count` grows with each stretch.
   for (let length = OVERLAP_BYTES;; length = Math.min(2 * length, LONGEST_STRETCH), count++) {
     const start = startOfLine(source, end - length),
       overlap = startOfLine(source, start - OVERLAP_BYTES);

@@ -30,7 +30,7 @@ export function transformerOf(
     for (const chunk of chunks) controller.enqueue(chunk);
   }
   function pause(controller: TransformStreamDefaultController, patience: number): void {
-    // While the reader is behind, input may be there and only not let in.
+    // While the reader is behind, backpressure holds input up, so the silence may be no pause.
     if (controller.desiredSize! < 0 && patience > 0) {
       timer = setTimeout(pause, PAUSE_MS, controller, patience - 1);
       return;

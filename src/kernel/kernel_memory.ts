@@ -25,6 +25,6 @@ export const STATE = INDEX_COLORS + 256 * 4;
 export const OUTPUT = 4 << 20;
 /** A kernel hands over its output whenever it has passed this address. */
 export const OUTPUT_LIMIT = OUTPUT + (1 << 19);
-/** A kernel may write a little over a megabyte past the limit. From here on, the memory is for its own use. */
+/** From here on, the memory is for a kernel's own use. Output may pass its limit by 1.5 MB. */
 export const SPARE = 6 << 20;
 export const MEMORY_BYTES = 10 << 20;

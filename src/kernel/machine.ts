@@ -72,7 +72,7 @@ export function isSame(a: int, b: int, length: int): boolean {
 }
 
 /**
- * A string literal of one to eight bytes. `wasm/build.ts` turns it into a 64-bit number, so that in
+ * A string literal of one to eight bytes. The build turns it into a 64-bit number, so that in
  * WebAssembly a word is compared in one step.
  */
 export type Word = string;

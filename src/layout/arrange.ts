@@ -7,13 +7,13 @@ import type { Setting } from "./layout_options.ts";
 import type { Arrangeable as Node } from "./node_shapes.ts";
 import { fillsBlanks, LineBuilder } from "./line_builder.ts";
 
-/** The columns that indentation always leaves, so that deep nesting stays readable and linear. */
+/** The columns that indentation always leaves, so that deep nesting stays readable, and output small. */
 const KEPT_COLUMNS = 8;
 const MAX_INDENT = 512;
 
 /**
  * Which breaks are taken. `flat` takes none at any depth, and `broken` all of a box's own. The
- * other modes take what the box of that name does.
+ * other modes are named after the functions of `boxes.ts` that ask for them.
  */
 type Mode = "flat" | "broken" | "hbox" | "fill" | "structural";
 

@@ -11,7 +11,7 @@ import { HostMemory } from "./memory/host_memory.ts";
 import { carried, entry, input, stencils } from "./memory/schema.ts";
 import type * as pipeline from "./pipeline.ts";
 import { type Restyler, setUpLook } from "./printing/look_setup.ts";
-import type { Moment } from "./times/moments.ts";
+import type { Moment } from "./times/time_options.ts";
 
 /** The kernel as TypeScript: the module `pipeline.ts`. The WebAssembly module exports the same. */
 export type KernelSource = typeof pipeline;
@@ -125,8 +125,8 @@ export class Driver {
     const text = this.#decoder.decode(this.#session.memory.subarray(start, end));
     if (question === Question.Match) return Number(text.search(this.#expressions[index - 1]!) >= 0);
     if (question === Question.Fit) {
-      const { slot, openingLength } = this.#restyler.fit(index, text);
-      return this.#rewrite(start - openingLength, slot);
+      const { slot, tagLength } = this.#restyler.fit(index, text);
+      return this.#rewrite(start - tagLength, slot);
     }
     const marked = this.#restyler.mark(text);
     return marked === text ? end : this.#rewrite(start, marked);

@@ -14,7 +14,7 @@ export enum Kind {
   /** An envelope around plain text, which has been read as a line. */
   Wrapped,
   /** An object that holds records. */
-  Batch,
+  Collection,
   /** The comma or the closing bracket of an array of records. */
   Punctuation,
   /** JSON that may go on in input that has not come yet. */
@@ -23,7 +23,7 @@ export enum Kind {
 
 /** An item's fields, which lie in order in the `fields` region, and which of them are its heads. */
 export class LogRecord {
-  /** The record's own first field. Those before it belong to the envelope or batch around it. */
+  /** The record's own first field. Those before it belong to the envelope or collection around it. */
   own: Field = 0;
   /** The address after the last field. */
   end: Field = 0;
@@ -147,7 +147,7 @@ export class Item {
   // What stands before a record, such as `web-1 | `.
   prefixStart: Address = 0;
   prefixEnd: Address = 0;
-  /** For a record from a batch, where its own JSON starts; or else 0. */
+  /** For a record from a collection, where its own JSON starts; or else 0. */
   element: Address = 0;
   /** For an envelope, the end of what it held, which lies in `opened`; or else 0. */
   openedEnd: Address = 0;

@@ -1,4 +1,7 @@
-/** The kernel as TypeScript takes a fifth of the command's start to load, and is rarely what runs. */
+/**
+ * The kernel's TypeScript is rarely what runs, and loading it would slow the command's start by a
+ * tenth.
+ */
 
 import type { BackendChoice } from "../render/choose_backend.ts";
 import { KERNEL, type KernelSource } from "./driver.ts";

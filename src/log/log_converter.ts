@@ -100,9 +100,9 @@ export class LogConverter implements Converter {
 
   #styling(drain: Drain): TakeLines {
     drain = this.#tail?.add ?? drain;
-    return (held, more, isWhole) => {
-      if (isWhole) this.driver.styleLines(held, more, Sequel.MoreFollows, drain);
-      else this.driver.styleFragment(held, drain);
+    return (partial, more, isWhole) => {
+      if (isWhole) this.driver.styleLines(partial, more, Sequel.MoreFollows, drain);
+      else this.driver.styleFragment(partial, drain);
     };
   }
 }

@@ -44,7 +44,7 @@ export interface LogStreamOptions extends LogStyleOptions {
   readonly grep?: string | RegExp | readonly (string | RegExp)[] | undefined;
   /** Text, or patterns, of which an entry must have none. */
   readonly exclude?: string | RegExp | readonly (string | RegExp)[] | undefined;
-  /** Leaves out entries before a time: RFC 3339, a date, a date and time, or a span such as `15m`. */
+  /** Leaves out entries before a time: RFC 3339, a date, a date and time, or a duration such as `15m`. */
   readonly since?: string | Date | undefined;
   /** Leaves out entries at or after a time. */
   readonly until?: string | Date | undefined;
@@ -75,10 +75,10 @@ export interface Extras {
   /** The rank that pino gives to each name of a level. */
   readonly pinoRanks?: Readonly<Record<string, number>> | undefined;
   /** What starts each line. It is written as it is. */
-  readonly label?: string | undefined;
+  readonly fileTag?: string | undefined;
   /** Whether `raw` makes controls inert. The default is that it does where there is colour. */
   readonly isInert?: boolean | undefined;
-  /** What spans, and dates with no year, go by, in milliseconds since 1970. */
+  /** The present, in milliseconds since 1970, for `15m` and for dates with no year. */
   readonly now?: number | undefined;
   /** Called before the output of each entry, and after all of the one before. */
   readonly onEntry?: (() => void) | undefined;

@@ -100,7 +100,7 @@ const TAGS: Readonly<Record<LogRole, readonly string[]>> = {
   ],
 };
 
-/** No built-in theme styles these itself, so a theme that does not know them governs them too. */
+/** The role whose style each of these takes, unless a theme gives it one of its own. */
 const FALLBACKS: Readonly<Record<LogDetailRole, LogRole>> = {
   status1xx: "debug",
   status2xx: "info",

@@ -3,14 +3,14 @@
 import { OUTPUT } from "../kernel/kernel_memory.ts";
 import { type int, store8 } from "../kernel/machine.ts";
 import { EntryGate } from "./filtering/entry_gate.ts";
-import { passItem, readItem } from "./framing/item_reader.ts";
+import { leaveItem, readItem } from "./framing/item_reader.ts";
 import { Item, Kind } from "./item.ts";
 import { Char, findLf } from "./memory/characters.ts";
 import { type Address, Sequel } from "./memory/codes.ts";
 import { carried, filters, input } from "./memory/schema.ts";
-import { nextInBatch } from "./framing/batches.ts";
+import { nextInCollection } from "./framing/collections.ts";
 import { beginEntry, writeItem, writeLineEnd, writeLinePart } from "./printing/item_printer.ts";
-import { beginLine } from "./printing/line_edges.ts";
+import { beginLine } from "./printing/output_line.ts";
 import { forgetLastTime } from "./printing/time_printer.ts";
 
 export { define } from "./memory/dictionary.ts";
@@ -21,8 +21,8 @@ const gate = new EntryGate(item);
 /** Writes the item, where nothing asks about entries. */
 function writeUnfiltered(at: Address): Address {
   if (item.kind === Kind.Punctuation) return at;
-  if (item.kind !== Kind.Batch) return writeItem(at, item);
-  while (nextInBatch(item)) at = writeItem(at, item);
+  if (item.kind !== Kind.Collection) return writeItem(at, item);
+  while (nextInCollection(item)) at = writeItem(at, item);
   return at;
 }
 
@@ -49,7 +49,7 @@ export function styleLines(length: int, sequel: Sequel): Address {
     if (filters.tracksEntries) {
       start = gate.take(start);
     } else {
-      start = passItem(item);
+      start = leaveItem(item);
       gate.output = writeUnfiltered(gate.output);
     }
   }

@@ -41,8 +41,9 @@ export const PEN_TEXT_LENGTH = 5;
 /** The distance, in words, back to the pen that must be entered before this one; 0 for none. */
 export const PEN_BEFORE = 6;
 /**
- * A number for the pen's style, which tells whether the next pen's kept bytes apply. Pens that may
- * come before the same pen share a key only if they have the same style. The default style's is 0.
+ * A number for the pen's style, 0 for the default. A pen keeps the escapes that led to it with the
+ * key of the pen they led from. So two pens that may come before one pen need different keys,
+ * unless their styles are the same.
  */
 export const PEN_KEY = 7;
 /** The `PEN_KEY` of the pen that was current when the kept bytes were written, or `NO_KEY`. */

@@ -1,5 +1,5 @@
 /**
- * What all copies of tinct in a thread share, so that their output keeps its order. Every release
+ * What all copies of tinct on one thread of a process share, so that their output keeps its order. Every release
  * must use these members in the same way. One that cannot needs a new key.
  */
 

@@ -37,7 +37,7 @@ export function countCores(): number {
 /** Whether Deno would load a worker's modules without asking for a permission. */
 function mayLoad({ protocol, hostname, port }: URL): boolean {
   if (protocol === "file:") return isGranted({ name: "read" });
-  // Deno's own grant for JSR names the port, and so answers only a question that does.
+  // Deno's default grant for JSR includes the port, so a query without one would be refused.
   const host = `${hostname}:${port || (protocol === "https:" ? 443 : 80)}`;
   return protocol === "data:" || isGranted({ name: "import", host });
 }

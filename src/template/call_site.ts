@@ -5,8 +5,8 @@ import { showControls } from "../unicode/controls.ts";
 import { isTagCall, literalAt } from "./literals.ts";
 import { Shape, VALUE } from "./shape.ts";
 
-// Past any of the next three limits, text has no shape and is rendered span by span. They bound a
-// shape's `weight`, its `choices`, and the shapes of one site.
+// Past any of the next three limits, text has no shape and is rendered span by span: how much one
+// shape holds, how many shapes extend one shape, and how many shapes one site has.
 const MAX_WEIGHT = 64;
 const MAX_CHOICES = 32;
 const MAX_SHAPES = 512;
@@ -34,7 +34,7 @@ export class CallSite {
 
   /**
    * The shape that is `shape` and one more child, of this style, kind and weight. It is added if it
-   * is new; `undefined` if it is past a limit or the style may not be kept.
+   * is new; `undefined` if it is past a limit, or if the style has a link, which no cache may hold.
    */
   extend(shape: Shape, style: SharedStyle, kind: number, weight: number): Shape | undefined {
     // A style made for this call, as by `rgb()`, is newer than any in the list: skip the search.

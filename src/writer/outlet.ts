@@ -24,7 +24,10 @@ const MUTE_LIMIT_MS = 2000;
 /** The output that a sink is reading just now without a copy. It may be a backend's own memory. */
 let lent: Uint8Array | undefined;
 
-/** Renders a batch, and puts back any output that this overwrote while a sink was reading it. */
+/**
+ * Renders a batch. A sink may be in the middle of reading the backend's output, so that is saved
+ * and put back.
+ */
 export function renderSparingLent(backend: Backend, batch: Batch, drain: Drain): Uint8Array {
   if (!lent) return backend.render(batch, drain);
   const saved = lent.slice();

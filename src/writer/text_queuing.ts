@@ -1,4 +1,7 @@
-/** Queues text as a bound template is queued: pens from the shelf, and values for the backend to check. */
+/**
+ * Adds a text to a batch by its shape's plan: the pens are on the shelf already, so only the values
+ * are added. A step of a plan is some fixed text and the value after it.
+ */
 
 import type { Batch } from "../render/backend.ts";
 import * as layout from "../render/batch_format.ts";
@@ -25,7 +28,7 @@ interface Pens {
   /** The id of the shelf that holds the pens. A reference would keep an old shelf's memory alive. */
   shelf: number;
   /** For each step, its pen's place on that shelf, shifted so that adding an `OP_` makes an operation. */
-  readonly heads: Int32Array;
+  readonly operations: Int32Array;
   uses: number;
   unrolled: Unrolled | undefined;
 }
@@ -44,7 +47,7 @@ function pensOf(tree: Tree, { target }: Plan): Pens {
     quantizes: program.quantizes,
     places,
     shelf: -1,
-    heads: new Int32Array(places.length),
+    operations: new Int32Array(places.length),
     uses: 0,
     unrolled: undefined,
   };
@@ -57,7 +60,7 @@ function shelve(queue: Queue, tree: Tree, plan: Plan): Pens | undefined {
   const start = pens.words && queue.shelve(pens.words);
   if (start === undefined) return undefined;
   pens.shelf = queue.batch.shelf.id;
-  pens.places.forEach((place, step) => pens.heads[step] = start + place << OP_BITS);
+  pens.places.forEach((place, step) => pens.operations[step] = start + place << OP_BITS);
   return pens;
 }
 
@@ -65,7 +68,7 @@ function shelve(queue: Queue, tree: Tree, plan: Plan): Pens | undefined {
 function append(
   text: string,
   children: readonly Child[],
-  heads: Int32Array,
+  operations: Int32Array,
   words: Int32Array,
   at: number,
   step: number,
@@ -75,19 +78,19 @@ function append(
     if (typeof value !== "string" && typeof value !== "number") value = (value as Tree).body;
     if (typeof value === "string") {
       if (value.length === 0) continue;
-      words[at] = heads[step]! + OP_TEXT;
+      words[at] = operations[step]! + OP_TEXT;
       words[at + 1 | 0] = value.length;
       text += value;
     } else if (typeof value !== "number") {
-      text = append(text, value.children, heads, words, at, step);
+      text = append(text, value.children, operations, words, at, step);
       at += 2 * (nextStep - step);
       step = nextStep;
       continue;
     } else if ((value | 0) === value) {
-      words[at] = heads[step]! + OP_INTEGER;
+      words[at] = operations[step]! + OP_INTEGER;
       words[at + 1 | 0] = value;
     } else {
-      text += storeFraction(value, heads[step]!, words, at);
+      text += storeFraction(value, operations[step]!, words, at);
     }
     at = at + 2 | 0;
     step = step + 1 | 0;
@@ -97,9 +100,9 @@ function append(
 }
 
 function appendAll({ text, words, wordCount }: Batch, body: Body, pens: Pens): string {
-  if (typeof body !== "object") return append(text, [body], pens.heads, words, wordCount, 0);
+  if (typeof body !== "object") return append(text, [body], pens.operations, words, wordCount, 0);
   if (++pens.uses === USES_BEFORE_UNROLLING) pens.unrolled = unroll(body);
-  return append(text, body.children, pens.heads, words, wordCount, 0);
+  return append(text, body.children, pens.operations, words, wordCount, 0);
 }
 
 /** Queues all of a tree by its shape's plan. If it has none, or does not fit, queues nothing and gives false. */
@@ -120,14 +123,14 @@ export function queueText(queue: Queue, tree: Tree): boolean {
     : shelve(queue, tree, plan);
   if (pens === undefined) return false;
 
-  const { words, wordCount } = batch, { heads } = pens;
+  const { words, wordCount } = batch, { operations } = pens;
   const last = pens.places.length - 1, end = wordCount + 2 * last + 2;
   if (end > BATCH_WORDS) return false;
   const text = pens.unrolled !== undefined
-    ? pens.unrolled(batch.text, (body as Branch).children, heads, words, wordCount)
+    ? pens.unrolled(batch.text, (body as Branch).children, operations, words, wordCount)
     : appendAll(batch, body, pens);
   if (text === undefined || text.length > BATCH_UNITS) return false;
-  words[end - 2] = heads[last]! + OP_ENTER;
+  words[end - 2] = operations[last]! + OP_ENTER;
   words[end - 1] = 0;
   batch.text = text;
   batch.wordCount = end;

@@ -20,7 +20,7 @@ const MAX_FUNCTIONS = 256;
 export type Unrolled = (
   text: string,
   children: readonly Child[],
-  heads: Int32Array,
+  operations: Int32Array,
   words: Int32Array,
   at: number,
 ) => string | undefined;
@@ -28,28 +28,33 @@ export type Unrolled = (
 const functions = new Map<string, Unrolled | undefined>();
 
 /** Stores the operation of a number that is no small integer, and gives the text that it adds. */
-export function storeFraction(value: number, head: number, words: Int32Array, at: number): string {
+export function storeFraction(
+  value: number,
+  operation: number,
+  words: Int32Array,
+  at: number,
+): string {
   // A decimal of at most ten digits is the shortest that gives its double, as `String` does.
   const thousandths = Math.round(value * 1000) | 0;
   const text = thousandths / 1000 === value ? "" : `${value}`;
-  words[at] = head + (text === "" ? OP_THOUSANDTHS : OP_TEXT);
+  words[at] = operation + (text === "" ? OP_THOUSANDTHS : OP_TEXT);
   words[at + 1] = text === "" ? thousandths : text.length;
   return text;
 }
 
 function codeOfStep(value: string, step: number): string {
-  const [head, argument] = [`words[at + ${2 * step}]`, `words[at + ${2 * step + 1}]`];
+  const [operation, argument] = [`words[at + ${2 * step}]`, `words[at + ${2 * step + 1}]`];
   return `if (typeof ${value} === "string") {
-    ${head} = heads[${step}] + ${OP_TEXT};
+    ${operation} = operations[${step}] + ${OP_TEXT};
     ${argument} = ${value}.length;
     text += ${value};
   } else if (typeof ${value} !== "number") {
     return undefined;
   } else if ((${value} | 0) === ${value}) {
-    ${head} = heads[${step}] + ${OP_INTEGER};
+    ${operation} = operations[${step}] + ${OP_INTEGER};
     ${argument} = ${value};
   } else {
-    text += storeFraction(${value}, heads[${step}], words, at + ${2 * step});
+    text += storeFraction(${value}, operations[${step}], words, at + ${2 * step});
   }`;
 }
 
@@ -74,7 +79,7 @@ export function unroll(branch: Branch): Unrolled | undefined {
   }
   visit(branch, "children");
   const source = `const [storeFraction] = constants;
-    return (text, children, heads, words, at) => {\n${lines.join("\n")}\nreturn text;\n};`;
+    return (text, children, operations, words, at) => {\n${lines.join("\n")}\nreturn text;\n};`;
   if (!functions.has(source) && functions.size < MAX_FUNCTIONS) {
     functions.set(source, evaluate(source, [storeFraction]));
   }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
 import { FORMATS } from "../../src/log/classifying/formats.ts";
-import { isWord } from "../../src/log/classifying/level_table.ts";
+import { isWord } from "../../src/log/classifying/level_setup.ts";
 import { ROOT } from "../support/child.ts";
 import { check } from "../support/generators.ts";
 import { convertLog, styled } from "../support/logs.ts";

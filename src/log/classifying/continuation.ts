@@ -14,15 +14,15 @@ import {
   skipBlanks,
 } from "../memory/characters.ts";
 import { type Address, Opening, Phase } from "../memory/codes.ts";
-import { entry, List, Literal, Opener, reading } from "../memory/schema.ts";
+import { entry, List, Literal, Phrase, reading } from "../memory/schema.ts";
 import { readLead } from "./lead_reader.ts";
-import { isError, moreSevere } from "./ranks.ts";
+import { isError, moreSevere } from "./field_levels.ts";
 
 function openingOf(start: Address, end: Address): Opening {
-  for (let openers = reading.openers; openers !== 0; openers = List.rest(openers)) {
-    const words = Opener.words(List.first(openers)), length = Literal.length(words);
+  for (let phrases = reading.phrases; phrases !== 0; phrases = List.rest(phrases)) {
+    const words = Phrase.words(List.first(phrases)), length = Literal.length(words);
     if (load8(Literal.start(words)) !== load8(start) || start + length > end) continue;
-    if (isSame(Literal.start(words), start, length)) return Opener.opening(List.first(openers));
+    if (isSame(Literal.start(words), start, length)) return Phrase.opening(List.first(phrases));
   }
   return Opening.None;
 }
@@ -61,7 +61,7 @@ function dotsOfException(line: PlainLine): int {
   ) {
     end = skipWord(end + 1);
   }
-  // As Error, Exception and Throwable do.
+  // The endings of Error, Exception and Throwable.
   const isNamedSo = endsIn(end, "rror") || endsIn(end, "tion") || endsIn(end, "able");
   const isEnded = end >= line.end || load8(end) === Char.Colon || load8(end + 1) === Char.OpenParen;
   return end >= line.body + 5 && isNamedSo && isEnded ? dots : -1;
@@ -84,7 +84,10 @@ function isBeforeLevel(line: PlainLine): boolean {
     hasDigits(day + 4, 4) && line.leadLevel === 0;
 }
 
-/** Whether an indented line has a lead of its own, as where levels are padded on the left. */
+/**
+ * Whether an indented line starts an entry all the same, as ` INFO ready` does where levels are
+ * padded to five letters. After a time in the prefix, up to four spaces may be such padding.
+ */
 function hasOwnLead(line: PlainLine, text: Address): boolean {
   if (line.levelStart === 0) return false;
   if (line.clock !== 0 && line.clock < line.levelStart) return true;

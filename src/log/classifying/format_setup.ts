@@ -21,7 +21,10 @@ const TYPES: Readonly<Record<string, ValueType>> = {
   array: ValueType.Inline,
 };
 
-/** The first key of each format, with the range of the formats that start with it. */
+/**
+ * Maps each key that comes first in some rows of `FORMATS` to the first and last of those rows. A
+ * record is tried against a format only if it has that key, which is said to announce the format.
+ */
 export function announcingKeys(): Map<string, KnownKey> {
   const keys = new Map<string, KnownKey>();
   FORMATS.forEach(({ keys: [first] }, index) => {

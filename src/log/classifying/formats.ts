@@ -9,8 +9,9 @@ type Paths = readonly string[];
 export interface LogFormat {
   readonly title: string;
   /**
-   * What a record must have, all of it. `a|b` is either, `!a` the lack of it, and `a:number` a
-   * type: `string`, `number`, `object`, `array` or `date`. The first is a top-level key of at most 24 bytes, which few other records have.
+   * The keys that a record must have, all of them. `a|b` is either, `!a` the lack of it, and
+   * `a:number` asks for a type: `string`, `number`, `object`, `array` or `date`. Put first a
+   * top-level key of at most 24 bytes that few other records have.
    */
   readonly keys: readonly string[];
   // A head that none of its paths finds is left to the usual keys.
@@ -28,7 +29,7 @@ export interface LogFormat {
   readonly impliedLevel?: LogLevel;
   /** The level's field says more than its name does, and so is shown too. */
   readonly keepsLevelField?: true;
-  /** Its message is a line of another program's. The paths of `program` tell one such from another. */
+  /** Its message is a line that some program wrote. `program` leads to that program's name. */
   readonly envelope?: { readonly program: Paths };
   /** It holds many records, which these arrays lead to. The heads are then those of each. */
   readonly records?: Paths;

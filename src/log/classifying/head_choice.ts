@@ -4,7 +4,7 @@ import type { int } from "../../kernel/machine.ts";
 import type { LogRecord } from "../item.ts";
 import { Head, LAST_WINS, MAX_FORMATS } from "../memory/codes.ts";
 import { Field, type Format, KnownKey, reading, work } from "../memory/schema.ts";
-import { applyFormat, canBeHead, fitsFormat, followPaths, isInstant } from "./format_rules.ts";
+import { applyFormat, canBeHead, fitsFormat, followPaths, isInstant } from "./format_matcher.ts";
 import { keyNamed } from "./word_lookup.ts";
 
 /** Whether a field should replace the head so far. A time that can be read beats one that cannot. */
@@ -37,7 +37,7 @@ function chooseByUsualKeys(record: LogRecord): KnownKey {
     if (record.head(head) !== 0 && !isBetter(record, head, field, preference)) continue;
     record.setHead(head, field);
     work.setPreferences(head, preference);
-    // The logger writes the message last of the heads.
+    // tinct's own logger writes no head after the message.
     if (head === Head.Message && reading.isOwnInput) break;
   }
   return KnownKey.withLastFormat(KnownKey.withFirstFormat(0, first), last);

@@ -16,7 +16,7 @@ import {
 } from "../memory/characters.ts";
 import { type Address, Head, LeadUse, MAX_LEAD_BYTES, Role } from "../memory/codes.ts";
 import { KnownKey, Level, reading } from "../memory/schema.ts";
-import { moreSevere, WARN_RANK } from "./ranks.ts";
+import { moreSevere, WARN_RANK } from "./field_levels.ts";
 import { keyNamed, leadUseOf, levelNamed, levelOfLetter, roleOfWord } from "./word_lookup.ts";
 
 /** Hosts, threads and loggers have ordinary words for names, but a lead has no more of them than this. */
@@ -116,7 +116,7 @@ class LeadReader {
     return end;
   }
 
-  /** Says whether the lead may go on after the sign, as `readWord` and `readName` do for theirs. */
+  /** Reads a sign. Like `readWord` and `readName`, it says whether the lead may go on. */
   private readSign(at: Address, byte: int): boolean {
     if (byte === Char.Quote) {
       // What is quoted is data, unless it is the value of a key.
@@ -189,7 +189,7 @@ class LeadReader {
     const standsFree = isBlank(this.byteBefore(start)) &&
       (isBlank(next) || next === Char.Colon || next === Char.Comma);
     if (this.openBrackets > 0 || !standsFree || !isLetter(load8(end - 1))) return true;
-    // Zones, and the columns of machine logs, are in capitals after the time.
+    // A word in capitals after the time is a zone or a column, such as `UTC` or `KERNEL`.
     const isColumn = isUpper(load8(end - 1)) && this.hasTime;
     if (use === LeadUse.Detail && isColumn && next === Char.Colon && line.leadLevel === 0) {
       line.isDetail = true;
@@ -230,21 +230,21 @@ class LeadReader {
 
   /** As in `[error]`, `[core:warn]`, `[main/INFO]`, `[INFO main]` and MySQL's `0 [Note]`. */
   private weighInBrackets(start: Address, end: Address, inCapitals: boolean, use: LeadUse): Weight {
-    const opener = this.byteBefore(this.skipBack(start)), closer = load8(skipBlanks(end));
-    const isLast = closer === Char.CloseBracket || closer === Char.Greater;
-    const isAlone = isLast && (opener === Char.OpenBracket || opener === Char.Less);
+    const before = this.byteBefore(this.skipBack(start)), after = load8(skipBlanks(end));
+    const isLast = after === Char.CloseBracket || after === Char.Greater;
+    const isAlone = isLast && (before === Char.OpenBracket || before === Char.Less);
     const isOrdinary = use === LeadUse.Ordinary;
     if (use === LeadUse.Numbered) {
       return certainIf(isAlone && this.numberEnd + 2 === start && !this.followsClock(start - 1));
     }
     if (this.namesInARow > 0 && !this.hasTime) return Weight.None;
     if (!inCapitals) {
-      return possibleIf(isOrdinary && (isAlone || (isLast && opener === Char.Colon)));
+      return possibleIf(isOrdinary && (isAlone || (isLast && before === Char.Colon)));
     }
-    if (isAlone || (isLast && opener === Char.Slash)) return certainIf(use !== LeadUse.Divided);
-    const standsFree = (isBlank(this.byteBefore(start)) || opener === Char.OpenBracket) &&
+    if (isAlone || (isLast && before === Char.Slash)) return certainIf(use !== LeadUse.Divided);
+    const standsFree = (isBlank(this.byteBefore(start)) || before === Char.OpenBracket) &&
       (isLast || isBlank(load8(end)));
-    return certainIf(standsFree && isOrdinary && (this.hasTime || opener === Char.OpenBracket));
+    return certainIf(standsFree && isOrdinary && (this.hasTime || before === Char.OpenBracket));
   }
 
   private weighCapitals(start: Address, end: Address, use: LeadUse): Weight {
@@ -264,7 +264,7 @@ class LeadReader {
 
   private weighSmallLetters(start: Address, end: Address, level: Level): Weight {
     if (this.namesInARow > 0 || isJoint(this.byteBefore(start))) return Weight.None;
-    // Node's `console.trace` starts with "Trace:", and is no less than a warning.
+    // Node's `console.trace` starts with "Trace:", which must not be hidden as a level of trace.
     if (load8(end) === Char.Colon) return possibleIf(!spells(start, "Trac"));
     const startsSentence = isUpper(load8(start)) && Level.rank(level) < WARN_RANK;
     return possibleIf(this.hasTime && (isDivided(end) || (this.names === 0 && !startsSentence)));
@@ -280,7 +280,7 @@ class LeadReader {
       (this.openBrackets > 0 || isDivided(end) || (follows && this.names === 0));
   }
 
-  /** Whether the last column before an address is that of the clock, or an earlier one. */
+  /** Whether no other column stands between the clock and an address. */
   private followsClock(at: Address): boolean {
     at = this.skipBack(at);
     while (at > this.start && !isBlank(load8(at - 1))) at--;

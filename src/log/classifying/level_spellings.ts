@@ -19,7 +19,9 @@ export interface LevelSpelling {
   readonly words: readonly string[];
   /** The level that they are shown as; or a rank, if each is shown under its own name. */
   readonly means: LogLevel | number;
-  /** Where a plain line's lead must have such a word, if it is a common one. A record may always have it. */
+  /**
+   * For everyday words: where in a plain line one counts as a level. In a record it always does.
+   */
   readonly onlyIn?: "capitals" | "capitalsBeforeDivider" | "bracketsAfterNumber" | "records";
   /** In plain text it is more often an ordinary word, and so is not highlighted. */
   readonly isAmbiguous?: true;
@@ -36,7 +38,7 @@ export const LEVEL_SPELLINGS: readonly LevelSpelling[] = [
   { words: ["finer"], means: 15, onlyIn: "capitals" },
   { words: ["fine"], means: 20, onlyIn: "capitals" },
   { words: ["verbose"], means: 22, isAmbiguous: true },
-  // Go starts errors with `http: `.
+  // Go starts errors with `http: `, which `--level` must not hide.
   { words: ["http"], means: 25, onlyIn: "records", isAmbiguous: true },
   { words: ["config"], means: 25, onlyIn: "capitalsBeforeDivider", isAmbiguous: true },
   { words: ["log"], means: 30, onlyIn: "capitals" },

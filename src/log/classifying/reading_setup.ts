@@ -2,18 +2,18 @@
 
 import { Head, LAST_WINS, LeadUse, MAX_RANK, Role } from "../memory/codes.ts";
 import type { HostMemory, Setup } from "../memory/host_memory.ts";
-import { KnownKey, LeadWord, Level, Opener, reading } from "../memory/schema.ts";
+import { KnownKey, LeadWord, Level, Phrase, reading } from "../memory/schema.ts";
 import { setUpClock, setUpDates } from "../times/time_setup.ts";
 import { announcingKeys, setUpFormats } from "./format_setup.ts";
 import { LEVEL_LETTERS, LEVEL_SPELLINGS, RANKS, SEVERITIES } from "./level_spellings.ts";
-import { type KnownLevel, type LevelTable, levelTable } from "./level_table.ts";
+import { type KnownLevel, type LevelTable, levelTable } from "./level_setup.ts";
 import {
   COMMON_KEYS,
   ERROR_KEYS,
   LEAD_WORDS,
   MONTHS,
-  OPENERS,
   OWN_KEYS,
+  PHRASES,
   PLAIN_WORDS,
 } from "./vocabulary.ts";
 
@@ -71,11 +71,11 @@ function setUpPlainText(memory: HostMemory, levels: ReadonlyMap<string, Level>):
     if (onlyIn) { for (const word of words) defineUse(word, LEAD_USES[onlyIn]); }
   }
   MONTHS.forEach((month, index) => defineUse(month, LeadUse.Month, index + 1));
-  const openers = [...OPENERS].flatMap(([opening, starts]) =>
-    starts.map((start) => memory.add(Opener, { words: memory.literal(start), opening }))
+  const phrases = [...PHRASES].flatMap(([opening, starts]) =>
+    starts.map((start) => memory.add(Phrase, { words: memory.literal(start), opening }))
   );
   memory.set(reading, {
-    openers: memory.list(openers),
+    phrases: memory.list(phrases),
     severities: SEVERITIES.map((name) => levels.get(name)!),
     errorLevel: levels.get("error")!,
   });

@@ -56,7 +56,7 @@ export const LEAD_WORDS: ReadonlyMap<LeadUse, readonly string[]> = new Map([
 ]);
 
 /** How the lines of stack traces and crashes start, where an indent does not tell. Case counts here. */
-export const OPENERS: ReadonlyMap<Opening, readonly string[]> = new Map([
+export const PHRASES: ReadonlyMap<Opening, readonly string[]> = new Map([
   [Opening.Trail, [
     ...["Caused by", "Suppressed: ", "Wrapped by: ", "--- End of ", "---> ", "}", "]", ")"],
     ...["During handling of the above", "The above exception was", "Stack trace:", "[stacktrace]"],

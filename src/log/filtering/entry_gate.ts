@@ -1,8 +1,8 @@
 import { OUTPUT } from "../../kernel/kernel_memory.ts";
 import { addToEntry, classifyLine, continuesEntry } from "../classifying/continuation.ts";
 import { forgetEarlierEntries, resumeEntry, setEntryAside } from "../classifying/interleaving.ts";
-import { nextInBatch } from "../framing/batches.ts";
-import { passItem, readWholeLine } from "../framing/item_reader.ts";
+import { nextInCollection } from "../framing/collections.ts";
+import { leaveItem, readWholeLine } from "../framing/item_reader.ts";
 import { type Item, Kind } from "../item.ts";
 import { findLf } from "../memory/characters.ts";
 import { type Address, Fate, MAX_HELD_BYTES, Phase, Sequel } from "../memory/codes.ts";
@@ -37,7 +37,10 @@ export class EntryGate {
     this.holdsOnlyPlain = false;
   }
 
-  /** Takes the item that starts at `start`. Gives where to read on, which is `start` if it was lost. */
+  /**
+   * Takes the item that starts at `start`, and gives where to read on. If closing the entry before
+   * it has overwritten the item, that is `start` again.
+   */
   take(start: Address): Address {
     const item = this.item, kind = item.kind;
     const isText = kind === Kind.Plain || (kind === Kind.Wrapped && item.isWholeLine);
@@ -46,21 +49,23 @@ export class EntryGate {
     this.isItemLost = false;
     if (endsEntry) this.closeEntry(start);
     if (this.isItemLost) return start;
-    const next = passItem(item);
+    const next = leaveItem(item);
     if (isText) {
       this.takeLine(start, endsEntry && !resumeEntry(item.line));
       return next;
     }
     forgetEarlierEntries();
-    if (kind === Kind.Batch) {
-      while (nextInBatch(item)) this.takeAsEntry();
+    if (kind === Kind.Collection) {
+      while (nextInCollection(item)) this.takeAsEntry();
     } else if (kind !== Kind.Punctuation) {
       this.takeAsEntry();
     }
     return next;
   }
 
-  /** Passes the records that the sieve rules out, as `take` would. Gives where to read on. */
+  /**
+   * Skips the records that the sieve rules out, with the effects of `take`. Gives where to read on.
+   */
   skipRuledOut(start: Address, end: Address): Address {
     if (carried.fate !== Fate.NoEntry || carried.isInArray) return start;
     const next = skipRuledOut(start, end);
@@ -103,7 +108,7 @@ export class EntryGate {
     if (carried.fate === Fate.Shown) {
       this.output = writeItem(this.output, item);
     } else if (!passes() || entry.phase === Phase.BeforeLevel || filters.excludes !== 0) {
-      // A later line may yet speak for the entry, or with a pattern to exclude, against it.
+      // A later line could still change the verdict, so the entry stays held while there is room.
       if (next - this.heldStart > MAX_HELD_BYTES) this.settleHeld(next);
     } else if (this.heldStart < start) {
       this.showHeld(next);

@@ -1,18 +1,18 @@
 /** Fills the `filters` region from the options. */
 
 import { expectString } from "../../errors/expect.ts";
-import { type LevelTable, rankOf } from "../classifying/level_table.ts";
+import { type LevelTable, rankOf } from "../classifying/level_setup.ts";
 import type { Address } from "../memory/codes.ts";
 import type { Setup } from "../memory/host_memory.ts";
 import { filters, Instant, type List, Needle } from "../memory/schema.ts";
-import { expectMoment } from "../times/moments.ts";
+import { expectMoment } from "../times/time_options.ts";
 import { readPatterns } from "./patterns.ts";
 import { layOutWhere } from "./where_setup.ts";
 
 /** Gives the regular expressions that the kernel will ask about, by their number from 1. */
 export function setUpFilters(setup: Setup, levels: LevelTable): readonly RegExp[] {
   const { action, memory, extras, now } = setup;
-  // The logger leaves records out by itself, and takes none of these options but its level.
+  // Of the filters, tinct's own logger has only a level.
   const options = extras.isOwn ? { level: setup.options.level } : setup.options;
   const expressions: RegExp[] = [];
 

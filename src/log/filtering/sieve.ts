@@ -1,4 +1,7 @@
-/** Rules lines of JSON out before they are parsed, by one test that `where` cannot do without. */
+/**
+ * Skips lines of JSON without parsing them, if they fail a test that every match of `where` must
+ * pass.
+ */
 
 import { findEnds, type int, load8 } from "../../kernel/machine.ts";
 import { setValue } from "../item.ts";
@@ -13,7 +16,7 @@ import {
 import { type Address, ValueType } from "../memory/codes.ts";
 import { Field, filters, Literal, work } from "../memory/schema.ts";
 import { json } from "../parsing/json_reader.ts";
-import { holdsFor } from "./where_tests.ts";
+import { holdsFor } from "./where_matcher.ts";
 
 function isKey(at: Address, key: Address, length: int): boolean {
   while (length > 0 && toLower(load8(at++)) === load8(key++)) length--;

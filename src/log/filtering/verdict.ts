@@ -1,10 +1,10 @@
-/** What the filters make of the current entry, as its items come. Each filter sets one finding. */
+/** What the filters make of the current entry, as its items come. They note it as `Finding`s. */
 
 import { ask } from "../../kernel/machine.ts";
-import { isError, levelOf, moreSevere } from "../classifying/ranks.ts";
+import { isError, levelOf, moreSevere } from "../classifying/field_levels.ts";
 import { hasFlag, type Item, Kind } from "../item.ts";
 import { Flag, Head, Phase, Question, ValueType } from "../memory/codes.ts";
-import { containsLiteral } from "../memory/stored_strings.ts";
+import { containsLiteral } from "../memory/literal_access.ts";
 import {
   carried,
   entry,
@@ -20,7 +20,7 @@ import { readPlainFields } from "../parsing/plain_fields.ts";
 import { type ReadableText, textOfField, textOfItem } from "../parsing/readable_text.ts";
 import { compareInstants, storeInstant } from "../times/calendar.ts";
 import { readItemTime } from "../times/item_time.ts";
-import { matchesWhere } from "./where_tests.ts";
+import { matchesWhere } from "./where_matcher.ts";
 
 /** The flags of `entry.findings`. All but the first two keep the entry from being shown. */
 enum Finding {
@@ -70,7 +70,7 @@ function hasNeedle(text: ReadableText, needles: List): boolean {
   return false;
 }
 
-/** Whether a needle is in the item's own text, or in a value of the envelope or batch around it. */
+/** Whether a needle is in the item's own text, or in a value of the envelope or collection around it. */
 function itemHasNeedle(item: Item, needles: List): boolean {
   if (item.kind !== Kind.Wrapped && hasNeedle(textOfItem(item), needles)) return true;
   if (item.kind === Kind.Plain) return false;
@@ -119,7 +119,10 @@ export function judgeFirst(item: Item): void {
   judgeText(item);
 }
 
-/** Judges a further line. Its level can only speak for the entry, unless it is the entry's own. */
+/**
+ * Judges a further line of an entry. A level there can make the entry pass, but not fail; except
+ * that java.util.logging gives the entry's own level on its second line.
+ */
 export function judgeFurther(item: Item): void {
   const level = item.line.level, wasError = isError(entry.level);
   entry.level = moreSevere(entry.level, level);

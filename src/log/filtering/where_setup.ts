@@ -1,12 +1,12 @@
 /** Lays the expressions of `where` out as tests, each of which names the next for either result. */
 
 import { describe, describeCause } from "../../errors/describe.ts";
-import { type LevelTable, rankOf } from "../classifying/level_table.ts";
+import { type LevelTable, rankOf } from "../classifying/level_setup.ts";
 import { ACCEPT, type Address, Head, Outcome, PathSign, REJECT } from "../memory/codes.ts";
 import type { Setup } from "../memory/host_memory.ts";
 import { Instant, Test } from "../memory/schema.ts";
 import { expectPath, headNamed, lowerPath } from "../parsing/path_syntax.ts";
-import { MOMENT_SPELLINGS, parseMoment } from "../times/moments.ts";
+import { MOMENT_SPELLINGS, parseMoment } from "../times/time_options.ts";
 import {
   type Expression,
   mistakeIn,
@@ -86,7 +86,8 @@ export function layOutWhere(
     });
     if (head === Head.Time) tests.readsTimes = true;
     const key = stored.split(BETWEEN_KEYS).at(-1)!;
-    // Of several, the first is laid out last, and a comparison rules out more than a path alone.
+    // The sieve takes one required test. One that compares a value rules out more than a bare path.
+    // Tests are laid out from right to left, so the leftmost such test is kept.
     if (isRequired && head === Head.None && key !== "" && (comparison || !tests.required)) {
       tests.required = { test, key };
     }

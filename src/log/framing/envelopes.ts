@@ -3,7 +3,7 @@
 import { load8, move, store8 } from "../../kernel/machine.ts";
 import { classifyLines } from "../classifying/continuation.ts";
 import { chooseHeads } from "../classifying/head_choice.ts";
-import { addLevel } from "../classifying/ranks.ts";
+import { addLevel } from "../classifying/field_levels.ts";
 import { addFlags, hasFlag, type Item, Kind, removeFlags, setValue } from "../item.ts";
 import { Char, findLf } from "../memory/characters.ts";
 import { type Address, Flag, Head, ValueType } from "../memory/codes.ts";
@@ -44,11 +44,11 @@ function takeAsText(item: Item, payload: Field, time: Field, program: Field): vo
   const lines = findLf(opened.text) < item.openedEnd ? Flag.Multiline : 0;
   setValue(payload, ValueType.String, opened.text, item.openedEnd);
   removeFlags(payload, Flag.Escaped | Flag.Bare | Flag.Multiline);
-  addFlags(payload, Flag.PlainText | Flag.Mixed | lines);
+  addFlags(payload, Flag.PlainText | Flag.Evident | Flag.Mixed | lines);
   classifyLines(line, opened.text, item.openedEnd);
   if (program !== 0) addToProgram(line, Field.start(program), Field.end(program));
   const level = line.level === 0 ? 0 : addLevel(record, line.level);
-  if (level !== 0) addFlags(level, Flag.PlainText);
+  if (level !== 0) addFlags(level, Flag.Evident);
   record.setHead(Head.Time, time);
   record.setHead(Head.Level, level);
   record.setHead(Head.Name, 0);

@@ -1,4 +1,4 @@
-/** Finds where the next item starts and ends: a line, or JSON that spans lines or is in an array. */
+/** Finds where the next item starts and ends: a line, or JSON that has several lines or is in an array. */
 
 import { load8, spells } from "../../kernel/machine.ts";
 import { chooseHeads } from "../classifying/head_choice.ts";
@@ -8,7 +8,7 @@ import { type Address, MAX_LINE_BYTES } from "../memory/codes.ts";
 import { carried, fields, Format } from "../memory/schema.ts";
 import { json } from "../parsing/json_reader.ts";
 import { findRecord, readJsonRecord } from "../parsing/record_finder.ts";
-import { openBatch } from "./batches.ts";
+import { openCollection } from "./collections.ts";
 import { openEnvelope } from "./envelopes.ts";
 
 /**
@@ -22,7 +22,7 @@ function takeRecord(item: Item, recordStart: Address): void {
   item.element = item.openedEnd = 0;
   const format = item.record.format;
   if (format === 0) return;
-  if (Format.recordPaths(format) !== 0 && openBatch(item.record)) item.kind = Kind.Batch;
+  if (Format.recordPaths(format) !== 0 && openCollection(item.record)) item.kind = Kind.Collection;
   else openEnvelope(item);
 }
 
@@ -64,7 +64,10 @@ function mayOpenJson(item: Item): boolean {
   return last === Char.OpenBrace || last === Char.OpenBracket || last === Char.Comma;
 }
 
-/** Ends the item after any comma or bracket at `at`. Says whether JSON could go on as it does. */
+/**
+ * Ends the item after any comma or bracket at `at`. Says whether the line ends there, or the array
+ * has a next element.
+ */
 function endAfterPunctuation(item: Item, at: Address, isInArray: boolean): boolean {
   at = skipBlanks(at);
   const isComma = load8(at) === Char.Comma, isClosed = isInArray && load8(at) === Char.CloseBracket;
@@ -81,8 +84,8 @@ function isLikelyRecord(item: Item, lineStart: Address, isInArray: boolean): boo
   return standsAlone || item.record.format !== 0 || item.record.countHeads() >= 2;
 }
 
-/** Reads an object that may span lines up to `limit`, or be in an array. Says whether it could. */
-function readSpanning(item: Item, start: Address, limit: Address): boolean {
+/** Reads an object that may run over lines up to `limit`, or be in an array. Says whether it could. */
+function readAcrossLines(item: Item, start: Address, limit: Address): boolean {
   const record = item.record;
   json.begin(limit);
   item.start = skipBlanks(start);
@@ -104,7 +107,7 @@ function readSpanning(item: Item, start: Address, limit: Address): boolean {
 
 /**
  * Reads the item at `start`, among whole lines that go on to `end`. With `mayWait`, JSON that goes
- * past them is unfinished. Until `passItem` is called, reading it again gives the same.
+ * past them is unfinished. Until `leaveItem` is called, reading it again gives the same.
  */
 export function readItem(item: Item, start: Address, end: Address, mayWait: boolean): void {
   if (!carried.isInArray) {
@@ -113,7 +116,7 @@ export function readItem(item: Item, start: Address, end: Address, mayWait: bool
   }
   const couldBeLonger = end <= start + MAX_LINE_BYTES;
   const limit = couldBeLonger ? end : start + MAX_LINE_BYTES;
-  if (readSpanning(item, skipByteOrderMark(start), limit)) return;
+  if (readAcrossLines(item, skipByteOrderMark(start), limit)) return;
   if (json.hasRunOut && couldBeLonger && mayWait) item.kind = Kind.Unfinished;
   else readWholeLine(item, start);
 }
@@ -122,7 +125,7 @@ export function readItem(item: Item, start: Address, end: Address, mayWait: bool
  * Notes what the item means for reading the next, and gives the start of that.
  * @inline
  */
-export function passItem(item: Item): Address {
+export function leaveItem(item: Item): Address {
   carried.isInArray = item.endsInArray;
   carried.followsPlainLine = item.kind === Kind.Plain;
   return item.next;

@@ -6,11 +6,11 @@ const LF = 0x0a;
 const EMPTY = new Uint8Array(0);
 
 /** Takes the bytes that were held back and those that follow. With `isWhole` they end in a newline; without, they are part of a line that is too long. */
-export type TakeLines = (held: Uint8Array, more: Uint8Array, isWhole: boolean) => void;
+export type TakeLines = (partial: Uint8Array, more: Uint8Array, isWhole: boolean) => void;
 
 /** Cuts bytes into runs of whole lines. A long line is cut at the same places however it arrives. */
 export class LineFramer {
-  #held = EMPTY;
+  #partial = EMPTY;
   #length = 0;
 
   /** Whether the input so far has ended in a newline. */
@@ -20,7 +20,7 @@ export class LineFramer {
 
   write(bytes: Uint8Array, take: TakeLines): void {
     for (let start = 0; start < bytes.length;) {
-      // A few lines left over would cost a write of their own.
+      // A rest of less than an eighth of a block joins the last block, and so saves a write.
       const size = bytes.length - start < BLOCK_BYTES * 1.125 ? Infinity : BLOCK_BYTES;
       const room = Math.min(size, MAX_LINE_BYTES + 1 - this.#length);
       const block = bytes.subarray(start, start + room);
@@ -37,27 +37,27 @@ export class LineFramer {
   }
 
   #release(): Uint8Array {
-    const held = this.#held.subarray(0, this.#length);
+    const partial = this.#partial.subarray(0, this.#length);
     this.#length = 0;
-    return held;
+    return partial;
   }
 
   #hold(block: Uint8Array, take: TakeLines): void {
     const length = this.#length + block.length;
-    if (length > this.#held.length) {
+    if (length > this.#partial.length) {
       const larger = new Uint8Array(Math.min(2 * length, MAX_LINE_BYTES + 1));
-      larger.set(this.#held.subarray(0, this.#length));
-      this.#held = larger;
+      larger.set(this.#partial.subarray(0, this.#length));
+      this.#partial = larger;
     }
-    this.#held.set(block, this.#length);
+    this.#partial.set(block, this.#length);
     this.#length = length;
     if (length <= MAX_LINE_BYTES) return;
 
     // The cut is made before a character, not inside one.
     let cut = MAX_LINE_BYTES;
-    while (cut > MAX_LINE_BYTES - 3 && this.#held[cut]! >> 6 === 2) cut--;
-    take(this.#held.subarray(0, cut), EMPTY, false);
-    this.#held.copyWithin(0, cut, length);
+    while (cut > MAX_LINE_BYTES - 3 && this.#partial[cut]! >> 6 === 2) cut--;
+    take(this.#partial.subarray(0, cut), EMPTY, false);
+    this.#partial.copyWithin(0, cut, length);
     this.#length = length - cut;
   }
 }

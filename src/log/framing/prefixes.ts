@@ -1,6 +1,7 @@
 /**
  * The prefixes that container tools and syslog put before each line of a program's output. Each
- * `skip…` function looks at the start of the line's body, and gives the end of its prefix, or 0.
+ * `skip…` function looks for one at `line.body`, notes its names and time in the line, and gives
+ * its end, or 0.
  */
 
 import { SCRATCH } from "../../kernel/kernel_memory.ts";

@@ -20,7 +20,7 @@ import { findAfterAt, findAfterFile, findAfterTab, isException, Token } from "./
 const MAX_PRIORITY = 191;
 
 /**
- * Passes over the dots and hyphens inside a name, from the end of its first word. It stops before a UUID.
+ * Skips the dots and hyphens inside a name, from the end of its first word. It stops before a UUID.
  * @inline
  */
 function skipName(end: Address): Address {
@@ -102,7 +102,7 @@ export class Scanner {
   }
 
   /**
-   * Gives the token a role and an end, of which 0 says that there is none.
+   * Gives the token a role and an end, and says whether there is a token: an `end` of 0 means none.
    * @inline
    */
   private found(role: Role, end: Address): boolean {
@@ -195,7 +195,7 @@ export class Scanner {
    * @inline
    */
   private readShapedName(start: Address, end: Address): boolean {
-    // Endings are tested before lengths, which the processor cannot predict.
+    // Endings are tested first, since a branch on the length of a word is hard to predict.
     if (endsIn(end, "at")) return end === start + 2 && findAfterAt(this.token, start);
     if (endsIn(end, "rror") || endsIn(end, "tion")) {
       return isException(start, end) && this.found(Role.Exception, end);

@@ -14,7 +14,7 @@ import {
 } from "../memory/characters.ts";
 import type { Address } from "../memory/codes.ts";
 
-/** Past this many bytes, the search for a closing quote gives up at the first that does not close. */
+/** An escaped quote or an apostrophe this far into a quoted string ends the search for its end. */
 const MAX_QUOTED_BYTES = 1024;
 
 export function matchUuid(start: Address): Address {

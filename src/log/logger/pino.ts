@@ -1,7 +1,7 @@
 import { withoutOwnColors } from "../../text/own_colors.ts";
 import { redactJson } from "./json_secrets.ts";
 import { RANKS } from "../classifying/level_spellings.ts";
-import { isWord, levelTable, MAX_CUSTOM_LEVELS } from "../classifying/level_table.ts";
+import { isWord, levelTable, MAX_CUSTOM_LEVELS } from "../classifying/level_setup.ts";
 import { LineOutput, type LogSinkOptions } from "./line_output.ts";
 import type { LogStreamOptions } from "../log_options.ts";
 import { type RedactOptions, Redactor } from "./redactor.ts";

@@ -121,7 +121,7 @@ export function hasDigits(start: Address, count: int): boolean {
 }
 
 /**
- * Passes over spaces and tabs.
+ * Skips spaces and tabs.
  * @inline
  */
 export function skipBlanks(at: Address): Address {
@@ -130,7 +130,7 @@ export function skipBlanks(at: Address): Address {
 }
 
 /**
- * Passes over what shows as a word, up to a blank, a control or one of three signs.
+ * Skips what shows as a word, up to a blank, a control or one of three signs.
  * @inline
  */
 export function skipVisible(at: Address, a: Char, b: Char, c: Char): Address {

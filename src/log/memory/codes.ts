@@ -31,7 +31,7 @@ export const OFFSET_PLACES = 128;
 export const MAX_PROGRAMS = 16;
 /** The rank of a level that is not known, which no filter hides. */
 export const MAX_RANK = 0xffff;
-/** The highest preference, for a key of which the last field is the head and not the first. */
+/** The highest preference of a key. If a record has that key twice, the later field is the head. */
 export const LAST_WINS = 255;
 
 /** What is known of the input after the lines that the kernel is given. */
@@ -46,9 +46,9 @@ export enum Sequel {
 export enum Question {
   /** Whether the regular expression with a number matches the text between two addresses. */
   Match,
-  /** To fit the value between two addresses to the slot of a selector, and give its new end. */
+  /** To fit the value between two addresses to a selector's slot, and give the output's end. */
   Fit,
-  /** To mark the line between two addresses, and give its new end. */
+  /** To mark the line between two addresses, and give the output's end. */
   Mark,
   /** To note that an entry starts. All output before it has been handed over. */
   Entry,
@@ -92,10 +92,12 @@ export enum Flag {
   Gone = 64,
   /** The field is an array that is shown with each element on a line of its own. */
   List = 128,
-  /** The field is plain text from an envelope, or a time or level that plain text shows already. */
+  /** The field is the message of an envelope, and is shown as a plain line. */
   PlainText = 256,
   /** The field's `level` has been worked out, on a format's own scale. */
   Ranked = 512,
+  /** The line's own text shows the field, so it is not repeated as a time or a level. */
+  Evident = 1024,
 }
 
 /** What a piece of a line is. The theme gives a style to each role that has a namesake in `ROLES`. */
@@ -187,9 +189,9 @@ export enum Phase {
   /** Nothing continues it, as nothing does a record. */
   Closed,
   Ordinary,
-  /** It has had an exception, so the next one is not its own. */
+  /** It has named an exception, so a line that names another starts a new entry. */
   Thrown,
-  /** A Python traceback, which goes on to the first line that is not indented. */
+  /** A Python traceback: its indented frames, and then the line that names the exception. */
   Traceback,
   /** A crash, which goes on to the next line with a time or a level. */
   Crash,

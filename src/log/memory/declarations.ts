@@ -100,7 +100,7 @@ export function bits<Value extends number = number>(count: number): Scalar<Value
   return { SIZE: count, SCALAR: "integer" };
 }
 
-/** Room for so many bytes. A last member of none stands for whatever follows its structure. */
+/** Room for so many bytes. As a last member, `bytes(0)` gives the address after the structure. */
 export function bytes(count: number): Type {
   return { SIZE: count + 3 & ~3 };
 }
@@ -194,9 +194,6 @@ function propertiesOf(start: Address, { name, offset, type }: Member): PropertyD
   return { [name]: property };
 }
 
-/** Each region starts at a multiple of this, so that fewer copies straddle two of a processor's lines. */
-const CACHE_LINE = 64;
-
 /** A stretch of memory that is handed out from its start, so that no two regions can overlap. */
 export class Space {
   #free: Address;
@@ -209,8 +206,7 @@ export class Space {
 
   /** A structure of which there is one, read and written as an object: `entry.level = level`. */
   region<M extends Members>(members: M): Region<M> {
-    const layout = layOut(members), START = this.#free + CACHE_LINE - 1 & -CACHE_LINE;
-    const END = this.#free = START + layout.SIZE;
+    const layout = layOut(members), START = this.#free, END = this.#free += layout.SIZE;
     if (END > this.#end) throw new RangeError(`Cannot place ${Object.keys(members)}: no room`);
     const region = { ...layout, KIND: "region", START, END };
     for (const member of layout.MEMBERS) {

@@ -21,7 +21,7 @@ export interface Setup {
   readonly memory: HostMemory;
   readonly options: LogStreamOptions;
   readonly extras: Extras;
-  /** What spans, and dates with no year, go by, in milliseconds since 1970. */
+  /** The present, in milliseconds since 1970, for `15m` and for dates with no year. */
   readonly now: number;
 }
 

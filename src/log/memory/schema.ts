@@ -1,6 +1,6 @@
 /**
- * All of the log kernel's memory. To add a member, name it and its type here and run
- * `deno task build:wasm`: offsets and accessors follow from the order of the declarations.
+ * The log kernel's own structures and regions; `kernel_memory.ts` has those of every kernel. To add
+ * a member, name it and its type here and run `deno task build:wasm`.
  */
 
 import { MEMORY_BYTES, OUTPUT, SPARE, STATE } from "../../kernel/kernel_memory.ts";
@@ -62,7 +62,7 @@ export const KnownKey = packed({
   /** Of two keys for one head, that with the higher preference leads. */
   preference: bits(8),
   errorPart: bits<ErrorPart>(2),
-  // The first and the last of the formats that the key may announce, counted from 1.
+  // The first and the last row of `FORMATS` whose `keys` start with this key, counted from 1.
   firstFormat: bits(7),
   lastFormat: bits(7),
 });
@@ -91,7 +91,7 @@ export const Format = struct({
   nanosecondPaths: list,
   /** The paths that tell one program's lines from another's, in an envelope. */
   programPaths: list,
-  /** The key of each array on the way to a batch's records. */
+  /** The key of each array on the way to a collection's records. */
   recordPaths: list,
   /** `Grade`s. */
   scale: list,
@@ -113,8 +113,8 @@ export type Grade = Address;
 export const Grade = struct({ spelling: literal, level });
 
 /** The first words of a line of a stack trace or a crash. */
-export type Opener = Address;
-export const Opener = struct({ words: literal, opening: integer<Opening>() });
+export type Phrase = Address;
+export const Phrase = struct({ words: literal, opening: integer<Opening>() });
 
 /** One pattern of `TIME_LAYOUTS`. Offsets count from the date's first byte. */
 export type DateLayout = Address;
@@ -185,8 +185,8 @@ export const Slot = struct({
   isMuted: boolean,
   /** -1 for none. */
   width: count,
-  /** How many halves of the padding go before the value, or -1 if it gets none. */
-  leadingHalves: count,
+  /** 0 for left, 1 for centre and 2 for right; or -1 if the value is not padded. */
+  alignment: count,
   isCut: boolean,
   /** What replaces the end of a value that is cut, or 0 if only the host can cut it. */
   ellipsis: literal,
@@ -230,14 +230,14 @@ const ENTRY = {
 export type Entry = Address;
 export const Entry = struct(ENTRY);
 
-/** An array on the way to the records of a batch. */
+/** An array on the way to the records of a collection. */
 export type OpenArray = Address;
 export const OpenArray = struct({
   nextElement: address,
   /** The end of the fields of the objects around the array. */
   outerEnd: field,
   /** The field whose value the array is. */
-  holder: field,
+  source: field,
 });
 
 /** A place in a dictionary. A `length` of 0 marks an empty one. */
@@ -277,7 +277,10 @@ export type Notes = Address;
 export const Notes = struct({
   format: address,
   heads: byHead,
-  /** What the selectors make of the fields: each one's field, then a byte of flags for each field. */
+  /**
+   * Where the result of the selectors is kept, or 0: `work.slotFields`, then a byte of flags a
+   * field.
+   */
   selection: address,
 });
 
@@ -316,8 +319,8 @@ export const reading = space.region({
   formats: arrayOf(Format, MAX_FORMATS),
   /** The format that the user's own keys make, or 0. */
   userFormat: address,
-  /** `Opener`s. */
-  openers: list,
+  /** `Phrase`s. */
+  phrases: list,
   /** The level of each of syslog's severities. */
   severities: arrayOf(level, 8),
   errorLevel: level,
@@ -357,9 +360,9 @@ export const filters = space.region({
 export const look = space.region({
   raw: integer<Raw>(),
   /** What starts each line, or 0. */
-  lineLabel: literal,
+  fileTag: literal,
   keepsColors: boolean,
-  /** A bit for each role in which a space looks as it does in none. */
+  /** A bit for each role whose style does not show on a space. */
   clearRoles: flags,
   pens: arrayOf(pen, Role.Count),
   selectorCount: count,
@@ -371,7 +374,7 @@ export const look = space.region({
   marks: list,
   isMarkedByHost: boolean,
   markPen: pen,
-  /** Which parts of a style the marks' own decides, as in `PackedStyle`. */
+  /** Which parts of the text's style a mark replaces, as in `PackedStyle.decided`. */
   markDecided: flags,
 });
 
@@ -382,8 +385,8 @@ export const tables = space.region({ room: bytes(112 << 10) });
 export const entry = space.region(ENTRY);
 
 /**
- * With `entry` just before it, and the input that is left over, all that the lines so far mean for
- * the next. Threads compare exactly this, so nothing else may carry over and change the output.
+ * What the lines so far mean for the next. Threads compare this, `entry` and the input that is left
+ * over, so nothing else may carry over from line to line and change the output.
  */
 export const carried = space.region({
   /** Whether the next line is the rest of one that was too long. */
@@ -401,8 +404,9 @@ export const carried = space.region({
   /** Whether any entry has had a time, and the last such time. */
   hasTime: boolean,
   time: Instant,
-  /** The style that the input's escapes have asked for, and that at the session's colour level. */
+  /** The style that the input's escapes have asked for. */
   askedPen: pen,
+  /** `askedPen` at the session's colour level. */
   inputPen: pen,
   /** The last entry of each other program, the latest first. */
   earlierEntries: arrayOf(Entry, MAX_PROGRAMS),
@@ -444,7 +448,7 @@ export const lastTime = space.region({
   /** How many of its bytes come before the fraction, and how many digits that has. */
   wholeLength: count,
   fractionLength: count,
-  /** Its date and clock as they were written. */
+  /** Its date and clock in the output. */
   text: bytes(48),
 });
 
@@ -461,7 +465,9 @@ export const work = space.region({
   openArrays: arrayOf(OpenArray, 8),
   /** A field that is in no record, for the sieve. */
   looseField: Field,
-  /** The style that a line has at some place, that with a mark on it, and the one last written. */
+  /**
+   * While a line is marked: the text's own style, the same under a mark, and the last one written.
+   */
   linePen: pen,
   markedPen: pen,
   writtenPen: pen,

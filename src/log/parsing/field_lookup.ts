@@ -4,7 +4,7 @@ import { load32, load8 } from "../../kernel/machine.ts";
 import { hasFlag, type LogRecord, nextSibling } from "../item.ts";
 import { CASE_BIT, Char, toLower } from "../memory/characters.ts";
 import { type Address, Flag, PathSign, ValueType } from "../memory/codes.ts";
-import { endOfLiteral } from "../memory/stored_strings.ts";
+import { endOfLiteral } from "../memory/literal_access.ts";
 import { Field, fields, List, Literal, work } from "../memory/schema.ts";
 import { decoder } from "./unescaping.ts";
 
@@ -49,7 +49,7 @@ export function findOwnField(record: LogRecord, path: Literal): Field {
   return findAmong(record.own, record.end, Literal.start(path), endOfLiteral(path));
 }
 
-/** One of a record's own fields, or else one of the envelope or batch around it. */
+/** One of a record's own fields, or else one of the envelope or collection around it. */
 export function findField(record: LogRecord, path: Literal): Field {
   const own = findOwnField(record, path);
   if (own !== 0) return own;

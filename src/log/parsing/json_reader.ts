@@ -26,7 +26,7 @@ export class JsonReader {
   stringFlags: Flags = 0;
   /** The type of the scalar that was last read. */
   scalarType: ValueType = ValueType.String;
-  /** Whether, since `begin`, reading has stopped at the end of the last line that it may span. */
+  /** Whether, since `begin`, reading has stopped at the end of the last line that it may read. */
   hasRunOut: boolean = false;
   /** Whether, since `begin`, any string has had several lines. */
   hasMultiline: boolean = false;
@@ -71,17 +71,17 @@ export class JsonReader {
     return skipSomeDigits(isSigned ? at + 2 : at + 1);
   }
 
-  /** Passes over any value, and adds no fields. */
+  /** Skips any value, and adds no fields. */
   skipValue(at: Address, depth: int): Address {
-    const opener = load8(at);
-    if (opener === Char.Quote) return this.readString(at, true);
-    if (opener !== Char.OpenBrace && opener !== Char.OpenBracket) return this.readScalar(at);
+    const first = load8(at);
+    if (first === Char.Quote) return this.readString(at, true);
+    if (first !== Char.OpenBrace && first !== Char.OpenBracket) return this.readScalar(at);
     if (depth >= MAX_DEPTH) return 0;
-    const closer = opener === Char.OpenBrace ? Char.CloseBrace : Char.CloseBracket;
+    const closer = first === Char.OpenBrace ? Char.CloseBrace : Char.CloseBracket;
     if (load8(this.skipSpace(at + 1)) === closer) return this.skipSpace(at + 1) + 1;
     do {
       at = this.skipSpace(at + 1);
-      if (opener === Char.OpenBrace) {
+      if (first === Char.OpenBrace) {
         at = load8(at) === Char.Quote ? this.readString(at, true) : 0;
         if (at === 0 || load8(at = this.skipSpace(at)) !== Char.Colon) return 0;
         at = this.skipSpace(at + 1);
@@ -105,16 +105,16 @@ export class JsonReader {
       at = this.skipSpace(at);
       if (field === 0 || load8(at) !== Char.Colon) return 0;
 
-      const value = this.skipSpace(at + 1), opener = load8(value);
-      if (opener === Char.Quote) {
+      const value = this.skipSpace(at + 1), first = load8(value);
+      if (first === Char.Quote) {
         at = this.readString(value, true);
         setValue(field, ValueType.String, value + 1, at - 1);
         addFlags(field, this.stringFlags);
-      } else if (opener === Char.OpenBrace && !this.isEmptyObject(value)) {
+      } else if (first === Char.OpenBrace && !this.isEmptyObject(value)) {
         at = this.readObject(record, value, depth + 1, path);
         setValue(field, ValueType.Object, value, at);
         Field.setAfter(field, record.end);
-      } else if (opener === Char.OpenBrace || opener === Char.OpenBracket) {
+      } else if (first === Char.OpenBrace || first === Char.OpenBracket) {
         at = this.skipValue(value, depth + 1);
         setValue(field, ValueType.Inline, value, at);
       } else {
@@ -139,8 +139,8 @@ export class JsonReader {
   }
 
   /** The first element or key inside a bracket or brace of valid JSON, or 0. */
-  firstIn(opener: Address): Address {
-    const first = this.skipSpace(opener + 1);
+  firstIn(bracket: Address): Address {
+    const first = this.skipSpace(bracket + 1);
     return load8(first) === Char.CloseBracket || load8(first) === Char.CloseBrace ? 0 : first;
   }
 

@@ -9,7 +9,7 @@ function endsWord(byte: int): boolean {
 }
 
 /**
- * Passes over printable ASCII that needs no quotes.
+ * Skips printable ASCII that needs no quotes.
  * @inline
  */
 function skipBare(at: Address): Address {
@@ -17,7 +17,7 @@ function skipBare(at: Address): Address {
 }
 
 /**
- * Passes over anything, up to a blank, the line's end or `stop`.
+ * Skips anything, up to a blank, the line's end or `stop`.
  * @inline
  */
 function skipRestOfWord(at: Address, stop: Char): Address {

@@ -1,4 +1,4 @@
-import { addLevel } from "../classifying/ranks.ts";
+import { addLevel } from "../classifying/field_levels.ts";
 import type { Item } from "../item.ts";
 import { Head, ValueType } from "../memory/codes.ts";
 import { fields, type Level } from "../memory/schema.ts";

@@ -38,7 +38,7 @@ export function textOfField(field: Field): ReadableText {
   return makeReadable(Field.start(field), Field.end(field), mayBeEscaped);
 }
 
-/** A plain line, or a record as it was written, without any envelope or batch around it. */
+/** A plain line, or a record as it was written, without any envelope or collection around it. */
 export function textOfItem(item: Item): ReadableText {
   let start = item.start, end = item.end;
   if (item.kind === Kind.Plain) return makeReadable(start, end, false);

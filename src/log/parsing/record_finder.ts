@@ -20,7 +20,10 @@ const MAX_BRACES_TRIED = 3;
 
 const fit = new Fit();
 
-/** Chooses the heads of a line that fits a stencil, which notes them unless values played a part. */
+/**
+ * Chooses the heads of a line that fits a stencil. A choice that went by keys and types alone is
+ * kept in the stencil's notes, and serves the next such line.
+ */
 function chooseHeadsByStencil(record: LogRecord, lastStep: Step): void {
   let notes = Step.notes(lastStep);
   if (notes !== 0) {
@@ -117,14 +120,15 @@ export function findRecord(item: Item, start: Address, end: Address, own: Field)
   readPrefix(line, start, found);
   readLead(line);
   if (line.leadLevel !== 0) return 0;
-  // A stamp in a coloured prefix lies in a copy, which does not last.
+  // The prefix's time becomes the record's only if it lies in the input. That of a coloured prefix
+  // lies in a copy without the colours, which is soon overwritten.
   if (line.stamp >= input.lines && record.head(Head.Time) === 0) {
     const time = record.addImplied(
       ValueType.String,
       line.stamp,
       findInLine(line.stamp, Char.Space),
     );
-    if (time !== 0) addFlags(time, Flag.PlainText);
+    if (time !== 0) addFlags(time, Flag.Evident);
     record.setHead(Head.Time, time);
   }
   return found;

@@ -24,19 +24,19 @@ export function takeRoom(bytes: int): Address {
 
 /** Walks down the tree of steps beside a line, and adds the steps that are missing. */
 class Learner {
-  /** The step that was passed last, or 0 at the root. */
+  /** The step that was followed last, or 0 at the root. */
   step: Step = 0;
   /** Where the text of the next step starts in the line. */
   at: Address = 0;
   /** Whether the tree has no room for the stencil. */
   isStuck: boolean = false;
 
-  /** Passes the steps of the fields from `field` to `end`, which have one parent. */
-  passFields(field: Field, end: Field): void {
+  /** Follows the steps of the fields from `field` to `end`, which have one parent. */
+  followFields(field: Field, end: Field): void {
     for (; field < end && !this.isStuck; field = nextSibling(field)) {
       const type = Field.type(field), start = Field.start(field), stop = Field.end(field);
       const quotes = type === ValueType.String ? 1 : 0;
-      if (this.pass(start === stop ? EMPTY_STRING : type, start - quotes)) {
+      if (this.follow(start === stop ? EMPTY_STRING : type, start - quotes)) {
         Step.setKeyStart(this.step, Field.keyStart(field) - this.at);
         Step.setKeyEnd(this.step, Field.keyEnd(field) - this.at);
         Step.setKeyFlags(this.step, Field.keyFlags(field));
@@ -44,8 +44,8 @@ class Learner {
       }
       if (type === ValueType.Object) {
         this.at = start;
-        this.passFields(field + Field.SIZE, nextSibling(field));
-        if (this.pass(END_OF_OBJECT, stop)) {
+        this.followFields(field + Field.SIZE, nextSibling(field));
+        if (this.follow(END_OF_OBJECT, stop)) {
           Step.setObjectDistance(this.step, nextSibling(field) - field);
         }
       }
@@ -54,7 +54,7 @@ class Learner {
   }
 
   /** Goes on to the step whose text ends at `end`. Says whether that step had to be made. */
-  pass(type: int, end: Address): boolean {
+  follow(type: int, end: Address): boolean {
     if (this.isStuck) return false;
     const length = end - this.at;
     let step = this.step === 0 ? stencils.firstStep : Step.next(this.step), last = 0, choices = 0;
@@ -97,7 +97,7 @@ export function learnStencil(record: LogRecord, start: Address, lf: Address): vo
     learner.step = 0;
     learner.at = start;
     learner.isStuck = false;
-    learner.passFields(fields.START, record.end);
-    learner.pass(END_OF_LINE, lf + 1);
+    learner.followFields(fields.START, record.end);
+    learner.follow(END_OF_LINE, lf + 1);
   }
 }

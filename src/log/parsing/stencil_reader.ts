@@ -12,20 +12,22 @@ import { Field, fields, stencils, Step } from "../memory/schema.ts";
 import { json } from "./json_reader.ts";
 
 // The types of step besides those of values.
-/** An empty string cannot be a time or a level, so it has a stencil of its own. */
+/**
+ * Lines of one stencil share their choice of heads, and an empty string is never a time or a level.
+ */
 export const EMPTY_STRING = ValueType.Object + 1;
 export const END_OF_OBJECT = ValueType.Object + 2;
 export const END_OF_LINE = ValueType.Object + 3;
 
 /** The end of a scalar, an array or an empty object, if it has the step's type; or 0. */
 function readRarer(step: Step, value: Address): Address {
-  const opener = load8(value);
+  const first = load8(value);
   if (Step.type(step) !== ValueType.Inline) {
     const end = json.readScalar(value);
     return json.scalarType === Step.type(step) ? end : 0;
   }
-  const isInline = opener === Char.OpenBracket ||
-    (opener === Char.OpenBrace && json.isEmptyObject(value));
+  const isInline = first === Char.OpenBracket ||
+    (first === Char.OpenBrace && json.isEmptyObject(value));
   return isInline ? json.skipValue(value, Step.depth(step) + 1) : 0;
 }
 

@@ -59,7 +59,9 @@ export class Decoder {
     return isEscape ? this.readEscape(start, end) : this.readUtf8(start, end);
   }
 
-  /** Copies text with its escapes decoded, which makes it no longer, and gives the end of the copy. */
+  /**
+   * Copies text with its escapes decoded, and gives the end of the copy. Text never grows by this.
+   */
   decode(to: Address, start: Address, end: Address): Address {
     while (start < end) {
       const stop = endOfPlainRun(start, end);

@@ -8,14 +8,14 @@ import { type Address, ErrorPart, Flag, type Flags, Role, ValueType } from "../m
 import { decoded, Field } from "../memory/schema.ts";
 import { decoder } from "../parsing/unescaping.ts";
 import { json } from "../parsing/json_reader.ts";
-import { writePath } from "./field_paths.ts";
+import { writePath } from "./path_printer.ts";
 import { messageMode, messageRole } from "./head_printer.ts";
 import { Mode, writeText } from "./inert_text.ts";
 import { forgetInputStyle, hasColor, hasInputStyle } from "./input_style.ts";
-import { beginLine, endLine } from "./line_edges.ts";
+import { beginLine, endLine } from "./output_line.ts";
 import { writePiece, writePlain } from "./plain_printer.ts";
 import { errorPartOf } from "./repeated_errors.ts";
-import { setRole, writeByte, writeSpace } from "./roles.ts";
+import { setRole, writeByte, writeSpace } from "./role_changes.ts";
 import { valueMode, writeJson } from "./value_printer.ts";
 
 function writeIndent(at: Address): Address {

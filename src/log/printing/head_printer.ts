@@ -1,16 +1,16 @@
 /** Writes a record's time, level, name and message. */
 
 import type { int } from "../../kernel/machine.ts";
-import { levelOf } from "../classifying/ranks.ts";
+import { levelOf } from "../classifying/field_levels.ts";
 import { hasFlag } from "../item.ts";
 import { endOfText, findLf } from "../memory/characters.ts";
 import { type Address, Flag, type Flags, Head, Role } from "../memory/codes.ts";
-import { writeLiteral } from "../memory/stored_strings.ts";
+import { writeLiteral } from "../memory/literal_access.ts";
 import { Field, Level, Literal, reading } from "../memory/schema.ts";
 import { Mode } from "./inert_text.ts";
 import { forgetInputStyle } from "./input_style.ts";
 import { writePlain } from "./plain_printer.ts";
-import { setRole, writeSpace } from "./roles.ts";
+import { setRole, writeSpace } from "./role_changes.ts";
 import { writeTime } from "./time_printer.ts";
 import { valueMode, writeString } from "./value_printer.ts";
 

@@ -13,7 +13,7 @@ import {
   writeUtf8,
 } from "../parsing/unescaping.ts";
 import { obeySequence, useInputStyleOr } from "./input_style.ts";
-import { currentRole, setRole } from "./roles.ts";
+import { currentRole, setRole } from "./role_changes.ts";
 
 /** How text is written. With none of these, bytes are text and a newline is shown as `\n`. */
 export enum Mode {

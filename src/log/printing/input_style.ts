@@ -15,7 +15,7 @@ import { Char } from "../memory/characters.ts";
 import type { Address, Role } from "../memory/codes.ts";
 import { carried } from "../memory/schema.ts";
 import { endOfSequence, findSequence } from "../parsing/color_sequences.ts";
-import { setRole, useInputStyle } from "./roles.ts";
+import { setRole, useInputStyle } from "./role_changes.ts";
 
 /**
  * Whether the output has styles at all.

@@ -8,10 +8,10 @@ import { filters, look } from "../memory/schema.ts";
 import { json } from "../parsing/json_reader.ts";
 import { writeText } from "./inert_text.ts";
 import { forgetInputStyle } from "./input_style.ts";
-import { beginLine, endLine } from "./line_edges.ts";
+import { beginLine, endLine } from "./output_line.ts";
 import { writePlain } from "./plain_printer.ts";
 import { writeRecord } from "./record_printer.ts";
-import { setRole } from "./roles.ts";
+import { setRole } from "./role_changes.ts";
 import { applySelectors } from "./selection.ts";
 import { writeSlots } from "./slot_printer.ts";
 
@@ -37,7 +37,7 @@ export function writeLineEnd(at: Address, start: Address, lf: Address): Address 
   return at + 1;
 }
 
-/** Writes the lines of an item as they came. Of a batch or an array, that is the record alone. */
+/** Writes the lines of an item as they came. Of a collection or an array, that is the record alone. */
 function writeRaw(at: Address, item: Item): Address {
   let start = item.start, end = item.end;
   if (item.isWholeLine) {

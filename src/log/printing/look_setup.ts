@@ -10,7 +10,7 @@ import { MAX_SELECTORS, Purpose, Raw, Role } from "../memory/codes.ts";
 import type { HostMemory, Setup } from "../memory/host_memory.ts";
 import { look, type Slot } from "../memory/schema.ts";
 import { expectPath, headNamed, storedPath } from "../parsing/path_syntax.ts";
-import { markLine } from "./pattern_marks.ts";
+import { markLine } from "./host_marks.ts";
 import { type FittedSlot, RecordTemplate } from "./record_template.ts";
 
 const SHOWS_ON_SPACES = INVERSE | OVERLINE | STRIKETHROUGH | UNDERLINE;
@@ -57,7 +57,7 @@ function setUpSelectors(
 }
 
 export function setUpLook(setup: Setup, target: Target): Restyler {
-  const { action, memory, options, extras: { isOwn, isInert = target.level > 0, label } } = setup;
+  const { action, memory, options, extras: { isOwn, isInert = target.level > 0, fileTag } } = setup;
   const styles = resolveTheme(action, target.level, options.theme);
   setUpPens(memory, styles, target);
 
@@ -83,7 +83,7 @@ export function setUpLook(setup: Setup, target: Target): Restyler {
     expectList(action, "highlight", options.highlight),
   );
   if (marks.length > 0 && target.level > 0) {
-    // The kernel finds only text, and reads only styles back, where a line may have links too.
+    // The kernel can mark only plain strings, in lines with no links. The logger's may have some.
     const isSimple = marks.every((mark) => typeof mark === "string" && mark !== "") && !isOwn &&
       !template?.hasLinks;
     memory.set(look, {
@@ -96,7 +96,7 @@ export function setUpLook(setup: Setup, target: Target): Restyler {
 
   memory.set(look, {
     raw: !options.raw || isOwn ? Raw.No : isInert ? Raw.Inert : Raw.Exact,
-    lineLabel: label ? memory.literal(label) : 0,
+    fileTag: fileTag ? memory.literal(fileTag) : 0,
     keepsColors: Boolean(options.keepColors) && !isOwn,
     hasOnly: options.only !== undefined,
     templateEnd: end,

@@ -7,7 +7,7 @@ import { type Address, Role } from "../memory/codes.ts";
 import { endOfSequence, findSequence } from "../parsing/color_sequences.ts";
 import { writeText } from "./inert_text.ts";
 import { hasColor, hasInputStyle, obeySequence } from "./input_style.ts";
-import { setRole, useInputStyle } from "./roles.ts";
+import { setRole, useInputStyle } from "./role_changes.ts";
 
 /**
  * `isPrintable` says that the text is printable ASCII, and so can be copied.

@@ -8,18 +8,18 @@ import { type Address, Flag, Head, Role, ValueType } from "../memory/codes.ts";
 import { Field, fields, look } from "../memory/schema.ts";
 import { json } from "../parsing/json_reader.ts";
 import { isStackArray, writeBlock, writeRestOfMessage } from "./block_printer.ts";
-import { enterPath, writePath } from "./field_paths.ts";
+import { enterPath, writePath } from "./path_printer.ts";
 import { writeHead, writeLevel } from "./head_printer.ts";
-import { endLine } from "./line_edges.ts";
+import { endLine } from "./output_line.ts";
 import { takeRepeatedErrors } from "./repeated_errors.ts";
-import { setRole, writeByte, writeSpace } from "./roles.ts";
+import { setRole, writeByte, writeSpace } from "./role_changes.ts";
 import { looksLikeScalar, writeValue } from "./value_printer.ts";
 
 const LEVEL_WIDTH = 5;
 
 /** Whether anything has been written that the next piece must be set apart from. */
 let needsSpace = false;
-/** Whether a field of the record was passed over because it has several lines. */
+/** Whether a field of the record was skipped because it has several lines. */
 let hasBlocks = false;
 
 export function beginRecord(): void {
@@ -94,7 +94,7 @@ export function writeFields(at: Address, record: LogRecord): Address {
   return record.own === fields.START ? at : writeFieldsBetween(at, fields.START, record.own);
 }
 
-/** Writes the further lines of `message`, unless that is 0, and the fields that `writeFields` passed over. */
+/** Writes the further lines of `message`, unless that is 0, and the fields that `writeFields` skipped. */
 export function writeBlocks(at: Address, record: LogRecord, message: Field): Address {
   if (message !== 0 && hasFlag(message, Flag.Multiline)) at = writeRestOfMessage(at, message);
   for (let field = fields.START; hasBlocks && field < record.end; field += Field.SIZE) {
@@ -128,7 +128,7 @@ export function writeRecord(at: Address, record: LogRecord): Address {
     if (!isShown(field)) continue;
     addFlags(field, Flag.Taken);
     if (Field.start(field) === Field.end(field)) continue;
-    if (head !== Head.Message && hasFlag(field, Flag.PlainText)) continue;
+    if (head !== Head.Message && hasFlag(field, Flag.Evident)) continue;
     at = separate(at);
     at = head === Head.Level ? writeLevel(at, field, LEVEL_WIDTH) : writeHead(at, head, field);
     if (head === Head.Name) at = writeByte(at, Role.Name, Char.Colon);

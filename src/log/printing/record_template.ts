@@ -13,15 +13,15 @@ import { ROLES, type RoleStyles } from "../log_theme.ts";
 import type { HostMemory } from "../memory/host_memory.ts";
 import { type Literal, Slot } from "../memory/schema.ts";
 
-const LEADING_HALVES = { left: 0, center: 1, right: 2 };
-/** The kernel copies an ellipsis in one step. */
+const ALIGNMENTS = { left: 0, center: 1, right: 2 };
+/** The kernel has room for an ellipsis of 16 bytes, which so many UTF-16 units always fit. */
 const MAX_ELLIPSIS_UNITS = 4;
 
 export interface FittedSlot {
   /** The value in its slot, tag and all. */
   readonly slot: string;
   /** How many bytes the kernel wrote before the value to open that tag. */
-  readonly openingLength: number;
+  readonly tagLength: number;
 }
 
 /** A user's markup, as strings that the kernel puts around a record's values. */
@@ -59,7 +59,7 @@ export class RecordTemplate {
         close: memory.literal(close!),
         isMuted: style !== PLAIN,
         width: fit?.width ?? -1,
-        leadingHalves: fit?.align ? LEADING_HALVES[fit.align] : -1,
+        alignment: fit?.align ? ALIGNMENTS[fit.align] : -1,
         isCut: fit?.truncate !== undefined,
         ellipsis: isSimpleCut ? memory.literal(fit.ellipsis) : 0,
       });
@@ -73,7 +73,7 @@ export class RecordTemplate {
     const { slot: { fit }, style } = this.#slots[index]!;
     const list = new SpanList(), spans = parseSpans(value);
     pushAll(list, fit ? fitSpans(spans, fit) : spans, style);
-    return { slot: paint(list.items, this.#target), openingLength: this.#tagOf(index)[0]!.length };
+    return { slot: paint(list.items, this.#target), tagLength: this.#tagOf(index)[0]!.length };
   }
 
   /** The escapes that open and close a slot's tag. */

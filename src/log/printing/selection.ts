@@ -4,18 +4,18 @@ import { type int, load32, load8, store32, store8 } from "../../kernel/machine.t
 import { addFlags, isInside, type LogRecord } from "../item.ts";
 import { Char, toLower } from "../memory/characters.ts";
 import { type Address, Flag, Head, PathSign, Purpose } from "../memory/codes.ts";
-import { endOfLiteral } from "../memory/stored_strings.ts";
+import { endOfLiteral } from "../memory/literal_access.ts";
 import { Field, fields, Literal, look, Notes, Selector, work } from "../memory/schema.ts";
 import { takeRoom } from "../parsing/stencil_learner.ts";
-import { enterPath } from "./field_paths.ts";
+import { enterPath } from "./path_printer.ts";
 
 function isStep(byte: int): boolean {
   return byte === Char.Dot || byte === PathSign.Nesting;
 }
 
 /**
- * How far a selector's path covers the one in `work.path`, which ends at `pathEnd`: all of it, or an
- * object on the way to it. Gives 0 if it covers neither.
+ * Matches a selector's path against the one in `work.path`. Gives `pathEnd` if it names that field,
+ * an earlier address if it names an object around the field, and otherwise 0.
  */
 function coverOf(path: Literal, pathEnd: Address): Address {
   const end = endOfLiteral(path);

@@ -12,13 +12,13 @@ import {
   Role,
   ValueType,
 } from "../memory/codes.ts";
-import { writeLiteral } from "../memory/stored_strings.ts";
+import { writeLiteral } from "../memory/literal_access.ts";
 import { Field, Literal, look, Selector, Slot, work } from "../memory/schema.ts";
 import { endOfSequence } from "../parsing/color_sequences.ts";
 import { writeHead } from "./head_printer.ts";
-import { endLine, makeRoomToRestyle, mayRestyle } from "./line_edges.ts";
+import { endLine, makeRoomToRestyle, mayRestyle } from "./output_line.ts";
 import { beginRecord, isShown, writeBlocks, writeFields, writeMembers } from "./record_printer.ts";
-import { setMuted, setRole } from "./roles.ts";
+import { setMuted, setRole } from "./role_changes.ts";
 import { writeValue } from "./value_printer.ts";
 
 /** Styles are moved this far aside while an ellipsis is written, since a copy writes past its end. */
@@ -56,8 +56,8 @@ function fitToWidth(start: Address, at: Address, slot: Slot): Address {
       ? 0
       : cutEnd(at, cut, runEnd, Slot.ellipsis(slot));
   }
-  if (spare <= 0 || Slot.leadingHalves(slot) < 0) return at;
-  const before = spare * Slot.leadingHalves(slot) >> 1;
+  if (spare <= 0 || Slot.alignment(slot) < 0) return at;
+  const before = spare * Slot.alignment(slot) >> 1;
   if (before > 0) move(start + before, start, at - start);
   writeSpaces(start, before);
   return writeSpaces(at + before, spare - before);

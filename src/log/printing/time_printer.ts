@@ -5,7 +5,7 @@ import { Char, skipDigits } from "../memory/characters.ts";
 import type { Address } from "../memory/codes.ts";
 import { input, instant, lastTime } from "../memory/schema.ts";
 import { addSeconds, DAYS_BEFORE_1970, shownOffset } from "../times/calendar.ts";
-import { readTimestamp } from "../times/timestamps.ts";
+import { readTimestamp } from "../times/record_times.ts";
 
 const DAYS_IN_400_YEARS = 146097;
 /** How many bytes of a written time come before its decimals. */

@@ -7,7 +7,7 @@ import { Field, look } from "../memory/schema.ts";
 import { json } from "../parsing/json_reader.ts";
 import { Mode, writeText } from "./inert_text.ts";
 import { forgetInputStyle } from "./input_style.ts";
-import { setRole, writeByte } from "./roles.ts";
+import { setRole, writeByte } from "./role_changes.ts";
 
 /** The mode that the options give to every value. */
 export function valueMode(): Flags {
@@ -62,8 +62,8 @@ export function isOneWord(start: Address, end: Address): boolean {
  * @inline
  */
 export function looksLikeScalar(start: Address, end: Address): boolean {
-  // These two tests spare most strings the reading. One of the first byte alone would be a coin
-  // toss for the processor on hexadecimal ids.
+  // These two tests spare most strings from being read as a scalar. Testing just the first byte
+  // would be mispredicted on hexadecimal ids.
   const mayBeNumber =
     skipRange(skipRange(start, Char.Plus, Char.Nine) + 1, Char.Plus, Char.Nine) >= end;
   const mayBeWord = endsIn(end, "ue") || endsIn(end, "se") || endsIn(end, "ll") ||

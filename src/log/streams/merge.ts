@@ -3,7 +3,7 @@
 import type { Drain } from "../../render/backend.ts";
 import { ByteList } from "./byte_list.ts";
 import type { LogConverter } from "../log_converter.ts";
-import type { Moment } from "../times/moments.ts";
+import type { Moment } from "../times/time_options.ts";
 
 const BEFORE_ALL: Moment = { days: -Infinity, seconds: 0, nanoseconds: 0 };
 

@@ -39,7 +39,7 @@ interface Worker {
   isReady: boolean;
   /** What takes the result of each piece that the thread has. */
   readonly takers: ((result: StyledPiece | Error) => void)[];
-  /** How many pieces the thread has yet to style. Its messages would tell that only between tasks. */
+  /** How many pieces the thread has yet to style. It is shared, since messages arrive too late. */
   readonly backlog: Int32Array;
 }
 
@@ -53,7 +53,7 @@ function isSame(a: Uint8Array, b: Uint8Array): boolean {
 
 /** A converter's work, shared out. `write`, `pause` and `end` must each be awaited. */
 export class ParallelConverter {
-  /** How many pieces the threads have styled to some purpose. */
+  /** How many of the pieces that threads styled were used, and not styled again. */
   sharedPieces = 0;
   readonly #converter: LogConverter;
   readonly #pieceBytes: number;
@@ -138,7 +138,7 @@ export class ParallelConverter {
   /** Styles here up to the end of a line, opens a piece if threads can take over, and gives the rest. */
   async #writeUntilShared(bytes: Uint8Array, drain: Drain): Promise<Uint8Array> {
     const isWanted = this.#misses < MAX_MISSES && this.#workers.length > 0;
-    // Word that a thread is ready comes only between tasks.
+    // The message that a thread is ready can arrive only if the event loop gets a turn.
     if (isWanted && !this.#idlest && Date.now() - this.#openedAt > 8) {
       await new Promise((resolve) => setTimeout(resolve));
       this.#openedAt = Date.now();

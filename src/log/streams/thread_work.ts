@@ -13,7 +13,7 @@ export const THREAD_MODULE: string = import.meta.url;
 
 /** What a thread needs to make the same converter as the main thread has. It is sent first. */
 export interface Recipe {
-  /** A palette cannot be sent to a thread, and the styles of a theme go in `styles`. */
+  /** These must have no palette, which cannot be sent. A theme's stylers go in `styles`. */
   readonly options: LogStreamOptions;
   readonly styles: readonly (readonly [role: string, PortableStyle])[] | undefined;
   readonly extras: Extras;

@@ -27,8 +27,9 @@ export function readFour(start: Address): int {
 }
 
 /**
- * Lays two runs of digits out among zeros, so that `whole` of them come before the point, and takes
- * the nine after it as the nanoseconds.
+ * Splits a number into seconds and nanoseconds without overflow. Its two runs of digits are joined
+ * in `work.digits`, among zeros, with `whole` of them before `point()`. The nine after that become
+ * the instant's nanoseconds.
  */
 export function layOutDigits(
   whole: int,

@@ -6,9 +6,9 @@ import { Char, hasDigits, isDigit, readDigits, skipDigits } from "../memory/char
 import type { Address } from "../memory/codes.ts";
 import { DateLayout, instant, List, reading } from "../memory/schema.ts";
 import { NO_ZONE, setClock, setDay, setZone } from "./calendar.ts";
-import { readOffset } from "./timestamps.ts";
+import { readOffset } from "./record_times.ts";
 
-/** The first byte of the narrow space that stands before `AM` in some locales. It has three. */
+/** The first of the three bytes of the narrow space that some locales put before `AM`. */
 const NARROW_SPACE = 0xe2;
 /** How many years back a 29 February with no year is looked for. */
 const MAX_YEARS_BACK = 8;
@@ -52,7 +52,10 @@ function findLayout(layouts: List, first: Address, end: Address, hasHalf: boolea
   return 0;
 }
 
-/** Reads the date that ends at `end`. With no year of its own and a `year` of -1, it is the latest. */
+/**
+ * Reads the date that ends at `end`. One with no year gets `year`, or if that is -1, the latest
+ * year that does not put it in the future.
+ */
 function readDate(layout: DateLayout, end: Address, year: int): boolean {
   if (layout === 0) return false;
   const start = end - DateLayout.length(layout), month = monthOf(layout, start);
@@ -72,7 +75,7 @@ function readZone(at: Address): int {
   if (load8(at) === Char.Space) {
     at++;
     if ((spells(at, "UTC") || spells(at, "GMT")) && !isWordByte(load8(at + 3))) return 0;
-    // Apart from the clock, a sign and two digits are more likely something else.
+    // After a space, a sign and only two digits are more likely a number than a zone.
     if (load8(at + 3) <= Char.Space || !isDigit(load8(at + 4))) return NO_ZONE;
   }
   if (spells(at, "Z")) return 0;

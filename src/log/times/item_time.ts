@@ -3,7 +3,7 @@ import { type Item, Kind } from "../item.ts";
 import { Head } from "../memory/codes.ts";
 import { Field } from "../memory/schema.ts";
 import { readDateIn } from "./date_reader.ts";
-import { readEpochAt, readTimestamp } from "./timestamps.ts";
+import { readEpochAt, readTimestamp } from "./record_times.ts";
 
 /** How far a clock and its zone may reach past the word with its hour. */
 const MAX_CLOCK_BYTES = 64;

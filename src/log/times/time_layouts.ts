@@ -7,11 +7,11 @@
 export interface TimeLayout {
   /**
    * In a pattern, each `Y`, `M` or `D` is one digit of the year, the month or the day. `MMM` is a
-   * month's name and `L` the capital letter of a level. `?` is any byte, and so is `*` as long as
-   * both are the same. Anything else stands for itself. A pattern has at most 16 bytes.
+   * month's name and `L` the capital letter of a level. `?` is any byte, and two `*` are any byte
+   * twice. Anything else stands for itself. A pattern has at most 16 bytes.
    */
   readonly patterns: readonly string[];
-  /** A line whose first time is 2 March 2026, 09:14:07. The tests try it in each way that the row is used. */
+  /** 2 March at 09:14:07, in 2026 if it has a year. The tests read and highlight it. */
   readonly sample: string;
   /** For a row that is not used in both ways. */
   readonly only?: "read" | "highlighted";
@@ -62,7 +62,7 @@ export const TIME_LAYOUTS: readonly TimeLayout[] = [
     needsHalf: true,
     only: "read",
   },
-  // These could have their parts in another order, so they are not read.
+  // With no AM or PM, the order of these parts is not known, so they are not read.
   {
     patterns: ["DD/MM/YYYY", "DD-MM-YYYY", "YY/MM/DD", "YY-MM-DD", "MM/DD"],
     sample: "02/03/2026 09:14:07",

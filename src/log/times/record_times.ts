@@ -26,8 +26,7 @@ function readExponent(e: Address, end: Address): int {
 /** How many of the digits before a number's point count whole seconds, or more than 12 if it is no time. */
 function digitsOfSeconds(start: Address, whole: int): int {
   if (reading.epochDigits >= 0) return whole - reading.epochDigits;
-  // A guess takes only the years from 1979 to 2286. A smaller number is more likely a duration, and
-  // one that starts with 19 or 20 a date without its dashes.
+  // With no unit given, a number is a time only if some unit puts it between 1979 and 2286.
   const first = load8(start) - Char.Zero;
   const isInRange = whole % 3 === 1 ? first !== 0 : whole % 3 === 0 && first >= 3;
   return whole >= 9 && whole <= 19 && isInRange ? 9 + whole % 3 : MAX_TIME_BYTES;

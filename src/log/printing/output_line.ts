@@ -4,10 +4,10 @@ import { OUTPUT_LIMIT } from "../../kernel/kernel_memory.ts";
 import { ask, countHandOvers, handOver, type int, store8 } from "../../kernel/machine.ts";
 import { Char } from "../memory/characters.ts";
 import { type Address, MAX_RESTYLED_BYTES, Question, Role } from "../memory/codes.ts";
-import { writeLiteral } from "../memory/stored_strings.ts";
+import { writeLiteral } from "../memory/literal_access.ts";
 import { List, look } from "../memory/schema.ts";
-import { markLiteral } from "./literal_marks.ts";
-import { setRole } from "./roles.ts";
+import { markLiteral } from "./kernel_marks.ts";
+import { setRole } from "./role_changes.ts";
 
 /** Where the current line starts in the output, and how many hand-overs there had been then. */
 let lineStart: Address = 0;
@@ -23,7 +23,7 @@ export function makeRoomToRestyle(at: Address): Address {
 
 /** @inline */
 export function beginLine(at: Address): Address {
-  if (look.lineLabel !== 0) at = writeLiteral(at, look.lineLabel);
+  if (look.fileTag !== 0) at = writeLiteral(at, look.fileTag);
   lineStart = at = makeRoomToRestyle(at);
   handOversBefore = countHandOvers();
   return at;

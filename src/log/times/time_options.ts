@@ -13,7 +13,7 @@ export interface Moment {
 
 const DAY = 86400;
 const UNITS: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600, d: DAY, w: 7 * DAY };
-const SPAN = /^(?:\d+(?:\.\d+)?[smhdw])+$/;
+const DURATION = /^(?:\d+(?:\.\d+)?[smhdw])+$/;
 const DATE =
   /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d{1,9})\d*)?)? ?(z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
@@ -30,9 +30,9 @@ export interface Calendar {
   readonly utc: boolean | undefined;
 }
 
-/** Reads RFC 3339, a date with or without a time in the zone that is shown, or a span before now. */
+/** Reads RFC 3339, a date with or without a time in the zone that is shown, or a duration before now. */
 export function parseMoment(text: string, { now, utc }: Calendar): Moment | undefined {
-  if (SPAN.test(text)) {
+  if (DURATION.test(text)) {
     const parts = Array.from(
       text.matchAll(/([\d.]+)(.)/g),
       ([, count, unit]) => Number(count) * UNITS[unit!]!,

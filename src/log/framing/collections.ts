@@ -6,12 +6,12 @@ import { addFlags, type Item, Kind, type LogRecord, removeFlags } from "../item.
 import { Char } from "../memory/characters.ts";
 import { type Address, Flag, ValueType } from "../memory/codes.ts";
 import { Field, fields, Format, List, OpenArray, opened, work } from "../memory/schema.ts";
-import { readElement } from "../parsing/batch_elements.ts";
+import { readElement } from "../parsing/element_reader.ts";
 import { findOwnField } from "../parsing/field_lookup.ts";
 import { json } from "../parsing/json_reader.ts";
 import { openEnvelope } from "./envelopes.ts";
 
-/** The format of the batch that is being taken apart, and how many of its arrays are open. */
+/** The format of the collection that is being taken apart, and how many of its arrays are open. */
 let format: Format = 0;
 let openCount: int = 0;
 
@@ -27,29 +27,29 @@ function openNextArray(record: LogRecord): boolean {
   let paths = Format.recordPaths(format);
   for (let i = 0; i < openCount; i++) paths = List.rest(paths);
   if (paths === 0 || record.end >= fields.END - Field.SIZE) return false;
-  const holder = findOwnField(record, List.first(paths));
-  if (holder === 0 || Field.type(holder) !== ValueType.Inline) return false;
-  if (!holdsOnlyObjects(Field.start(holder))) return false;
+  const source = findOwnField(record, List.first(paths));
+  if (source === 0 || Field.type(source) !== ValueType.Inline) return false;
+  if (!holdsOnlyObjects(Field.start(source))) return false;
   const array = work.openArrays(openCount++);
-  OpenArray.setNextElement(array, json.firstIn(Field.start(holder)));
+  OpenArray.setNextElement(array, json.firstIn(Field.start(source)));
   OpenArray.setOuterEnd(array, record.end);
-  OpenArray.setHolder(array, holder);
-  addFlags(holder, Flag.Gone);
+  OpenArray.setSource(array, source);
+  addFlags(source, Flag.Gone);
   return true;
 }
 
-/** Whether a record, whose format is that of a batch, does hold others. */
-export function openBatch(record: LogRecord): boolean {
+/** Whether a record, whose format is that of a collection, does hold others. */
+export function openCollection(record: LogRecord): boolean {
   format = record.format;
   openCount = 0;
   return openNextArray(record);
 }
 
 /** Makes an element that is past a limit one field of JSON, under the key of its array. */
-function addUnread(record: LogRecord, element: Address, holder: Field): void {
+function addUnread(record: LogRecord, element: Address, source: Field): void {
   const field = record.own;
   record.keep(field, field + Field.SIZE);
-  move(field, holder, Field.SIZE);
+  move(field, source, Field.SIZE);
   removeFlags(field, Flag.Gone);
   Field.setStart(field, element);
   Field.setEnd(field, json.skipValue(element, 0));
@@ -70,7 +70,7 @@ function readNextRecord(record: LogRecord): Address {
     }
     record.keep(own, own);
     if (!readElement(record, element, Format.hasTypedValues(format))) {
-      addUnread(record, element, OpenArray.holder(array));
+      addUnread(record, element, OpenArray.source(array));
     } else if (openNextArray(record)) {
       continue;
     }
@@ -80,8 +80,8 @@ function readNextRecord(record: LogRecord): Address {
   return 0;
 }
 
-/** Makes the item the next record of the open batch, and says whether there was one. */
-export function nextInBatch(item: Item): boolean {
+/** Makes the item the next record of the open collection, and says whether there was one. */
+export function nextInCollection(item: Item): boolean {
   const element = readNextRecord(item.record);
   if (element === 0) return false;
   item.kind = Kind.Record;

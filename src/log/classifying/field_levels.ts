@@ -4,7 +4,7 @@ import { endsIn, type int, load8, skipWord } from "../../kernel/machine.ts";
 import { addFlags, hasFlag, type LogRecord } from "../item.ts";
 import { Char, readDigits } from "../memory/characters.ts";
 import { Flag, MAX_RANK, type Rank, Role, ValueType } from "../memory/codes.ts";
-import { endOfLiteral } from "../memory/stored_strings.ts";
+import { endOfLiteral } from "../memory/literal_access.ts";
 import { Field, Level, Literal, reading } from "../memory/schema.ts";
 import { levelNamed } from "./word_lookup.ts";
 

@@ -1,5 +1,5 @@
 /**
- * Reads an object of a batch into fields. Its JSON is valid. OpenTelemetry's has typed values, such as
+ * Reads an object of a collection into fields. Its JSON is valid. OpenTelemetry's has typed values, such as
  * `{"stringValue": "a"}` for `"a"`, and arrays of `{"key": …, "value": …}` for objects.
  */
 
@@ -10,7 +10,9 @@ import { type Address, MAX_PATH_BYTES, ValueType } from "../memory/codes.ts";
 import { Field } from "../memory/schema.ts";
 import { json } from "./json_reader.ts";
 
-/** Whether the key at an opening quote starts with a word, and is so long. There need be no key. */
+/**
+ * Whether the key at an opening quote begins with `start` and has `length` bytes. `key` may be 0.
+ */
 function isKey(key: Address, start: Word, length: int): boolean {
   return key !== 0 && spells(key + 1, start) && json.readString(key, true) === key + length + 2;
 }
@@ -47,14 +49,14 @@ function holdsOnlyPairs(array: Address): boolean {
 /** Adds the members of an object, or the pairs of an array. Says whether they kept to the limits. */
 function addMembers(
   record: LogRecord,
-  opener: Address,
+  bracket: Address,
   depth: int,
   pathLength: int,
   isTyped: boolean,
 ): boolean {
-  const arePairs = load8(opener) === Char.OpenBracket;
+  const arePairs = load8(bracket) === Char.OpenBracket;
   for (
-    let at = json.firstIn(opener);
+    let at = json.firstIn(bracket);
     at !== 0;
     at = json.nextAfter(arePairs ? at : json.valueAfter(at))
   ) {
@@ -79,17 +81,17 @@ function readValue(
   // An `intValue` is written as a string.
   const isInteger = isTyped && unwrap(value) !== 0 && isKey(json.firstIn(value), "intV", 8);
   while (isTyped && unwrap(value) !== 0) value = unwrap(value);
-  const opener = load8(value), end = json.skipValue(value, 0);
-  if (opener === Char.Quote) {
+  const first = load8(value), end = json.skipValue(value, 0);
+  if (first === Char.Quote) {
     addFlags(field, json.stringFlags);
     const isNumber = isInteger && json.readScalar(value + 1) === end - 1;
     setValue(field, isNumber ? ValueType.Number : ValueType.String, value + 1, end - 1);
     return true;
   }
-  const isScalar = opener !== Char.OpenBrace && opener !== Char.OpenBracket;
+  const isScalar = first !== Char.OpenBrace && first !== Char.OpenBracket;
   setValue(field, isScalar ? json.scalarType : ValueType.Inline, value, end);
   if (isScalar || json.firstIn(value) === 0) return true;
-  if (opener === Char.OpenBracket && !(isTyped && holdsOnlyPairs(value))) return true;
+  if (first === Char.OpenBracket && !(isTyped && holdsOnlyPairs(value))) return true;
   const fits = addMembers(record, value, Field.depth(field) + 1, pathLength, isTyped);
   Field.setType(field, ValueType.Object);
   Field.setAfter(field, record.end);

@@ -23,10 +23,10 @@ import { filterCsi, filterEnd } from "../../text/csi_filter.ts";
 import { applySgr } from "../../text/sgr_reader.ts";
 import { Char, findInLine } from "../memory/characters.ts";
 import type { Address } from "../memory/codes.ts";
-import { findLiteral } from "../memory/stored_strings.ts";
+import { findLiteral } from "../memory/literal_access.ts";
 import { Literal, look, marking, work } from "../memory/schema.ts";
 
-/** In `look.markDecided`, the bit for each colour lies above so many for attributes. */
+/** How many bits of `look.markDecided` are for attributes. Those for the colours come next. */
 const ATTRIBUTE_BITS = 12;
 
 /**
@@ -40,7 +40,7 @@ function endOfStyle(escape: Address): Address {
 /** Copies a line's text to `marking.unstyled`, and gives the end of the copy. */
 function removeStyles(from: Address, end: Address): Address {
   let to = marking.unstyled;
-  // An ESC that starts no sequence stops the filter.
+  // `filterCsi` stops at an ESC that starts no sequence.
   store32(end, Char.Escape);
   for (; from < end; from++) {
     to = filterCsi(to, from);
@@ -59,7 +59,7 @@ function obey(escape: Address): Address {
   return final + 1;
 }
 
-/** Passes so many bytes of text and the styles among them, but no styles that follow them. */
+/** Skips so many bytes of text and the styles among them, but no styles that follow them. */
 function skipText(from: Address, count: int): Address {
   while (count > 0) {
     const run = findInLine(from, Char.Escape) - from;
@@ -100,16 +100,16 @@ export function markLiteral(start: Address, at: Address, literal: Literal): Addr
   store8(end, Char.Lf);
   copyStyle(work.linePen, BLANK_PEN);
   at = start;
-  for (let passed = marking.unstyled; match < textEnd;) {
-    const place = skipText(from, match - passed);
+  for (let done = marking.unstyled; match < textEnd;) {
+    const place = skipText(from, match - done);
     at = copy(makeRoom(at), from, place - from);
     from = place;
     copyStyle(work.writtenPen, work.linePen);
     // Matches that touch are one mark.
     for (
-      passed = match;
-      match === passed && match < textEnd;
-      match = findLiteral(passed, textEnd, literal)
+      done = match;
+      match === done && match < textEnd;
+      match = findLiteral(done, textEnd, literal)
     ) {
       for (let i = 0; i < length; i++) {
         if (i === 0 || load8(from) === Char.Escape) {
@@ -118,7 +118,7 @@ export function markLiteral(start: Address, at: Address, literal: Literal): Addr
         }
         store8(at++, load8(from++));
       }
-      passed += length;
+      done += length;
     }
     from = skipStyles(from);
     at = changePen(at, work.writtenPen, work.linePen);

@@ -1,4 +1,7 @@
-/** Changing from role to role. Like all printers' functions, these take the output's end, `at`, and give the new one. */
+/**
+ * Changes the output's style from one role to another. Throughout this folder, a function that
+ * takes `at`, the end of the output, gives the new end.
+ */
 
 import { copyStyle, quantizePen } from "../../kernel/kernel_pens.ts";
 import { changePen, copy, store8 } from "../../kernel/machine.ts";

@@ -3,7 +3,7 @@
 import { load8 } from "../../kernel/machine.ts";
 import type { LogRecord } from "../item.ts";
 import { ACCEPT, type Address, Head, Outcome, ValueType } from "../memory/codes.ts";
-import { containsLiteral, endOfLiteral } from "../memory/stored_strings.ts";
+import { containsLiteral, endOfLiteral } from "../memory/literal_access.ts";
 import { carried, Field, filters, Level, Literal, Test } from "../memory/schema.ts";
 import { findField } from "../parsing/field_lookup.ts";
 import { json } from "../parsing/json_reader.ts";

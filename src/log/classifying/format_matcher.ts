@@ -17,8 +17,8 @@ import {
 } from "../memory/schema.ts";
 import { findField, findFirstField, findOwnField } from "../parsing/field_lookup.ts";
 import { json } from "../parsing/json_reader.ts";
-import { readTimestamp } from "../times/timestamps.ts";
-import { addLevel, levelOf, setLevel } from "./ranks.ts";
+import { readTimestamp } from "../times/record_times.ts";
+import { addLevel, levelOf, setLevel } from "./field_levels.ts";
 
 /**
  * Whether a field has a type that a head can have.
@@ -63,7 +63,7 @@ export function fitsFormat(record: LogRecord, format: Format): boolean {
 function readBytes(record: LogRecord, field: Field): void {
   record.dependsOnValues = true;
   const array = Field.start(field);
-  // The string goes to `opened`, which is taken if the array lies in an envelope.
+  // The string is built in the region `opened`, so this cannot be done to an array that lies there.
   if (load8(array) !== Char.OpenBracket || array >= opened.text || json.firstIn(array) === 0) {
     return;
   }
@@ -80,7 +80,10 @@ function readBytes(record: LogRecord, field: Field): void {
   addFlags(field, flags);
 }
 
-/** Gives a field the level of the first grade that spells its value, if one does. */
+/**
+ * Gives a field the level that its value has on a format's scale, a list of `Grade`s, if it has
+ * one.
+ */
 function readOnScale(field: Field, grades: List): void {
   const start = Field.start(field), length = Field.end(field) - start;
   for (; grades !== 0; grades = List.rest(grades)) {
@@ -155,7 +158,7 @@ export function applyFormat(record: LogRecord, format: Format): void {
   const hasOwnLevel = Format.headPaths(format, Head.Level) !== 0;
   if (hasOwnLevel) record.setHead(Head.Level, 0);
   followPaths(record, format);
-  // The usual keys all say "logger", and so leave no doubt.
+  // A name under a key such as `logger` is certain, so it beats the one that the format found.
   if (usualName !== 0) record.setHead(Head.Name, usualName);
   if (hasOwnLevel || Format.impliedLevel(format) !== 0) settleLevel(record, format, usualLevel);
   if (Format.stackPaths(format) === 0 && Format.nanosecondPaths(format) === 0) return;
