@@ -6,7 +6,21 @@ import { within } from "./deadline.ts";
 const JOBS = 7;
 const LINE = '{"level":30,"msg":"a"}\n';
 
-/** Runs `tinct log`, and counts its threads once it has written a line, by which time they have started. */
+function namesOfThreads(pid) {
+  return [...Deno.readDirSync(`/proc/${pid}/task`)].flatMap(({ name }) => {
+    try {
+      return Deno.readTextFileSync(`/proc/${pid}/task/${name}/comm`);
+    } catch {
+      // The thread has just ended.
+      return [];
+    }
+  });
+}
+
+/**
+ * Runs `tinct log`, and counts its threads once it has written a line, by which time they have
+ * started. Deno's own pool is left out, since its size depends on the machine's load.
+ */
 async function countThreads([program, ...args], jobs, { cwd, env = {} }) {
   const child = new Deno.Command(program, {
     args: [...args, "log", "--color=never", "--jobs", `${jobs}`],
@@ -17,7 +31,7 @@ async function countThreads([program, ...args], jobs, { cwd, env = {} }) {
     const stdin = child.stdin.getWriter(), stdout = child.stdout.getReader();
     await stdin.write(Buffer.from(LINE));
     const first = await stdout.read();
-    const count = [...Deno.readDirSync(`/proc/${child.pid}/task`)].length;
+    const count = namesOfThreads(child.pid).filter((name) => !name.startsWith("tokio")).length;
     stdout.releaseLock();
     // More than a few pieces, so that the threads have some to style.
     const ended = child.output();
