@@ -5,10 +5,12 @@ import type { KernelSource } from "../log/driver.ts";
 import { loadSourceIfNeeded } from "../log/kernel_source.ts";
 import { LogConverter } from "../log/log_converter.ts";
 import type { Extras, LogStreamOptions } from "../log/log_options.ts";
+import type { Evidence } from "../log/noticing/evidence.ts";
+import { Notices } from "../log/noticing/notices.ts";
 import { openStdin, statusOf } from "../runtime/files.ts";
 import { readVariable } from "../runtime/environment.ts";
 import { isTerminal } from "../runtime/streams.ts";
-import { checkUsage, type Console } from "./console.ts";
+import { checkUsage, type Console, nameOf } from "./console.ts";
 import { labelsOf } from "./file_labels.ts";
 import { canGrow, follow, FollowedFile } from "./follow.ts";
 import { convertFile } from "./inputs.ts";
@@ -27,6 +29,10 @@ export interface LogPlan {
 
 const ACTION = "style logs";
 
+function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
 /** The files of one command line. */
 class LogRun {
   readonly plan: LogPlan;
@@ -36,6 +42,9 @@ class LogRun {
   readonly #labels: readonly string[];
   readonly #extras: Extras;
   readonly #followed: FollowedFile[] = [];
+  readonly #notices: Notices;
+  /** The files that `--sort` has found to be out of order, and has not named yet. */
+  readonly #unsorted = new Set<string>();
 
   constructor(
     plan: LogPlan,
@@ -48,21 +57,54 @@ class LogRun {
     this.#options = options;
     this.console = console;
     this.#labels = plan.withFilename ? labelsOf(plan.files, options.color!) : [];
-    this.#extras = { now: Date.now(), isInert: isTerminal("stdout"), readsTimes: plan.sort };
+    const notices = this.#notices = new Notices((notice) => console.warn(notice), flagOf);
+    // A file's end is no pause, while there are more files to come.
+    notices.isLive = plan.files.length === 1;
+    this.#extras = {
+      now: Date.now(),
+      isInert: isTerminal("stdout"),
+      readsTimes: this.#merges,
+      notices,
+    };
   }
 
   async run(): Promise<void> {
-    const { files, sort, tail } = this.plan;
-    if (tail !== undefined || (sort && files.length > 1)) {
+    const { files, tail } = this.plan;
+    if (tail !== undefined || this.#merges) {
       await (await import("./log_merging.ts")).showMerged(this);
     } else {
       for (let i = 0; i < files.length && await this.console.takesMore(); i++) await this.#show(i);
     }
+    if (this.#followed.length === 0) return;
+    this.sayNotices();
+    this.#notices.isLive = true;
     await follow(this.#followed, this.console);
   }
 
+  /** Says on stderr what the files so far could not answer. */
+  sayNotices(): void {
+    this.#notices.speak();
+    const [first, ...others] = this.#unsorted;
+    if (first === undefined) return;
+    const files = others.length === 0
+      ? `${nameOf(first)} is`
+      : `${nameOf(first)} and ${others.length} more are`;
+    this.console.warn(
+      `${files} not in order of time, so neither is the result; --sort only merges`,
+    );
+    this.#unsorted.clear();
+  }
+
+  get #merges(): boolean {
+    return this.plan.sort && this.plan.files.length > 1;
+  }
+
   create(index: number, onEntry?: () => void): LogConverter {
-    const extras = { ...this.#extras, fileTag: this.#labels[index], onEntry };
+    const onEvidence = (evidence: Evidence): void => {
+      this.#notices.add(evidence);
+      if (this.#merges && evidence.counts.backward > 0) this.#unsorted.add(this.plan.files[index]!);
+    };
+    const extras = { ...this.#extras, fileTag: this.#labels[index], onEntry, onEvidence };
     return checkUsage(() => new LogConverter(this.#source, ACTION, this.#options, extras));
   }
 
@@ -108,8 +150,11 @@ export async function showLogs(
     : undefined;
   if (pager) {
     const paged = pager.showsStyles ? options : { ...options, color: 0 as const };
-    if (await console.page(pager, () => new LogRun(plan, source, paged, console).run())) return;
+    const run = new LogRun(plan, source, paged, console);
+    if (await console.page(pager, () => run.run())) return run.sayNotices();
     console.warn("the pager failed, so the log is shown without it");
   }
-  await new LogRun(plan, source, options, console).run();
+  const run = new LogRun(plan, source, options, console);
+  await run.run();
+  run.sayNotices();
 }

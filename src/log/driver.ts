@@ -3,12 +3,14 @@ import { Kernel, Session } from "../kernel/session.ts";
 import type { BackendName, Drain } from "../render/backend.ts";
 import { targetOf } from "../render/target.ts";
 import { setUpReading } from "./classifying/reading_setup.ts";
-import { setUpFilters } from "./filtering/filter_setup.ts";
+import { type Operands, setUpFilters } from "./filtering/filter_setup.ts";
+import { compareWithQuantity } from "./filtering/quantities.ts";
 import type { Extras, LogStreamOptions } from "./log_options.ts";
 import { LOG } from "./log_wasm.generated.ts";
 import { type Address, Question, Sequel } from "./memory/codes.ts";
 import { HostMemory } from "./memory/host_memory.ts";
 import { carried, entry, input, stencils } from "./memory/schema.ts";
+import { Collector } from "./noticing/witness_setup.ts";
 import type * as pipeline from "./pipeline.ts";
 import { type Restyler, setUpLook } from "./printing/look_setup.ts";
 import type { Moment } from "./times/time_options.ts";
@@ -28,9 +30,10 @@ export class Driver {
   isWaiting = false;
   readonly #session: Session<KernelSource>;
   readonly #memory: HostMemory;
-  readonly #expressions: readonly RegExp[];
+  readonly #operands: Operands;
+  readonly #collector: Collector | undefined;
   readonly #restyler: Restyler;
-  readonly #onEntry: (() => void) | undefined;
+  readonly #extras: Extras;
   #decoder: TextDecoder | undefined;
   #drain: Drain | undefined;
   /** The lines that the kernel could not decide on yet. */
@@ -50,10 +53,19 @@ export class Driver {
       () => session.memory,
       session.functions.define,
     );
-    const setup = { action, memory, options, extras, now: extras.now ?? Date.now() };
+    const collector = this.#collector = extras.onEvidence && new Collector(memory);
+    const setup = {
+      action,
+      memory,
+      watcher: collector,
+      options,
+      extras,
+      now: extras.now ?? Date.now(),
+    };
     this.#restyler = setUpLook(setup, target);
-    this.#expressions = setUpFilters(setup, setUpReading(setup));
-    this.#onEntry = extras.onEntry;
+    this.#operands = setUpFilters(setup, setUpReading(setup));
+    this.#extras = extras;
+    collector?.start();
   }
 
   get backend(): BackendName {
@@ -98,6 +110,7 @@ export class Driver {
       this.isWaiting = this.#memory.get(carried, "isWaiting");
       return outputEnd;
     }, drain);
+    if (this.#collector) this.#extras.onEvidence!(this.#collector.take());
   }
 
   /** Styles a part of a line that is too long. */
@@ -118,12 +131,18 @@ export class Driver {
 
   readonly #answer = (question: Question, index: number, start: Address, end: Address): number => {
     if (question === Question.Entry) {
-      this.#onEntry!();
+      this.#extras.onEntry!();
       return 0;
     }
     this.#decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
     const text = this.#decoder.decode(this.#session.memory.subarray(start, end));
-    if (question === Question.Match) return Number(text.search(this.#expressions[index - 1]!) >= 0);
+    const { expressions, quantities } = this.#operands;
+    if (question === Question.Match) return Number(text.search(expressions[index - 1]!) >= 0);
+    if (question === Question.Compare) return compareWithQuantity(text, quantities[index - 1]!);
+    if (question >= Question.Found) {
+      this.#collector!.hear(question, index, text);
+      return 0;
+    }
     if (question === Question.Fit) {
       const { slot, tagLength } = this.#restyler.fit(index, text);
       return this.#rewrite(start - tagLength, slot);

@@ -3,7 +3,8 @@
  * There is one of each object, which is filled again for every item.
  */
 
-import type { int } from "../kernel/machine.ts";
+import { type int, load8, type Word, writeWord } from "../kernel/machine.ts";
+import { Char } from "./memory/characters.ts";
 import { type Address, Flag, type Flags, Head, Opening, Phase, ValueType } from "./memory/codes.ts";
 import { Field, fields, type Format, type Level, type Notes, work } from "./memory/schema.ts";
 
@@ -68,6 +69,17 @@ export class LogRecord {
     addFlags(field, Flag.Gone);
     this.notes = 0;
     return field;
+  }
+
+  /**
+   * Adds a string under a key that the input does not spell, unless it is `-`, which stands for none.
+   * At most 16 such fields may follow one another.
+   */
+  addNamed(name: Word, start: Address, end: Address): void {
+    if (end === start + 1 && load8(start) === Char.Minus) return;
+    const key = work.names + ((this.end - fields.START) / Field.SIZE & 15) * 8;
+    const field = this.add(key, writeWord(key, name), 0, 0);
+    if (field !== 0) setValue(field, ValueType.String, start, end);
   }
 
   /**

@@ -58,6 +58,7 @@ export class LogConverter implements Converter {
   }
 
   get isWaiting(): boolean {
+    if (this.extras.notices?.awaitsQuiet) return true;
     if (this.#tail) return false;
     return this.#endings.isWaiting || (this.driver.isWaiting && this.#framer.isEmpty);
   }
@@ -82,9 +83,11 @@ export class LogConverter implements Converter {
   }
 
   pause(drain: Drain): void {
+    if (this.extras.notices?.awaitsQuiet) this.extras.notices.speak();
+    if (this.#tail) return;
     this.#endings.settle((lines) => this.writeLines(lines, drain));
     if (this.driver.isWaiting) {
-      this.driver.styleLines(EMPTY, EMPTY, Sequel.Paused, this.#tail?.add ?? drain);
+      this.driver.styleLines(EMPTY, EMPTY, Sequel.Paused, drain);
     }
   }
 

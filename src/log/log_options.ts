@@ -2,6 +2,8 @@ import type { Palette } from "../color/palette.ts";
 import type { ColorLevel } from "../detect/level.ts";
 import type { BackendChoice } from "../render/choose_backend.ts";
 import type { LogTheme } from "./log_theme.ts";
+import type { Evidence } from "./noticing/evidence.ts";
+import type { Notices } from "./noticing/notices.ts";
 
 /** The unit of a time that is counted from 1970. */
 export type TimeUnit = "s" | "ms" | "us" | "ns";
@@ -64,6 +66,11 @@ export interface LogStreamOptions extends LogStyleOptions {
   readonly messageKey?: string | undefined;
   /** Shows the colours inside a record's values, which are otherwise spelled out. */
   readonly keepColors?: boolean | undefined;
+  /**
+   * Told, in one line, when the log could not answer what an option asks: no entry has a field, or
+   * most have no time or level. Each notice comes once, at the end or when the input first goes quiet.
+   */
+  readonly onNotice?: ((notice: string) => void) | undefined;
 }
 
 /** What tinct's own callers can ask of a converter, beyond a user's options. */
@@ -82,6 +89,10 @@ export interface Extras {
   readonly now?: number | undefined;
   /** Called before the output of each entry, and after all of the one before. */
   readonly onEntry?: (() => void) | undefined;
+  /** Given what the kernel has seen that bears on notices, after each run of lines. */
+  readonly onEvidence?: ((evidence: Evidence) => void) | undefined;
+  /** The notices to have spoken when the input first goes quiet. */
+  readonly notices?: Notices | undefined;
   /** Whether entries' times are read even where no filter asks for them. */
   readonly readsTimes?: boolean | undefined;
 }

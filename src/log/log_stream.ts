@@ -1,8 +1,12 @@
+import { wrongType } from "../errors/expect.ts";
 import { transformerOf } from "../kernel/byte_converter.ts";
 import type { BackendName } from "../render/backend.ts";
 import { LogConverter } from "./log_converter.ts";
 import type { LogStreamOptions } from "./log_options.ts";
+import { Notices } from "./noticing/notices.ts";
 import * as pipeline from "./pipeline.ts";
+
+const ACTION = "style logs";
 
 /**
  * Styles a stream of log lines. Each line is recognised on its own as JSON, logfmt, either of those
@@ -24,8 +28,23 @@ export class LogStream extends TransformStream<Uint8Array, Uint8Array<ArrayBuffe
 
   /** Creates a stream. The default colour level is stdout's. */
   constructor(options: LogStreamOptions = {}) {
-    const converter = new LogConverter(pipeline, "style logs", options);
-    super(transformerOf(converter));
+    const { onNotice } = options;
+    if (onNotice !== undefined && typeof onNotice !== "function") {
+      throw wrongType(ACTION, "onNotice", "a function", onNotice);
+    }
+    const notices = onNotice && new Notices(onNotice);
+    const converter = new LogConverter(pipeline, ACTION, options, {
+      notices,
+      onEvidence: notices && ((evidence) => notices.add(evidence)),
+    });
+    const transformer = transformerOf(converter);
+    super({
+      ...transformer,
+      async flush(controller): Promise<void> {
+        await transformer.flush!(controller);
+        notices?.speak();
+      },
+    });
     this.backend = converter.backend;
   }
 }

@@ -1,6 +1,6 @@
 /** Gives a plain line its level, and tells whether it continues the current entry. */
 
-import { endsIn, type int, isSame, load8, skipWord } from "../../kernel/machine.ts";
+import { endsIn, type int, isSame, load8, skipWord, spells } from "../../kernel/machine.ts";
 import { readPrefix } from "../framing/prefixes.ts";
 import type { PlainLine } from "../item.ts";
 import {
@@ -14,7 +14,8 @@ import {
   skipBlanks,
 } from "../memory/characters.ts";
 import { type Address, Opening, Phase } from "../memory/codes.ts";
-import { entry, List, Literal, Phrase, reading } from "../memory/schema.ts";
+import { entry, type Level, List, Literal, Phrase, reading } from "../memory/schema.ts";
+import { accessLine } from "../parsing/access_lines.ts";
 import { readLead } from "./lead_reader.ts";
 import { isError, moreSevere } from "./field_levels.ts";
 
@@ -27,6 +28,12 @@ function openingOf(start: Address, end: Address): Opening {
   return Opening.None;
 }
 
+/** An access line is an error with a status of 5xx, a warning with 4xx, and otherwise info. */
+function levelOfStatus(status: Address): Level {
+  const severity = spells(status, "5") ? 3 : spells(status, "4") ? 4 : 6;
+  return reading.severities(severity);
+}
+
 /** Reads a line's prefix, its lead and its first words, and from those finds its level. */
 export function classifyLine(line: PlainLine, start: Address, end: Address): void {
   readPrefix(line, start, end);
@@ -35,6 +42,7 @@ export function classifyLine(line: PlainLine, start: Address, end: Address): voi
   line.opening = opening === Opening.Crash && text > line.body ? Opening.None : opening;
   line.mayBeCrash = line.opening === Opening.Crash || line.opening === Opening.Traceback;
   line.level = line.mayBeCrash ? moreSevere(line.leadLevel, reading.errorLevel) : line.leadLevel;
+  if (line.level === 0 && accessLine.read(line.body)) line.level = levelOfStatus(accessLine.status);
 }
 
 /** Classifies text that is an entry by itself by its first line, which later ones can make more severe. */

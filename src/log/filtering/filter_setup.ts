@@ -7,11 +7,19 @@ import type { Setup } from "../memory/host_memory.ts";
 import { filters, Instant, type List, Needle } from "../memory/schema.ts";
 import { expectMoment } from "../times/time_options.ts";
 import { readPatterns } from "./patterns.ts";
+import type { Quantity } from "./quantities.ts";
 import { layOutWhere } from "./where_setup.ts";
 
-/** Gives the regular expressions that the kernel will ask about, by their number from 1. */
-export function setUpFilters(setup: Setup, levels: LevelTable): readonly RegExp[] {
-  const { action, memory, extras, now } = setup;
+const KEY_OPTIONS = ["timeKey", "levelKey", "nameKey", "messageKey"] as const;
+
+/** What the kernel will ask about, each by its number from 1. */
+export interface Operands {
+  readonly expressions: readonly RegExp[];
+  readonly quantities: readonly Quantity[];
+}
+
+export function setUpFilters(setup: Setup, levels: LevelTable): Operands {
+  const { action, memory, watcher, extras, now } = setup;
   // Of the filters, tinct's own logger has only a level.
   const options = extras.isOwn ? { level: setup.options.level } : setup.options;
   const expressions: RegExp[] = [];
@@ -48,14 +56,19 @@ export function setUpFilters(setup: Setup, levels: LevelTable): readonly RegExp[
   const readsTimes = Boolean(extras.readsTimes || asked.since || asked.until || where?.readsTimes);
   // An entry that the sieve rules out unread could not lend its time to the next.
   const required = readsTimes ? undefined : where?.required;
+  // A path of the user's own for a head can be looked for only where entries are judged.
+  const keys = KEY_OPTIONS.filter((option) => watcher && setup.options[option] !== undefined);
+  for (const option of keys) watcher!.watch({ option, path: setup.options[option]! });
+  if (watcher && asked.minRank > 0) watcher.readsLevels = true;
   memory.set(filters, {
     ...asked,
     firstTest: where?.first ?? 0,
     requiredTest: required?.test ?? 0,
     requiredKey: required ? memory.literal(required.key) : 0,
-    tracksEntries: tellsEntries || where !== undefined || Object.values(asked).some(Boolean),
+    tracksEntries: tellsEntries || where !== undefined || keys.length > 0 ||
+      Object.values(asked).some(Boolean),
     tellsEntries,
     readsTimes,
   });
-  return expressions;
+  return { expressions, quantities: where?.quantities ?? [] };
 }

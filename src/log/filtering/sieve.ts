@@ -14,7 +14,8 @@ import {
   toLower,
 } from "../memory/characters.ts";
 import { type Address, ValueType } from "../memory/codes.ts";
-import { Field, filters, Literal, work } from "../memory/schema.ts";
+import { Field, filters, Literal, Test, work } from "../memory/schema.ts";
+import { waitsOnlyFor, wasFound } from "../noticing/witness.ts";
 import { json } from "../parsing/json_reader.ts";
 import { holdsFor } from "./where_matcher.ts";
 
@@ -28,7 +29,7 @@ function mayHold(after: Address): boolean {
   // It may be a key of logfmt inside an envelope, or the value of one of OpenTelemetry's keys.
   if (load8(after) !== Char.Quote) return load8(after) === Char.Equals;
   const colon = skipBlanks(after + 1);
-  if (load8(colon) !== Char.Colon) return true;
+  if (load8(colon) !== Char.Colon || !wasFound(Test.watch(filters.requiredTest))) return true;
   const value = skipBlanks(colon + 1), isString = load8(value) === Char.Quote;
   const end = isString ? json.readString(value, true) : json.readScalar(value);
   if (end === 0) return true;
@@ -56,6 +57,7 @@ function ruleOut(start: Address): Address {
 
 /** The first line from `start` on that may match, or `end`. */
 export function skipRuledOut(start: Address, end: Address): Address {
+  if (!waitsOnlyFor(Test.watch(filters.requiredTest))) return start;
   for (let next = 0; start < end && (next = ruleOut(start)) !== 0;) start = next;
   return start;
 }

@@ -1,21 +1,27 @@
 /** What the filters make of the current entry, as its items come. They note it as `Finding`s. */
 
-import { ask } from "../../kernel/machine.ts";
+import { ask, type int } from "../../kernel/machine.ts";
 import { isError, levelOf, moreSevere } from "../classifying/field_levels.ts";
 import { hasFlag, type Item, Kind } from "../item.ts";
-import { Flag, Head, Phase, Question, ValueType } from "../memory/codes.ts";
+import { skipBlanks } from "../memory/characters.ts";
+import { Flag, Head, MAX_RANK, Phase, Question, ValueType } from "../memory/codes.ts";
 import { containsLiteral } from "../memory/literal_access.ts";
 import {
   carried,
+  Counts,
   entry,
   Field,
   fields,
   filters,
+  Instant,
+  instant,
   Level,
   List,
   Needle,
   reading,
+  witness,
 } from "../memory/schema.ts";
+import { lookForWatched } from "../noticing/witness.ts";
 import { readPlainFields } from "../parsing/plain_fields.ts";
 import { type ReadableText, textOfField, textOfItem } from "../parsing/readable_text.ts";
 import { compareInstants, storeInstant } from "../times/calendar.ts";
@@ -47,9 +53,25 @@ export function passes(): boolean {
   return (entry.findings & ~(Finding.HasOwnTime | Finding.HoldsForError)) === 0;
 }
 
+/** Whether an item counts as an entry for notices, as a blank line does not. */
+function counts(item: Item): boolean {
+  return item.kind !== Kind.Plain || skipBlanks(item.start) < item.end;
+}
+
+/** Whether the time that was last read lies more than a second before another. */
+function isWellBefore(other: Instant): boolean {
+  const days = instant.days - Instant.days(other);
+  return days < -1 || (days <= 0 && days * 86400 + instant.seconds < Instant.seconds(other) - 1);
+}
+
 /** An entry with no time has that of the one before it. */
 function judgeTime(item: Item): void {
-  if (readItemTime(item)) {
+  if (!readItemTime(item)) {
+    if (counts(item)) Counts.setUntimed(witness.counts, Counts.untimed(witness.counts) + 1);
+  } else {
+    if (carried.hasTime && isWellBefore(carried.time)) {
+      Counts.setBackward(witness.counts, Counts.backward(witness.counts) + 1);
+    }
     storeInstant(carried.time);
     carried.hasTime = true;
     setFinding(Finding.HasOwnTime, true);
@@ -91,8 +113,30 @@ function judgeText(item: Item): void {
   }
 }
 
+function isRanked(level: Level): boolean {
+  return level !== 0 && Level.rank(level) !== MAX_RANK;
+}
+
+function countUnranked(change: int): void {
+  Counts.setUnranked(witness.counts, Counts.unranked(witness.counts) + change);
+}
+
 function isLow(level: Level): boolean {
   return level !== 0 && Level.rank(level) < filters.minRank;
+}
+
+function judgeFields(item: Item, level: Level): void {
+  const record = item.record, isRecord = item.kind === Kind.Record, end = record.end;
+  if (!isRecord) readPlainFields(item, level);
+  if (witness.unfound !== 0) lookForWatched(record);
+  const hasTime = hasFinding(Finding.HasOwnTime), fails = !matchesWhere(record, level, hasTime);
+  setFinding(Finding.FailsWhere, fails);
+  setFinding(
+    Finding.HoldsForError,
+    fails && !isRecord && matchesWhere(record, reading.errorLevel, hasTime),
+  );
+  // The fields within an envelope's line are shown as part of that line, and not a second time.
+  if (item.kind === Kind.Wrapped) record.end = end;
 }
 
 /** Judges the item that gives an entry its level, by that level and by `where`. */
@@ -100,15 +144,8 @@ function judgeLevel(item: Item): void {
   const isRecord = item.kind === Kind.Record, head = item.record.head(Head.Level);
   const level = entry.level = !isRecord ? item.line.level : head === 0 ? 0 : levelOf(head);
   setFinding(Finding.LowLevel, isLow(level) && (isRecord || !item.line.mayBeCrash));
-  if (filters.firstTest === 0) return;
-  if (item.kind === Kind.Plain) readPlainFields(item, level);
-  const hasTime = hasFinding(Finding.HasOwnTime),
-    fails = !matchesWhere(item.record, level, hasTime);
-  setFinding(Finding.FailsWhere, fails);
-  setFinding(
-    Finding.HoldsForError,
-    fails && !isRecord && matchesWhere(item.record, reading.errorLevel, hasTime),
-  );
+  if (filters.firstTest !== 0) judgeFields(item, level);
+  else if (witness.unfound !== 0 && item.kind !== Kind.Plain) lookForWatched(item.record);
 }
 
 /** Judges the first item of an entry. */
@@ -117,6 +154,9 @@ export function judgeFirst(item: Item): void {
   if (filters.readsTimes) judgeTime(item);
   judgeLevel(item);
   judgeText(item);
+  if (!counts(item)) return;
+  Counts.setEntries(witness.counts, Counts.entries(witness.counts) + 1);
+  if (!isRanked(entry.level)) countUnranked(1);
 }
 
 /**
@@ -133,5 +173,7 @@ export function judgeFurther(item: Item): void {
     setFinding(Finding.FailsWhere, false);
   }
   judgeText(item);
-  if (entry.phase === Phase.BeforeLevel) judgeLevel(item);
+  if (entry.phase !== Phase.BeforeLevel) return;
+  judgeLevel(item);
+  if (isRanked(entry.level)) countUnranked(-1);
 }

@@ -1,10 +1,11 @@
 /** Runs the tests of `where` on a record. */
 
-import { load8 } from "../../kernel/machine.ts";
+import { ask, load8 } from "../../kernel/machine.ts";
 import type { LogRecord } from "../item.ts";
-import { ACCEPT, type Address, Head, Outcome, ValueType } from "../memory/codes.ts";
+import { ACCEPT, type Address, Head, Outcome, Question, ValueType } from "../memory/codes.ts";
 import { containsLiteral, endOfLiteral } from "../memory/literal_access.ts";
 import { carried, Field, filters, Level, Literal, Test } from "../memory/schema.ts";
+import { tell } from "../noticing/witness.ts";
 import { findField } from "../parsing/field_lookup.ts";
 import { json } from "../parsing/json_reader.ts";
 import { textOfField } from "../parsing/readable_text.ts";
@@ -23,17 +24,31 @@ function isNumber(field: Field): boolean {
     json.scalarType === ValueType.Number;
 }
 
+/** Compares a field with a test's number, duration or size. */
+function compareAmounts(test: Test, field: Field): Outcome {
+  const start = Field.start(field), end = Field.end(field), value = Test.value(test);
+  let outcome = Outcome.Unlike;
+  if (Test.quantity(test) !== 0) {
+    const text = textOfField(field);
+    outcome = ask(Question.Compare, Test.quantity(test), text.start, text.end);
+  } else if (isNumber(field)) {
+    outcome = compareNumbers(start, end, Literal.start(value), endOfLiteral(value));
+  }
+  if (outcome !== Outcome.Unlike) tell(Test.watch(test), Question.Compared, 0, 0);
+  else if (Field.type(field) <= ValueType.Number) {
+    tell(Test.watch(test), Question.Unlike, start, end);
+  }
+  return outcome;
+}
+
 /** Whether a test holds for a field's value, as it is written. */
 export function holdsFor(test: Test, field: Field): boolean {
   const operator = Test.operator(test), value = Test.value(test);
   if (operator === Outcome.Exists) return true;
-  const start = Literal.start(value), end = endOfLiteral(value);
-  if (Test.isNumber(test)) {
-    const outcome = isNumber(field)
-      ? compareNumbers(Field.start(field), Field.end(field), start, end)
-      : Outcome.Unlike;
-    return (operator & outcome) !== 0;
+  if (Test.isNumber(test) || Test.quantity(test) !== 0) {
+    return (operator & compareAmounts(test, field)) !== 0;
   }
+  const start = Literal.start(value), end = endOfLiteral(value);
   const text = textOfField(field);
   if (operator === Outcome.Contains) return containsLiteral(text.start, text.end, value);
   const outcome = compareText(text.start, text.end, start, end);

@@ -7,6 +7,7 @@ import type { Setup } from "../memory/host_memory.ts";
 import { Instant, Test } from "../memory/schema.ts";
 import { expectPath, headNamed, lowerPath } from "../parsing/path_syntax.ts";
 import { MOMENT_SPELLINGS, parseMoment } from "../times/time_options.ts";
+import { parseQuantity, type Quantity } from "./quantities.ts";
 import {
   type Expression,
   mistakeIn,
@@ -32,6 +33,8 @@ export interface WhereTests {
   /** For the sieve: a test of a field that has to hold, and the last key of its path. */
   required?: { readonly test: Test; readonly key: string };
   readsTimes: boolean;
+  /** The durations and sizes that the kernel will ask about, by their number from 1. */
+  readonly quantities: Quantity[];
 }
 
 /** Lays out some expressions, of which all must hold. */
@@ -40,8 +43,8 @@ export function layOutWhere(
   sources: readonly string[],
   levels: LevelTable,
 ): WhereTests {
-  const { action, memory, now, options: { utc } } = setup;
-  const tests: WhereTests = { first: ACCEPT, readsTimes: false };
+  const { action, memory, watcher, now, options: { utc } } = setup;
+  const tests: WhereTests = { first: ACCEPT, readsTimes: false, quantities: [] };
   let source = "";
 
   /** Has an error point to its place in the expression. */
@@ -71,12 +74,18 @@ export function layOutWhere(
     const compares = comparison !== undefined && comparison.operator !== "~";
     const number = value.replace(/^\+?(-?)(?=\.\d)/, (_, sign) => `${sign}0`);
     const isNumber = compares && !comparison.isQuoted && NUMBER.test(number);
+    const isByHead = head === Head.Time || head === Head.Level;
+    const quantity = compares && !comparison.isQuoted && !isByHead
+      ? parseQuantity(value)
+      : undefined;
     const test = memory.add(Test, {
       operator: comparison ? OPERATORS[comparison.operator] : Outcome.Exists,
       head,
       path: memory.literal(stored),
       value: memory.literal(isNumber ? number : value),
       isNumber,
+      quantity: quantity ? tests.quantities.push(quantity) : 0,
+      watch: watcher && !isByHead ? watcher.watch({ option: "where", path, value }) : 0,
       rank: compares && head === Head.Level
         ? located(offset, () => rankOf(action, value, levels))
         : 0,
@@ -85,6 +94,7 @@ export function layOutWhere(
       ifFalse,
     });
     if (head === Head.Time) tests.readsTimes = true;
+    if (head === Head.Level && compares && watcher) watcher.readsLevels = true;
     const key = stored.split(BETWEEN_KEYS).at(-1)!;
     // The sieve takes one required test. One that compares a value rules out more than a bare path.
     // Tests are laid out from right to left, so the leftmost such test is kept.

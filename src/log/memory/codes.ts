@@ -42,7 +42,7 @@ export enum Sequel {
   Ended,
 }
 
-/** What the kernel asks of its host, since only JavaScript can do it. */
+/** What the kernel asks of its host, since only JavaScript can do it, and what it tells it. */
 export enum Question {
   /** Whether the regular expression with a number matches the text between two addresses. */
   Match,
@@ -52,6 +52,15 @@ export enum Question {
   Mark,
   /** To note that an entry starts. All output before it has been handed over. */
   Entry,
+  /** For the `Outcome` of comparing the text between two addresses with the quantity of a number. */
+  Compare,
+  // The rest only tell. A record has had the path of the `Watch` with an index; its value could be
+  // compared; or its value, between two addresses, could not.
+  Found,
+  Compared,
+  Unlike,
+  /** A record has the key between two addresses, at a depth. */
+  Key,
 }
 
 /** The fields that lead a record's line. */

@@ -1,5 +1,6 @@
 import { SCRATCH, SESSION } from "../../kernel/kernel_memory.ts";
 import type { Extras, LogStreamOptions } from "../log_options.ts";
+import type { Watcher } from "../noticing/evidence.ts";
 import type { Address } from "./codes.ts";
 import type { Declaration, Members, Scalar, Type } from "./declarations.ts";
 import type { define } from "./dictionary.ts";
@@ -21,6 +22,8 @@ export interface Setup {
   readonly memory: HostMemory;
   readonly options: LogStreamOptions;
   readonly extras: Extras;
+  /** What gathers the evidence for notices, if they are wanted. */
+  readonly watcher: Watcher | undefined;
   /** The present, in milliseconds since 1970, for `15m` and for dates with no year. */
   readonly now: number;
 }

@@ -143,6 +143,18 @@ export const DateLayout = struct({
 export type Needle = Address;
 export const Needle = struct({ text: literal, expression: count });
 
+/** A path that an option names, of which the host wants to know whether any record has it. */
+export type Watch = Address;
+export const Watch = struct({
+  /** The host's number for it. */
+  index: count,
+  path: literal,
+  /** The head that counts as having the path, if there is one. */
+  head: integer<Head>(),
+  /** A bit for each `Question` that has told the host something about it. */
+  told: flags,
+});
+
 /** One comparison of `where`. */
 export type Test = Address;
 export const Test = struct({
@@ -153,6 +165,10 @@ export const Test = struct({
   path: literal,
   value: literal,
   isNumber: boolean,
+  /** The host's number for the value as a duration or a size, counted from 1; or 0. */
+  quantity: count,
+  /** The `Watch` on the path, or 0. */
+  watch: address,
   /** The value as a rank, in a test of the level. */
   rank: integer<Rank>(),
   /** The value as an `Instant`, in a test of the time; or 0 for an epoch time. */
@@ -292,6 +308,18 @@ export const Transition = struct({
   escapes: bytes(124),
 });
 
+/** How many entries the filters have judged since the host last looked. */
+export type Counts = Address;
+export const Counts = struct({
+  entries: count,
+  /** Those whose time was wanted, and could not be read. */
+  untimed: count,
+  /** Those with no level, or one that is not known. */
+  unranked: count,
+  /** Those whose time lies more than a second before that of the entry before. */
+  backward: count,
+});
+
 /** The local zone's offset in seconds, during one quarter of an hour. */
 export type KnownOffset = Address;
 export const KnownOffset = struct({ quarter: count, offset: count });
@@ -354,6 +382,16 @@ export const filters = space.region({
   /** For the sieve: a `Test` that has to hold, or 0, and the last key of its path. */
   requiredTest: address,
   requiredKey: literal,
+});
+
+/** What the host is told for the sake of notices. Output never depends on it. */
+export const witness = space.region({
+  watches: list,
+  /** How many of the `watches` no record has had yet. */
+  unfound: count,
+  /** How many more keys the host wants to be told, while a path is not found. */
+  keysWanted: count,
+  counts: Counts,
 });
 
 /** How entries look. */
@@ -462,6 +500,8 @@ export const work = space.region({
   digits: bytes(256),
   /** An epoch time that was put together from two fields. */
   joinedTime: bytes(64),
+  /** The keys of fields that the input does not name, at eight bytes for each. */
+  names: bytes(16 * 8),
   openArrays: arrayOf(OpenArray, 8),
   /** A field that is in no record, for the sieve. */
   looseField: Field,
@@ -490,6 +530,9 @@ export const opened = spare.region({ margin, text: bytes(MAX_LINE_BYTES + 256) }
 
 /** Text without its escapes, to be searched or highlighted. */
 export const decoded = spare.region({ margin, text: bytes(2 * MAX_LINE_BYTES + 256) });
+
+/** A plain line without its colours, while it has fields. A longer one keeps them. */
+export const uncolored = spare.region({ margin, text: bytes(MAX_RESTYLED_BYTES + 256) });
 
 /** A line that is being marked: as it was written, and without its styles. */
 export const marking = spare.region({

@@ -198,7 +198,8 @@ export class ParallelConverter {
   async #writeOldest(drain: Drain): Promise<void> {
     const result = await this.#pending.shift()!, { driver } = this.#converter;
     if (result instanceof Error) throw result;
-    const { input, start, output, before, after } = result;
+    const { input, start, output, before, after, evidence } = result;
+    if (evidence) this.#converter.extras.onEvidence?.(evidence);
     if (isSame(before, driver.state)) {
       driver.state = after;
       if (output.length > 0) drain(output);

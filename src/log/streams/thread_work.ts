@@ -6,6 +6,7 @@ import { styleOf, stylerOf } from "../../template/styler.ts";
 import { loadSourceIfNeeded } from "../kernel_source.ts";
 import { LogConverter } from "../log_converter.ts";
 import type { Extras, LogStreamOptions } from "../log_options.ts";
+import { addEvidence, type Evidence, noEvidence } from "../noticing/evidence.ts";
 import { ByteList } from "./byte_list.ts";
 
 /** The module for a thread to start from: this one, or the bundle that it has become part of. */
@@ -16,7 +17,9 @@ export interface Recipe {
   /** These must have no palette, which cannot be sent. A theme's stylers go in `styles`. */
   readonly options: LogStreamOptions;
   readonly styles: readonly (readonly [role: string, PortableStyle])[] | undefined;
+  /** These have no functions. */
   readonly extras: Extras;
+  readonly gathersEvidence: boolean;
   /** How many pieces the thread has yet to style. The main thread adds one for each that it sends. */
   readonly backlog: Int32Array;
 }
@@ -33,18 +36,21 @@ export interface StyledPiece extends Piece {
   /** The driver's state at `start`, and at the end of the input. */
   readonly before: Uint8Array;
   readonly after: Uint8Array;
+  /** What a thread has seen that bears on notices. */
+  readonly evidence?: Evidence;
 }
 
-export function recipeOf({ options, extras }: LogConverter, backlog: Int32Array): Recipe {
-  const { theme } = options;
-  if (typeof theme !== "object") return { options, styles: undefined, extras, backlog };
+export function recipeOf({ options, extras: all }: LogConverter, backlog: Int32Array): Recipe {
+  const { theme } = options, extras = { ...all, onEvidence: undefined, notices: undefined };
+  const common = { extras, backlog, gathersEvidence: all.onEvidence !== undefined };
+  if (typeof theme !== "object") return { ...common, options, styles: undefined };
   const styles = Object.entries(theme).map(([role, styler]) =>
     [role, toPortable(styleOf("style logs", role, styler))] as const
   );
-  return { options: { ...options, theme: undefined }, styles, extras, backlog };
+  return { ...common, options: { ...options, theme: undefined }, styles };
 }
 
-async function converterOf({ options, styles, extras }: Recipe): Promise<LogConverter> {
+async function converterOf({ options, styles }: Recipe, extras: Extras): Promise<LogConverter> {
   const source = await loadSourceIfNeeded(options.backend);
   const stylers = styles?.map(([role, style]) => [role, stylerOf(fromPortable(style))]);
   const theme = stylers ? Object.fromEntries(stylers) : options.theme;
@@ -69,10 +75,14 @@ export function stylePiece(
 
 // The thread answers its recipe with nothing, and each piece with its result.
 serveThread<Recipe, Piece, StyledPiece>(async (recipe) => {
-  const converter = await converterOf(recipe);
+  let evidence = noEvidence();
+  const onEvidence = (more: Evidence): void => addEvidence(evidence, more);
+  const extras = recipe.gathersEvidence ? { ...recipe.extras, onEvidence } : recipe.extras;
+  const converter = await converterOf(recipe, extras);
   return (piece, send) => {
     const styled = stylePiece(converter, piece);
-    send(styled, [styled.input.buffer, styled.output.buffer]);
+    send({ ...styled, evidence }, [styled.input.buffer, styled.output.buffer]);
+    evidence = noEvidence();
     Atomics.sub(recipe.backlog, 0, 1);
   };
 });

@@ -1,0 +1,59 @@
+/** What has been seen of a log that bears on notices. It is plain data, so that a thread can send it. */
+
+/** A path that an option names. */
+export interface Subject {
+  readonly option: "where" | "timeKey" | "levelKey" | "nameKey" | "messageKey";
+  readonly path: string;
+  /** What a test of `where` compares the field with. */
+  readonly value?: string | undefined;
+}
+
+/** What the set-up of the filters tells, so that the right evidence is gathered. */
+export interface Watcher {
+  /** Whether a filter goes by levels. */
+  readsLevels: boolean;
+  /** Has the kernel watch for a path, and gives the address of its `Watch`. */
+  watch(subject: Subject): number;
+}
+
+export interface Evidence {
+  subjects: readonly Subject[];
+  /** Whether a filter goes by levels. */
+  readsLevels: boolean;
+  /** As `witness.counts` in the schema. */
+  readonly counts: { entries: number; untimed: number; unranked: number; backward: number };
+  // The indexes of the subjects that some entry had, and of those whose value could be compared.
+  readonly found: Set<number>;
+  readonly compared: Set<number>;
+  /** By the index of a subject, a value of it that could not be compared. */
+  readonly unlike: Map<number, string>;
+  /** The paths of the first fields. */
+  readonly paths: Set<string>;
+}
+
+export function noEvidence(): Evidence {
+  return {
+    subjects: [],
+    readsLevels: false,
+    counts: { entries: 0, untimed: 0, unranked: 0, backward: 0 },
+    found: new Set(),
+    compared: new Set(),
+    unlike: new Map(),
+    paths: new Set(),
+  };
+}
+
+/** Adds what was seen elsewhere with the same options: in another piece, or in another file. */
+export function addEvidence(all: Evidence, more: Evidence): void {
+  if (more.subjects.length > 0) all.subjects = more.subjects;
+  all.readsLevels ||= more.readsLevels;
+  for (const name of ["entries", "untimed", "unranked", "backward"] as const) {
+    all.counts[name] += more.counts[name];
+  }
+  for (const index of more.found) all.found.add(index);
+  for (const index of more.compared) all.compared.add(index);
+  for (const [index, value] of more.unlike) {
+    if (!all.unlike.has(index)) all.unlike.set(index, value);
+  }
+  for (const path of more.paths) all.paths.add(path);
+}

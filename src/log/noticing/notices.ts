@@ -1,0 +1,90 @@
+/** Says when a log could not answer what the options asked, so that an empty result does not mislead. */
+
+import { describe } from "../../errors/describe.ts";
+import { nearestName } from "../../errors/suggest.ts";
+import { parseQuantity } from "../filtering/quantities.ts";
+import { addEvidence, type Evidence, noEvidence, type Subject } from "./evidence.ts";
+
+/** How the user spells an option, given its name in `LogStreamOptions`. */
+type Spell = (option: string) => string;
+
+/** What to try in place of a path that was never found. */
+function adviceOn(path: string, paths: ReadonlySet<string>): string {
+  if (/\[\d*\]/.test(path)) return "a path does not reach into arrays, but ~ searches their JSON";
+  const key = path.toLowerCase().split(".").at(-1)!;
+  const near = nearestName(path, paths) ??
+    [...paths].find((seen) => key !== "" && seen.toLowerCase().includes(key));
+  if (near !== undefined) return `did you mean ${describe(near)}?`;
+  const some = [...paths].slice(0, 5).map((seen) => describe(seen)).join(", ");
+  return some === "" ? "no fields could be read" : `the first fields are ${some}`;
+}
+
+function noticeOnSubject(evidence: Evidence, index: number, spell: Spell): string | undefined {
+  const { option, path, value }: Subject = evidence.subjects[index]!;
+  if (!evidence.found.has(index)) {
+    const advice = adviceOn(path, evidence.paths);
+    return `no entry has the field ${describe(path)} that ${spell(option)} names; ${advice}`;
+  }
+  const unlike = evidence.unlike.get(index);
+  if (unlike === undefined) return undefined;
+  // A null or a word among numbers is an ordinary thing, but a measure in another kind of unit is not.
+  const isMeasure = parseQuantity(unlike) !== undefined || /^-?\d+(\.\d+)?$/.test(unlike);
+  if (evidence.compared.has(index) && !isMeasure) return undefined;
+  const advice = isMeasure ? "give both a unit or neither" : "quote the value to compare as text";
+  const field = `${describe(path)} is ${describe(unlike)}`;
+  return `${field} in some entry, which cannot be compared with ${value}; ${advice}`;
+}
+
+/** The notices that some evidence calls for, each under a name for what it is about. */
+function noticesOn(evidence: Evidence, spell: Spell): [about: string, text: string | undefined][] {
+  const { entries, untimed, unranked } = evidence.counts;
+  function onMost(head: string, missing: number): string | undefined {
+    if (missing * 2 <= entries) return undefined;
+    const share = missing >= entries ? "any entry" : "most entries";
+    return `no ${head} could be read in ${share}; if a field holds it, try ${spell(`${head}Key`)}`;
+  }
+  return [
+    ...evidence.subjects.map((
+      { path },
+      index,
+    ): [string, string | undefined] => [`path ${path}`, noticeOnSubject(evidence, index, spell)]),
+    ["time", onMost("time", untimed)],
+    ["level", evidence.readsLevels ? onMost("level", unranked) : undefined],
+  ];
+}
+
+/** The notices of one run, which may read several logs. Each is said once. */
+export class Notices {
+  /** Whether they are due as soon as the input first goes quiet, and not only at its end. */
+  isLive = true;
+  readonly #evidence = noEvidence();
+  readonly #said = new Set<string>();
+  readonly #say: (notice: string) => void;
+  readonly #spell: Spell;
+  #hasSpoken = false;
+
+  constructor(say: (notice: string) => void, spell: Spell = (option) => option) {
+    this.#say = say;
+    this.#spell = spell;
+  }
+
+  /** Whether `speak` should be called if the input goes quiet now. */
+  get awaitsQuiet(): boolean {
+    return this.isLive && !this.#hasSpoken && this.#evidence.counts.entries > 0;
+  }
+
+  add(evidence: Evidence): void {
+    addEvidence(this.#evidence, evidence);
+  }
+
+  /** Says what the evidence so far calls for. */
+  speak(): void {
+    if (this.#evidence.counts.entries === 0) return;
+    this.#hasSpoken = true;
+    for (const [about, text] of noticesOn(this.#evidence, this.#spell)) {
+      if (text === undefined || this.#said.has(about)) continue;
+      this.#said.add(about);
+      this.#say(text);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+/** Fills the `witness` region, and collects what the kernel tells of a log as `Evidence`. */
+
+import { Head, Question } from "../memory/codes.ts";
+import type { HostMemory } from "../memory/host_memory.ts";
+import { Watch, witness } from "../memory/schema.ts";
+import { headNamed, lowerPath } from "../parsing/path_syntax.ts";
+import { type Evidence, noEvidence, type Subject, type Watcher } from "./evidence.ts";
+
+/** How many of a log's first keys are collected, to suggest one for a path that is never found. */
+const KEYS_WANTED = 1000;
+
+export class Collector implements Watcher {
+  readsLevels = false;
+  readonly #memory: HostMemory;
+  readonly #subjects: Subject[] = [];
+  readonly #watches: Watch[] = [];
+  /** The keys of the objects around the key that was last told, and that key. */
+  readonly #path: string[] = [];
+  #evidence = noEvidence();
+
+  constructor(memory: HostMemory) {
+    this.#memory = memory;
+  }
+
+  watch(subject: Subject): Watch {
+    const memory = this.#memory,
+      watch = memory.add(Watch, {
+        index: this.#subjects.push(subject) - 1,
+        path: memory.literal(lowerPath(subject.path)),
+        head: subject.option === "where" ? headNamed(subject.path) : Head.None,
+        told: 0,
+      });
+    this.#watches.push(watch);
+    return watch;
+  }
+
+  /** To be called once, after the last `watch`. */
+  start(): void {
+    const watches = this.#memory.list(this.#watches), unfound = this.#watches.length;
+    this.#memory.set(witness, { watches, unfound, keysWanted: KEYS_WANTED });
+  }
+
+  /** Takes what the kernel tells. `number` is the index of a subject, or the depth of a key. */
+  hear(fact: Question, number: number, text: string): void {
+    const { found, compared, unlike, paths } = this.#evidence;
+    if (fact === Question.Found) found.add(number);
+    else if (fact === Question.Compared) compared.add(number);
+    else if (fact === Question.Unlike) unlike.set(number, text);
+    else {
+      this.#path.splice(number, Infinity, text);
+      paths.add(this.#path.join("."));
+    }
+  }
+
+  /** Gives all that has been seen since the last call. */
+  take(): Evidence {
+    const evidence = this.#evidence, counts = this.#memory.get(witness, "counts");
+    this.#evidence = noEvidence();
+    this.#memory.set(witness, { counts: noEvidence().counts });
+    return { ...evidence, counts, subjects: this.#subjects, readsLevels: this.readsLevels };
+  }
+}
