@@ -115,6 +115,11 @@ const options = all({
     lastWins: true,
   }),
   utc: flag("--utc", { about: "Show times in UTC." }),
+  zone: option("--zone", trimmed, {
+    about: "The zone of times that name none, such as $(b,Europe/Berlin) or $(b,UTC).",
+    label: "ZONE",
+    lastWins: true,
+  }),
   timeUnit: option("--time-unit", types.oneOf(TIME_UNITS), {
     about: "The unit of epoch times.",
     label: "UNIT",

@@ -98,6 +98,8 @@ import "../log/streams/thread_work.ts";
 import "../log/times/time_layouts.ts";
 import "../log/times/time_options.ts";
 import "../log/times/time_setup.ts";
+import "../log/times/zone_names.ts";
+import "../log/times/zone_rules.ts";
 import "../render/batch_format.ts";
 import "../render/batch_loader.ts";
 import "../render/choose_backend.ts";

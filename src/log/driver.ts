@@ -13,6 +13,7 @@ import { carried, entry, input, stencils } from "./memory/schema.ts";
 import { Collector } from "./noticing/witness_setup.ts";
 import type * as pipeline from "./pipeline.ts";
 import { type Restyler, setUpLook } from "./printing/look_setup.ts";
+import { ZoneRules } from "./times/zone_rules.ts";
 import type { Moment } from "./times/time_options.ts";
 
 /** The kernel as TypeScript: the module `pipeline.ts`. The WebAssembly module exports the same. */
@@ -32,6 +33,7 @@ export class Driver {
   readonly #memory: HostMemory;
   readonly #operands: Operands;
   readonly #collector: Collector | undefined;
+  readonly #zones: ZoneRules;
   readonly #restyler: Restyler;
   readonly #extras: Extras;
   #decoder: TextDecoder | undefined;
@@ -65,7 +67,8 @@ export class Driver {
     this.#restyler = setUpLook(setup, target);
     this.#operands = setUpFilters(setup, setUpReading(setup));
     this.#extras = extras;
-    collector?.start();
+    this.#zones = new ZoneRules(action, extras.isOwn ? undefined : options.zone);
+    collector?.start(options);
   }
 
   get backend(): BackendName {
@@ -139,6 +142,7 @@ export class Driver {
     const { expressions, quantities } = this.#operands;
     if (question === Question.Match) return Number(text.search(expressions[index - 1]!) >= 0);
     if (question === Question.Compare) return compareWithQuantity(text, quantities[index - 1]!);
+    if (question === Question.Zone) return this.#zones.offsetAt(text, index);
     if (question >= Question.Found) {
       this.#collector!.hear(question, index, text);
       return 0;

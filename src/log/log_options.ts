@@ -40,6 +40,8 @@ export interface LogStreamOptions extends LogStyleOptions {
   readonly levels?: Readonly<Record<string, string>> | undefined;
   /** The unit of epoch times, which is otherwise guessed from their size. */
   readonly timeUnit?: TimeUnit | undefined;
+  /** The zone of the log's times that name none, such as `Europe/Berlin`, `UTC` or `+05:30`. */
+  readonly zone?: string | undefined;
   /** Expressions such as `status>=500 and not path~health`, all of which an entry must satisfy. */
   readonly where?: string | readonly string[] | undefined;
   /** Text, or patterns, of which an entry must have one. A string means itself. */

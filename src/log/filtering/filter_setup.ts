@@ -6,6 +6,7 @@ import type { Address } from "../memory/codes.ts";
 import type { Setup } from "../memory/host_memory.ts";
 import { filters, Instant, type List, Needle } from "../memory/schema.ts";
 import { expectMoment } from "../times/time_options.ts";
+import { setUpZones } from "../times/time_setup.ts";
 import { readPatterns } from "./patterns.ts";
 import type { Quantity } from "./quantities.ts";
 import { layOutWhere } from "./where_setup.ts";
@@ -54,6 +55,7 @@ export function setUpFilters(setup: Setup, levels: LevelTable): Operands {
   const where = sources.length > 0 ? layOutWhere(setup, sources, levels) : undefined;
   const tellsEntries = extras.onEntry !== undefined;
   const readsTimes = Boolean(extras.readsTimes || asked.since || asked.until || where?.readsTimes);
+  if (readsTimes) setUpZones(memory);
   // An entry that the sieve rules out unread could not lend its time to the next.
   const required = readsTimes ? undefined : where?.required;
   // A path of the user's own for a head can be looked for only where entries are judged.

@@ -54,6 +54,11 @@ export enum Question {
   Entry,
   /** For the `Outcome` of comparing the text between two addresses with the quantity of a number. */
   Compare,
+  /**
+   * For the offset of the zone that is named between two addresses, or with no name of the user's
+   * own, when its clocks show some quarter of an hour since 1970.
+   */
+  Zone,
   // The rest only tell. A record has had the path of the `Watch` with an index; its value could be
   // compared; or its value, between two addresses, could not.
   Found,
@@ -61,6 +66,8 @@ export enum Question {
   Unlike,
   /** A record has the key between two addresses, at a depth. */
   Key,
+  /** A time has the name of several zones, between two addresses. */
+  Ambiguous,
 }
 
 /** The fields that lead a record's line. */
@@ -233,6 +240,18 @@ export enum ClockSuffix {
   Year,
   /** `AM` or `PM`. */
   Half,
+}
+
+/** In place of a zone's offset in seconds, for a time that names none. */
+export const NO_ZONE = 86400;
+
+/** What the dictionary of zones gives for a word. */
+export enum ZoneWord {
+  /** The start of one of IANA's names, such as `Europe`. */
+  Area = 1,
+  Ambiguous = 2,
+  /** UTC. A zone that is ahead of it or behind it has so many seconds more or less. */
+  Fixed = 86400,
 }
 
 /** What an option does with the fields that a path names. */

@@ -332,6 +332,8 @@ export const reading = space.region({
   /** Whether the records are the logger's, so that an ESC in a message is to be obeyed. */
   isOwnInput: boolean,
   isUtc: boolean,
+  /** Whether the user has said which zone a time is in that names none. */
+  hasZone: boolean,
   /** How many digits of an epoch time lie below the second, or -1 to guess. */
   epochDigits: count,
   // For dates that have no year: this one, and tomorrow in days since 1970.
@@ -361,6 +363,8 @@ export const reading = space.region({
   words: Dictionary,
   /** Gives a `LeadWord`. */
   leadWords: Dictionary,
+  /** Gives a `ZoneWord`. */
+  zones: Dictionary,
 });
 
 /** Which entries are shown. */
@@ -391,6 +395,8 @@ export const witness = space.region({
   unfound: count,
   /** How many more keys the host wants to be told, while a path is not found. */
   keysWanted: count,
+  /** Whether the host wants to be told of the next name that several zones use. */
+  wantsZone: boolean,
   counts: Counts,
 });
 

@@ -29,6 +29,8 @@ export interface Evidence {
   readonly unlike: Map<number, string>;
   /** The paths of the first fields. */
   readonly paths: Set<string>;
+  /** Names that several zones use, none of which is the zone in which times are shown. */
+  readonly zones: Set<string>;
 }
 
 export function noEvidence(): Evidence {
@@ -40,6 +42,7 @@ export function noEvidence(): Evidence {
     compared: new Set(),
     unlike: new Map(),
     paths: new Set(),
+    zones: new Set(),
   };
 }
 
@@ -56,4 +59,5 @@ export function addEvidence(all: Evidence, more: Evidence): void {
     if (!all.unlike.has(index)) all.unlike.set(index, value);
   }
   for (const path of more.paths) all.paths.add(path);
+  for (const zone of more.zones) all.zones.add(zone);
 }

@@ -48,6 +48,10 @@ function noticesOn(evidence: Evidence, spell: Spell): [about: string, text: stri
       { path },
       index,
     ): [string, string | undefined] => [`path ${path}`, noticeOnSubject(evidence, index, spell)]),
+    ...[...evidence.zones].map((zone): [string, string] => [
+      `zone ${zone}`,
+      `several zones are called ${zone}, so it was ignored; say which with ${spell("zone")}`,
+    ]),
     ["time", onMost("time", untimed)],
     ["level", evidence.readsLevels ? onMost("level", unranked) : undefined],
   ];

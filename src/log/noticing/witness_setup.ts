@@ -1,9 +1,11 @@
 /** Fills the `witness` region, and collects what the kernel tells of a log as `Evidence`. */
 
+import type { LogStreamOptions } from "../log_options.ts";
 import { Head, Question } from "../memory/codes.ts";
 import type { HostMemory } from "../memory/host_memory.ts";
 import { Watch, witness } from "../memory/schema.ts";
 import { headNamed, lowerPath } from "../parsing/path_syntax.ts";
+import { mayMeanShownZone } from "../times/zone_rules.ts";
 import { type Evidence, noEvidence, type Subject, type Watcher } from "./evidence.ts";
 
 /** How many of a log's first keys are collected, to suggest one for a path that is never found. */
@@ -16,6 +18,7 @@ export class Collector implements Watcher {
   readonly #watches: Watch[] = [];
   /** The keys of the objects around the key that was last told, and that key. */
   readonly #path: string[] = [];
+  #utc: boolean | undefined;
   #evidence = noEvidence();
 
   constructor(memory: HostMemory) {
@@ -35,18 +38,21 @@ export class Collector implements Watcher {
   }
 
   /** To be called once, after the last `watch`. */
-  start(): void {
+  start({ zone, utc }: LogStreamOptions): void {
+    this.#utc = utc;
     const watches = this.#memory.list(this.#watches), unfound = this.#watches.length;
-    this.#memory.set(witness, { watches, unfound, keysWanted: KEYS_WANTED });
+    this.#memory.set(witness, { watches, unfound, keysWanted: KEYS_WANTED, wantsZone: !zone });
   }
 
   /** Takes what the kernel tells. `number` is the index of a subject, or the depth of a key. */
   hear(fact: Question, number: number, text: string): void {
-    const { found, compared, unlike, paths } = this.#evidence;
+    const { found, compared, unlike, paths, zones } = this.#evidence;
     if (fact === Question.Found) found.add(number);
     else if (fact === Question.Compared) compared.add(number);
     else if (fact === Question.Unlike) unlike.set(number, text);
-    else {
+    else if (fact === Question.Ambiguous) {
+      if (!mayMeanShownZone(text, this.#utc)) zones.add(text);
+    } else {
       this.#path.splice(number, Infinity, text);
       paths.add(this.#path.join("."));
     }

@@ -1,7 +1,7 @@
 /** Arithmetic on `instant`, the time that was last read. */
 
 import { copy, type int, load32, load8, store32, zoneOffset } from "../../kernel/machine.ts";
-import { type Address, OFFSET_PLACES } from "../memory/codes.ts";
+import { type Address, NO_ZONE, OFFSET_PLACES } from "../memory/codes.ts";
 import { caches, Instant, instant, KnownOffset, reading, work } from "../memory/schema.ts";
 
 export const DAY = 86400;
@@ -9,8 +9,6 @@ export const DAY = 86400;
 export const DAYS_BEFORE_1970 = 719468;
 /** 9999-12-30, which leaves a day for any time zone. */
 export const LAST_DAY = 2932895;
-/** In place of a zone's offset, for a time that names none. */
-export const NO_ZONE = DAY;
 /** Added to the number of a quarter of an hour, so that none is the 0 of fresh memory. */
 const QUARTER_BIAS = 1 << 30;
 

@@ -5,8 +5,8 @@ import { monthNamed } from "../classifying/word_lookup.ts";
 import { Char, hasDigits, isDigit, readDigits, skipDigits } from "../memory/characters.ts";
 import type { Address } from "../memory/codes.ts";
 import { DateLayout, instant, List, reading } from "../memory/schema.ts";
-import { NO_ZONE, setClock, setDay, setZone } from "./calendar.ts";
-import { readOffset } from "./record_times.ts";
+import { setClock, setDay, setZone } from "./calendar.ts";
+import { readZone, skipZone } from "./zone_reader.ts";
 
 /** The first of the three bytes of the narrow space that some locales put before `AM`. */
 const NARROW_SPACE = 0xe2;
@@ -70,20 +70,6 @@ function readDate(layout: DateLayout, end: Address, year: int): boolean {
   return false;
 }
 
-/** The offset of the zone that follows a clock, with or without a space; or `NO_ZONE`. */
-function readZone(at: Address): int {
-  if (load8(at) === Char.Space) {
-    at++;
-    if ((spells(at, "UTC") || spells(at, "GMT")) && !isWordByte(load8(at + 3))) return 0;
-    // After a space, a sign and only two digits are more likely a number than a zone.
-    if (load8(at + 3) <= Char.Space || !isDigit(load8(at + 4))) return NO_ZONE;
-  }
-  if (spells(at, "Z")) return 0;
-  if (load8(at) !== Char.Plus && load8(at) !== Char.Minus) return NO_ZONE;
-  const end = skipDigits(at + 1);
-  return readOffset(at, load8(end) === Char.Colon && isDigit(load8(end + 1)) ? end + 3 : end);
-}
-
 /** Reads a date and time, given the colon after its hour, in text that starts at `first`. */
 function readAround(first: Address, colon: Address): boolean {
   const clock = readDigits(colon - 2, 2) >= 0 ? colon - 2 : colon - 1;
@@ -103,16 +89,17 @@ function readAround(first: Address, colon: Address): boolean {
   ) {
     dateEnd--;
   }
-  // `date` puts the year after the clock, and pads its day to two places.
-  const hasLateYear = load8(end) === Char.Space && hasDigits(end + 1, 4) &&
-    load8(dateEnd - 3) === Char.Space;
-  const year = hasLateYear ? readDigits(end + 1, 4) : -1;
+  // `date` puts the year after the clock and the zone, and pads its day to two places.
+  const clockEnd = hasHalf ? half + 2 : end;
+  const late = load8(dateEnd - 3) === Char.Space ? skipZone(clockEnd) : 0;
+  const hasLateYear = late !== 0 && load8(late) === Char.Space && hasDigits(late + 1, 4);
+  const year = hasLateYear ? readDigits(late + 1, 4) : -1;
   const hasDate =
     readDate(findLayout(reading.datesWithYear, first, dateEnd, hasHalf), dateEnd, -1) ||
     readDate(findLayout(reading.datesWithoutYear, first, dateEnd, hasHalf), dateEnd, year);
   return hasDate &&
     setClock(hour, readDigits(colon + 1, 2), readDigits(colon + 4, 2), fraction, end) &&
-    setZone(readZone(hasHalf ? half + 2 : end));
+    setZone(readZone(clockEnd));
 }
 
 /** Reads the first date with a time of day between two addresses, and says whether there is one. */

@@ -2,18 +2,9 @@
 
 import { type int, load8, spellsInAnyCase } from "../../kernel/machine.ts";
 import { Char, readDigits, skipDigits } from "../memory/characters.ts";
-import type { Address } from "../memory/codes.ts";
+import { type Address, NO_ZONE } from "../memory/codes.ts";
 import { instant, reading } from "../memory/schema.ts";
-import {
-  LAST_DAY,
-  layOutDigits,
-  NO_ZONE,
-  point,
-  readFour,
-  setClock,
-  setDay,
-  setZone,
-} from "./calendar.ts";
+import { LAST_DAY, layOutDigits, point, readFour, setClock, setDay, setZone } from "./calendar.ts";
 
 const MAX_TIME_BYTES = 40;
 

@@ -2,10 +2,11 @@
 
 import { expectOneOf } from "../../errors/expect.ts";
 import { TIME_UNITS } from "../log_options.ts";
-import { ClockSuffix, DateStart } from "../memory/codes.ts";
+import { ClockSuffix, DateStart, ZoneWord } from "../memory/codes.ts";
 import type { HostMemory, Setup } from "../memory/host_memory.ts";
 import { DateLayout, reading } from "../memory/schema.ts";
 import { TIME_LAYOUTS, type TimeLayout } from "./time_layouts.ts";
+import { AMBIGUOUS_ZONES, ZONE_AREAS, ZONE_HOURS } from "./zone_names.ts";
 
 const DAY_MS = 86_400_000;
 const MAX_PATTERN_BYTES = 16;
@@ -74,11 +75,21 @@ export function setUpDates(memory: HostMemory): void {
   });
 }
 
+/** Tells the kernel the names of zones, which it needs only where it reads the times of entries. */
+export function setUpZones(memory: HostMemory): void {
+  for (const [name, hours] of Object.entries(ZONE_HOURS)) {
+    memory.define(reading.zones, name, ZoneWord.Fixed + hours * 3600);
+  }
+  for (const name in AMBIGUOUS_ZONES) memory.define(reading.zones, name, ZoneWord.Ambiguous);
+  for (const area of ZONE_AREAS) memory.define(reading.zones, area, ZoneWord.Area);
+}
+
 /** Tells the kernel the zone, the unit of epoch times, and today's date. */
-export function setUpClock({ action, memory, options: { utc, timeUnit }, now }: Setup): void {
+export function setUpClock({ action, memory, options: { utc, timeUnit, zone }, now }: Setup): void {
   if (timeUnit !== undefined) expectOneOf(action, "the time unit", timeUnit, TIME_UNITS);
   memory.set(reading, {
     isUtc: Boolean(utc),
+    hasZone: zone !== undefined,
     epochDigits: timeUnit === undefined ? -1 : 3 * TIME_UNITS.indexOf(timeUnit),
     tomorrow: Math.floor(now / DAY_MS) + 1,
     thisYear: new Date(now + DAY_MS).getUTCFullYear(),
