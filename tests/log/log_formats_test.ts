@@ -77,7 +77,7 @@ Deno.test("no value of a record is lost, but for the time and the level as they 
       if (/NaN|Infinity|"MESSAGE" ?: ?\[/.test(line)) continue;
       const output = styled(line),
         spelled =
-          /"(?:\w*time\w*|ts|t|@t\w*|\$date|\w*second\w*|\w*nano\w*|\w*level\w*|log.level|severity\w*|priority|@l|s|lvl)": ?("[^"]*"|[\d.]+)/gi;
+          /"(?:\w*time\w*|date|status|ts|t|@t\w*|\$date|\w*second\w*|\w*nano\w*|@?\w*level\w*|log.level|\w*severity\w*|priority|@l|s|lvl)": ?("[^"]*"|[\d.]+)/gi;
       const rest = line.replaceAll('\\"level\\"', '\\"kept\\"').replace(spelled, '"_":null');
       for (const leaf of leavesOf(JSON.parse(rest))) {
         assert.ok(output.toLowerCase().includes(leaf.toLowerCase()), `${file}: ${leaf}`);
@@ -226,7 +226,7 @@ Deno.test("no cut or change of a sample lets a control through or makes the back
 
 Deno.test("how a record reads does not depend on the records before it", async () => {
   const key = fc.constantFrom(
-    ..."time ts level lvl name logger msg message v t s err caller".split(" "),
+    ..."time ts level lvl name logger msg message v t s err caller status date severity".split(" "),
   );
   const value = fc.constantFrom("", "error", "I", 4, 1700000000, "2023-11-14T22:13:20Z", { a: 1 }, [
     65,

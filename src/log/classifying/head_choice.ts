@@ -1,10 +1,14 @@
-/** Chooses a record's heads: by the keys that most loggers use, then by its format, then by the user's keys. */
+/**
+ * Chooses a record's heads: by the keys that most loggers use, then by its format, then by the user's
+ * keys. A time or a level that is still missing is guessed.
+ */
 
 import type { int } from "../../kernel/machine.ts";
 import type { LogRecord } from "../item.ts";
 import { Head, LAST_WINS, MAX_FORMATS } from "../memory/codes.ts";
-import { Field, type Format, KnownKey, reading, work } from "../memory/schema.ts";
+import { Field, fields, type Format, KnownKey, reading, work } from "../memory/schema.ts";
 import { applyFormat, canBeHead, fitsFormat, followPaths, isInstant } from "./format_matcher.ts";
+import { guessHeads } from "./head_guesses.ts";
 import { keyNamed } from "./word_lookup.ts";
 
 /** Whether a field should replace the head so far. A time that can be read beats one that cannot. */
@@ -56,5 +60,8 @@ export function chooseHeads(record: LogRecord, known: Format): boolean {
   }
   if (record.format !== 0) applyFormat(record, record.format);
   if (reading.userFormat !== 0) followPaths(record, reading.userFormat);
+  if (record.head(Head.Time) === 0 || record.head(Head.Level) === 0) {
+    guessHeads(record, known === 0 && record.own !== fields.START);
+  }
   return !record.dependsOnValues;
 }
