@@ -98,6 +98,11 @@ Deno.test("a stray key is no head", () => {
     ['{"level":"info","msg":"m","s":"E","t":1700000000,"c":"x"}', "INFO  m s=E t=1700000000 c=x"],
     ['{"level":"info","msg":"m","v":4,"target":"db"}', "INFO  m v=4 target=db"],
     ['{"msg":"m","events":[{"message":"a"}]}', 'm events=[{"message":"a"}]'],
+    ['{"records":[{"id":1}],"total":1}', 'records=[{"id":1}] total=1'],
+    [
+      '{"date":"2026-03-02","time":"morning!","sc-status":1}',
+      "2026-03-02 time=morning! sc-status=1",
+    ],
     ['{"level":30,"time":"t","name":"db","msg":"m"}', "t INFO  db: m"],
   ]);
 });

@@ -1,24 +1,15 @@
 /** Interprets a row of `FORMATS`: whether a record fits it, and where the record's heads then are. */
 
-import { copy, isSame, load8, store8 } from "../../kernel/machine.ts";
+import { isSame, load8, spells, spellsInAnyCase, store8 } from "../../kernel/machine.ts";
 import { addFlags, type LogRecord, setValue } from "../item.ts";
-import { Char, isDigit, readDigits } from "../memory/characters.ts";
+import { Char, isDigit, readDigits, skipBlanks } from "../memory/characters.ts";
 import { Flag, type Flags, Head, MAX_RANK, Need, ValueType } from "../memory/codes.ts";
-import {
-  Condition,
-  Field,
-  Format,
-  Grade,
-  Level,
-  List,
-  Literal,
-  opened,
-  work,
-} from "../memory/schema.ts";
+import { Condition, Field, Format, Grade, Level, List, Literal, opened } from "../memory/schema.ts";
 import { findField, findFirstField, findOwnField } from "../parsing/field_lookup.ts";
 import { json } from "../parsing/json_reader.ts";
 import { readTimestamp } from "../times/record_times.ts";
 import { addLevel, levelOf, setLevel } from "./field_levels.ts";
+import { joinTime } from "./split_times.ts";
 
 /**
  * Whether a field has a type that a head can have.
@@ -41,10 +32,22 @@ function isKnownLevel(record: LogRecord, field: Field): boolean {
   return field !== 0 && Level.rank(levelOf(field)) !== MAX_RANK;
 }
 
+/** Whether some key in an array ends in `time`, and has a string that starts like a date. */
+function hasDatedKey(record: LogRecord, array: Field): boolean {
+  record.dependsOnValues = true;
+  for (let at = Field.start(array); at < Field.end(array); at++) {
+    if (!spellsInAnyCase(at, "time") || !spells(at + 4, '":')) continue;
+    const value = skipBlanks(at + 6);
+    if (readDigits(value + 1, 4) >= 0 && load8(value + 5) === Char.Minus) return true;
+  }
+  return false;
+}
+
 function holds(record: LogRecord, condition: Condition): boolean {
   const field = findOwnField(record, Condition.path(condition)), need = Condition.need(condition);
   if (field === 0 || need === Need.Absent) return field === 0 && need === Need.Absent;
   if (need === Need.Date) {
+    if (Field.type(field) === ValueType.Inline) return hasDatedKey(record, field);
     return isInstant(record, field) && load8(Field.start(field) + 4) === Char.Minus;
   }
   return need === Need.Present || Field.type(field) === Condition.type(condition);
@@ -122,24 +125,6 @@ export function followPaths(record: LogRecord, format: Format): void {
   }
 }
 
-/** Puts whole seconds and their nanoseconds together as the record's time. */
-function joinTime(record: LogRecord, seconds: Field, nanoseconds: Field): void {
-  const start = Field.start(seconds), length = Field.end(seconds) - start;
-  const fraction = Field.start(nanoseconds), digits = Field.end(nanoseconds) - fraction;
-  if (length !== 10 || readDigits(start + 1, 9) < 0) return;
-  if (digits > 9 || readDigits(fraction, digits) < 0) return;
-  let at = copy(work.joinedTime, start, length);
-  store8(at++, Char.Dot);
-  for (let i = digits; i < 9; i++) store8(at++, Char.Zero);
-  at = copy(at, fraction, digits);
-  store8(at, Char.Lf);
-  const joined = record.addImplied(ValueType.Number, work.joinedTime, at);
-  if (joined === 0) return;
-  addFlags(seconds, Flag.Taken);
-  addFlags(nanoseconds, Flag.Taken);
-  record.setHead(Head.Time, joined);
-}
-
 /** Of the usual level and the format's own, the more severe is the head, and the other a field. */
 function settleLevel(record: LogRecord, format: Format, usual: Field): void {
   record.dependsOnValues = true;
@@ -165,7 +150,7 @@ export function applyFormat(record: LogRecord, format: Format): void {
   record.dependsOnValues = true;
   const stack = findFirstField(record, Format.stackPaths(format));
   if (stack !== 0) addFlags(stack, Flag.List);
-  const nanoseconds = findFirstField(record, Format.nanosecondPaths(format));
+  const rest = findFirstField(record, Format.nanosecondPaths(format));
   const time = record.head(Head.Time);
-  if (nanoseconds !== 0 && time !== 0) joinTime(record, time, nanoseconds);
+  if (rest !== 0 && time !== 0) joinTime(record, time, rest);
 }

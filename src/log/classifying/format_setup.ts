@@ -73,7 +73,7 @@ export function setUpFormats(
       pathsOf(paths)
     ),
     stackPaths: pathsOf(row.stack),
-    nanosecondPaths: pathsOf(row.nanoseconds),
+    nanosecondPaths: pathsOf(row.restOfTime),
     programPaths: pathsOf(row.envelope?.program),
     recordPaths: pathsOf(row.records),
     scale: memory.list(Object.entries(row.scale ?? {}).map(gradeOf)),

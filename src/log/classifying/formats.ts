@@ -10,8 +10,9 @@ export interface LogFormat {
   readonly title: string;
   /**
    * The keys that a record must have, all of them. `a|b` is either, `!a` the lack of it, and
-   * `a:number` asks for a type: `string`, `number`, `object`, `array` or `date`. Put first a
-   * top-level key of at most 24 bytes that few other records have.
+   * `a:number` asks for a type: `string`, `number`, `object`, `array` or `date`. An array is a
+   * `date` if a key in it ends in `time` and holds one. Put first a top-level key of at most 24 bytes
+   * that few other records have.
    */
   readonly keys: readonly string[];
   // A head that none of its paths finds is left to the usual keys.
@@ -21,8 +22,8 @@ export interface LogFormat {
   readonly message?: Paths;
   /** An array with a line of a stack trace in each element. A string of several lines, or an array called `stack`, needs no path. */
   readonly stack?: Paths;
-  /** What is added to a time in whole seconds. */
-  readonly nanoseconds?: Paths;
+  /** What completes the time: the nanoseconds of whole seconds, or the clock of a date in UTC. */
+  readonly restOfTime?: Paths;
   /** The names of levels that are spelled in its own way. `*` is any other spelling. */
   readonly scale?: Readonly<Record<string, string>>;
   /** The level of a record that names none. */
@@ -49,6 +50,7 @@ const CLOUDWATCH = {
   message: ["message"],
   envelope: { program: ["logStreamName", "logStream"] },
 };
+const NO_MESSAGE = ["!msg", "!message"];
 
 /** The first row that fits is used. */
 export const FORMATS: readonly LogFormat[] = [
@@ -142,7 +144,7 @@ export const FORMATS: readonly LogFormat[] = [
   },
   {
     title: "Lambda, the platform",
-    keys: ["record:object", "type:string", "time:date", "!msg", "!message"],
+    keys: ["record:object", "type:string", "time:date", ...NO_MESSAGE],
     message: ["type"],
   },
   {
@@ -152,7 +154,7 @@ export const FORMATS: readonly LogFormat[] = [
   },
   {
     title: "Rust's tracing",
-    keys: ["target:string", "fields:object", "level", "!msg", "!message"],
+    keys: ["target:string", "fields:object", "level", ...NO_MESSAGE],
     name: ["target"],
     message: ["fields.message"],
   },
@@ -163,7 +165,7 @@ export const FORMATS: readonly LogFormat[] = [
     name: ["loggerName"],
     message: ["formattedMessage"],
     stack: ["thrown.extendedStackTrace", "throwable.stepArray"],
-    nanoseconds: ["instant.nanoOfSecond"],
+    restOfTime: ["instant.nanoOfSecond"],
   },
   {
     title: "Google Cloud, an entry",
@@ -178,7 +180,13 @@ export const FORMATS: readonly LogFormat[] = [
     title: "Google Cloud, stdout",
     keys: ["severity", "timestamp.seconds|timestampSeconds"],
     time: ["timestamp.seconds", "timestampSeconds"],
-    nanoseconds: ["timestamp.nanos", "timestampNanos"],
+    restOfTime: ["timestamp.nanos", "timestampNanos"],
+  },
+  {
+    title: "Supabase",
+    keys: ["event_message", "timestamp", ...NO_MESSAGE],
+    level: ["severity_text"],
+    message: ["event_message"],
   },
   {
     title: "OpenTelemetry, OTLP",
@@ -208,7 +216,7 @@ export const FORMATS: readonly LogFormat[] = [
   },
   {
     title: "Docker's json-file",
-    keys: ["stream:string", "log:string", "!msg", "!message", "!level"],
+    keys: ["stream:string", "log:string", ...NO_MESSAGE, "!level"],
     message: ["log"],
     envelope: { program: ["stream"] },
   },
@@ -224,5 +232,44 @@ export const FORMATS: readonly LogFormat[] = [
     keys: ["searchedLogStreams|nextForwardToken|nextToken", "events:array"],
     records: ["events"],
     ...CLOUDWATCH,
+  },
+  {
+    title: "CloudFront",
+    keys: ["x-edge-location|cs-uri-stem|sc-status", "date:string", "time:string"],
+    time: ["date"],
+    restOfTime: ["time"],
+  },
+  {
+    title: "CloudTrail",
+    keys: ["eventSource", "eventName", "eventTime", ...NO_MESSAGE],
+    name: ["eventSource"],
+    message: ["eventName"],
+  },
+  {
+    title: "Azure",
+    keys: ["operationName", "resourceId|tenantId", "time", ...NO_MESSAGE],
+    name: ["category"],
+    message: ["resultDescription", "operationName"],
+  },
+  {
+    title: "CloudTrail or Azure, a batch",
+    keys: ["Records:date", ...NO_MESSAGE, "!level", "!time", "!ts", "!timestamp"],
+    records: ["Records"],
+    name: ["eventSource", "category"],
+    message: ["eventName", "resultDescription", "operationName"],
+  },
+  { title: "Cloudflare, a request", keys: ["EdgeStartTimestamp"], time: ["EdgeStartTimestamp"] },
+  {
+    title: "Cloudflare, a worker",
+    keys: ["EventTimestampMs", "Outcome"],
+    time: ["EventTimestampMs"],
+    name: ["ScriptName"],
+  },
+  {
+    title: "Datadog, a search",
+    keys: ["attributes:object", "attributes.timestamp", "attributes.status", "id", ...NO_MESSAGE],
+    time: ["attributes.timestamp"],
+    name: ["attributes.service"],
+    message: ["attributes.message"],
   },
 ];

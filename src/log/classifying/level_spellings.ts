@@ -53,7 +53,7 @@ export const LEVEL_SPELLINGS: readonly LevelSpelling[] = [
   { words: ["trc", "trce", "trac", "vrb", ...numbered("trace", 8)], means: "trace" },
   { words: ["dbg", "dbug", "debu", ...numbered("debug", 5)], means: "debug" },
   { words: ["inf"], means: "info" },
-  { words: ["information"], means: "info", isAmbiguous: true },
+  { words: ["information", "informational"], means: "info", isAmbiguous: true },
   { words: ["wrn", "warning"], means: "warn" },
   { words: ["err", "severe", "fail", "erro", "eror"], means: "error" },
   { words: ["exception"], means: "error", isAmbiguous: true },
