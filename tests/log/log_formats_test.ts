@@ -110,6 +110,29 @@ Deno.test("a stray key is no head", () => {
 Deno.test("a record of two levels has the more severe", () => {
   const journal = '{"__REALTIME_TIMESTAMP":"","PRIORITY":"6","LEVEL":"error","MESSAGE":"m"}';
   assert.match(styled(journal, { level: "error" }), /^ERROR m .*PRIORITY="6"/);
+  const pair = (level, severity) => `${JSON.stringify({ level, severity, msg: "m" })}\n`;
+  assert.equal(
+    styled(
+      pair("info", "info").repeat(3) + pair("info", "error") + pair("error", "info") +
+        pair("info", "high"),
+    ),
+    `${
+      "INFO  m severity=info\n".repeat(3)
+    }ERROR m level=info\nERROR m severity=info\nINFO  m severity=high\n`,
+  );
+});
+
+Deno.test("the levels of zap and zerolog below their named ones rank as trace", () => {
+  const lines = ["Level(-2)", "LEVEL(-10)", "-2", "Level(7)", "-", "-2x"]
+    .map((level) => `${JSON.stringify({ level, msg: "m" })}\n`).join("");
+  const kept = (level) => styled(lines, { level, template: "{level}" }).trim().split(/\s+/);
+  assert.equal(kept("trace").length, 6);
+  assert.deepEqual(kept("debug"), ["Level(7)", "-", "-2x"]);
+});
+
+Deno.test("OpenTelemetry's severity 0 is no level", () => {
+  assertShown([['{"severityNumber":0,"body":"m"}', "m severityNumber=0"]], { level: "fatal" });
+  assertShown([['{"severityNumber":17,"body":"m"}', "ERROR m"]]);
 });
 
 Deno.test("NaN and Infinity are numbers, and a stack in an array is a block", () => {

@@ -1,8 +1,8 @@
 /** The levels of fields, and how levels compare. */
 
-import { endsIn, type int, load8, skipWord } from "../../kernel/machine.ts";
+import { endsIn, type int, load8, skipWord, spellsInAnyCase } from "../../kernel/machine.ts";
 import { addFlags, hasFlag, type LogRecord } from "../item.ts";
-import { Char, readDigits } from "../memory/characters.ts";
+import { Char, readDigits, skipDigits } from "../memory/characters.ts";
 import { Flag, MAX_RANK, type Rank, Role, ValueType } from "../memory/codes.ts";
 import { endOfLiteral } from "../memory/literal_access.ts";
 import { Field, Level, Literal, reading } from "../memory/schema.ts";
@@ -33,6 +33,17 @@ function levelBetween(level: Level, steps: int): Level {
   return unlabelled(Role.Trace + ((rank - TRACE_RANK) / 10 | 0), rank);
 }
 
+/** Whether a value is a level below the named ones, as zap's `Level(-2)` and zerolog's `"-2"` are. */
+function isBelowNamed(field: Field): boolean {
+  let start = Field.start(field), end = Field.end(field);
+  if (spellsInAnyCase(start, "level") && load8(start + 5) === Char.OpenParen && endsIn(end, ")")) {
+    start += 6;
+    end--;
+  }
+  return Field.type(field) === ValueType.String && load8(start) === Char.Minus &&
+    end > start + 1 && skipDigits(start + 1) === end;
+}
+
 /** A field's level. An unknown one has the top rank, unless it is a number that could be a rank. */
 export function levelOf(field: Field): Level {
   if (hasFlag(field, Flag.Ranked)) return Field.level(field);
@@ -46,6 +57,7 @@ export function levelOf(field: Field): Level {
     const named = levelNamed(start, nameEnd), steps = readDigits(nameEnd + 1, digits);
     if (named !== 0 && steps >= 0) return levelBetween(named, sign === Char.Plus ? steps : -steps);
   }
+  if (isBelowNamed(field)) return unlabelled(Role.Trace, TRACE_RANK);
   // One digit may be syslog's scale, which runs the other way.
   const rank = end - start === 2 ? readDigits(start, 2) : -1;
   return unlabelled(Role.Level, rank >= TRACE_RANK ? rank : MAX_RANK);

@@ -85,18 +85,20 @@ function readBytes(record: LogRecord, field: Field): void {
 
 /**
  * Gives a field the level that its value has on a format's scale, a list of `Grade`s, if it has
- * one.
+ * one. Gives false for a value by which the format means that there is no level.
  */
-function readOnScale(field: Field, grades: List): void {
+function readOnScale(field: Field, grades: List): boolean {
   const start = Field.start(field), length = Field.end(field) - start;
   for (; grades !== 0; grades = List.rest(grades)) {
     const spelling = Grade.spelling(List.first(grades));
     const isSpelled = Literal.length(spelling) === length &&
       isSame(Literal.start(spelling), start, length);
     if (!isSpelled && Literal.length(spelling) !== 0) continue;
-    setLevel(field, Grade.level(List.first(grades)));
-    return;
+    const level = Grade.level(List.first(grades));
+    if (level !== 0) setLevel(field, level);
+    return level !== 0;
   }
+  return true;
 }
 
 /** The first field that can be a head. A time or a level that can be read beats one that cannot. */
@@ -107,7 +109,7 @@ function findHead(record: LogRecord, format: Format, head: Head): Field {
     if (field === 0) continue;
     if (head === Head.Message && Field.type(field) === ValueType.Inline) readBytes(record, field);
     if (!canBeHead(head, field)) continue;
-    if (head === Head.Level) readOnScale(field, Format.scale(format));
+    if (head === Head.Level && !readOnScale(field, Format.scale(format))) continue;
     const isRead = head === Head.Level
       ? isKnownLevel(record, field)
       : head !== Head.Time || isInstant(record, field);

@@ -64,7 +64,7 @@ export function setUpFormats(
 
   function gradeOf([spelling, name]: [string, string]): Grade {
     const literal = memory.literal(spelling === "*" ? "" : spelling);
-    return memory.add(Grade, { spelling: literal, level: levels.get(name)! });
+    return memory.add(Grade, { spelling: literal, level: name === "" ? 0 : levels.get(name)! });
   }
 
   const membersOf = (row: Omit<LogFormat, "title">) => ({

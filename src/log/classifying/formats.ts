@@ -24,10 +24,10 @@ export interface LogFormat {
   readonly stack?: Paths;
   /** What completes the time: the nanoseconds of whole seconds, or the clock of a date in UTC. */
   readonly restOfTime?: Paths;
-  /** The names of levels that are spelled in its own way. `*` is any other spelling. */
+  /** The names of levels that are spelled in its own way. `*` is any other spelling, and `""` no level. */
   readonly scale?: Readonly<Record<string, string>>;
   /** The level of a record that names none. */
-  readonly impliedLevel?: LogLevel;
+  readonly impliedLevel?: LogLevel | "alert";
   /** The level's field says more than its name does, and so is shown too. */
   readonly keepsLevelField?: true;
   /** Its message is a line that some program wrote. `program` leads to that program's name. */
@@ -40,11 +40,13 @@ export interface LogFormat {
 
 const SYSLOG = Object.fromEntries(SEVERITIES.entries());
 const SERILOG = { Verbose: "trace" };
-const OPEN_TELEMETRY = Object.fromEntries(
-  ["trace", "debug", "info", "warn", "error", "fatal"].flatMap((name, step) =>
+const OPEN_TELEMETRY = Object.fromEntries([
+  [0, ""],
+  ...["trace", "debug", "info", "warn", "error", "fatal"].flatMap((name, step) =>
     [1, 2, 3, 4].map((number) => [4 * step + number, name])
   ),
-);
+]);
+const GELF = { name: ["_logger", "_logger_name", "facility"], message: ["short_message"] };
 const CLOUDWATCH = {
   time: ["timestamp"],
   message: ["message"],
@@ -118,13 +120,12 @@ export const FORMATS: readonly LogFormat[] = [
     time: ["t"],
   },
   {
-    title: "GELF",
-    keys: ["short_message"],
-    level: ["level"],
-    name: ["_logger", "_logger_name", "facility"],
-    message: ["short_message"],
-    scale: SYSLOG,
+    title: "GELF with no level",
+    keys: ["short_message", "version", "host", "!level"],
+    impliedLevel: "alert",
+    ...GELF,
   },
+  { title: "GELF", keys: ["short_message"], level: ["level"], scale: SYSLOG, ...GELF },
   {
     title: "Monolog",
     keys: ["level_name", "channel"],

@@ -6,15 +6,26 @@
 import type { int } from "../../kernel/machine.ts";
 import type { LogRecord } from "../item.ts";
 import { Head, LAST_WINS, MAX_FORMATS } from "../memory/codes.ts";
-import { Field, fields, type Format, KnownKey, reading, work } from "../memory/schema.ts";
+import { Field, fields, type Format, KnownKey, Level, reading, work } from "../memory/schema.ts";
+import { levelOf } from "./field_levels.ts";
 import { applyFormat, canBeHead, fitsFormat, followPaths, isInstant } from "./format_matcher.ts";
 import { guessHeads } from "./head_guesses.ts";
 import { keyNamed } from "./word_lookup.ts";
 
-/** Whether a field should replace the head so far. A time that can be read beats one that cannot. */
+/**
+ * Whether a field should replace the head so far. A time that can be read beats one that cannot, and
+ * of two known levels under different keys, the more severe wins.
+ */
 function isBetter(record: LogRecord, head: Head, field: Field, preference: int): boolean {
   if (head === Head.Time && isInstant(record, field) !== isInstant(record, record.head(head))) {
     return isInstant(record, field);
+  }
+  if (head === Head.Level && preference !== work.preferences(head)) {
+    record.dependsOnValues = true;
+    const level = levelOf(field), other = levelOf(record.head(head));
+    const areKnown = Level.label(level) !== 0 && Level.label(other) !== 0;
+    const lead = Level.rank(level) - Level.rank(other);
+    if (areKnown && lead !== 0) return lead > 0;
   }
   return preference > work.preferences(head) || preference === LAST_WINS;
 }
