@@ -16,7 +16,8 @@ function rowOf(format: LogFormat): string[] {
   const needed = format.keys.filter((key) => key[0] !== "!")
     .map((key) => codes([key.split(/[|:]/)[0]!]) + (key.includes("|") ? "…" : ""));
   const level = [codes(format.level), format.impliedLevel && `(${format.impliedLevel})`];
-  const message = codes(format.message) + (format.envelope ? ", opened" : "");
+  const message = codes(format.message) +
+    (format.envelope || format.relaysOutput ? ", opened" : "");
   return [
     format.title,
     needed.join(" ") + (format.records ? ", many" : ""),

@@ -229,7 +229,7 @@ Deno.test("a line that breaks off is not read on into the next", () => {
     ["I0302 0", ":14:07 x", { level: "warn" }],
     ["2026-03-02 09:14:07.123 42x D ", "AB", { level: "warn" }],
     ["2026-03-02 09:14:07", "PM x", { until: "2026-03-02 12:00" }],
-    ["2026-03-02 13:14:07 +02", "0 x", { since: "2026-03-02 12:00" }],
+    ["2026-03-02 13:14:07 +0", "2 x", { since: "2026-03-02 12:00" }],
   ];
   for (const [line, next, options] of cases) {
     assert.ok(passes(line, "~~", options) && passes(line, next, options), line);

@@ -63,6 +63,15 @@ export function levelOf(field: Field): Level {
   return unlabelled(Role.Level, rank >= TRACE_RANK ? rank : MAX_RANK);
 }
 
+/**
+ * Whether the priority that syslog or journald gave a record counts in place of its own level, a field
+ * or 0. A priority of info is what every line of stdout gets, and so says nothing.
+ */
+export function overrules(priority: Level, own: Field): boolean {
+  if (own === 0) return true;
+  return Level.rank(priority) >= WARN_RANK && Level.rank(priority) > Level.rank(levelOf(own));
+}
+
 export function setLevel(field: Field, level: Level): void {
   Field.setLevel(field, level);
   addFlags(field, Flag.Ranked);

@@ -148,11 +148,11 @@ export function applyFormat(record: LogRecord, format: Format): void {
   // A name under a key such as `logger` is certain, so it beats the one that the format found.
   if (usualName !== 0) record.setHead(Head.Name, usualName);
   if (hasOwnLevel || Format.impliedLevel(format) !== 0) settleLevel(record, format, usualLevel);
-  if (Format.stackPaths(format) === 0 && Format.nanosecondPaths(format) === 0) return;
+  if (Format.stackPaths(format) === 0 && Format.restOfTimePaths(format) === 0) return;
   record.dependsOnValues = true;
   const stack = findFirstField(record, Format.stackPaths(format));
   if (stack !== 0) addFlags(stack, Flag.List);
-  const rest = findFirstField(record, Format.nanosecondPaths(format));
+  const rest = findFirstField(record, Format.restOfTimePaths(format));
   const time = record.head(Head.Time);
   if (rest !== 0 && time !== 0) joinTime(record, time, rest);
 }

@@ -73,12 +73,13 @@ export function setUpFormats(
       pathsOf(paths)
     ),
     stackPaths: pathsOf(row.stack),
-    nanosecondPaths: pathsOf(row.restOfTime),
+    restOfTimePaths: pathsOf(row.restOfTime),
     programPaths: pathsOf(row.envelope?.program),
     recordPaths: pathsOf(row.records),
     scale: memory.list(Object.entries(row.scale ?? {}).map(gradeOf)),
     impliedLevel: row.impliedLevel ? levels.get(row.impliedLevel)! : 0,
     isEnvelope: row.envelope !== undefined,
+    relaysOutput: row.relaysOutput ?? false,
     hasTypedValues: row.hasTypedValues ?? false,
     keepsLevelField: row.keepsLevelField ?? false,
   });

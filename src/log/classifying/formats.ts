@@ -32,6 +32,8 @@ export interface LogFormat {
   readonly keepsLevelField?: true;
   /** Its message is a line that some program wrote. `program` leads to that program's name. */
   readonly envelope?: { readonly program: Paths };
+  /** Its message is what a program printed, which may be a record or name a more severe level. */
+  readonly relaysOutput?: true;
   /** It holds many records, which these arrays lead to. The heads are then those of each. */
   readonly records?: Paths;
   /** It has `{"stringValue": "a"}` for a value, and arrays of keys and values for objects. */
@@ -77,6 +79,7 @@ export const FORMATS: readonly LogFormat[] = [
   },
   {
     title: "journald",
+    relaysOutput: true,
     keys: ["__REALTIME_TIMESTAMP"],
     time: ["__REALTIME_TIMESTAMP"],
     level: ["PRIORITY"],

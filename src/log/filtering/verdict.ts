@@ -18,6 +18,7 @@ import {
   Level,
   List,
   Needle,
+  opened,
   reading,
   witness,
 } from "../memory/schema.ts";
@@ -96,6 +97,10 @@ function hasNeedle(text: ReadableText, needles: List): boolean {
 function itemHasNeedle(item: Item, needles: List): boolean {
   if (item.kind !== Kind.Wrapped && hasNeedle(textOfItem(item), needles)) return true;
   if (item.kind === Kind.Plain) return false;
+  // A message that came as an array of bytes is not in the record's text as it reads.
+  const message = item.record.head(Head.Message);
+  const isBuilt = item.openedEnd === 0 && message !== 0 && Field.start(message) === opened.text;
+  if (isBuilt && hasNeedle(textOfField(message), needles)) return true;
   const end = item.kind === Kind.Wrapped ? item.record.end : item.record.own;
   for (let field = fields.START; field < end; field += Field.SIZE) {
     if (Field.type(field) === ValueType.Object || hasFlag(field, Flag.Gone)) continue;

@@ -3,16 +3,48 @@
 import { load8, move, store8 } from "../../kernel/machine.ts";
 import { classifyLines } from "../classifying/continuation.ts";
 import { chooseHeads } from "../classifying/head_choice.ts";
-import { addLevel } from "../classifying/field_levels.ts";
-import { addFlags, hasFlag, type Item, Kind, removeFlags, setValue } from "../item.ts";
+import { addLevel, levelOf, moreSevere, overrules } from "../classifying/field_levels.ts";
+import {
+  addFlags,
+  hasFlag,
+  type Item,
+  Kind,
+  type LogRecord,
+  removeFlags,
+  setValue,
+} from "../item.ts";
 import { Char, findLf } from "../memory/characters.ts";
 import { type Address, Flag, Head, ValueType } from "../memory/codes.ts";
-import { Field, Format, opened } from "../memory/schema.ts";
+import { Field, Format, Level, opened, reading } from "../memory/schema.ts";
 import { decoder } from "../parsing/unescaping.ts";
 import { findFirstField } from "../parsing/field_lookup.ts";
 import { json } from "../parsing/json_reader.ts";
 import { findRecord } from "../parsing/record_finder.ts";
 import { addToProgram } from "./prefixes.ts";
+
+/** The heads of the record around a message, while the message is being read. */
+class OuterHeads {
+  time: Field = 0;
+  level: Field = 0;
+  name: Field = 0;
+  message: Field = 0;
+
+  save(record: LogRecord): void {
+    this.time = record.head(Head.Time);
+    this.level = record.head(Head.Level);
+    this.name = record.head(Head.Name);
+    this.message = record.head(Head.Message);
+  }
+
+  restore(record: LogRecord): void {
+    record.setHead(Head.Time, this.time);
+    record.setHead(Head.Level, this.level);
+    record.setHead(Head.Name, this.name);
+    record.setHead(Head.Message, this.message);
+  }
+}
+
+const outer = new OuterHeads();
 
 /** Copies a string to `opened` without its escapes or a last line ending, and gives its end there. */
 function unpack(payload: Field): Address {
@@ -56,19 +88,45 @@ function takeAsText(item: Item, payload: Field, time: Field, program: Field): vo
   item.kind = Kind.Wrapped;
 }
 
+/** Leaves a record as it is, but for a more severe level that the text of its message names. */
+function raiseByText(item: Item): void {
+  const record = item.record, line = item.line, own = record.head(Head.Level);
+  classifyLines(line, opened.text, item.openedEnd);
+  item.openedEnd = 0;
+  const level = line.mayBeCrash ? moreSevere(line.level, reading.errorLevel) : line.level;
+  if (level === 0 || (own !== 0 && Level.rank(level) <= Level.rank(levelOf(own)))) return;
+  const raised = addLevel(record, level);
+  if (raised !== 0) record.setHead(Head.Level, raised);
+}
+
+/** Gives an opened record the outer heads that it lacks, and the outer level if that is more severe. */
+function inheritHeads(record: LogRecord): void {
+  if (record.head(Head.Name) === 0) record.setHead(Head.Name, outer.name);
+  if (outer.level !== 0 && overrules(levelOf(outer.level), record.head(Head.Level))) {
+    record.setHead(Head.Level, outer.level);
+  }
+}
+
 /** If the item's format is an envelope, makes the item what that holds. The outer fields stay. */
 export function openEnvelope(item: Item): void {
-  const record = item.record, payload = record.head(Head.Message);
-  if (!Format.isEnvelope(record.format)) return;
+  const record = item.record, format = record.format, payload = record.head(Head.Message);
+  if (!Format.isEnvelope(format) && !Format.relaysOutput(format)) return;
   if (payload === 0 || Field.type(payload) !== ValueType.String) return;
-  const time = record.head(Head.Time), outerOwn = record.own, outerEnd = record.end;
-  const program = findFirstField(record, Format.programPaths(record.format));
+  const outerOwn = record.own, outerEnd = record.end;
+  const program = findFirstField(record, Format.programPaths(format));
+  outer.save(record);
   item.openedEnd = unpack(payload);
   const start = findOpenedRecord(item, outerEnd), hasPrefix = start > opened.text;
   // An item has room for one prefix, so with a second the inner line stays text.
   if (start === 0 || (hasPrefix && item.prefixStart < item.prefixEnd)) {
     record.keep(outerOwn, outerEnd);
-    takeAsText(item, payload, time, program);
+    if (Format.isEnvelope(format)) {
+      takeAsText(item, payload, outer.time, program);
+    } else {
+      outer.restore(record);
+      record.format = format;
+      raiseByText(item);
+    }
     return;
   }
   if (hasPrefix) {
@@ -76,5 +134,6 @@ export function openEnvelope(item: Item): void {
     item.prefixEnd = start;
   }
   addFlags(payload, Flag.Gone);
-  if (record.head(Head.Time) === 0) record.setHead(Head.Time, time);
+  if (record.head(Head.Time) === 0) record.setHead(Head.Time, outer.time);
+  if (Format.relaysOutput(format)) inheritHeads(record);
 }

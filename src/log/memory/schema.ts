@@ -88,7 +88,7 @@ export const Format = struct({
   conditions: list,
   headPaths: byHead,
   stackPaths: list,
-  nanosecondPaths: list,
+  restOfTimePaths: list,
   /** The paths that tell one program's lines from another's, in an envelope. */
   programPaths: list,
   /** The key of each array on the way to a collection's records. */
@@ -97,6 +97,7 @@ export const Format = struct({
   scale: list,
   impliedLevel: level,
   isEnvelope: boolean,
+  relaysOutput: boolean,
   hasTypedValues: boolean,
   keepsLevelField: boolean,
 });

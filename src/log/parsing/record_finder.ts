@@ -1,6 +1,7 @@
 /** Finds the JSON or logfmt that ends a line, behind any prefix, and reads it into a record. */
 
 import { findEither, type int, isWordByte, load8, store8 } from "../../kernel/machine.ts";
+import { addLevel, overrules } from "../classifying/field_levels.ts";
 import { chooseHeads } from "../classifying/head_choice.ts";
 import { readLead } from "../classifying/lead_reader.ts";
 import { readPrefix } from "../framing/prefixes.ts";
@@ -119,7 +120,11 @@ export function findRecord(item: Item, start: Address, end: Address, own: Field)
   // A prefix with a level is the start of a program's own line, which merely ends in some data.
   readPrefix(line, start, found);
   readLead(line);
-  if (line.leadLevel !== 0) return 0;
+  const isPriority = line.levelStart === 0 && load8(line.start) === Char.Less;
+  if (line.leadLevel !== 0 && !isPriority) return 0;
+  if (line.leadLevel !== 0 && overrules(line.leadLevel, record.head(Head.Level))) {
+    record.setHead(Head.Level, addLevel(record, line.leadLevel));
+  }
   // The prefix's time becomes the record's only if it lies in the input. That of a coloured prefix
   // lies in a copy without the colours, which is soon overwritten.
   if (line.stamp >= input.lines && record.head(Head.Time) === 0) {
