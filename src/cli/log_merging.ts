@@ -4,11 +4,15 @@ import type { LogConverter } from "../log/log_converter.ts";
 import { EntryReader, mergeEntries } from "../log/streams/merge.ts";
 import { OutputBuffer } from "../log/streams/output_buffer.ts";
 import { Tail } from "../log/streams/tail.ts";
-import type { Source } from "../runtime/files.ts";
+import { type Source, statusOf } from "../runtime/files.ts";
 import type { Console } from "./console.ts";
 import type { FollowedFile } from "./follow.ts";
-import { chunksOf, openPath } from "./inputs.ts";
+import { chunksOf, openPath, READ_BYTES } from "./inputs.ts";
+import { openForEachRead } from "./reopened_file.ts";
 import { chunksBetween, findTailStart } from "./tail_start.ts";
+
+/** How many of the files to merge stay open between reads. macOS allows a process 256. */
+const MAX_OPEN_FILES = 128;
 
 /** The files of a command line, each named by its index. */
 export interface LogFiles {
@@ -24,6 +28,7 @@ export interface LogFiles {
 
 async function* chunksFrom(
   path: string,
+  openSource: (path: string) => Source,
   start: number,
   console: Console,
   followed?: FollowedFile,
@@ -31,7 +36,7 @@ async function* chunksFrom(
   if (followed) return yield* followed.backlog(start);
   let source: Source | undefined;
   try {
-    source = openPath(path);
+    source = openSource(path);
     yield* start > 0 ? chunksBetween(source, start) : chunksOf(source);
   } catch (error) {
     console.failToRead(path, error);
@@ -41,19 +46,24 @@ async function* chunksFrom(
 }
 
 function open(logs: LogFiles, index: number): EntryReader {
-  const { files, tail } = logs.plan, path = files[index]!, followed = logs.willFollow(index);
+  const { files, sort, tail } = logs.plan, path = files[index]!, followed = logs.willFollow(index);
   const create = (onEntry: () => void): LogConverter => logs.create(index, onEntry);
   const start = tail === undefined ? 0 : findTailStart(path, tail, create);
-  const reader = new EntryReader(
-    chunksFrom(path, start, logs.console, followed),
-    create,
-    (converter, drain) => {
+  const isFile = path !== "-" && statusOf(path)?.isFile;
+  const openSource = isFile && sort && index >= MAX_OPEN_FILES ? openForEachRead : openPath;
+  return new EntryReader({
+    chunks: chunksFrom(path, openSource, start, logs.console, followed),
+    leastBytes: isFile ? READ_BYTES : 0,
+    create(onEntry): LogConverter {
+      const converter = create(onEntry);
+      if (followed) followed.converter = converter;
+      return converter;
+    },
+    finish(converter, drain): void {
       if (!followed) converter.end(drain);
       else if (converter.isWaiting) converter.pause(drain);
     },
-  );
-  if (followed) followed.converter = reader.converter;
-  return reader;
+  });
 }
 
 /** Shows the entries by time across the files, or those of one file after another's. */

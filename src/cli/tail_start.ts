@@ -72,7 +72,8 @@ function search(source: Source, count: number, create: Create): number {
 
 /** An offset after which a file has at least `count` entries that pass, or 0. */
 export function findTailStart(path: string, count: number, create: Create): number {
-  if (path === "-" || !statusOf(path)?.isFile) return 0;
+  const status = path === "-" ? undefined : statusOf(path);
+  if (!status?.isFile || status.size <= 2 * OVERLAP_BYTES) return 0;
   let source: Source | undefined;
   try {
     return search(source = openFile(path), count, create);

@@ -13,57 +13,61 @@ export interface EntrySink {
   readonly add: Drain;
 }
 
-/** Reads a log a chunk at a time, and keeps the output until its entries are asked for. */
+/** A log to take entries from. */
+export interface EntrySource {
+  readonly chunks: AsyncIterable<Uint8Array>;
+  /**
+   * How many bytes to read at a time, at least. A log that is shorter is read to its end at once,
+   * which frees its file and its converter. It is 0 where a read may have to wait.
+   */
+  readonly leastBytes: number;
+  /** Makes the converter, which must call back before each entry. */
+  create(onEntry: () => void): LogConverter;
+  /** Is called after the last chunk, for what the converter still holds. */
+  finish(converter: LogConverter, drain: Drain): void;
+}
+
+/** The numbers that are kept for an entry: its start in the output, and the parts of its time. */
+const ENTRY_NUMBERS = 4;
+
+/** Reads a log a little at a time, and keeps the output until its entries are asked for. */
 export class EntryReader {
-  readonly converter: LogConverter;
+  /** The time of the next entry, or `undefined` if more has to be read to know of one. */
+  time: Moment | undefined;
+  readonly #source: EntrySource;
   readonly #chunks: AsyncIterator<Uint8Array>;
-  readonly #finish: (converter: LogConverter, drain: Drain) => void;
-  readonly #output = new ByteList();
+  /** Made at the first read and dropped after the last, since a converter's state is large. */
+  #converter: LogConverter | undefined;
+  #output = new ByteList();
   #taken = 0;
-  /** The entries that begin in the output, and the next to be taken. */
-  #entries: { readonly start: number; readonly time: Moment }[] = [];
+  /** The entries that begin in the output, and the index of the next to be taken. */
+  #entries: number[] = [];
   #next = 0;
   #isDone = false;
   #isReleased = false;
 
-  /** `create` makes the converter, which must call back before each entry. `finish` is called after the last chunk, for what the converter still holds. */
-  constructor(
-    chunks: AsyncIterable<Uint8Array>,
-    create: (onEntry: () => void) => LogConverter,
-    finish: (converter: LogConverter, drain: Drain) => void,
-  ) {
-    this.#chunks = chunks[Symbol.asyncIterator]();
-    this.#finish = finish;
-    this.converter = create(() => {
-      if (this.#isReleased) return;
-      this.#entries.push({
-        start: this.#output.length,
-        time: this.converter.driver.time ?? BEFORE_ALL,
-      });
-    });
-  }
-
-  /** The time of the next entry, or `undefined` if more has to be read to know of one. */
-  get time(): Moment | undefined {
-    return this.#entries[this.#next]?.time;
+  constructor(source: EntrySource) {
+    this.#source = source;
+    this.#chunks = source.chunks[Symbol.asyncIterator]();
   }
 
   /** Gives the next entry, as far as it has been read. */
   take(sink: EntrySink): void {
-    this.#next++;
+    this.#next += ENTRY_NUMBERS;
     sink.beginEntry();
-    this.#giveRest(sink);
+    this.#advance(sink);
   }
 
-  /** Reads a chunk, and gives any more of the entry last taken. Says whether there was one to read. */
+  /** Reads on, and gives any more of the entry last taken. Says whether there was more to read. */
   async readOn(sink: EntrySink): Promise<boolean> {
-    if (this.#isDone) return false;
     [this.#entries, this.#next, this.#output.length, this.#taken] = [[], 0, 0, 0];
-    const { done, value } = await this.#chunks.next();
-    if (done) this.#finish(this.converter, this.#output.add);
-    else this.converter.write(value, this.#output.add);
-    this.#isDone = done === true;
-    this.#giveRest(sink);
+    if (this.#isDone) {
+      this.#output = new ByteList();
+      return false;
+    }
+    let length = 0;
+    do length += await this.#readChunk(); while (!this.#isDone && length < this.#source.leastBytes);
+    this.#advance(sink);
     return true;
   }
 
@@ -73,15 +77,39 @@ export class EntryReader {
     await this.#chunks.return?.();
   }
 
-  #giveRest(sink: EntrySink): void {
-    const end = this.#entries[this.#next]?.start ?? this.#output.length;
+  /** Converts one chunk, and gives its length. */
+  async #readChunk(): Promise<number> {
+    const converter = this.#converter ??= this.#source.create(() => this.#noteEntry());
+    const { done, value } = await this.#chunks.next();
+    if (!done) {
+      converter.write(value, this.#output.add);
+      return value.length;
+    }
+    this.#source.finish(converter, this.#output.add);
+    this.#converter = undefined;
+    this.#isDone = true;
+    return 0;
+  }
+
+  #noteEntry(): void {
+    if (this.#isReleased) return;
+    const { days, seconds, nanoseconds } = this.#converter!.driver.time ?? BEFORE_ALL;
+    this.#entries.push(this.#output.length, days, seconds, nanoseconds);
+  }
+
+  /** Gives the output up to the next entry, and looks up that entry's time. */
+  #advance(sink: EntrySink): void {
+    const entries = this.#entries, next = this.#next, end = entries[next] ?? this.#output.length;
     if (end > this.#taken) sink.add(this.#output.bytes.subarray(this.#taken, end));
     this.#taken = end;
+    this.time = next < entries.length
+      ? { days: entries[next + 1]!, seconds: entries[next + 2]!, nanoseconds: entries[next + 3]! }
+      : undefined;
   }
 }
 
-function isBefore(a: Moment, b: Moment): boolean {
-  return (a.days - b.days || a.seconds - b.seconds || a.nanoseconds - b.nanoseconds) < 0;
+function compare(a: Moment, b: Moment): number {
+  return a.days - b.days || a.seconds - b.seconds || a.nanoseconds - b.nanoseconds;
 }
 
 /**
@@ -93,19 +121,32 @@ export async function mergeEntries(
   sink: EntrySink,
   beforeReading: () => boolean | Promise<boolean>,
 ): Promise<void> {
-  for (let behind = readers;;) {
-    for (const reader of behind) {
+  /** The indexes of the readers that have an entry. The one to take from is the last. */
+  const queue: number[] = [];
+
+  function enqueue(index: number, time: Moment): void {
+    let low = 0;
+    for (let high = queue.length; low < high;) {
+      const middle = low + high >> 1, other = queue[middle]!;
+      if ((compare(time, readers[other]!.time!) || index - other) < 0) low = middle + 1;
+      else high = middle;
+    }
+    if (low === queue.length) queue.push(index);
+    else queue.splice(low, 0, index);
+  }
+
+  for (let behind = [...readers.keys()];;) {
+    for (const index of behind) {
+      const reader = readers[index]!;
       while (!reader.time) {
         if (!await beforeReading()) return;
         if (!await reader.readOn(sink)) break;
       }
+      if (reader.time) enqueue(index, reader.time);
     }
-    let earliest: EntryReader | undefined;
-    for (const reader of readers) {
-      if (reader.time && (!earliest || isBefore(reader.time, earliest.time!))) earliest = reader;
-    }
-    if (!earliest) return;
-    earliest.take(sink);
+    const earliest = queue.pop();
+    if (earliest === undefined) return;
+    readers[earliest]!.take(sink);
     behind = [earliest];
   }
 }
