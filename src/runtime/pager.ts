@@ -27,11 +27,26 @@ async function feed([program = "", ...args]: readonly string[], input: string): 
   }
 }
 
-/** A pager's command as words. Only less is known to show styles. */
-function wordsOf(pager: string, env: Variables): { words: string[]; showsStyles: boolean } {
-  const words = /^[\w\s./+=-]+$/.test(pager) ? pager.trim().split(/\s+/) : ["sh", "-c", pager];
-  const isLess = /(^|\/)less$/.test(words[0]!);
-  return { words: isLess ? [...words, env("LESS") ? "-R" : "-FRX"] : words, showsStyles: isLess };
+/** A word that needs no shell: plain characters, and quotes in which nothing is expanded. */
+const WORD = /(?:[\w./+=,:@%-]|'[^']*'|"[^"$`\\]*")+/g;
+const QUOTED = /'([^']*)'|"([^"]*)"/g;
+/** A command up to the end of the name of less, with any variables that are set for it. */
+const LESS =
+  /^(?:env\s+)?(?:\w+=(?:[^\s'"]|'[^']*'|"[^"]*")*\s+)*(?:(?:[^\s'"]*\/)?less|(['"])(?:[^'"]*\/)?less\1)(?!\S)/;
+
+/**
+ * A pager's command as words. Only less is known to show styles. Its flags go before the user's
+ * own, since of two that disagree the later counts.
+ */
+export function wordsOf(pager: string, env: Variables): { words: string[]; showsStyles: boolean } {
+  const given = pager.trim(), less = LESS.exec(given)?.[0];
+  const flags = env("LESS") || less?.includes("LESS=") ? "-R" : "-FRX";
+  const command = less ? `${less} ${flags}${given.slice(less.length)}` : given;
+  const needsShell = /^\w+=/.test(command) || /[^ \t]/.test(command.replace(WORD, ""));
+  const words = needsShell
+    ? ["sh", "-c", command]
+    : command.match(WORD)!.map((word) => word.replace(QUOTED, "$1$2"));
+  return { words, showsStyles: less !== undefined };
 }
 
 /** Shows text in the first pager that works, and says whether any did. */

@@ -1,0 +1,31 @@
+import assert from "node:assert/strict";
+import { wordsOf } from "../../src/runtime/pager.ts";
+
+Deno.test("less shows styles however it is called, and the user's flags come last", () => {
+  const cases = [
+    ["less", ["less", "-FRX"]],
+    [" less -R -x4,8", ["less", "-FRX", "-R", "-x4,8"]],
+    ["/bin/less -+F", ["/bin/less", "-FRX", "-+F"]],
+    [`less -P'a "b"' --prompt="c d"`, ["less", "-FRX", '-Pa "b"', "--prompt=c d"]],
+    ["'/my tools/less' -S", ["/my tools/less", "-FRX", "-S"]],
+    ["less -x$TABS", ["sh", "-c", "less -FRX -x$TABS"]],
+    ["~/bin/less", ["sh", "-c", "~/bin/less -FRX"]],
+    ["LESS='-S -i' less", ["sh", "-c", "LESS='-S -i' less -R"]],
+    ["env A=b less", ["env", "A=b", "less", "-FRX"]],
+  ];
+  for (const [pager, words] of cases) {
+    assert.deepEqual(wordsOf(pager, () => undefined), { words, showsStyles: true });
+  }
+  assert.deepEqual(wordsOf("less -N", () => "-S").words, ["less", "-R", "-N"]);
+});
+
+Deno.test("another pager is run as it was given, without styles", () => {
+  const cases = [
+    ["lesser -a", ["lesser", "-a"]],
+    ["bat --pager less", ["bat", "--pager", "less"]],
+    ["fold | less", ["sh", "-c", "fold | less"]],
+  ];
+  for (const [pager, words] of cases) {
+    assert.deepEqual(wordsOf(pager, () => undefined), { words, showsStyles: false });
+  }
+});
