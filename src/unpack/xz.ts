@@ -6,6 +6,8 @@ import type { ByteReader } from "./byte_reader.ts";
 
 const MAGIC = [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0];
 const FOOTER_BYTES = 12;
+/** The most that the decoder is given at once. It drops the output of a piece that is damaged. */
+const PIECE_BYTES = 1 << 11;
 /** The decoder's codes for a checksum, a dictionary or a filter that it does not have. */
 const NOT_SUPPORTED = /code [2346]$/;
 
@@ -22,10 +24,14 @@ function* chunksOf(input: ByteReader): Generator<Uint8Array, number> {
       return length;
     }
     const sizes = input.read(control < 0x80 ? 2 : 4), hasProperties = control >= 0xc0;
-    const body = input.read(sizes.at(-2)! * 256 + sizes.at(-1)! + 1 + Number(hasProperties));
+    const bodyBytes = sizes.at(-2)! * 256 + sizes.at(-1)! + 1 + Number(hasProperties);
     yield Uint8Array.of(control, ...sizes);
-    yield body;
-    length += 1 + sizes.length + body.length;
+    for (let left = bodyBytes; left > 0;) {
+      const piece = input.read(input.peek(Math.min(left, PIECE_BYTES)).length);
+      left -= piece.length;
+      yield piece;
+    }
+    length += 1 + sizes.length + bodyBytes;
   }
 }
 

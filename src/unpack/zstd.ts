@@ -15,10 +15,15 @@ const SKIPPABLE = 0x184d2a5;
 /** The type of a block that stores one byte, to be repeated. */
 const ONE_BYTE_REPEATED = 1;
 /**
- * The largest window, as a power of two: that of `zstd --long=30`. The decoder takes only as much
+ * The largest window, as a power of two: that of `zstd --long=31`. The decoder takes only as much
  * memory as a frame asks for.
  */
-const MAX_WINDOW_BITS = 30;
+const MAX_WINDOW_BITS = 31;
+/** The decoder's words for a sound frame that it cannot unpack, and what such a frame needs. */
+const NEEDS = [
+  [/too much memory|allocation/i, "more memory than can be had"],
+  [/dictionary mismatch/i, "a dictionary; pipe it in from zstdcat -D"],
+] as const;
 
 /** A frame after its magic number, in pieces that each unpack to at most 128 KB. */
 function* piecesOf(input: ByteReader): Iterable<Uint8Array> {
@@ -55,6 +60,11 @@ export async function* unpack(input: ByteReader): AsyncIterable<Uint8Array> {
       step = stepsOf(stream, input);
     try {
       for (const piece of piecesOf(input)) yield* step(piece);
+    } catch (error) {
+      const need = NEEDS.find(([words]) => words.test((error as Error).message))?.[1];
+      throw need && error instanceof FileError
+        ? new FileError(`it is zstd that needs ${need}`)
+        : error;
     } finally {
       stream.destroy();
     }

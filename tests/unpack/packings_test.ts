@@ -43,3 +43,36 @@ Deno.test("gzip's header may have any of its optional parts, of any length", asy
     }
   }
 });
+
+Deno.test("zstd may have the largest window, and a frame that needs more is not called damaged", async () => {
+  // A frame's header after its magic number, and then "hi" as its one raw block.
+  const frame = (header) => Buffer.from(`28b52ffd${header}1100006869`, "hex");
+  assert.equal(await unpacked(frame("00a8")), "hi");
+  await assert.rejects(unpacked(frame("00b0")), /needs more memory/);
+  await assert.rejects(unpacked(frame("010007")), /needs a dictionary/);
+});
+
+Deno.test("xz that is cut inside a chunk gives what comes before the cut", async () => {
+  // seq 300 | xz
+  const file = Buffer.from(
+    "/Td6WFoAAATm1rRGAgAhARYAAAB0L+Wj4ARDAQJdABiCgo8iTvimVffwmaUlDZBFkVpRtJvKrNwFMuyFUp+xSG3v" +
+      "3OhLuWG64JxTf5jIqVQO/D0q0wbXZkQ9VmSmzT3Xxx9E9BjfAgs/4sbGe+Hnf3lEHHm3Qq5luBu1DoThmoIGIzla" +
+      "f3KqQ/qlmh+SwL5FcXlK1ZPGkAo5rZxlhyq2GjjH4ZMXytA+CeqwUvAQYCbAXl8QkQ25eXh9l0Jg0KY4d+Ej6Lso" +
+      "T4hSLXVYJj9m/eKc69OvYdk1ev/7YrE8fJMc8mS4TRyFKrFcAAY2AUrrvAVI71xotTxxgZ4sbORnBs+FKnUJGYy8" +
+      "F0QNzTxpxjbEnpzS7js1Ej6TUpedidqbMQAAAGc3dbfmK+6BAAGeAsQIAABn2MVpscRn+wIAAAAABFla",
+    "base64",
+  );
+  const whole = await unpacked(file);
+  assert.equal(whole, Array.from({ length: 300 }, (_, i) => `${i + 1}\n`).join(""));
+  let before = 0;
+  for (let length = 100; length < file.length - 40; length += 40) {
+    let text = "";
+    await assert.rejects(async () => {
+      for await (const chunk of unpack(file, [file.subarray(0, length)])) {
+        text += Buffer.from(chunk);
+      }
+    }, /ends too early/);
+    assert.ok(whole.startsWith(text) && text.length > before, `cut at ${length}`);
+    before = text.length;
+  }
+});
