@@ -16,8 +16,13 @@ export interface Feedable {
   end(drain: Drain): void | Promise<void>;
 }
 
+/** Whether a path names standard input. Deno opens it by name only for a program that may do all. */
+export function isStdin(path: string): boolean {
+  return ["-", "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0"].includes(path);
+}
+
 export function openPath(path: string): Source {
-  return path === "-" ? openStdin() : openFile(path);
+  return isStdin(path) ? openStdin() : openFile(path);
 }
 
 /**

@@ -7,7 +7,7 @@ import { Tail } from "../log/streams/tail.ts";
 import { type Source, statusOf } from "../runtime/files.ts";
 import type { Console } from "./console.ts";
 import type { FollowedFile } from "./follow.ts";
-import { chunksOf, openPath, READ_BYTES } from "./inputs.ts";
+import { chunksOf, isStdin, openPath, READ_BYTES } from "./inputs.ts";
 import { openForEachRead } from "./reopened_file.ts";
 import { chunksBetween, findTailStart } from "./tail_start.ts";
 
@@ -49,7 +49,7 @@ function open(logs: LogFiles, index: number): EntryReader {
   const { files, sort, tail } = logs.plan, path = files[index]!, followed = logs.willFollow(index);
   const create = (onEntry: () => void): LogConverter => logs.create(index, onEntry);
   const start = tail === undefined ? 0 : findTailStart(path, tail, create);
-  const isFile = path !== "-" && statusOf(path)?.isFile;
+  const isFile = !isStdin(path) && statusOf(path)?.isFile;
   const openSource = isFile && sort && index >= MAX_OPEN_FILES ? openForEachRead : openPath;
   return new EntryReader({
     chunks: chunksFrom(path, openSource, start, logs.console, followed),

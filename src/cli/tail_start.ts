@@ -3,7 +3,7 @@
 import type { LogConverter } from "../log/log_converter.ts";
 import { FileError, openFile, type Source, statusOf } from "../runtime/files.ts";
 import { isPacked } from "../unpack/packings.ts";
-import { READ_BYTES } from "./inputs.ts";
+import { isStdin, READ_BYTES } from "./inputs.ts";
 
 /** How much is read before a stretch of the file, to learn what entry and colours it starts in. */
 const OVERLAP_BYTES = 1 << 16;
@@ -72,7 +72,7 @@ function search(source: Source, count: number, create: Create): number {
 
 /** An offset after which a file has at least `count` entries that pass, or 0. */
 export function findTailStart(path: string, count: number, create: Create): number {
-  const status = path === "-" ? undefined : statusOf(path);
+  const status = isStdin(path) ? undefined : statusOf(path);
   if (!status?.isFile || status.size <= 2 * OVERLAP_BYTES) return 0;
   let source: Source | undefined;
   try {
