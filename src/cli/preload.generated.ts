@@ -91,7 +91,6 @@ import "../log/printing/host_marks.ts";
 import "../log/printing/look_setup.ts";
 import "../log/printing/record_template.ts";
 import "../log/streams/byte_list.ts";
-import "../log/streams/output_buffer.ts";
 import "../log/streams/parallel.ts";
 import "../log/streams/tail.ts";
 import "../log/streams/thread_work.ts";

@@ -4,6 +4,7 @@ import { all, flag, option, positionals, type Term, types } from "../command/mod
 import { detectFor } from "../detect/color_support.ts";
 import type { ColorSupport } from "../detect/level.ts";
 import type { BackendChoice } from "../render/choose_backend.ts";
+import { isStdin } from "./inputs.ts";
 
 /** What stdout is to get, going by the colour options and then by detection. */
 export const color: Term<ColorSupport> = all({
@@ -30,4 +31,4 @@ export const backend: Term<BackendChoice | undefined> = option(
 export const files: Term<string[]> = positionals(types.path, {
   label: "FILE",
   about: "What to read. With none, or as $(b,-), it is standard input.",
-}).map((paths) => paths.length > 0 ? paths : ["-"]);
+}).map((paths) => paths.length > 0 ? paths.map((path) => isStdin(path) ? "-" : path) : ["-"]);
