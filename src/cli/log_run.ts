@@ -83,7 +83,7 @@ class LogRun {
 
   /** Says on stderr what the files so far could not answer. */
   sayNotices(): void {
-    this.#notices.speak();
+    this.#notices.speak(this.#followed.length > 0);
     const [first, ...others] = this.#unsorted;
     if (first === undefined) return;
     const files = others.length === 0

@@ -58,7 +58,11 @@ export class LogConverter implements Converter {
   }
 
   get isWaiting(): boolean {
-    if (this.extras.notices?.awaitsQuiet) return true;
+    return this.extras.notices?.awaitsQuiet || this.#holdsBack;
+  }
+
+  /** Whether there is output that only waits to see whether more input follows. */
+  get #holdsBack(): boolean {
     if (this.#tail) return false;
     return this.#endings.isWaiting || (this.driver.isWaiting && this.#framer.isEmpty);
   }
@@ -83,8 +87,8 @@ export class LogConverter implements Converter {
   }
 
   pause(drain: Drain): void {
-    if (this.extras.notices?.awaitsQuiet) this.extras.notices.speak();
-    if (this.#tail) return;
+    if (this.extras.notices?.awaitsQuiet) this.extras.notices.speak(true);
+    if (!this.#holdsBack) return;
     this.#endings.settle((lines) => this.writeLines(lines, drain));
     if (this.driver.isWaiting) {
       this.driver.styleLines(EMPTY, EMPTY, Sequel.Paused, drain);

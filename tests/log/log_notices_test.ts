@@ -69,6 +69,7 @@ Deno.test("a live stream gets its notice once, when it first goes quiet", async 
   await until(() => notices.length > 0, "a notice");
   await writer.close();
   assert.deepEqual([await output, notices.length], ["", 1]);
+  assert.match(notices[0], /^so far, no entry has the field "x"/);
 });
 
 Deno.test(

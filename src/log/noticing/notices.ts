@@ -81,14 +81,14 @@ export class Notices {
     addEvidence(this.#evidence, evidence);
   }
 
-  /** Says what the evidence so far calls for. */
-  speak(): void {
+  /** Says what the evidence calls for. With `moreMayCome`, it says too that this is not the last word. */
+  speak(moreMayCome = false): void {
     if (this.#evidence.counts.entries === 0) return;
     this.#hasSpoken = true;
     for (const [about, text] of noticesOn(this.#evidence, this.#spell)) {
       if (text === undefined || this.#said.has(about)) continue;
       this.#said.add(about);
-      this.#say(text);
+      this.#say(moreMayCome ? `so far, ${text}` : text);
     }
   }
 }
