@@ -78,7 +78,8 @@ Deno.test(
       tinct(["log"], "BZh9 is how it starts\n"),
       tinct(["log", put("a.zip", "PK\x03\x04 and so on")]),
     ]);
-    assert.ok(merged.stdout === TEXT.repeat(paths.length) && merged.stderr === "", merged.stderr);
+    assert.ok(merged.stdout === TEXT.repeat(paths.length), merged.stderr);
+    assert.match(merged.stderr, /^tinct: no time could be read in any entry;.*\n$/);
     assert.ok(piped.stdout === TEXT);
     assert.equal(text.stdout, "BZh9 is how it starts\n");
     assert.deepEqual([zip.code, zip.stdout], [123, ""]);
